@@ -1,0 +1,46 @@
+package org.metataxis.core.result;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * One application of a rule, with the steps that fill its variables.
+ *
+ * @param kind the kind of rule
+ * @param rule the rule in readable form
+ * @param source the source tokens that the step and its children translate
+ * @param target the target tokens that they yield
+ * @param features this step's own share of the features; over all steps they sum to the sentence's
+ * @param score this step's own share of the score
+ * @param children the steps that fill the variables {@code x1}, {@code x2} and so on
+ */
+public record Step(
+    StepKind kind,
+    String rule,
+    Span source,
+    Span target,
+    FeatureVector features,
+    double score,
+    List<Step> children) {
+
+  /** Copies the children. */
+  public Step {
+    children = List.copyOf(children);
+  }
+
+  /** Returns this step and all below it, each before its children. */
+  public List<Step> preorder() {
+    List<Step> steps = new ArrayList<>();
+    Deque<Step> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      Step step = open.pop();
+      steps.add(step);
+      for (int i = step.children.size() - 1; i >= 0; i--) {
+        open.push(step.children.get(i));
+      }
+    }
+    return steps;
+  }
+}

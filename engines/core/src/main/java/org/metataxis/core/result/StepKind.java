@@ -1,0 +1,28 @@
+package org.metataxis.core.result;
+
+import java.util.Locale;
+
+/** The kind of rule that a step of a derivation applies. */
+public enum StepKind {
+  /** A learned rule that names its words. */
+  LEXICALIZED,
+  /** A learned rule in which words were turned into their tags. */
+  GENERALIZED,
+  /** A learned rule with a variable over a constituent that is no dependency subtree. */
+  PHRASAL,
+  /** A word or bilingual phrase without variables. */
+  PHRASE,
+  /** A rule made up on the spot because no learned rule matched. */
+  PSEUDO,
+  /** A rule that only joins finished parts. */
+  GLUE,
+  /** A word without a translation, passed through. */
+  UNKNOWN,
+  /** A translation that the user required. */
+  TERM;
+
+  /** Returns the lower-case name used in the CAS and in JSON. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,37 @@
+package org.metataxis.core.result;
+
+import java.util.List;
+import java.util.Locale;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/**
+ * One translation of a sentence.
+ *
+ * @param text the translation, cased and detokenized for people
+ * @param target its cased tokens, with tags and dependencies if the model builds a target tree
+ * @param offsets where each token starts in {@code text}, which holds it as it is
+ * @param score the model score: weights times features
+ * @param features the feature values
+ * @param alignment links from source to target tokens, composed from the rules used
+ * @param derivation the top step; for the empty sentence, a glue step without children
+ */
+public record TranslatedSentence(
+    String text,
+    AnalyzedSentence target,
+    List<Integer> offsets,
+    double score,
+    FeatureVector features,
+    Alignment alignment,
+    Step derivation) {
+
+  /** Copies the offsets. */
+  public TranslatedSentence {
+    offsets = List.copyOf(offsets);
+  }
+
+  /** Returns the lower-case tokens joined by spaces, for scoring. */
+  public String tokens() {
+    return String.join(" ", target.words()).toLowerCase(Locale.ROOT);
+  }
+}

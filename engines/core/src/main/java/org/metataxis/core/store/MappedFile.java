@@ -1,0 +1,96 @@
+package org.metataxis.core.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * A read-only, little-endian file of any size, mapped into memory and safe to share among threads.
+ * It starts with a header that names its kind and format version; positions count from after it.
+ */
+public final class MappedFile {
+  static final int HEADER_BYTES = 16;
+  static final int KIND_BYTES = 12;
+  static final int VERSION = 1;
+
+  private static final int CHUNK_BITS = 30;
+  private static final int CHUNK_MASK = (1 << CHUNK_BITS) - 1;
+
+  /** Each chunk runs {@link Long#BYTES} into the next, so that no value straddles two. */
+  private final ByteBuffer[] chunks;
+
+  private final long size;
+
+  private MappedFile(ByteBuffer[] chunks, long size) {
+    this.chunks = chunks;
+    this.size = size;
+  }
+
+  /** Maps a file that a {@link BinaryWriter} wrote with the same kind. */
+  public static MappedFile open(Path file, String kind) {
+    try (FileChannel channel = FileChannel.open(file)) {
+      ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+      channel.read(header, 0);
+      if (!header.flip().equals(header(kind))) {
+        throw new BadInputException(file, "not a '" + kind + "' file of format " + VERSION);
+      }
+      long size = channel.size() - HEADER_BYTES;
+      ByteBuffer[] chunks = new ByteBuffer[(int) (size >>> CHUNK_BITS) + 1];
+      for (int i = 0; i < chunks.length; i++) {
+        long from = (long) i << CHUNK_BITS;
+        long length = Math.min(size - from, (1L << CHUNK_BITS) + Long.BYTES);
+        chunks[i] =
+            channel
+                .map(FileChannel.MapMode.READ_ONLY, HEADER_BYTES + from, length)
+                .order(ByteOrder.LITTLE_ENDIAN);
+      }
+      return new MappedFile(chunks, size);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
+  }
+
+  static ByteBuffer header(String kind) {
+    return ByteBuffer.allocate(HEADER_BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(Arrays.copyOf(kind.getBytes(StandardCharsets.US_ASCII), KIND_BYTES))
+        .putInt(VERSION)
+        .flip();
+  }
+
+  /** Returns the number of bytes after the header. */
+  public long size() {
+    return size;
+  }
+
+  /** Reads one byte. */
+  public byte getByte(long at) {
+    return chunks[(int) (at >>> CHUNK_BITS)].get((int) at & CHUNK_MASK);
+  }
+
+  /** Reads two bytes. */
+  public short getShort(long at) {
+    return chunks[(int) (at >>> CHUNK_BITS)].getShort((int) at & CHUNK_MASK);
+  }
+
+  /** Reads four bytes. */
+  public int getInt(long at) {
+    return chunks[(int) (at >>> CHUNK_BITS)].getInt((int) at & CHUNK_MASK);
+  }
+
+  /** Reads eight bytes. */
+  public long getLong(long at) {
+    return chunks[(int) (at >>> CHUNK_BITS)].getLong((int) at & CHUNK_MASK);
+  }
+
+  /** Reads four bytes as a float. */
+  public float getFloat(long at) {
+    return Float.intBitsToFloat(getInt(at));
+  }
+}

@@ -1,0 +1,2 @@
+/** Sentences, their trees and their word alignments, as plain immutable values. */
+package org.metataxis.core.text;
