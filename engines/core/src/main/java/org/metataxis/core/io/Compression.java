@@ -1,0 +1,51 @@
+package org.metataxis.core.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+import java.io.PushbackInputStream;
+import java.util.zip.GZIPInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/** Unpacks gzip and xz, which are recognised by their first bytes. */
+final class Compression {
+  private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+  private static final byte[] XZ = {(byte) 0xfd, '7', 'z', 'X', 'Z', 0};
+  private static final int XZ_MEMORY_KIB = 1 << 18;
+
+  private Compression() {}
+
+  static InputStream unpack(InputStream raw) throws IOException {
+    PushbackInputStream in =
+        new PushbackInputStream(raw, XZ.length) {
+          // GZIPInputStream looks for a further member only if this is positive, pipes included.
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    if (startsWith(in, GZIP)) {
+      return new GZIPInputStream(in, 1 << 16);
+    }
+    if (startsWith(in, XZ)) {
+      return new XZInputStream(in, XZ_MEMORY_KIB);
+    }
+    return in;
+  }
+
+  /** Looks no further than the first byte that differs. */
+  private static boolean startsWith(PushbackInputStream in, byte[] magic) throws IOException {
+    for (int matched = 0; matched < magic.length; matched++) {
+      int next = in.read();
+      if (next != (magic[matched] & 0xff)) {
+        if (next >= 0) {
+          in.unread(next);
+        }
+        in.unread(magic, 0, matched);
+        return false;
+      }
+    }
+    in.unread(magic);
+    return true;
+  }
+}

@@ -1,0 +1,2 @@
+/** Streaming readers and formatters for sentences, trees and alignments in files. */
+package org.metataxis.core.io;
