@@ -1,0 +1,16 @@
+package org.metataxis.core.io;
+
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.SentencePair;
+
+/** Streams a parallel corpus. Every fault is a {@link BadInputException}. */
+public interface PairReader extends AutoCloseable {
+  /** Returns the next pair, either side of which may be empty, or null after the last. */
+  @Nullable SentencePair next();
+
+  /** Returns {@code "file, line N"} for the pair last returned. */
+  String position();
+
+  @Override
+  void close();
+}

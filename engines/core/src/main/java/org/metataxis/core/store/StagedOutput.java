@@ -1,0 +1,88 @@
+package org.metataxis.core.store;
+
+import org.metataxis.core.text.BadInputException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/**
+ * A file that appears whole or not at all. Write to {@link #path()}, close what you wrote with, then
+ * {@link #commit()}; closing without that leaves the destination as it was. A device or pipe, which
+ * cannot be replaced, is written directly.
+ */
+public final class StagedOutput implements AutoCloseable {
+  private final Path destination;
+  private final Path staged;
+
+  private StagedOutput(Path destination, Path staged) {
+    this.destination = destination;
+    this.staged = staged;
+  }
+
+  /** Creates an empty file beside the destination, and any missing directories above it. */
+  public static StagedOutput beside(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file, "is a directory; name a file to write");
+    }
+    boolean exists = Files.exists(file);
+    if (exists && !Files.isRegularFile(file)) {
+      return new StagedOutput(file, file);
+    }
+    try {
+      Path destination = exists ? file.toRealPath() : file.toAbsolutePath();
+      Path directory = Objects.requireNonNull(destination.getParent());
+      if (!Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+      Path staged = Files.createFile(directory.resolve("." + UUID.randomUUID() + ".partial"));
+      if (exists && Files.getFileAttributeView(staged, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(destination));
+      }
+      return new StagedOutput(destination, staged);
+    } catch (AccessDeniedException e) {
+      throw new BadInputException(file, "no permission to write there");
+    } catch (IOException e) {
+      throw new BadInputException(file, "cannot be created (" + e.getMessage() + ")");
+    }
+  }
+
+  /** Returns where to write. */
+  public Path path() {
+    return staged;
+  }
+
+  /** Forces the content to disk and gives it the final name in one step. */
+  public void commit() {
+    if (staged.equals(destination)) {
+      return;
+    }
+    try {
+      try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      Files.move(staged, destination, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + destination + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (!staged.equals(destination)) {
+        Files.deleteIfExists(staged);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot remove " + staged, e);
+    }
+  }
+}
