@@ -14,6 +14,7 @@
   <modules>
     <module>engines/core</module>
     <module>engines/models</module>
+    <module>typesystem</module>
   </modules>
 
   <properties>
@@ -31,6 +32,18 @@
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId><version>${uima.version}</version></dependency>
+      <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId><version>${uima.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-metadata-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-segmentation-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-lexmorph-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-syntax-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-parameter-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-penntree-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>${dkpro.version}</version></dependency>
       <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId><version>8.5.19</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.21.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.4</version></dependency>

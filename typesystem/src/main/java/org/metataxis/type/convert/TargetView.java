@@ -1,0 +1,106 @@
+package org.metataxis.type.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.uima.jcas.JCas;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** Lays translated sentences out as a document of the same shape as the source. */
+final class TargetView {
+  /** Languages that put no space between sentences. */
+  private static final Set<String> UNSPACED = Set.of("zh", "ja", "yue", "cmn", "zho", "jpn");
+
+  private static final char IDEOGRAPHIC_SPACE = 0x3000;
+
+  private final JCas source;
+  private final JCas view;
+  private final String language;
+  private final boolean spaced;
+  private final String sourceText;
+  private final StringBuilder text = new StringBuilder();
+  private final TreeMap<Integer, Integer> sentenceBegins = new TreeMap<>();
+  private final TreeMap<Integer, Integer> sentenceEnds = new TreeMap<>();
+  private int sourceReached;
+  private int tokenCount;
+
+  TargetView(JCas source, JCas view, String language) {
+    this.source = source;
+    this.view = view;
+    this.language = language;
+    this.spaced = !UNSPACED.contains(language.toLowerCase(Locale.ROOT).split("[-_]", 2)[0]);
+    this.sourceText = Objects.requireNonNullElse(source.getDocumentText(), "");
+  }
+
+  String name() {
+    return view.getViewName();
+  }
+
+  int tokenCount() {
+    return tokenCount;
+  }
+
+  /** Appends the translation of the next sentence, and returns its tokens. */
+  List<Token> append(
+      Sentence original, String translation, AnalyzedSentence target, List<Integer> offsets) {
+    String gap = gapBefore(original.getBegin());
+    if (!sentenceEnds.isEmpty() && gap.chars().allMatch(c -> c == ' ')) {
+      gap = !spaced ? "" : gap.isEmpty() ? " " : gap;
+    }
+    int begin = text.append(gap).length();
+    int end = text.append(translation).length();
+    sourceReached = original.getEnd();
+    sentenceBegins.put(original.getBegin(), begin);
+    sentenceEnds.put(original.getEnd(), end);
+
+    List<Token> tokens = new ArrayList<>(target.size());
+    for (int word = 0; word < target.size(); word++) {
+      int start = begin + offsets.get(word);
+      tokens.add(new Token(view, start, start + target.words().get(word).length()));
+    }
+    Sentence sentence = new Sentence(view, begin, end);
+    sentence.setId(original.getId());
+    LayerWriter.annotate(sentence, tokens, target);
+    tokenCount += tokens.size();
+    return tokens;
+  }
+
+  /** Returns the source text outside any sentence, up to an offset. */
+  private String gapBefore(int offset) {
+    String gap = sourceText.substring(sourceReached, offset);
+    return spaced ? gap.replace(IDEOGRAPHIC_SPACE, ' ') : gap;
+  }
+
+  /** Sets the text, the language, the paragraphs and the metadata. */
+  void finish() {
+    text.append(gapBefore(sourceText.length()));
+    view.setDocumentText(XmlText.legal(text.toString()));
+    view.setDocumentLanguage(language);
+    for (Paragraph paragraph : source.getAnnotationIndex(Paragraph.class)) {
+      Map.Entry<Integer, Integer> first = sentenceBegins.ceilingEntry(paragraph.getBegin());
+      Map.Entry<Integer, Integer> last = sentenceEnds.floorEntry(paragraph.getEnd());
+      if (first != null && last != null && first.getKey() < last.getKey()) {
+        Paragraph copy = new Paragraph(view, first.getValue(), last.getValue());
+        copy.setId(paragraph.getId());
+        copy.addToIndexes();
+      }
+    }
+    DocumentMetaData copy = LayerWriter.metadata(view);
+    for (DocumentMetaData original : source.getAnnotationIndex(DocumentMetaData.class)) {
+      copy.setCollectionId(original.getCollectionId());
+      copy.setDocumentBaseUri(original.getDocumentBaseUri());
+      copy.setDocumentUri(original.getDocumentUri());
+      copy.setDocumentId(original.getDocumentId());
+      copy.setDocumentTitle(original.getDocumentTitle());
+      copy.setIsLastSegment(original.getIsLastSegment());
+    }
+  }
+}

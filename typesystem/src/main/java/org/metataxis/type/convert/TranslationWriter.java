@@ -1,0 +1,219 @@
+package org.metataxis.type.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.DoubleArray;
+import org.apache.uima.jcas.cas.FSArray;
+import org.apache.uima.jcas.cas.IntegerArray;
+import org.apache.uima.jcas.cas.StringArray;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.result.Step;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.type.DerivationStep;
+import org.metataxis.type.Translation;
+import org.metataxis.type.WordAlignment;
+
+/**
+ * Writes one translator's results for one document: {@code Translation}, {@code DerivationStep} and
+ * {@code WordAlignment} in the source view, and the best translations as a target view. Add the
+ * sentences in order, then call {@link #finish()}.
+ */
+public final class TranslationWriter {
+  private static final Comparator<Annotation> INDEX_ORDER =
+      Comparator.comparingInt(Annotation::getBegin).thenComparingInt(a -> -a.getEnd());
+
+  private final JCas source;
+  private final @Nullable TargetView target;
+  private final String model;
+  private final String language;
+  private final List<Translation> translations = new ArrayList<>();
+  private final List<DerivationStep> steps = new ArrayList<>();
+  private final List<WordAlignment> alignments = new ArrayList<>();
+
+  /**
+   * Starts a document.
+   *
+   * @param target a view without text, or null to annotate the source only
+   * @param model the name that tells these translations from other translators'
+   * @param language the target language
+   */
+  public TranslationWriter(JCas source, @Nullable JCas target, String model, String language) {
+    this.source = source;
+    this.target = target == null ? null : new TargetView(source, target, language);
+    this.model = XmlText.legal(model);
+    this.language = language;
+  }
+
+  /** Adds the translations of the next sentence, best first. */
+  public void add(AnnotatedSentence sentence, List<TranslatedSentence> bestFirst) {
+    for (int rank = 0; rank < bestFirst.size(); rank++) {
+      TranslatedSentence result = bestFirst.get(rank);
+      Translation translation =
+          addTranslation(
+              sentence, rank, result.text(), result.target(), result.offsets(), result.alignment());
+      translation.setScore(result.score());
+      translation.setFeatureNames(strings(result.features().names()));
+      translation.setFeatureValues(
+          strings(Arrays.stream(result.features().values()).mapToObj(Double::toString).toList()));
+      addDerivation(sentence, translation, result.derivation());
+    }
+  }
+
+  /**
+   * Adds the next sentence as one that could not be translated. Its text stands in for the
+   * translation, with each token aligned to its copy, and there is no derivation.
+   */
+  public void addFailure(AnnotatedSentence sentence, String cause) {
+    String text = sentence.sentence().getCoveredText();
+    int origin = sentence.sentence().getBegin();
+    List<String> words = new ArrayList<>();
+    List<Integer> offsets = new ArrayList<>();
+    Alignment.Builder links = new Alignment.Builder();
+    for (Token token : sentence.tokens()) {
+      int begin = Math.max(0, token.getBegin() - origin);
+      if (words.size() < Alignment.MAX_LENGTH) {
+        links.link(words.size(), words.size());
+      }
+      words.add(text.substring(begin, Math.min(text.length(), token.getEnd() - origin)));
+      offsets.add(begin);
+    }
+    Translation translation =
+        addTranslation(sentence, 0, text, AnalyzedSentence.of(words), offsets, links.build());
+    translation.setFeatureNames(strings(List.of()));
+    translation.setFeatureValues(strings(List.of()));
+    translation.setFailed(true);
+    translation.setFailure(XmlText.legal(cause));
+  }
+
+  /** Indexes what was added, and completes the target view. */
+  public void finish() {
+    index(Translation.class, translations);
+    index(DerivationStep.class, steps);
+    index(WordAlignment.class, alignments);
+    if (target != null) {
+      target.finish();
+    }
+  }
+
+  private Translation addTranslation(
+      AnnotatedSentence sentence,
+      int rank,
+      String text,
+      AnalyzedSentence words,
+      List<Integer> offsets,
+      Alignment links) {
+    Sentence original = sentence.sentence();
+    Translation translation = new Translation(source, original.getBegin(), original.getEnd());
+    translation.setText(XmlText.legal(text));
+    translation.setTokens(strings(words.words()));
+    translation.setLanguage(language);
+    translation.setModel(model);
+    translation.setRank(rank);
+    translations.add(translation);
+    List<Token> targetTokens = null;
+    if (rank == 0 && target != null) {
+      translation.setTargetView(target.name());
+      translation.setTargetTokenOffset(target.tokenCount());
+      targetTokens = target.append(original, text, words, offsets);
+    }
+    addAlignments(sentence, translation, links, targetTokens);
+    return translation;
+  }
+
+  private void addAlignments(
+      AnnotatedSentence sentence,
+      Translation translation,
+      Alignment links,
+      @Nullable List<Token> targetTokens) {
+    for (int link = 0; link < links.size(); ) {
+      int word = links.source(link);
+      IntArrayList positions = new IntArrayList();
+      while (link < links.size() && links.source(link) == word) {
+        positions.add(links.target(link++));
+      }
+      Token token = sentence.tokens().get(word);
+      WordAlignment alignment = new WordAlignment(source, token.getBegin(), token.getEnd());
+      alignment.setTranslation(translation);
+      alignment.setTargetPositions(IntegerArray.create(source, positions.toIntArray()));
+      if (targetTokens != null) {
+        FSArray<Token> linked = new FSArray<>(source, positions.size());
+        for (int i = 0; i < positions.size(); i++) {
+          linked.set(i, targetTokens.get(positions.getInt(i)));
+        }
+        alignment.setTargetTokens(linked);
+      }
+      alignments.add(alignment);
+    }
+  }
+
+  private void addDerivation(AnnotatedSentence sentence, Translation translation, Step top) {
+    // A stack instead of recursion: glue rules make a derivation as deep as its sentence is long.
+    record Open(Step step, @Nullable DerivationStep parent, int position) {}
+    Deque<Open> open = new ArrayDeque<>(List.of(new Open(top, null, 0)));
+    while (!open.isEmpty()) {
+      Open next = open.pop();
+      Step step = next.step();
+      DerivationStep annotation = annotationOf(step, sentence);
+      annotation.setTranslation(translation);
+      if (next.parent() != null) {
+        annotation.setParent(next.parent());
+        next.parent().setChildren(next.position(), annotation);
+      }
+      steps.add(annotation);
+      for (int child = step.children().size() - 1; child >= 0; child--) {
+        open.push(new Open(step.children().get(child), annotation, child));
+      }
+    }
+  }
+
+  private DerivationStep annotationOf(Step step, AnnotatedSentence sentence) {
+    List<Token> tokens = sentence.tokens();
+    Span span = step.source();
+    int begin =
+        span.start() < tokens.size()
+            ? tokens.get(span.start()).getBegin()
+            : sentence.sentence().getEnd();
+    int end = span.length() > 0 ? tokens.get(span.end() - 1).getEnd() : begin;
+    DerivationStep annotation = new DerivationStep(source, begin, end);
+    annotation.setKind(step.kind().label());
+    annotation.setRule(XmlText.legal(step.rule()));
+    annotation.setTargetBegin(step.target().start());
+    annotation.setTargetEnd(step.target().end());
+    annotation.setScore(step.score());
+    annotation.setFeatureValues(DoubleArray.create(source, step.features().values()));
+    annotation.setChildren(new FSArray<>(source, step.children().size()));
+    return annotation;
+  }
+
+  private StringArray strings(List<String> values) {
+    StringArray array = new StringArray(source, values.size());
+    for (int i = 0; i < values.size(); i++) {
+      array.set(i, XmlText.legal(values.get(i)));
+    }
+    return array;
+  }
+
+  /**
+   * UIMA's index is a sorted array, so inserting among an earlier translator's annotations would
+   * take quadratic time. Theirs are taken out, and all go in in order.
+   */
+  private <T extends Annotation> void index(Class<T> type, List<T> added) {
+    List<T> all = new ArrayList<>(source.getAnnotationIndex(type));
+    source.getIndexRepository().removeAllIncludingSubtypes(source.getCasType(type));
+    all.addAll(added);
+    all.sort(INDEX_ORDER);
+    all.forEach(Annotation::addToIndexes);
+  }
+}
