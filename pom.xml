@@ -25,6 +25,8 @@
     <dkpro.version>2.5.0</dkpro.version>
     <!-- Real corpora and the peers' outputs. Tests that read them are skipped where they are absent. -->
     <metataxis.shared>${maven.multiModuleProjectDirectory}/../shared</metataxis.shared>
+    <!-- Test tags to leave out. -DexcludedGroups= runs everything. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -73,6 +75,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <excludedGroups>${excludedGroups}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <metataxis.shared>${metataxis.shared}</metataxis.shared>

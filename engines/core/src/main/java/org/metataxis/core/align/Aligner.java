@@ -17,7 +17,7 @@ public final class Aligner {
   /** A pair with a longer side gets no links, because memory grows with the product of the two. */
   static final int MAX_WORDS = 2000;
 
-  private static final int MODEL_1_ROUNDS = 3;
+  private static final int MODEL_1_ROUNDS = 2;
   private static final int HMM_ROUNDS = 4;
 
   private final Workers workers;
@@ -45,11 +45,6 @@ public final class Aligner {
       Vocabulary sourceWords,
       Vocabulary targetWords,
       Symmetrization symmetrization) {
-    return train(source, target, sourceWords, targetWords).decode(symmetrization);
-  }
-
-  JointModel train(
-      List<int[]> source, List<int[]> target, Vocabulary sourceWords, Vocabulary targetWords) {
     if (source.size() != target.size()) {
       throw new IllegalArgumentException(
           source.size() + " source sentences, but " + target.size() + " target sentences");
@@ -67,7 +62,7 @@ public final class Aligner {
     for (int round = 0; round < MODEL_1_ROUNDS + HMM_ROUNDS; round++) {
       model.train(round < MODEL_1_ROUNDS ? JointModel.Stage.MODEL_1 : JointModel.Stage.HMM);
     }
-    return model;
+    return model.decode(symmetrization);
   }
 
   private void blankUnusablePairs(List<int[]> source, List<int[]> target) {

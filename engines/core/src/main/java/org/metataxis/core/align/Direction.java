@@ -5,13 +5,16 @@ import java.util.List;
 
 /** The parameters that belong to one direction, in which one side emits the other. */
 final class Direction {
-  /** The links, spread by frequency, that smooth each given term's translations. */
-  private static final double PRIOR_LINKS = 5;
-
-  private static final double FLAT = 0.5;
+  /**
+   * The most links credited beforehand to each given term, which keep a rare term from collecting
+   * the words around it (Moore 2004). Half are spread evenly and half by frequency. A small corpus
+   * gets fewer, as many as its average term has tokens.
+   */
+  private static final double MAX_PRIOR_LINKS = 40;
 
   private final Side emitted;
   private final Jumps jumps = new Jumps();
+  private final double priorLinks;
   private final double[] priors;
   private final double[] fromNull;
   private final double[] scales;
@@ -21,8 +24,8 @@ final class Direction {
     priors = new double[emitted.terms()];
     fromNull = new double[emitted.terms()];
     scales = new double[givenTotals.length];
-    Arrays.setAll(
-        priors, term -> PRIOR_LINKS * ((1 - FLAT) * emitted.share(term) + FLAT / priors.length));
+    priorLinks = Math.min(MAX_PRIOR_LINKS, (emitted.tokens() + 1.0) / (emitted.terms() + 1));
+    Arrays.setAll(priors, term -> priorLinks * (emitted.share(term) + 1.0 / priors.length) / 2);
     update(List.of(), givenTotals);
   }
 
@@ -50,7 +53,7 @@ final class Direction {
     double total = FixedPoint.value(Arrays.stream(all.unlinked).sum()) + 1;
     Arrays.setAll(
         fromNull, term -> (FixedPoint.value(all.unlinked[term]) + emitted.share(term)) / total);
-    Arrays.setAll(scales, term -> 1 / (givenTotals[term] + PRIOR_LINKS));
+    Arrays.setAll(scales, term -> 1 / (givenTotals[term] + priorLinks));
     jumps.update(all.jumps);
   }
 

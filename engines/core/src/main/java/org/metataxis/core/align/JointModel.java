@@ -118,8 +118,8 @@ final class JointModel {
           if (agreed > NEGLIGIBLE) {
             row.add(targetTerms[j], agreed);
           }
-          sourceLinks += agreed;
-          targetLinks[j] += agreed;
+          sourceLinks += reverse(i, j);
+          targetLinks[j] += forward(i, j);
         }
         reverseCounts.unlinked()[sourceTerms[i]] += FixedPoint.of(Math.max(0, 1 - sourceLinks));
       }

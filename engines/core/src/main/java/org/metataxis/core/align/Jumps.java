@@ -51,14 +51,14 @@ final class Jumps {
     double[] taken = new double[KINDS];
     double[] offered = new double[KINDS];
     for (int k = 0; k < weights.length; k++) {
-      taken[k % KINDS] += FixedPoint.value(counts.taken[k]);
-      offered[k % KINDS] += FixedPoint.value(counts.offered[k]);
+      taken[k % KINDS] += counts.taken(k / KINDS, k % KINDS);
+      offered[k % KINDS] += counts.offered(k / KINDS, k % KINDS);
     }
     for (int k = 0; k < weights.length; k++) {
       double average = (taken[k % KINDS] + 1) / (offered[k % KINDS] + KINDS);
       weights[k] =
-          (FixedPoint.value(counts.taken[k]) + PRIOR_JUMPS * average)
-              / (FixedPoint.value(counts.offered[k]) + PRIOR_JUMPS);
+          (counts.taken(k / KINDS, k % KINDS) + PRIOR_JUMPS * average)
+              / (counts.offered(k / KINDS, k % KINDS) + PRIOR_JUMPS);
     }
   }
 
@@ -66,6 +66,16 @@ final class Jumps {
   static final class Counts {
     private final long[] taken = new long[CONTEXTS * KINDS];
     private final long[] offered = new long[CONTEXTS * KINDS];
+
+    /** Returns how often a kind of jump was taken. */
+    double taken(int context, int kind) {
+      return FixedPoint.value(taken[context * KINDS + kind]);
+    }
+
+    /** Returns how often a kind of jump would be expected per unit of its weight. */
+    double offered(int context, int kind) {
+      return FixedPoint.value(offered[context * KINDS + kind]);
+    }
 
     void add(int context, int kind, double timesTaken, double timesOffered) {
       taken[context * KINDS + kind] += FixedPoint.of(timesTaken);

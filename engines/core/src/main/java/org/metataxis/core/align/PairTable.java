@@ -16,7 +16,7 @@ final class PairTable {
   private static final double NEGLIGIBLE = 3e-4;
 
   /** The links credited beforehand to two terms with the same spelling. */
-  private static final double TWIN_LINKS = 1;
+  private static final double TWIN_LINKS = 5;
 
   private final Row[] rows;
   private final int[] twins;
@@ -45,6 +45,7 @@ final class PairTable {
         targetTotals[term] += weights[pair] * sentence.length;
       }
     }
+    addTwinsToTotals();
     // One row at a time, so that the many negligible pairs are never all in memory.
     workers.forEach(
         rows.length,
@@ -93,6 +94,7 @@ final class PairTable {
         }
       }
     }
+    addTwinsToTotals();
     workers.forEach(
         rows.length,
         () -> new double[targetTotals.length],
@@ -107,6 +109,15 @@ final class PairTable {
           }
           rows[term] = newRow(term, seen, sums);
         });
+  }
+
+  private void addTwinsToTotals() {
+    for (int term = 0; term < twins.length; term++) {
+      if (twins[term] >= 0) {
+        sourceTotals[term] += TWIN_LINKS;
+        targetTotals[twins[term]] += TWIN_LINKS;
+      }
+    }
   }
 
   /** Makes a row of the counts worth keeping, and clears {@code sums}. */
@@ -168,7 +179,7 @@ final class PairTable {
     /** Returns the slot that holds a target term, or else an empty one. */
     private int slot(int target) {
       int slots = cells.length >> 1;
-      int slot = (int) (Integer.toUnsignedLong(target * 0x9E3779B9) * slots >>> Integer.SIZE);
+      int slot = (int) ((Integer.toUnsignedLong(target * 0x9E3779B9) * slots) >>> Integer.SIZE);
       while (target(slot) != target && target(slot) >= 0) {
         slot = slot + 1 == slots ? 0 : slot + 1;
       }

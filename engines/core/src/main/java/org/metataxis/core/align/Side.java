@@ -15,13 +15,14 @@ import org.metataxis.core.store.Vocabulary;
  */
 final class Side {
   private static final int FREQUENT = 100;
-  private static final int STEM_BYTES = 5;
+  private static final int STEM_LETTERS = 5;
 
   private final List<int[]> sentences;
   private final int[] termOfWord;
   private final List<String> spellings;
   private final Object2IntOpenHashMap<String> terms = new Object2IntOpenHashMap<>();
   private final double[] shares;
+  private final long tokens;
 
   Side(List<int[]> sentences, Vocabulary words) {
     this.sentences = List.copyOf(sentences);
@@ -42,26 +43,20 @@ final class Side {
     List<Map.Entry<String, Long>> ranked = new ArrayList<>(termCounts.entrySet());
     ranked.sort(
         Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey));
-    double tokens = Arrays.stream(counts).sum();
+    tokens = Arrays.stream(counts).sum();
     spellings = ranked.stream().map(Map.Entry::getKey).toList();
-    shares = ranked.stream().mapToDouble(term -> term.getValue() / tokens).toArray();
+    shares = ranked.stream().mapToDouble(term -> term.getValue() / (double) tokens).toArray();
     terms.defaultReturnValue(-1);
     spellings.forEach(spelling -> terms.put(spelling, terms.size()));
     termOfWord = Arrays.stream(stems).mapToInt(terms::getInt).toArray();
   }
 
+  /** Returns a word's first letters, or all of it if it has a digit: numbers do not inflect. */
   private static String stem(String word) {
-    int end = 0;
-    int bytes = 0;
-    while (end < word.length() && bytes < STEM_BYTES) {
-      int letter = word.codePointAt(end);
-      if (Character.isDigit(letter)) {
-        return word;
-      }
-      bytes += letter < 0x2E80 ? 1 : 3;
-      end += Character.charCount(letter);
-    }
-    return word.substring(0, end);
+    boolean whole =
+        word.codePointCount(0, word.length()) <= STEM_LETTERS
+            || word.codePoints().anyMatch(Character::isDigit);
+    return whole ? word : word.substring(0, word.offsetByCodePoints(0, STEM_LETTERS));
   }
 
   /** Returns the number of sentences. */
@@ -82,6 +77,11 @@ final class Side {
   /** Returns the number of terms. */
   int terms() {
     return shares.length;
+  }
+
+  /** Returns the number of tokens. */
+  long tokens() {
+    return tokens;
   }
 
   /** Returns a term's share of all tokens. */

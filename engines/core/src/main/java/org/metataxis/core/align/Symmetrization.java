@@ -16,8 +16,11 @@ public enum Symmetrization {
   /** Only the links that are most probable in both directions: few and precise. */
   INTERSECTION;
 
+  /** The geometric mean of its two posteriors that a link needs to stand alone. */
   private static final double AGREED = 0.3;
-  private static final double PLAUSIBLE = 0.25;
+
+  /** The arithmetic mean that it needs next to another link. */
+  private static final double PLAUSIBLE = 0.3;
 
   Alignment links(Posteriors posteriors) {
     LinkGrid grid = new LinkGrid(posteriors.sourceLength(), posteriors.targetLength());

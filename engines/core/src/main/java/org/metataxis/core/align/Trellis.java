@@ -17,7 +17,7 @@ import java.util.Arrays;
  */
 final class Trellis {
   /** The chance that a word comes from NULL, before looking at it. */
-  static final double NULL_PRIOR = 0.2;
+  static final double NULL_PRIOR = 0.25;
 
   /** The column of the first given word. The start is just left of it, and then a zero margin. */
   private static final int FIRST = 4;
