@@ -36,7 +36,7 @@ public enum FileKind {
       Pattern.compile("\\(\\s*(?:ROOT|TOP)?\\s*(?:\\(\\s*\\)\\s*)?\\)");
   private static final Pattern UNFINISHED_TREE = Pattern.compile("(?:" + OPENING + "){1,100}");
   private static final Pattern TREE_START =
-      Pattern.compile("(?:" + OPENING + "){1,100}\\(\\s*[^\\s()]+\\s+[^\\s()]+\\s*\\)\\s*([()]|$)");
+      Pattern.compile("(?:" + OPENING + "){1,100}\\(\\s*[^\\s()]+\\s+[^\\s()]+\\s*\\)[\\s)]*+(\\(|$)");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;

@@ -126,7 +126,10 @@ public final class Detokenizer {
     int last = tokens.lastIndexOf(quote);
     for (int i = 0; i <= last; i++) {
       if (tokens.get(i).equals(quote)) {
-        boolean nothingFollows = i + 1 == clings.length || clings[i + 1] == LEFT;
+        boolean nothingFollows =
+            i + 1 == clings.length
+                || tokens.get(i + 1).equals(quote)
+                || (i > 0 && clings[i + 1] == LEFT);
         boolean possessive =
             english && quote.equals("'") && i > 0 && tokens.get(i - 1).endsWith("s");
         open = !open && !nothingFollows && !possessive;

@@ -1,0 +1,48 @@
+package org.metataxis.core.surface;
+
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.metataxis.core.store.Vocabulary;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class RecaserTest {
+  private final Vocabulary vocabulary = new Vocabulary();
+  @TempDir Path directory;
+
+  private Recaser train(String... sentences) {
+    Recaser.Trainer trainer = new Recaser.Trainer();
+    for (String sentence : sentences) {
+      List<String> words = List.of(sentence.split(" "));
+      trainer.add(
+          words.stream().mapToInt(word -> vocabulary.add(word.toLowerCase(Locale.ROOT))).toArray(),
+          words);
+    }
+    trainer.write(directory.resolve("case"));
+    return Recaser.open(directory.resolve("case"));
+  }
+
+  private String recase(Recaser recaser, String sentence) {
+    List<String> words = List.of(sentence.split(" "));
+    return String.join(
+        " ", recaser.recase(words.stream().mapToInt(vocabulary::add).toArray(), words));
+  }
+
+  @Test
+  void followsFrequencyNeighboursAndSentenceStarts() {
+    Recaser recaser =
+        train("Then I saw New York . We saw new cars", "We like New York", "A new new new iPod");
+    assertThat(recase(recaser, "\" new cars . we like new york then i saw a new ipod"))
+        .isEqualTo("\" New cars . We like New York then I saw a new iPod");
+    assertThat(recase(recaser, "unseen eBay cars")).isEqualTo("unseen eBay cars");
+  }
+
+  @Test
+  void addsNoCapitalsThatTheTrainingTextLacks() {
+    assertThat(recase(train("we saw Rome . we left"), "we left . we saw rome"))
+        .isEqualTo("we left . we saw Rome");
+    assertThat(recase(train(), "we left")).isEqualTo("we left");
+  }
+}
