@@ -1,9 +1,9 @@
 package org.metataxis.core.io;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.BadInputException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /** Reads word links as {@code i-j}, counted from 0 and source first, one sentence pair a line. */
 public final class AlignmentReader implements AutoCloseable {

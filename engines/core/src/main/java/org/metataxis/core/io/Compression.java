@@ -2,7 +2,6 @@ package org.metataxis.core.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
 import org.tukaani.xz.XZInputStream;

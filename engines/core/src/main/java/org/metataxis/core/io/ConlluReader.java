@@ -1,15 +1,15 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.ArrayList;
-import org.metataxis.core.text.BadInputException;
-import java.util.Collections;
-import org.metataxis.core.text.DependencyTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.TreeRepair;
 
 /** Reads the words, tags and basic dependencies of CoNLL-U and CoNLL-X. */

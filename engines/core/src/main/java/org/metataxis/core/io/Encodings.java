@@ -1,14 +1,13 @@
 package org.metataxis.core.io;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a text's encoding from its first bytes, where those leave no doubt. */
 final class Encodings {

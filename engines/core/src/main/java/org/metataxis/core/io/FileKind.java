@@ -1,12 +1,12 @@
 package org.metataxis.core.io;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The formats of input files. */
 public enum FileKind {
@@ -36,7 +36,8 @@ public enum FileKind {
       Pattern.compile("\\(\\s*(?:ROOT|TOP)?\\s*(?:\\(\\s*\\)\\s*)?\\)");
   private static final Pattern UNFINISHED_TREE = Pattern.compile("(?:" + OPENING + "){1,100}");
   private static final Pattern TREE_START =
-      Pattern.compile("(?:" + OPENING + "){1,100}\\(\\s*[^\\s()]+\\s+[^\\s()]+\\s*\\)[\\s)]*+(\\(|$)");
+      Pattern.compile(
+          "(?:" + OPENING + "){1,100}\\(\\s*[^\\s()]+\\s+[^\\s()]+\\s*\\)[\\s)]*+(\\(|$)");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;

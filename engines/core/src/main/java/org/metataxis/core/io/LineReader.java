@@ -1,25 +1,24 @@
 package org.metataxis.core.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.metataxis.core.text.BadInputException;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
 import java.io.EOFException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
-
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.BadInputException;
 
 /**
  * The one place where bytes become lines. It unpacks gzip and xz, honours byte-order marks,

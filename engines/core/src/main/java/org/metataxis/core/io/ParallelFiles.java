@@ -1,11 +1,11 @@
 package org.metataxis.core.io;
 
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
 

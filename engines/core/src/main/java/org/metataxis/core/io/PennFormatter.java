@@ -1,8 +1,8 @@
 package org.metataxis.core.io;
 
+import java.util.List;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
-import java.util.List;
 
 /** Writes sentences as Penn Treebank brackets. */
 public final class PennFormatter {

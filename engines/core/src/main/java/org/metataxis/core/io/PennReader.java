@@ -1,14 +1,14 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.metataxis.core.text.BadInputException;
 import java.util.Collections;
-import org.metataxis.core.text.ConstituentTree;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.ConstituentTree;
 
 /** Reads Penn Treebank brackets in any layout, without their traces and function tags. */
 final class PennReader implements SentenceReader {

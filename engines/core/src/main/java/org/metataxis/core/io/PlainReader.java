@@ -1,10 +1,10 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.text.AnalyzedSentence;
 
 /** Reads one sentence a line. */
 final class PlainReader implements SentenceReader {

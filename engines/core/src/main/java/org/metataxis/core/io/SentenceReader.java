@@ -1,11 +1,11 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.metataxis.core.text.BadInputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
 
 /** Streams the sentences of a file. Every fault is a {@link BadInputException}. */

@@ -1,11 +1,11 @@
 package org.metataxis.core.io;
 
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
-import java.util.List;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.metataxis.core.text.TreeRepair;
 
 /** Joins each sentence of one file with its tree in another, checking that the words agree. */

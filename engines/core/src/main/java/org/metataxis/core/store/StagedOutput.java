@@ -1,23 +1,22 @@
 package org.metataxis.core.store;
 
-import org.metataxis.core.text.BadInputException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-
-import java.nio.file.AccessDeniedException;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+import org.metataxis.core.text.BadInputException;
 
 /**
- * A file that appears whole or not at all. Write to {@link #path()}, close what you wrote with, then
- * {@link #commit()}; closing without that leaves the destination as it was. A device or pipe, which
- * cannot be replaced, is written directly.
+ * A file that appears whole or not at all. Write to {@link #path()}, close what you wrote with,
+ * then {@link #commit()}; closing without that leaves the destination as it was. A device or pipe,
+ * which cannot be replaced, is written directly.
  */
 public final class StagedOutput implements AutoCloseable {
   private final Path destination;

@@ -1,16 +1,15 @@
 package org.metataxis.core.surface;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-import it.unimi.dsi.fastutil.ints.IntImmutableList;
-
 /**
- * Joins tokens into text. It decides only where spaces go, so every token appears unchanged. Safe to
- * share among threads.
+ * Joins tokens into text. It decides only where spaces go, so every token appears unchanged. Safe
+ * to share among threads.
  */
 public final class Detokenizer {
   private static final Set<String> CLITICS =

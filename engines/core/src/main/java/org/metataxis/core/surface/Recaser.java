@@ -1,29 +1,30 @@
 package org.metataxis.core.surface;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metataxis.core.store.BinaryWriter;
 import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Map;
+import org.metataxis.core.store.BinaryWriter;
 import org.metataxis.core.store.MappedFile;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import org.metataxis.core.store.Vocabulary;
 
 /**
- * Restores the case of lower-case output. A word takes its most frequent spelling away from sentence
- * starts, unless a neighbour reliably calls for another, as "york" does for "new". Sentences start
- * with a capital if those of the training text do. Safe to share among threads.
+ * Restores the case of lower-case output. A word takes its most frequent spelling away from
+ * sentence starts, unless a neighbour reliably calls for another, as "york" does for "new".
+ * Sentences start with a capital if those of the training text do. Safe to share among threads.
  *
  * <p>The file holds the number of ids and the kinds of start that take a capital; per id, and once
- * more as an end mark, its spelling and first exception; the exceptions as context and spelling; and
- * the spellings as length and UTF-16 units. A spelling is an offset among those, or {@link #AS_IS}.
+ * more as an end mark, its spelling and first exception; the exceptions as context and spelling;
+ * and the spellings as length and UTF-16 units. A spelling is an offset among those, or {@link
+ * #AS_IS}.
  */
 public final class Recaser {
   private static final String KIND = "recaser";

@@ -1,12 +1,11 @@
 package org.metataxis.core.surface;
 
+import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import com.ibm.icu.text.BreakIterator;
-import com.ibm.icu.util.ULocale;
 
 /**
  * Splits text at Unicode word boundaries (UAX 29, with ICU's dictionaries for scripts without
@@ -39,7 +38,8 @@ public final class Tokenizer {
   private final boolean english;
   private final Pattern whole;
   private final Pattern clitic =
-      Pattern.compile("(?i)(?:n['’]t|['’](?:s|re|ve|ll|d|m)|(?<=^can)not|(?<=^gon|^wan)na|(?<=^got)ta)$");
+      Pattern.compile(
+          "(?i)(?:n['’]t|['’](?:s|re|ve|ll|d|m)|(?<=^can)not|(?<=^gon|^wan)na|(?<=^got)ta)$");
 
   /**
    * A token and its place, in UTF-16 units as in a CAS.

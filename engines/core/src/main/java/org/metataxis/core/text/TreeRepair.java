@@ -2,16 +2,15 @@ package org.metataxis.core.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntPredicate;
 
 /**
  * A projective tree made from whatever arcs a parser gave, in linear time and without losing a

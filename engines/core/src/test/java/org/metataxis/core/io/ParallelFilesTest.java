@@ -1,20 +1,21 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.metataxis.core.text.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.metataxis.core.text.SentencePair;
-import org.metataxis.core.SharedData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.metataxis.core.text.TreeRepair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.core.SharedData;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.SentencePair;
+import org.metataxis.core.text.TreeRepair;
 
 class ParallelFilesTest {
   private static final String CONLLU =
@@ -72,7 +73,8 @@ class ParallelFilesTest {
           .hasMessageContaining("links, line 2");
     }
     assertThatThrownBy(() -> read("a\nb", null, "x\ny", "0-0")).hasMessageContaining("links ends");
-    assertThatThrownBy(() -> read("a", null, "x", "0-0\n0-0")).hasMessageContaining("links, line 2");
+    assertThatThrownBy(() -> read("a", null, "x", "0-0\n0-0"))
+        .hasMessageContaining("links, line 2");
   }
 
   @Test
@@ -81,7 +83,8 @@ class ParallelFilesTest {
     Path text = SharedData.file("data/talks/dev.zh.txt");
     ReadOptions raw = new ReadOptions("zh", false, null);
     try (SentenceReader reader = SentenceReader.open(text, trees, raw, new TreeRepair.Tally())) {
-      assertThat(reader.readAll().stream().mapToInt(AnalyzedSentence::size).sum()).isEqualTo(29_121);
+      assertThat(reader.readAll().stream().mapToInt(AnalyzedSentence::size).sum())
+          .isEqualTo(29_121);
     }
   }
 }

@@ -1,27 +1,27 @@
 package org.metataxis.core.io;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.Arrays;
-import org.metataxis.core.text.BadInputException;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.metataxis.core.text.Layer;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.metataxis.core.SharedData;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.metataxis.core.text.TreeRepair;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.SharedData;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TreeRepair;
 
 class SentenceReaderTest {
   private static final Path INPUTS = Path.of("src/test/resources/inputs");
@@ -101,8 +101,15 @@ class SentenceReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(Laughter)", "(Applause) Thank you", "(Music (very loud))", "(A) (B c)", "((a b)) c",
-        "# 1 hit", "1 2 3 4 5 6 7 8 9 10", "<b>bold</b>", "()"
+        "(Laughter)",
+        "(Applause) Thank you",
+        "(Music (very loud))",
+        "(A) (B c)",
+        "((a b)) c",
+        "# 1 hit",
+        "1 2 3 4 5 6 7 8 9 10",
+        "<b>bold</b>",
+        "()"
       })
   void ordinaryLinesArePlainText(String line) {
     assertThat(read(line + "\nmore\n").get(0).words()).containsExactly(line.split(" ", -1));
@@ -117,7 +124,8 @@ class SentenceReaderTest {
                 "trees.penn", FileKind.PENN,
                 "windows.conllu", FileKind.CONLLU)
             .entrySet()) {
-      Path copy = Files.copy(INPUTS.resolve(sample.getKey()), directory.resolve("" + sample.getValue()));
+      Path copy =
+          Files.copy(INPUTS.resolve(sample.getKey()), directory.resolve("" + sample.getValue()));
       assertThat(FileKind.of(copy, null)).isEqualTo(sample.getValue());
     }
   }

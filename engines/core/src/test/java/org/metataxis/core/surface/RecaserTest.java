@@ -1,12 +1,13 @@
 package org.metataxis.core.surface;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.store.Vocabulary;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RecaserTest {
   private final Vocabulary vocabulary = new Vocabulary();

@@ -1,19 +1,20 @@
 package org.metataxis.core.surface;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metataxis.core.SharedData;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.SharedData;
-import org.junit.jupiter.api.Test;
 import org.metataxis.core.text.TreeRepair;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TokenizerTest {
   @ParameterizedTest
