@@ -43,7 +43,9 @@ final class Encodings {
   }
 
   private static @Nullable Charset byMark(ByteBuffer start) {
-    String first = HexFormat.of().formatHex(start.array(), 0, Math.min(4, start.limit()));
+    byte[] bytes = new byte[Math.min(4, start.remaining())];
+    start.duplicate().get(bytes);
+    String first = HexFormat.of().formatHex(bytes);
     if (first.equals("fffe0000") || first.equals("0000feff")) {
       return Charset.forName("UTF-32");
     }

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.IntPredicate;
 
 /**
@@ -205,14 +206,14 @@ public record TreeRepair(DependencyTree tree, Set<Kind> kinds) {
   /** Counts repairs from any number of threads, for one warning at the end. */
   public static final class Tally {
     private final AtomicLong trees = new AtomicLong();
-    private final AtomicLongArray byKind = new AtomicLongArray(Kind.values().length);
+    private final Map<Kind, Long> byKind = new ConcurrentSkipListMap<>();
 
     /** Mends arcs as {@link TreeRepair#of} does, and counts what was needed. */
     public DependencyTree repair(int[] heads, List<String> relations) {
       TreeRepair repair = of(heads, relations);
       if (!repair.kinds().isEmpty()) {
         trees.incrementAndGet();
-        repair.kinds().forEach(kind -> byKind.incrementAndGet(kind.ordinal()));
+        repair.kinds().forEach(kind -> byKind.merge(kind, 1L, Long::sum));
       }
       return repair.tree();
     }
@@ -222,11 +223,7 @@ public record TreeRepair(DependencyTree tree, Set<Kind> kinds) {
       long count = trees.get();
       String noun = count == 1 ? " dependency tree: " : " dependency trees: ";
       StringJoiner text = new StringJoiner(", ", "Repaired " + count + noun, "");
-      for (Kind kind : Kind.values()) {
-        if (byKind.get(kind.ordinal()) > 0) {
-          text.add(byKind.get(kind.ordinal()) + " with " + kind.description);
-        }
-      }
+      byKind.forEach((kind, times) -> text.add(times + " with " + kind.description));
       return count == 0 ? Optional.empty() : Optional.of(text.toString());
     }
   }
