@@ -28,7 +28,7 @@ class AlignmentErrorRateTest {
   @ParameterizedTest
   @EnumSource
   void beatsFastAlign(Symmetrization method) throws IOException {
-    List<String> gold = Files.readAllLines(SharedData.file("gold-alignment/links.gold"));
+    List<String> gold = Files.readAllLines(SharedData.file("data/gold-alignment/links.gold"));
     List<String> source = sentences("zh");
     List<String> target = sentences("en");
     Bitext text = new Bitext();
@@ -81,7 +81,7 @@ class AlignmentErrorRateTest {
     List<String> sentences = new ArrayList<>();
     StringBuilder words = new StringBuilder();
     try (LineReader in =
-        LineReader.open(SharedData.file("talks/train." + language + ".conllu.gz"))) {
+        LineReader.open(SharedData.file("data/talks/train." + language + ".conllu.gz"))) {
       for (String line = in.next(); line != null; line = in.next()) {
         if (line.isEmpty()) {
           sentences.add(words.toString());
@@ -91,7 +91,8 @@ class AlignmentErrorRateTest {
         }
       }
     }
-    sentences.addAll(Files.readAllLines(SharedData.file("gold-alignment/" + language + ".tok")));
+    sentences.addAll(
+        Files.readAllLines(SharedData.file("data/gold-alignment/" + language + ".tok")));
     return sentences;
   }
 }
