@@ -1,0 +1,141 @@
+package org.metataxis.core.lm;
+
+import java.util.Arrays;
+import java.util.List;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * Interpolated modified Kneser-Ney smoothing (Chen and Goodman 1998), as formulated by Heafield et
+ * al. (2013), "Scalable Modified Kneser-Ney Language Model Estimation", section 3.
+ */
+public final class KneserNey {
+  private final NgramCounts ngrams;
+
+  // Both are linear until the estimate is complete.
+  private final float[] probability;
+  private final float[] backoff;
+
+  private KneserNey(NgramCounts ngrams) {
+    this.ngrams = ngrams;
+    probability = new float[ngrams.word.length];
+    backoff = new float[ngrams.word.length];
+  }
+
+  /**
+   * Estimates a model from sentences of {@link Vocabulary} ids, which carry no begin or end marks.
+   * Ids that do not occur in them are not part of the model.
+   */
+  public static NgramTable estimate(List<int[]> sentences, int vocabularySize, int order) {
+    if (order < 1 || order > NgramTable.MAX_ORDER) {
+      throw new BadInputException(
+          "The order of a language model must be from 1 to "
+              + NgramTable.MAX_ORDER
+              + ", not "
+              + order);
+    }
+    return new KneserNey(new NgramCounts(sentences, vocabularySize, order)).smooth(order);
+  }
+
+  private NgramTable smooth(int order) {
+    int[] first = ngrams.first;
+    int begin = first[1] + Vocabulary.BEGIN;
+    for (int length = 1; length < order; length++) {
+      adjustCounts(length);
+    }
+    // The begin mark is never predicted: it has no count and no share of the uniform distribution.
+    ngrams.count[begin] = 0;
+    probability[NgramTable.EMPTY] = 1f / (first[2] - first[1] - 1);
+    Arrays.fill(backoff, 1f);
+    for (int length = 1; length <= order; length++) {
+      int end = first[length + 1];
+      Discounts discounts = Discounts.estimate(ngrams.count, first[length], end);
+      for (int from = first[length]; from < end; ) {
+        int to = from + 1;
+        while (to < end && ngrams.context[to] == ngrams.context[from]) {
+          to++;
+        }
+        interpolate(from, to, discounts);
+        from = to;
+      }
+    }
+    probability[begin] = 1;
+    probability[NgramTable.EMPTY] = 1;
+    backoff[NgramTable.EMPTY] = 1;
+    return new NgramTable(
+        first, ngrams.context, ngrams.word, ngrams.suffix, toLog10(probability), toLog10(backoff));
+  }
+
+  /**
+   * Replaces each count by the number of distinct words that precede the n-gram. One that starts a
+   * sentence has none, and keeps its count.
+   */
+  private void adjustCounts(int length) {
+    int start = ngrams.first[length];
+    int[] predecessors = new int[ngrams.first[length + 1] - start];
+    for (int id = ngrams.first[length + 1]; id < ngrams.first[length + 2]; id++) {
+      predecessors[ngrams.suffix[id] - start]++;
+    }
+    for (int i = 0; i < predecessors.length; i++) {
+      if (predecessors[i] > 0) {
+        ngrams.count[start + i] = predecessors[i];
+      }
+    }
+  }
+
+  /** Discounts the n-grams of one context, and shares out what that frees by the lower order. */
+  private void interpolate(int from, int to, Discounts discounts) {
+    double total = 0;
+    double freed = 0;
+    for (int id = from; id < to; id++) {
+      total += ngrams.count[id];
+      freed += discounts.of(ngrams.count[id]);
+    }
+    double weight = total == 0 ? 1 : freed / total;
+    backoff[ngrams.context[from]] = (float) weight;
+    for (int id = from; id < to; id++) {
+      int count = ngrams.count[id];
+      double own = count == 0 ? 0 : (count - discounts.of(count)) / total;
+      probability[id] = (float) (own + weight * probability[ngrams.suffix[id]]);
+    }
+  }
+
+  /** StrictMath gives the same bits on every machine. */
+  private static float[] toLog10(float[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = values[i] >= 1 ? 0 : (float) StrictMath.log10(values[i]);
+    }
+    return values;
+  }
+
+  /** What is taken from a count of one, of two, and of three or more. */
+  private record Discounts(double one, double two, double more) {
+    private static final Discounts FIXED = new Discounts(0.5, 1, 1.5);
+
+    /** Chen and Goodman's estimate, or fixed discounts where it is undefined or not positive. */
+    static Discounts estimate(int[] counts, int from, int to) {
+      double[] n = new double[5];
+      for (int id = from; id < to; id++) {
+        if (counts[id] < n.length) {
+          n[counts[id]]++;
+        }
+      }
+      if (n[1] == 0 || n[2] == 0 || n[3] == 0) {
+        return FIXED;
+      }
+      double y = n[1] / (n[1] + 2 * n[2]);
+      Discounts estimate =
+          new Discounts(1 - 2 * y * n[2] / n[1], 2 - 3 * y * n[3] / n[2], 3 - 4 * y * n[4] / n[3]);
+      return estimate.two > 0 && estimate.more > 0 ? estimate : FIXED;
+    }
+
+    double of(int count) {
+      return switch (count) {
+        case 0 -> 0;
+        case 1 -> one;
+        case 2 -> two;
+        default -> more;
+      };
+    }
+  }
+}
