@@ -274,13 +274,13 @@ public final class NgramModel {
   }
 
   private static long filterBit(int word) {
-    return 1L << (word * GOLDEN_RATIO >>> 58);
+    return 1L << ((word * GOLDEN_RATIO) >>> 58);
   }
 
   private static int home(long key, int slots) {
     long hash = key * GOLDEN_RATIO;
     hash = (hash ^ (hash >>> Integer.SIZE)) * GOLDEN_RATIO;
-    return (int) ((hash >>> Integer.SIZE) * slots >>> Integer.SIZE);
+    return (int) (((hash >>> Integer.SIZE) * slots) >>> Integer.SIZE);
   }
 
   private static int next(int slot, int slots) {
