@@ -1,0 +1,88 @@
+package org.metataxis.core.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** A tree of rule applications that translates a node. */
+public final class Derivation {
+  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+
+  final Hypothesis hypothesis;
+  final Derivation[] children;
+  private final double score;
+
+  /** A polynomial hash of the yield, and the base to the power of its length, to append it by. */
+  private final long yieldHash;
+
+  private final long yieldShift;
+
+  Derivation(Hypothesis hypothesis, Derivation[] children) {
+    this.hypothesis = hypothesis;
+    this.children = children;
+    double total = hypothesis.score;
+    for (int i = 0; i < children.length; i++) {
+      total += children[i].score - hypothesis.tails[i].score;
+    }
+    this.score = total;
+    long hash = 0;
+    long shift = 1;
+    for (int symbol : hypothesis.rule.target()) {
+      Derivation child = Rule.isVariable(symbol) ? children[Rule.tail(symbol)] : null;
+      long factor = child == null ? HASH_BASE : child.yieldShift;
+      hash =
+          hash * factor + (child == null ? HashCommon.murmurHash3(symbol + 1L) : child.yieldHash);
+      shift *= factor;
+    }
+    this.yieldHash = hash;
+    this.yieldShift = shift;
+  }
+
+  long yieldHash() {
+    return yieldHash;
+  }
+
+  /** Returns the model score. */
+  public double score() {
+    return score;
+  }
+
+  /** Returns the node that is translated. */
+  public Node node() {
+    return hypothesis.node;
+  }
+
+  /** Returns the edge of the top step. */
+  public Edge edge() {
+    return hypothesis.edge;
+  }
+
+  /** Returns the rule of the top step. */
+  public Rule rule() {
+    return hypothesis.rule;
+  }
+
+  /** Returns the derivation that fills a variable of the top step. */
+  public Derivation child(int tail) {
+    return children[tail];
+  }
+
+  /** Returns where the source words of the top step's own rule are in the sentence. */
+  public int[] sourcePositions() {
+    int[] given = edge().positions();
+    if (given != null) {
+      return given;
+    }
+    IntArrayList positions = new IntArrayList();
+    int next = node().start();
+    for (Node tail : edge().tails()) {
+      while (next < tail.start()) {
+        positions.add(next++);
+      }
+      next = tail.end();
+    }
+    while (next < node().end()) {
+      positions.add(next++);
+    }
+    return positions.toIntArray();
+  }
+}

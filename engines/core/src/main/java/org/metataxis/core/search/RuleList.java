@@ -1,0 +1,14 @@
+package org.metataxis.core.search;
+
+/** Rules with one source side, the most promising first. */
+public interface RuleList {
+
+  /** Returns the number of rules, which is at least one. */
+  int size();
+
+  /** Returns a rule. */
+  Rule get(int rank);
+
+  /** Returns a rule's score plus a guess at what the scorers will add. It falls with the rank. */
+  double promise(int rank);
+}
