@@ -1,0 +1,74 @@
+package org.metataxis.core.rules;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.metataxis.core.store.MappedFile;
+
+/** Reads what {@link Bytes} wrote. */
+public abstract class ByteCursor {
+  private long position;
+
+  /** Returns a cursor over an array. */
+  public static ByteCursor over(byte[] bytes) {
+    return new ByteCursor() {
+      @Override
+      byte byteAt(long at) {
+        return bytes[(int) at];
+      }
+    };
+  }
+
+  static ByteCursor over(MappedFile file) {
+    return new ByteCursor() {
+      @Override
+      byte byteAt(long at) {
+        return file.getByte(at);
+      }
+    };
+  }
+
+  abstract byte byteAt(long at);
+
+  /** Returns the position of the next byte. */
+  public final long position() {
+    return position;
+  }
+
+  /** Moves to a position. */
+  public final ByteCursor seek(long to) {
+    position = to;
+    return this;
+  }
+
+  /** Reads a variable-length number. */
+  public final long number() {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = byteAt(position++);
+      value |= (long) (next & 0x7F) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  /** Reads a length and that many ints. */
+  public final int[] ints() {
+    int length = (int) number();
+    int[] values = length == 0 ? IntArrays.EMPTY_ARRAY : new int[length];
+    for (int i = 0; i < length; i++) {
+      int folded = (int) number();
+      values[i] = (folded >>> 1) ^ -(folded & 1);
+    }
+    return values;
+  }
+
+  /** Passes over a length and that many ints, and returns the position after them. */
+  public final long skipInts() {
+    for (long left = number(); left > 0; ) {
+      if (byteAt(position++) >= 0) {
+        left--;
+      }
+    }
+    return position;
+  }
+}

@@ -1,0 +1,93 @@
+package org.metataxis.core.rules;
+
+import org.metataxis.core.store.Vocabulary;
+
+/**
+ * What a symbol on a rule's source side stands for. A symbol is a role and an id in one int. The
+ * notation follows Xie et al. 2011, with square brackets where they leave a node not underlined.
+ */
+public enum Role {
+  /** A word; in a head-dependents relation, the head. */
+  WORD(Kind.WORD, true, "", ""),
+  /** A dependent without dependents of its own, by its word. */
+  LEAF_WORD(Kind.WORD, true, "(", ")"),
+  /** A variable for a dependent without dependents of its own, by its tag. */
+  LEAF_TAG(Kind.VARIABLE, false, "(", ")"),
+  /** A variable for a dependent's subtree, by the word at its root. */
+  SUBTREE_WORD(Kind.VARIABLE, true, "[", "]"),
+  /** A variable for a dependent's subtree, by the tag at its root. */
+  SUBTREE_TAG(Kind.VARIABLE, false, "[", "]"),
+  /** A variable for a head or a constituent, by its tag or category. */
+  CATEGORY(Kind.VARIABLE, false, "", ""),
+  /** A variable for a head with its nearest dependents, by the head's word. */
+  CORE_WORD(Kind.VARIABLE, true, "{", "}"),
+  /** A variable for a head with its nearest dependents, by the head's tag. */
+  CORE_TAG(Kind.VARIABLE, false, "{", "}"),
+  /** A variable for anything. */
+  GAP(Kind.VARIABLE, false, "", ""),
+  /** A label that narrows down the symbol before it. */
+  MARK(Kind.STRUCTURE, false, "/", ""),
+  /** The start of a constituent, by its category. */
+  OPEN(Kind.STRUCTURE, false, "", "("),
+  /** The end of a constituent. */
+  CLOSE(Kind.STRUCTURE, false, "", ")");
+
+  private enum Kind {
+    WORD,
+    VARIABLE,
+    STRUCTURE
+  }
+
+  private static final int ROLE_BITS = 4;
+  private static final Role[] ALL = values();
+
+  private final Kind kind;
+  private final boolean namesWord;
+  final String before;
+  final String after;
+
+  Role(Kind kind, boolean namesWord, String before, String after) {
+    this.kind = kind;
+    this.namesWord = namesWord;
+    this.before = before;
+    this.after = after;
+  }
+
+  /**
+   * Returns the symbol with this role and an id. Rule tables store it, so roles keep their order.
+   */
+  @SuppressWarnings("EnumOrdinal")
+  public int symbol(int id) {
+    return (id << ROLE_BITS) | ordinal();
+  }
+
+  /** Returns the symbol of a role that needs no id. */
+  public int symbol() {
+    return symbol(Vocabulary.UNKNOWN);
+  }
+
+  /** Returns the role of a symbol. */
+  public static Role of(int symbol) {
+    return ALL[symbol & ((1 << ROLE_BITS) - 1)];
+  }
+
+  /** Returns the word or label id of a symbol. */
+  public static int id(int symbol) {
+    return symbol >>> ROLE_BITS;
+  }
+
+  /** Tells whether the rule itself translates this symbol. */
+  public boolean isWord() {
+    return kind == Kind.WORD;
+  }
+
+  /** Tells whether another rule translates this symbol. */
+  public boolean isVariable() {
+    return kind == Kind.VARIABLE;
+  }
+
+  /** Tells whether the id is a source word's, and not a label's. */
+  public boolean namesWord() {
+    return namesWord;
+  }
+}

@@ -1,0 +1,165 @@
+package org.metataxis.core.rules;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.RuleList;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.MappedFile;
+
+/** A rule table under given weights, for one thread. It remembers the lists that it has sorted. */
+public final class RuleLookup {
+  private static final int CACHED_LISTS = 1 << 15;
+
+  private final RuleTable table;
+  private final MappedFile file;
+  private final ByteCursor cursor;
+  private final Weights weights;
+  private final int limit;
+
+  /**
+   * The feature of each stored value: the columns, the words, then the rule count in the LM's
+   * place.
+   */
+  private final int[] indices;
+
+  private final double[] promiseWeights;
+  private final double countWeight;
+  private final Long2ObjectOpenHashMap<RuleList> cache = new Long2ObjectOpenHashMap<>();
+
+  /** Creates a look-up that gives the {@code limit} most promising rules of a source side. */
+  public RuleLookup(RuleTable table, Weights weights, int limit) {
+    this.table = table;
+    this.file = table.file();
+    this.cursor = ByteCursor.over(file);
+    this.weights = weights;
+    this.limit = limit;
+    TableSpec spec = table.spec();
+    indices =
+        Stream.concat(
+                spec.columns().stream().map(spec::feature),
+                Stream.of(Weights.WORDS, spec.countFeature()))
+            .mapToInt(weights::index)
+            .toArray();
+    promiseWeights = Arrays.stream(indices).mapToDouble(weights::get).toArray();
+    countWeight = promiseWeights[indices.length - 1];
+    promiseWeights[indices.length - 1] = weights.get(weights.index(Weights.LM));
+  }
+
+  /**
+   * Returns the rules for the source side {@code symbols[0, length)}, or null if there are none.
+   */
+  public @Nullable RuleList find(int[] symbols, int length) {
+    long position = table.find(symbols, length);
+    if (position == RuleTable.ABSENT) {
+      return null;
+    }
+    RuleList rules = cache.get(position);
+    if (rules == null) {
+      if (cache.size() == CACHED_LISTS) {
+        cache.clear();
+      }
+      rules = new StoredRules(position);
+      cache.put(position, rules);
+    }
+    return rules;
+  }
+
+  /** Returns the rules for a source side, or null if there are none. */
+  public @Nullable RuleList find(int... symbols) {
+    return find(symbols, symbols.length);
+  }
+
+  /** Gives the rules of every source side that passes a test. This reads the whole table. */
+  public void forEach(Predicate<int[]> wanted, Consumer<Rule> action) {
+    table.forEachSource(
+        wanted,
+        position -> {
+          RuleList rules = new StoredRules(position);
+          for (int rank = 0; rank < rules.size(); rank++) {
+            action.accept(rules.get(rank));
+          }
+        });
+  }
+
+  /**
+   * Ranks a source side's rules by their stored values, and decodes a rule only when asked for it.
+   */
+  private final class StoredRules implements RuleList {
+    private final int[] source;
+    private final long[] positions;
+    private final double[] promises;
+    private final @Nullable Rule[] rules;
+
+    StoredRules(long position) {
+      source = cursor.seek(position).ints();
+      int stored = (int) cursor.number();
+      int size = Math.min(stored, limit);
+      positions = new long[size];
+      promises = new double[size];
+      rules = new Rule[size];
+      for (int i = 0; i < stored; i++) {
+        long bodyBytes = cursor.number();
+        long values = cursor.position();
+        double promise = 0;
+        for (int v = 0; v < promiseWeights.length; v++) {
+          promise += promiseWeights[v] * file.getShort(values + (long) v * Short.BYTES);
+        }
+        insert(Math.min(i, size), values, countWeight + promise / TableFormat.SCALE);
+        cursor.seek(values + (long) indices.length * Short.BYTES + bodyBytes);
+      }
+    }
+
+    /** The file has the rules nearly in order already, which suits insertion. */
+    private void insert(int filled, long values, double promise) {
+      int at = filled;
+      for (; at > 0 && promises[at - 1] < promise; at--) {
+        if (at < promises.length) {
+          promises[at] = promises[at - 1];
+          positions[at] = positions[at - 1];
+        }
+      }
+      if (at < promises.length) {
+        promises[at] = promise;
+        positions[at] = values;
+      }
+    }
+
+    @Override
+    public int size() {
+      return rules.length;
+    }
+
+    @Override
+    public double promise(int rank) {
+      return promises[rank];
+    }
+
+    @Override
+    public Rule get(int rank) {
+      Rule rule = rules[rank];
+      if (rule == null) {
+        rule = decode(positions[rank]);
+        rules[rank] = rule;
+      }
+      return rule;
+    }
+
+    private Rule decode(long position) {
+      float[] values = new float[indices.length];
+      for (int v = 0; v < values.length - 1; v++) {
+        values[v] = file.getShort(position + (long) v * Short.BYTES) / TableFormat.SCALE;
+      }
+      values[values.length - 1] = 1;
+      int[] target = cursor.seek(position + (long) values.length * Short.BYTES).ints();
+      int[] structure = cursor.ints();
+      return new Rule(
+          source, target, cursor.ints(), structure, weights.features(indices, values), List.of());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Translation rules: how a model spells them, and how they are stored and looked up. */
+package org.metataxis.core.rules;
