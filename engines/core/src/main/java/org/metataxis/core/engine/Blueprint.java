@@ -1,0 +1,94 @@
+package org.metataxis.core.engine;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.metataxis.core.align.Symmetrization;
+import org.metataxis.core.model.ModelProvider;
+import org.metataxis.core.model.Options;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.search.Pruning;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * A registered model with its options and the chassis's, checked.
+ *
+ * @param model the translation model
+ * @param options all options, as they go into the manifest
+ * @param lmOrder the order of the language model
+ * @param symmetrization how the aligner joins its two directions
+ * @param pruning the model's own beam and threshold
+ * @param ruleLimit how many rules search tries per source side
+ */
+record Blueprint(
+    TranslationModel model,
+    Options options,
+    int lmOrder,
+    Symmetrization symmetrization,
+    Pruning pruning,
+    int ruleLimit) {
+  private static final double LM_WEIGHT = 1.0;
+  private static final double WORDS_WEIGHT = 1.2;
+
+  static List<ModelProvider> providers() {
+    return ServiceLoader.load(ModelProvider.class, Blueprint.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
+  /** Looks a model up by name, and changes some of its default or strict options. */
+  static Blueprint of(String name, boolean strict, Map<String, String> changes) {
+    ModelProvider provider =
+        providers().stream()
+            .filter(p -> p.name().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "There is no model '"
+                            + name
+                            + "'. "
+                            + (Model.names().isEmpty()
+                                ? "Put metataxis-models on the classpath"
+                                : "Choose one of " + String.join(", ", Model.names()))));
+    Map<String, String> defaults = new HashMap<>(chassisDefaults(strict));
+    defaults.putAll(provider.defaults(strict));
+    Options options = new Options(defaults).with(changes);
+    String links =
+        options.choice("symmetrization", "grow-posterior", "grow-diag-final-and", "intersection");
+    return new Blueprint(
+        provider.configure(options),
+        options,
+        options.integer("lm-order", 1, 12),
+        Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
+        new Pruning(
+            options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
+        options.integer("rule-limit", 1, Integer.MAX_VALUE));
+  }
+
+  private static Map<String, String> chassisDefaults(boolean strict) {
+    return Map.of(
+        "lm-order", "4",
+        "symmetrization", strict ? "grow-diag-final-and" : "grow-posterior",
+        "smoothing", Boolean.toString(!strict),
+        "stored-rules", strict ? "200" : "40",
+        "rule-limit", strict ? "100" : "20",
+        "beam", strict ? "300" : "100",
+        "threshold", "0.001");
+  }
+
+  /** Returns all features, with the weights they have before tuning. */
+  Map<String, Double> initialWeights() {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    weights.put(Weights.LM, LM_WEIGHT);
+    weights.put(Weights.WORDS, WORDS_WEIGHT);
+    model.tables().forEach(table -> weights.putAll(table.initialWeights()));
+    weights.putAll(new TreeMap<>(model.initialWeights()));
+    return weights;
+  }
+}

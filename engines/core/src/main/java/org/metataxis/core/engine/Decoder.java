@@ -1,0 +1,79 @@
+package org.metataxis.core.engine;
+
+import java.util.List;
+import java.util.Locale;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.search.CubePruning;
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+
+/** Translates sentences with one model. It keeps caches, so each thread needs its own. */
+public final class Decoder {
+  private final Manifest manifest;
+  private final Vocabularies vocabularies;
+  private final Weights weights;
+  private final ForestBuilder builder;
+  private final CubePruning search;
+  private final Presenter presenter;
+
+  Decoder(
+      Manifest manifest,
+      Vocabularies vocabularies,
+      Weights weights,
+      ForestBuilder builder,
+      CubePruning search,
+      Presenter presenter) {
+    this.manifest = manifest;
+    this.vocabularies = vocabularies;
+    this.weights = weights;
+    this.builder = builder;
+    this.search = search;
+    this.presenter = presenter;
+  }
+
+  /**
+   * Returns a sentence's translations, best first: at least one, and no two with the same tokens.
+   *
+   * @throws BadInputException if the sentence lacks a layer that the model needs
+   */
+  public List<TranslatedSentence> translate(AnalyzedSentence sentence) {
+    if (sentence.size() == 0) {
+      return List.of(presenter.empty());
+    }
+    return derive(sentence).stream()
+        .map(derivation -> presenter.present(derivation, sentence))
+        .toList();
+  }
+
+  /** A translation as tuning needs it: lower-case tokens and features. */
+  record Candidate(List<String> tokens, double[] features) {}
+
+  List<Candidate> candidates(AnalyzedSentence sentence) {
+    if (sentence.size() == 0) {
+      return List.of(new Candidate(List.of(), new double[weights.names().size()]));
+    }
+    return derive(sentence).stream()
+        .map(derivation -> new Candidate(presenter.tokens(derivation), search.features(derivation)))
+        .toList();
+  }
+
+  private List<Derivation> derive(AnalyzedSentence sentence) {
+    for (Layer layer : manifest.layers()) {
+      if (!sentence.has(layer)) {
+        throw new BadInputException(
+            "The "
+                + manifest.model()
+                + " model needs "
+                + layer.name().toLowerCase(Locale.ROOT)
+                + ", which the sentence lacks");
+      }
+    }
+    return search.search(builder.build(new SourceSentence(sentence, vocabularies, weights)));
+  }
+}

@@ -1,0 +1,34 @@
+package org.metataxis.core.engine;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 digest over a sequence of strings and arrays. */
+final class Fingerprint {
+  private final MessageDigest digest;
+
+  Fingerprint() {
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java platform has SHA-256", e);
+    }
+  }
+
+  void add(String text) {
+    add(text.chars().toArray());
+  }
+
+  void add(int[] values) {
+    ByteBuffer bytes = ByteBuffer.allocate((values.length + 1) * Integer.BYTES);
+    bytes.asIntBuffer().put(values.length).put(values);
+    digest.update(bytes);
+  }
+
+  /** Ends the digest, and returns it in hexadecimal. */
+  String finish() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,119 @@
+package org.metataxis.core.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import org.metataxis.core.store.StagedOutput;
+import org.metataxis.core.text.Layer;
+
+/** What a model directory says about itself in {@code manifest.json}. */
+public final class Manifest {
+  /** The name of the manifest's file. */
+  public static final String FILE = "manifest.json";
+
+  /** The format that this release writes, and the newest that it reads. */
+  public static final int FORMAT = 1;
+
+  private final ManifestJson.Content content;
+
+  /**
+   * The size and checksum of one file of a model.
+   *
+   * @param bytes its length
+   * @param crc32c its CRC-32C, in hexadecimal
+   */
+  public record Checksum(long bytes, String crc32c) {}
+
+  Manifest(ManifestJson.Content content) {
+    this.content = content;
+  }
+
+  /** Reads the manifest of a model directory, without loading the model. */
+  public static Manifest read(Path directory) {
+    return new Manifest(ManifestJson.read(directory));
+  }
+
+  /** Returns the name of the translation model, such as {@code dep2str}. */
+  public String model() {
+    return content.model();
+  }
+
+  /** Tells whether the model was trained as its paper defines it. */
+  public boolean strict() {
+    return content.strict();
+  }
+
+  /** Returns the code of the language translated from. */
+  public String sourceLanguage() {
+    return content.sourceLanguage();
+  }
+
+  /** Returns the code of the language translated into. */
+  public String targetLanguage() {
+    return content.targetLanguage();
+  }
+
+  /** Returns the layers that a sentence needs to be translated. */
+  public Set<Layer> layers() {
+    return Collections.unmodifiableSet(content.layers());
+  }
+
+  /** Returns the options that the model was trained with. */
+  public Map<String, String> options() {
+    return Collections.unmodifiableMap(content.options());
+  }
+
+  /** Returns the feature weights, in the order of every feature vector. */
+  public Map<String, Double> weights() {
+    return Collections.unmodifiableMap(content.weights());
+  }
+
+  /** Returns how often each source tag occurred in training; empty if the model reads no tags. */
+  public Map<String, Long> tagCounts() {
+    return Collections.unmodifiableMap(content.tagCounts());
+  }
+
+  /** Returns the numbers of pairs, tokens and rules. */
+  public Map<String, Long> sizes() {
+    return Collections.unmodifiableMap(content.sizes());
+  }
+
+  /** Returns the other files of the model, by name. */
+  public Map<String, Checksum> files() {
+    return Collections.unmodifiableMap(content.files());
+  }
+
+  /** Returns the manifest as it is stored. */
+  public String toJson() {
+    return ManifestJson.format(content);
+  }
+
+  Manifest withWeights(Map<String, Double> weights) {
+    return new Manifest(
+        new ManifestJson.Content(
+            model(),
+            strict(),
+            sourceLanguage(),
+            targetLanguage(),
+            layers(),
+            options(),
+            weights,
+            tagCounts(),
+            sizes(),
+            files()));
+  }
+
+  void write(Path directory) {
+    Path file = directory.resolve(FILE);
+    try (StagedOutput out = StagedOutput.beside(file)) {
+      Files.writeString(out.path(), toJson());
+      out.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+}

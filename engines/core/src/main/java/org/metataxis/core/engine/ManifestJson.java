@@ -1,0 +1,170 @@
+package org.metataxis.core.engine;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+
+/** Reads and writes the JSON of a {@link Manifest}. */
+final class ManifestJson {
+  private static final Pattern FILE_NAME = Pattern.compile("[\\w-][\\w.-]*");
+
+  /** The fields, which {@link Manifest} describes. */
+  record Content(
+      String model,
+      boolean strict,
+      String sourceLanguage,
+      String targetLanguage,
+      Set<Layer> layers,
+      Map<String, String> options,
+      Map<String, Double> weights,
+      Map<String, Long> tagCounts,
+      Map<String, Long> sizes,
+      Map<String, Manifest.Checksum> files) {}
+
+  private final Path file;
+
+  private ManifestJson(Path file) {
+    this.file = file;
+  }
+
+  static String format(Content content) {
+    ObjectNode root =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("format", Manifest.FORMAT)
+            .put("model", content.model)
+            .put("strict", content.strict)
+            .put("sourceLanguage", content.sourceLanguage)
+            .put("targetLanguage", content.targetLanguage);
+    ArrayNode layers = root.putArray("layers");
+    content.layers.stream().sorted().map(ManifestJson::label).forEach(layers::add);
+    content.options.forEach(root.putObject("options")::put);
+    content.weights.forEach(root.putObject("weights")::put);
+    content.tagCounts.forEach(root.putObject("tagCounts")::put);
+    content.sizes.forEach(root.putObject("sizes")::put);
+    ObjectNode files = root.putObject("files");
+    content.files.forEach(
+        (name, sum) -> files.putObject(name).put("bytes", sum.bytes()).put("crc32c", sum.crc32c()));
+    return root.toPrettyString().replace("\r\n", "\n") + "\n";
+  }
+
+  private static String label(Layer layer) {
+    return layer.name().toLowerCase(Locale.ROOT);
+  }
+
+  static Content read(Path directory) {
+    Path file = directory.resolve(Manifest.FILE);
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          directory,
+          Files.exists(directory)
+              ? "is no model: it has no " + Manifest.FILE + ". Name a directory that training wrote"
+              : "no such model directory");
+    }
+    JsonMapper mapper =
+        JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+    try (InputStream in = Files.newInputStream(file)) {
+      return new ManifestJson(file).content(mapper.readTree(in));
+    } catch (JsonProcessingException e) {
+      long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      throw new BadInputException(file, line, "not valid JSON; restore the file or train again");
+    } catch (IOException e) {
+      throw new BadInputException(file, "cannot be read (" + e.getMessage() + ")");
+    }
+  }
+
+  private Content content(JsonNode root) {
+    long format = whole(root, "format");
+    if (format != Manifest.FORMAT) {
+      throw new BadInputException(
+          file,
+          "has model format "
+              + format
+              + ", but this release reads format "
+              + Manifest.FORMAT
+              + ". Use a newer Metataxis");
+    }
+    Set<Layer> layers = EnumSet.noneOf(Layer.class);
+    for (JsonNode name : field(root, "layers", JsonNode::isArray)) {
+      layers.add(
+          Arrays.stream(Layer.values())
+              .filter(layer -> label(layer).equals(name.asText()))
+              .findAny()
+              .orElseThrow(() -> damaged("layers")));
+    }
+    return new Content(
+        text(root, "model"),
+        field(root, "strict", JsonNode::isBoolean).asBoolean(),
+        text(root, "sourceLanguage"),
+        text(root, "targetLanguage"),
+        layers,
+        map(root, "options", this::text),
+        map(
+            root,
+            "weights",
+            (all, name) ->
+                field(all, name, n -> n.isNumber() && Float.isFinite(n.floatValue())).asDouble()),
+        map(root, "tagCounts", this::whole),
+        map(root, "sizes", this::whole),
+        map(root, "files", this::checksum));
+  }
+
+  private Manifest.Checksum checksum(JsonNode files, String name) {
+    if (!FILE_NAME.matcher(name).matches()) {
+      throw damaged("files");
+    }
+    return new Manifest.Checksum(
+        whole(files.path(name), "bytes"), text(files.path(name), "crc32c"));
+  }
+
+  private <T> Map<String, T> map(
+      JsonNode parent, String name, BiFunction<JsonNode, String, T> value) {
+    JsonNode object = field(parent, name, JsonNode::isObject);
+    Map<String, T> map = new LinkedHashMap<>();
+    object.fieldNames().forEachRemaining(key -> map.put(key, value.apply(object, key)));
+    return map;
+  }
+
+  private String text(JsonNode parent, String name) {
+    return field(parent, name, JsonNode::isTextual).asText();
+  }
+
+  private long whole(JsonNode parent, String name) {
+    return field(parent, name, JsonNode::isIntegralNumber).asLong();
+  }
+
+  private JsonNode field(JsonNode parent, String name, Predicate<JsonNode> valid) {
+    if (!valid.test(parent.path(name))) {
+      throw damaged(name);
+    }
+    return parent.path(name);
+  }
+
+  private BadInputException damaged(String name) {
+    return new BadInputException(
+        file, "'" + name + "' is missing or malformed; restore the file or train again");
+  }
+}

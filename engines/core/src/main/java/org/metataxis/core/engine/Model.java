@@ -1,0 +1,179 @@
+package org.metataxis.core.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.ModelProvider;
+import org.metataxis.core.result.FeatureVector;
+import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.rules.RuleTable;
+import org.metataxis.core.rules.RuleText;
+import org.metataxis.core.search.CubePruning;
+import org.metataxis.core.search.Features;
+import org.metataxis.core.search.NgramScorer;
+import org.metataxis.core.search.Pruning;
+import org.metataxis.core.search.Scorer;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.surface.Detokenizer;
+import org.metataxis.core.surface.Recaser;
+import org.metataxis.core.text.BadInputException;
+
+/** A trained model, loaded. It is immutable, so any number of threads can share it. */
+public final class Model {
+  private final Manifest manifest;
+  private final Blueprint blueprint;
+  private final Vocabularies vocabularies;
+  private final NgramModel languageModel;
+  private final Recaser recaser;
+  private final List<RuleTable> tables;
+  private final Function<DecodingContext, ForestBuilder> builders;
+
+  /**
+   * A rule as a table stores it.
+   *
+   * @param table the table's name
+   * @param rule the rule in readable form
+   * @param features its own features
+   */
+  public record StoredRule(String table, String rule, FeatureVector features) {}
+
+  private Model(Path directory) {
+    manifest = Manifest.read(directory);
+    ModelFiles.verify(directory, manifest);
+    blueprint = blueprintOf(manifest, directory.resolve(Manifest.FILE));
+    vocabularies = Vocabularies.read(directory);
+    languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
+    recaser = Recaser.open(directory.resolve(ModelFiles.RECASER));
+    tables =
+        blueprint.model().tables().stream().map(spec -> new RuleTable(directory, spec)).toList();
+    builders = blueprint.model().load(directory, vocabularies);
+  }
+
+  private static Blueprint blueprintOf(Manifest manifest, Path file) {
+    Blueprint blueprint;
+    try {
+      // Options that are newer than the model take their strict values, which switch them off.
+      blueprint = Blueprint.of(manifest.model(), true, manifest.options());
+    } catch (BadInputException e) {
+      throw new BadInputException(file, String.valueOf(e.getMessage()));
+    }
+    Set<String> features = blueprint.initialWeights().keySet();
+    if (!features.equals(manifest.weights().keySet())) {
+      throw new BadInputException(
+          file, "the weights must be those of " + String.join(", ", features));
+    }
+    return blueprint;
+  }
+
+  /** Loads a model directory, after checking its files. */
+  public static Model load(Path directory) {
+    return new Model(Workspace.current(directory));
+  }
+
+  /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} folder. */
+  public static Model load(String location) {
+    return load(ModelFiles.resolve(location));
+  }
+
+  /** Returns the names of the models that can be trained. */
+  public static List<String> names() {
+    return Blueprint.providers().stream().map(ModelProvider::name).toList();
+  }
+
+  /** Returns what the model says about itself. */
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Returns a new decoder, for use by one thread at a time. */
+  public Decoder decoder(SearchOptions options) {
+    return decoder(options, new Weights(manifest.weights()));
+  }
+
+  Decoder decoder(SearchOptions options, Weights weights) {
+    ForestBuilder builder = builder(weights);
+    Pruning own = blueprint.pruning();
+    Pruning pruning = options.beam() == 0 ? own : new Pruning(options.beam(), own.threshold());
+    CubePruning search =
+        new CubePruning(weights, scorers(weights, builder), pruning, options.nbest());
+    Presenter presenter =
+        new Presenter(
+            vocabularies,
+            weights,
+            search,
+            builder,
+            recaser,
+            Detokenizer.forLanguage(manifest.targetLanguage()));
+    return new Decoder(manifest, vocabularies, weights, builder, search, presenter);
+  }
+
+  ForestBuilder builder(Weights weights) {
+    return builders.apply(
+        new DecodingContext(
+            weights,
+            tables.stream()
+                .map(table -> new RuleLookup(table, weights, blueprint.ruleLimit()))
+                .toList()));
+  }
+
+  List<Scorer> scorers(Weights weights, ForestBuilder builder) {
+    List<Scorer> scorers = new ArrayList<>();
+    scorers.add(new NgramScorer(languageModel, null, weights, Weights.LM));
+    scorers.addAll(builder.scorers());
+    return scorers;
+  }
+
+  Vocabularies vocabularies() {
+    return vocabularies;
+  }
+
+  NgramModel languageModel() {
+    return languageModel;
+  }
+
+  /** Returns the rules whose source side names a word, shortest first. This reads all tables. */
+  public List<StoredRule> rulesFor(String word) {
+    int id = vocabularies.source().id(Vocabularies.fold(word));
+    Weights weights = new Weights(manifest.weights());
+    RuleText text = new RuleText(vocabularies);
+    Map<Integer, List<StoredRule>> byLength = new TreeMap<>();
+    for (RuleTable table : tables) {
+      new RuleLookup(table, weights, Integer.MAX_VALUE)
+          .forEach(
+              source -> mentions(source, id),
+              rule -> {
+                Features own = rule.features();
+                FeatureVector features =
+                    new FeatureVector(
+                        Arrays.stream(own.indices()).mapToObj(weights.names()::get).toList(),
+                        IntStream.range(0, own.values().length)
+                            .mapToDouble(i -> own.values()[i])
+                            .toArray());
+                byLength
+                    .computeIfAbsent(rule.source().length, length -> new ArrayList<>())
+                    .add(new StoredRule(table.spec().name(), text.of(rule), features));
+              });
+    }
+    return byLength.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static boolean mentions(int[] source, int word) {
+    for (int symbol : source) {
+      if (Role.id(symbol) == word && Role.of(symbol).namesWord()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

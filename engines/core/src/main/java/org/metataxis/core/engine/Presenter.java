@@ -1,0 +1,133 @@
+package org.metataxis.core.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.result.FeatureVector;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.result.Step;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.rules.RuleText;
+import org.metataxis.core.search.CubePruning;
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.surface.Detokenizer;
+import org.metataxis.core.surface.Recaser;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** Turns a derivation into a translation with its text, steps and word links. */
+record Presenter(
+    Vocabularies vocabularies,
+    Weights weights,
+    CubePruning search,
+    ForestBuilder builder,
+    Recaser recaser,
+    Detokenizer detokenizer) {
+
+  TranslatedSentence empty() {
+    FeatureVector zeros = new FeatureVector(weights.names(), new double[weights.names().size()]);
+    Span nothing = new Span(0, 0);
+    return new TranslatedSentence(
+        "",
+        AnalyzedSentence.of(List.of()),
+        List.of(),
+        0,
+        zeros,
+        new Alignment.Builder().build(),
+        new Step(StepKind.GLUE, "→", nothing, nothing, zeros, 0, List.of()));
+  }
+
+  TranslatedSentence present(Derivation derivation, AnalyzedSentence source) {
+    Walk walk = new Walk(source);
+    Step top = walk.step(derivation);
+    List<String> words = recaser.recase(walk.ids.toIntArray(), walk.words);
+    Detokenizer.Joined text = detokenizer.join(words);
+    return new TranslatedSentence(
+        text.text(),
+        builder.analyze(derivation, words),
+        text.starts(),
+        derivation.score(),
+        new FeatureVector(weights.names(), search.features(derivation)),
+        walk.links.build(),
+        top);
+  }
+
+  /** Returns the lower-case yield. */
+  List<String> tokens(Derivation derivation) {
+    List<String> tokens = new ArrayList<>();
+    addTokens(derivation, tokens);
+    return tokens;
+  }
+
+  private void addTokens(Derivation derivation, List<String> tokens) {
+    Rule rule = derivation.rule();
+    if (!rule.verbatim().isEmpty()) {
+      rule.verbatim().forEach(word -> tokens.add(Vocabularies.fold(word)));
+      return;
+    }
+    for (int symbol : rule.target()) {
+      if (Rule.isVariable(symbol)) {
+        addTokens(derivation.child(Rule.tail(symbol)), tokens);
+      } else if (symbol >= Vocabulary.FIRST_WORD) {
+        tokens.add(vocabularies.target().word(symbol));
+      }
+    }
+  }
+
+  /** Visits a derivation in target order, and collects its words and links on the way. */
+  private final class Walk {
+    private final AnalyzedSentence source;
+    private final List<String> words = new ArrayList<>();
+    private final Alignment.Builder links = new Alignment.Builder();
+
+    /** The words' ids, with UNKNOWN for those that the recaser must leave alone. */
+    private final IntArrayList ids = new IntArrayList();
+
+    Walk(AnalyzedSentence source) {
+      this.source = source;
+    }
+
+    Step step(Derivation derivation) {
+      Rule rule = derivation.rule();
+      Node node = derivation.node();
+      int first = words.size();
+      int[] target = rule.target();
+      int[] placed = new int[target.length];
+      Step[] children = new Step[derivation.edge().tails().length];
+      for (int i = 0; i < target.length; i++) {
+        placed[i] = words.size();
+        if (Rule.isVariable(target[i])) {
+          children[Rule.tail(target[i])] = step(derivation.child(Rule.tail(target[i])));
+        } else if (!rule.verbatim().isEmpty()) {
+          words.add(rule.verbatim().get(i));
+          ids.add(Vocabulary.UNKNOWN);
+        } else if (target[i] >= Vocabulary.FIRST_WORD) {
+          words.add(vocabularies.target().word(target[i]));
+          ids.add(target[i]);
+        }
+      }
+      if (rule.links().length > 0) {
+        int[] positions = derivation.sourcePositions();
+        for (int link : rule.links()) {
+          links.link(positions[Rule.linkSource(link)], placed[Rule.linkTarget(link)]);
+        }
+      }
+      double[] features = search.stepFeatures(derivation);
+      return new Step(
+          derivation.edge().kind(),
+          new RuleText(vocabularies).of(rule, source.words().get(node.start())),
+          new Span(node.start(), node.end()),
+          new Span(first, words.size()),
+          new FeatureVector(weights.names(), features),
+          weights.dot(features),
+          List.of(children));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.metataxis.core.engine;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.work.Workers;
+
+/** What to train, and how. Each {@code with} method returns a changed copy. */
+public final class TrainingOptions {
+  final String model;
+  final String sourceLanguage;
+  final String targetLanguage;
+  final Map<String, String> options = new HashMap<>();
+  boolean strict;
+  Workers workers = Workers.all();
+  @Nullable Path languageModel;
+  @Nullable Path languageModelText;
+  boolean languageModelTextTokenized;
+  @Nullable Charset encoding;
+
+  private TrainingOptions(String model, String sourceLanguage, String targetLanguage) {
+    this.model = model;
+    this.sourceLanguage = sourceLanguage;
+    this.targetLanguage = targetLanguage;
+  }
+
+  /** Returns the defaults for one of {@link Model#names()} and two language codes. */
+  public static TrainingOptions of(String model, String sourceLanguage, String targetLanguage) {
+    return new TrainingOptions(model, sourceLanguage, targetLanguage);
+  }
+
+  private TrainingOptions changed(Consumer<TrainingOptions> change) {
+    TrainingOptions copy = new TrainingOptions(model, sourceLanguage, targetLanguage);
+    copy.options.putAll(options);
+    copy.strict = strict;
+    copy.workers = workers;
+    copy.languageModel = languageModel;
+    copy.languageModelText = languageModelText;
+    copy.languageModelTextTokenized = languageModelTextTokenized;
+    copy.encoding = encoding;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Sets whether to train the model just as its paper defines it. */
+  public TrainingOptions withStrict(boolean asInPaper) {
+    return changed(copy -> copy.strict = asInPaper);
+  }
+
+  /** Sets the number of threads, which is all processors by default and never changes the model. */
+  public TrainingOptions withThreads(int threads) {
+    return changed(copy -> copy.workers = new Workers(threads));
+  }
+
+  /** Takes the language model from an ARPA file of lower-case tokens. */
+  public TrainingOptions withLanguageModel(Path arpa) {
+    return changed(copy -> copy.languageModel = arpa);
+  }
+
+  /** Estimates the language model from raw text or trees, in place of the corpus's target side. */
+  public TrainingOptions withLanguageModelText(Path text) {
+    return withLanguageModelText(text, false, null);
+  }
+
+  /** The same for text that may be tokenized already, or in an encoding other than Unicode. */
+  public TrainingOptions withLanguageModelText(
+      Path text, boolean tokenized, @Nullable Charset charset) {
+    return changed(
+        copy -> {
+          copy.languageModelText = text;
+          copy.languageModelTextTokenized = tokenized;
+          copy.encoding = charset;
+        });
+  }
+
+  /** Sets one of the options that the model's page in the manual lists. */
+  public TrainingOptions withOption(String name, String value) {
+    return changed(copy -> copy.options.put(name, value));
+  }
+}

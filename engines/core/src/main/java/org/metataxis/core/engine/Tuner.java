@@ -1,0 +1,132 @@
+package org.metataxis.core.engine;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.tune.BatchMira;
+import org.metataxis.core.tune.CandidatePool;
+import org.metataxis.core.tune.Mert;
+import org.metataxis.core.tune.Optimizer;
+import org.metataxis.core.work.Progress;
+
+/**
+ * Sets a model's weights for the best BLEU on held-out text. Each round translates the text, adds
+ * the k-best lists to a pool, and optimizes on the pool.
+ */
+public final class Tuner {
+  private static final int NBEST = 100;
+
+  /** Tuning ends after this many rounds in a row that gain less than {@link #MIN_GAIN} BLEU. */
+  private static final int PATIENCE = 2;
+
+  private static final double MIN_GAIN = 0.03;
+
+  private final TuningOptions options;
+  private final Progress progress;
+
+  /** Creates a tuner. */
+  public Tuner(TuningOptions options, Progress progress) {
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /**
+   * Tunes a model, and writes the weights of its best round into the manifest in one step.
+   *
+   * @param references for each sentence, the tokens of each of its reference translations
+   * @return the BLEU of those weights on this text, over lower-case tokens
+   */
+  public double tune(
+      Path directory, List<AnalyzedSentence> sources, List<List<List<String>>> references) {
+    if (sources.isEmpty() || sources.size() != references.size()) {
+      throw new BadInputException(
+          "Tuning needs references for each sentence, but has "
+              + sources.size()
+              + " sentences and references for "
+              + references.size());
+    }
+    Model model = Model.load(directory);
+    List<List<List<String>>> folded =
+        references.stream()
+            .map(
+                all ->
+                    all.stream()
+                        .map(tokens -> tokens.stream().map(Vocabularies::fold).toList())
+                        .toList())
+            .toList();
+    CandidatePool pool = new CandidatePool(folded);
+    Optimizer optimizer =
+        options.method == TuningOptions.Method.MERT ? new Mert(options.workers) : new BatchMira();
+    Map<String, Double> weights = model.manifest().weights();
+    Map<String, Double> best = weights;
+    double bestBleu = -1;
+    for (int round = 0, idle = 0; ; round++) {
+      progress.begin("Tuning, round " + round, sources.size());
+      CandidatePool firsts = new CandidatePool(folded);
+      translate(model, new Weights(weights), sources, pool, firsts);
+      double bleu = firsts.bleu(values(weights));
+      progress.note(
+          String.format(
+              Locale.ROOT, "Round %d: BLEU %.2f, %d candidates", round, bleu, pool.size()));
+      idle = bleu > bestBleu + MIN_GAIN ? 0 : idle + 1;
+      if (bleu > bestBleu) {
+        bestBleu = bleu;
+        best = weights;
+      }
+      // The first rounds often overshoot, since the pool knows few bad translations yet.
+      if (round == options.rounds || (idle >= PATIENCE && round > 2 * PATIENCE)) {
+        break;
+      }
+      weights = rescaled(optimizer.optimize(pool, values(weights), options.seed + round), weights);
+    }
+    model.manifest().withWeights(best).write(Workspace.current(directory));
+    return bestBleu;
+  }
+
+  private void translate(
+      Model model,
+      Weights weights,
+      List<AnalyzedSentence> sources,
+      CandidatePool pool,
+      CandidatePool firsts) {
+    SearchOptions search = SearchOptions.defaults().withNbest(NBEST);
+    options.workers.forEach(
+        sources.size(),
+        () -> model.decoder(search, weights),
+        (decoder, sentence) -> {
+          List<Decoder.Candidate> candidates = decoder.candidates(sources.get(sentence));
+          firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
+          candidates.forEach(
+              candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));
+          progress.advance(1);
+        });
+  }
+
+  private static double[] values(Map<String, Double> weights) {
+    return weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /**
+   * Names new weights. Their scale is free, but the pruning threshold needs it to stay the same.
+   */
+  private static Map<String, Double> rescaled(double[] values, Map<String, Double> before) {
+    double length = Math.sqrt(Arrays.stream(values).map(value -> value * value).sum());
+    if (length == 0) {
+      return before;
+    }
+    double factor =
+        Math.sqrt(Arrays.stream(values(before)).map(value -> value * value).sum()) / length;
+    Map<String, Double> named = new LinkedHashMap<>();
+    before
+        .keySet()
+        .forEach(name -> named.put(name, Math.rint(values[named.size()] * factor * 1e6) / 1e6));
+    return named;
+  }
+}

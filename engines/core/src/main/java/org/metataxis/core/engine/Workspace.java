@@ -1,0 +1,210 @@
+package org.metataxis.core.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Progress;
+
+/**
+ * The folder beside a model's final place in which it is trained. It remembers which stages are
+ * finished, and its model is renamed into place only when whole.
+ */
+final class Workspace implements AutoCloseable {
+  private static final String LOCK = "lock";
+
+  private final Path destination;
+  private final Path root;
+  private final Path run;
+  private final FileChannel lock;
+  private final Progress progress;
+
+  private Workspace(Path destination, Path root, Path run, FileChannel lock, Progress progress) {
+    this.destination = destination;
+    this.root = root;
+    this.run = run;
+    this.lock = lock;
+    this.progress = progress;
+  }
+
+  /** Opens the workspace for a destination. What a run with another fingerprint left is deleted. */
+  static Workspace open(Path directory, String fingerprint, Progress progress) {
+    try {
+      Path destination =
+          Files.exists(directory) ? directory.toRealPath() : directory.toAbsolutePath().normalize();
+      requireReplaceable(destination);
+      Path root = Files.createDirectories(sibling(destination, "partial"));
+      Workspace workspace =
+          new Workspace(
+              destination, root, root.resolve(fingerprint), lock(root, directory), progress);
+      for (Path entry : list(root)) {
+        if (!entry.equals(workspace.run) && !entry.endsWith(LOCK)) {
+          deleteTree(entry);
+        }
+      }
+      Files.createDirectories(workspace.model());
+      Files.createDirectories(workspace.scratch());
+      Files.deleteIfExists(workspace.model().resolve(Manifest.FILE));
+      return workspace;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write beside " + directory + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns a model's directory, or where it waits if a run was killed between two renames. */
+  static Path current(Path directory) {
+    Path absolute = directory.toAbsolutePath().normalize();
+    return Files.exists(absolute) || !Files.exists(sibling(absolute, "previous"))
+        ? directory
+        : sibling(absolute, "previous");
+  }
+
+  private static Path sibling(Path destination, String suffix) {
+    return destination.resolveSibling("." + destination.getFileName() + "." + suffix);
+  }
+
+  /** Only a model's own files may be replaced, so that a slip in the path loses nothing. */
+  static void requireReplaceable(Path destination) {
+    if (!Files.exists(destination)) {
+      return;
+    }
+    if (!Files.isDirectory(destination)) {
+      throw new BadInputException(destination, "is a file; name a directory for the model");
+    }
+    Set<String> own = new HashSet<>();
+    if (Files.exists(destination.resolve(Manifest.FILE))) {
+      own.add(Manifest.FILE);
+      own.addAll(Manifest.read(destination).files().keySet());
+    }
+    for (Path entry : list(destination)) {
+      String name = String.valueOf(entry.getFileName());
+      if (!own.contains(name) && !isLitter(name)) {
+        throw new BadInputException(
+            destination, "holds " + name + ", which is no part of a model; name a new directory");
+      }
+    }
+  }
+
+  private static boolean isLitter(String name) {
+    return name.equals(".DS_Store") || (name.startsWith(".") && name.endsWith(".partial"));
+  }
+
+  private static FileChannel lock(Path root, Path directory) throws IOException {
+    FileChannel channel =
+        FileChannel.open(root.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    try {
+      if (channel.tryLock() != null) {
+        return channel;
+      }
+    } catch (OverlappingFileLockException expected) {
+      // The other run is in this JVM.
+    }
+    channel.close();
+    throw new BadInputException(
+        directory, "is being trained by another run; wait for it, or name another directory");
+  }
+
+  /** Returns the directory that becomes the model. */
+  Path model() {
+    return run.resolve("model");
+  }
+
+  /** Returns a directory for files that do not. */
+  Path scratch() {
+    return run.resolve("scratch");
+  }
+
+  /** Runs a stage, unless an earlier run finished it. */
+  void stage(String name, Runnable work) {
+    Path done = run.resolve(name + ".done");
+    if (Files.exists(done)) {
+      progress.note("Resuming: the stage '" + name + "' is finished already");
+      return;
+    }
+    work.run();
+    try {
+      forceToDisk(model());
+      forceToDisk(scratch());
+      Files.createFile(done);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + root + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void forceToDisk(Path directory) throws IOException {
+    for (Path file : list(directory)) {
+      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+    }
+  }
+
+  /** Returns the checksums of the model's files. */
+  Map<String, Manifest.Checksum> checksums() {
+    Map<String, Manifest.Checksum> sums = new TreeMap<>();
+    list(model())
+        .forEach(file -> sums.put(String.valueOf(file.getFileName()), ModelFiles.checksum(file)));
+    sums.keySet().removeIf(Workspace::isLitter);
+    return sums;
+  }
+
+  /** Moves the model into its place, and removes the workspace. */
+  void publish() {
+    Path previous = sibling(destination, "previous");
+    try {
+      forceToDisk(model());
+      requireReplaceable(destination);
+      if (Files.exists(destination)) {
+        deleteTree(previous);
+        Files.move(destination, previous, StandardCopyOption.ATOMIC_MOVE);
+      }
+      // From here on the stages' files are gone, so no later run may find their marks.
+      Path leaving = Files.move(run, root.resolve("leaving"), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(leaving.resolve("model"), destination, StandardCopyOption.ATOMIC_MOVE);
+      deleteTree(previous);
+      close();
+      deleteTree(root);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot move the model to " + destination + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<Path> list(Path directory) {
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot list " + directory, e);
+    }
+  }
+
+  private static void deleteTree(Path path) throws IOException {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      for (Path entry : list(path)) {
+        deleteTree(entry);
+      }
+    }
+    Files.deleteIfExists(path);
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot release " + root, e);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package org.metataxis.core.model;
+
+import java.util.List;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.search.Weights;
+
+/**
+ * What the chassis gives one thread's forest builder.
+ *
+ * @param weights the feature weights
+ * @param tables the rule tables, in the model's order
+ */
+public record DecodingContext(Weights weights, List<RuleLookup> tables) {}

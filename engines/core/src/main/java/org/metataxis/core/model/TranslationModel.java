@@ -1,0 +1,42 @@
+package org.metataxis.core.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/** A translation model with its options settled. It is immutable. */
+public interface TranslationModel {
+
+  /** Returns the layers that source sentences need, in training and in translation. */
+  Set<Layer> sourceLayers();
+
+  /** Returns the layers that target sentences need in training. */
+  default Set<Layer> targetLayers() {
+    return Set.of();
+  }
+
+  /** Returns the model's rule tables. Extractors and builders name them by index. */
+  List<TableSpec> tables();
+
+  /** Returns the features beyond the tables', the LM and the word count, with untuned weights. */
+  Map<String, Double> initialWeights();
+
+  /** Returns the rule extractor for a corpus with these vocabularies. */
+  RuleExtractor extractor(Vocabularies vocabularies);
+
+  /** Trains whatever the model has besides rules, and writes it into the model directory. */
+  default void trainParts(
+      TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {}
+
+  /** Loads those parts, and returns a way to make one forest builder per thread. */
+  Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies);
+}

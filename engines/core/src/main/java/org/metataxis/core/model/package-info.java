@@ -1,0 +1,5 @@
+/**
+ * What a translation model is to the chassis: a rule extractor and a forest builder. A new model
+ * implements {@link org.metataxis.core.model.ModelProvider} and is named in that service's file.
+ */
+package org.metataxis.core.model;
