@@ -1,0 +1,149 @@
+package org.metataxis.models.dep2str;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Glue;
+import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.model.SpanChart;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.search.Features;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.RuleList;
+
+/** Section 6: from the leaves up, matches every instance of each relation against the rules. */
+final class RelationForestBuilder implements ForestBuilder {
+  static final String PSEUDO = "pseudo";
+  static final String CROSSING = "crossing";
+
+  private final Dep2StrOptions options;
+  private final IntSet openTags;
+  private final RuleLookup rules;
+  private final RuleLookup phrases;
+  private final Glue glue;
+  private final Features pseudo;
+  private final Features crossing;
+  private final Rule attachment;
+
+  RelationForestBuilder(Dep2StrOptions options, IntSet openTags, DecodingContext context) {
+    this.options = options;
+    this.openTags = openTags;
+    this.rules = context.tables().get(Dep2StrOptions.RULES);
+    this.phrases = context.tables().get(options.phraseTable());
+    this.glue = new Glue(context.weights());
+    // The paper's seven features have none for pseudo rules, which then count as any rule does.
+    this.pseudo = context.weights().count(options.phraseLength() == 0 ? "rule.count" : PSEUDO);
+    this.crossing = context.weights().count(CROSSING);
+    this.attachment = inSourceOrder(new int[] {Role.GAP.symbol(), Role.GAP.symbol()});
+  }
+
+  private Rule inSourceOrder(int[] source) {
+    return Rule.ordering(
+        source, IntStream.range(0, source.length).map(Rule::variable).toArray(), pseudo);
+  }
+
+  @Override
+  public Node build(SourceSentence source) {
+    EncodedSentence sentence = source.encoded();
+    SpanChart chart = new SpanChart(source, phrases, Math.max(1, options.phraseLength()));
+    Set<Node> inTree = new HashSet<>();
+    for (int head : sentence.tree().bottomUp()) {
+      if (sentence.tree().isLeaf(head)) {
+        continue;
+      }
+      Relation relation = Relation.at(head, sentence, openTags);
+      for (Relation part : options.parts(relation)) {
+        Node node = chart.open(part.start(), part.end());
+        inTree.add(node);
+        int phraseEdges = node.edges().size();
+        for (Relation view : options.views(part, relation)) {
+          addMatches(view, sentence, chart, node);
+        }
+        if (options.split()) {
+          addAttachments(part, chart, node);
+        } else if (node.edges().size() == phraseEdges) {
+          addPseudoRule(part, sentence, chart, node);
+        }
+      }
+    }
+    if (!options.glue()) {
+      return Glue.whole(chart.get(0, chart.size()));
+    }
+    return glue.chain(
+        chart,
+        part -> part.end() - part.start() == 1 || inTree.contains(part) ? Features.NONE : crossing);
+  }
+
+  private void addMatches(Relation relation, EncodedSentence sentence, SpanChart chart, Node node) {
+    int[] symbols = new int[relation.size()];
+    for (int instance = 0; instance < Relation.INSTANCES; instance++) {
+      if (!relation.hasInstance(instance)) {
+        continue;
+      }
+      for (int i = 0; i < symbols.length; i++) {
+        symbols[i] = relation.members()[i].symbol(instance, sentence);
+      }
+      RuleList matches = rules.find(symbols);
+      if (matches != null) {
+        node.add(
+            instance == Relation.LEXICALIZED ? StepKind.LEXICALIZED : StepKind.GENERALIZED,
+            matches,
+            tails(relation, instance, chart));
+      }
+    }
+  }
+
+  private static Node[] tails(Relation relation, int instance, SpanChart chart) {
+    List<Node> tails = new ArrayList<>(relation.size());
+    for (Member member : relation.members()) {
+      if (member.role(instance).isVariable()) {
+        tails.add(chart.get(member.start(), member.end()));
+      }
+    }
+    return tails.toArray(new Node[0]);
+  }
+
+  /** Keeps all members in source order. */
+  private void addPseudoRule(
+      Relation relation, EncodedSentence sentence, SpanChart chart, Node node) {
+    int[] source =
+        Arrays.stream(relation.members())
+            .mapToInt(
+                member ->
+                        switch (member.type()) {
+                          case HEAD, CORE -> Role.CATEGORY;
+                          case INTERNAL -> Role.SUBTREE_TAG;
+                          case OPEN_LEAF, CLOSED_LEAF -> Role.LEAF_TAG;
+                        }
+                    .symbol(sentence.tags()[member.word()]))
+            .toArray();
+    node.add(
+        StepKind.PSEUDO,
+        inSourceOrder(source),
+        Arrays.stream(relation.members())
+            .map(member -> chart.get(member.start(), member.end()))
+            .toArray(Node[]::new));
+  }
+
+  /** Keeps the outermost dependent, or a phrase over several, on its side of the rest. */
+  private void addAttachments(Relation part, SpanChart chart, Node node) {
+    for (int i = 1; i < part.size(); i++) {
+      int split = part.members()[i].start();
+      Node left = chart.find(part.start(), split);
+      Node right = chart.find(split, part.end());
+      if (left != null && right != null) {
+        node.add(StepKind.PSEUDO, attachment, left, right);
+      }
+    }
+  }
+}

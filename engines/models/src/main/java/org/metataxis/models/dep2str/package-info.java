@@ -1,0 +1,5 @@
+/**
+ * The dependency-to-string model of Xie, Mi and Liu 2011. Its rules translate a head together with
+ * all its dependents, and put them in order in one step.
+ */
+package org.metataxis.models.dep2str;
