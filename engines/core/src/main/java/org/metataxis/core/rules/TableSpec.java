@@ -41,7 +41,7 @@ public record TableSpec(String name, boolean smoothed, int limit, boolean struct
   public Map<String, Double> initialWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();
     columns().forEach(column -> weights.put(feature(column), column.initialWeight()));
-    weights.put(countFeature(), 0.0);
+    weights.put(countFeature(), -0.1);
     return weights;
   }
 }
