@@ -1,27 +1,28 @@
 package org.metataxis.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.engine.Invariants;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
-import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.text.DependencyTree;
-import java.util.HashMap;
-import org.metataxis.core.engine.Invariants;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.metataxis.core.engine.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.text.SentencePair;
-import org.metataxis.core.result.StepKind;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.result.TranslatedSentence;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** What holds for each registered model, strict and default. */
 class EveryModelTest {
@@ -41,19 +42,25 @@ class EveryModelTest {
     }
 
     Model model() {
-      return TRAINED.computeIfAbsent(this, variant -> Examples.train(options().withThreads(3), TRAIN, path("")));
+      return TRAINED.computeIfAbsent(
+          this, variant -> Examples.train(options().withThreads(3), TRAIN, path("")));
     }
   }
 
   static Stream<Variant> variants() {
-    return Model.names().stream().flatMap(name -> Stream.of(new Variant(name, true), new Variant(name, false)));
+    return Model.names().stream()
+        .flatMap(name -> Stream.of(new Variant(name, true), new Variant(name, false)));
   }
 
   @ParameterizedTest
   @MethodSource("variants")
   void searchWithoutPruningEqualsBruteForce(Variant variant) {
-    long tried = HELD_OUT.stream().filter(pair -> pair.source().size() > 2)
-        .filter(pair -> Invariants.searchEqualsBruteForce(variant.model(), pair.source())).limit(8).count();
+    long tried =
+        HELD_OUT.stream()
+            .filter(pair -> pair.source().size() > 2)
+            .filter(pair -> Invariants.searchEqualsBruteForce(variant.model(), pair.source()))
+            .limit(8)
+            .count();
 
     assertThat(tried).isGreaterThanOrEqualTo(5);
   }
@@ -65,9 +72,11 @@ class EveryModelTest {
     for (SentencePair pair : HELD_OUT) {
       List<TranslatedSentence> translations = decoder.translate(pair.source());
 
-      translations.forEach(translation -> Invariants.holdFor(variant.model(), pair.source(), translation));
+      translations.forEach(
+          translation -> Invariants.holdFor(variant.model(), pair.source(), translation));
       assertThat(translations).extracting(TranslatedSentence::tokens).doesNotHaveDuplicates();
-      assertThat(translations.get(0).score()).isCloseTo(Examples.best(variant.model(), pair.source()).score(), within(1e-9));
+      assertThat(translations.get(0).score())
+          .isCloseTo(Examples.best(variant.model(), pair.source()).score(), within(1e-9));
     }
   }
 
@@ -82,27 +91,37 @@ class EveryModelTest {
       Alignment links = translation.alignment();
       assertThat(links.size()).isEqualTo(pair.source().size());
       for (int link = 0; link < links.size(); link++) {
-        assertThat(translation.target().words().get(links.target(link))).startsWith("t" + pair.source().words().get(links.source(link)).substring(1));
+        assertThat(translation.target().words().get(links.target(link)))
+            .startsWith("t" + pair.source().words().get(links.source(link)).substring(1));
       }
     }
     assertThat(right).isGreaterThanOrEqualTo(HELD_OUT.size() - 2);
   }
 
   private static List<String> contentWords(AnalyzedSentence sentence) {
-    return sentence.words().stream().filter(word -> !word.equals("the")).map(word -> word.replace("b", "")).toList();
+    return sentence.words().stream()
+        .filter(word -> !word.equals("the"))
+        .map(word -> word.replace("b", ""))
+        .toList();
   }
 
   @ParameterizedTest
   @MethodSource("variants")
   void unknownWordsAndTagsPassThroughAsWritten(Variant variant) {
     List<String> words = List.of("sn1", "Zyx", "<s>", "|||");
-    AnalyzedSentence odd = new AnalyzedSentence(words, List.of("NN", "Q", "Q", "NN"),
-        new DependencyTree(new int[] {1, -1, 1, 2}, List.of("q", "q", "q", "q")), new ConstituentTree("Q", 0, 4, List.of()));
+    AnalyzedSentence odd =
+        new AnalyzedSentence(
+            words,
+            List.of("NN", "Q", "Q", "NN"),
+            new DependencyTree(new int[] {1, -1, 1, 2}, List.of("q", "q", "q", "q")),
+            new ConstituentTree("Q", 0, 4, List.of()));
 
     TranslatedSentence translation = Examples.best(variant.model(), odd);
 
     assertThat(translation.target().words()).containsOnlyOnce("tn1", "Zyx", "<s>", "|||");
-    assertThat(translation.derivation().preorder()).filteredOn(step -> step.kind() == StepKind.UNKNOWN).hasSize(3);
+    assertThat(translation.derivation().preorder())
+        .filteredOn(step -> step.kind() == StepKind.UNKNOWN)
+        .hasSize(3);
     Invariants.holdFor(variant.model(), odd, translation);
   }
 

@@ -1,33 +1,34 @@
 package org.metataxis.models;
 
-import org.metataxis.core.text.AnalyzedSentence;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.metrics.Bleu;
-import org.metataxis.core.metrics.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import org.metataxis.core.engine.Manifest;
 import java.util.Map;
-import org.metataxis.core.engine.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import org.metataxis.core.text.SentencePair;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.Tuner;
 import org.metataxis.core.engine.TuningOptions;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.metataxis.core.metrics.Bleu;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.SentencePair;
+import org.metataxis.core.work.Progress;
 
 class ModelDirectoryTest {
   private static final TrainingOptions OPTIONS = TrainingOptions.of("dep2str", "xx", "yy");
@@ -46,7 +47,8 @@ class ModelDirectoryTest {
 
     Path moved = Files.move(parent.resolve("model"), parent.resolve("some where"));
 
-    assertThat(Examples.best(Model.load(moved.toUri().toString()), PAIRS.get(0).source()).text()).isEqualTo(before);
+    assertThat(Examples.best(Model.load(moved.toUri().toString()), PAIRS.get(0).source()).text())
+        .isEqualTo(before);
     assertThat(parent.toFile().list()).containsExactly("some where");
   }
 
@@ -60,7 +62,9 @@ class ModelDirectoryTest {
       altered[whole.length / 2] ^= 1;
       for (byte[] damaged : List.of(altered, Arrays.copyOf(whole, whole.length - 1))) {
         Files.write(file, damaged);
-        assertThatThrownBy(() -> Model.load(directory)).isInstanceOf(BadInputException.class).hasMessageContaining(name);
+        assertThatThrownBy(() -> Model.load(directory))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageContaining(name);
       }
       Files.write(file, whole);
     }
@@ -69,18 +73,23 @@ class ModelDirectoryTest {
   @Test
   void aNewerFormatIsRefused() throws IOException {
     Path manifest = trained().resolve(Manifest.FILE);
-    Files.writeString(manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 2"));
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 2"));
 
-    assertThatThrownBy(() -> Model.load(manifest.getParent())).hasMessageContainingAll(Manifest.FILE, "format 2", "newer");
+    assertThatThrownBy(() -> Model.load(manifest.getParent()))
+        .hasMessageContainingAll(Manifest.FILE, "format 2", "newer");
   }
 
   @Test
   void trainingReplacesAModelButNoOtherFiles() throws IOException {
     Path directory = trained();
-    assertThat(Examples.train(OPTIONS.withStrict(true), PAIRS, directory).manifest().strict()).isTrue();
+    assertThat(Examples.train(OPTIONS.withStrict(true), PAIRS, directory).manifest().strict())
+        .isTrue();
     Path notes = Files.writeString(directory.resolve("notes.txt"), "mine");
 
-    assertThatThrownBy(this::trained).isInstanceOf(BadInputException.class).hasMessageContaining("notes.txt");
+    assertThatThrownBy(this::trained)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("notes.txt");
     assertThat(notes).hasContent("mine");
   }
 
@@ -88,67 +97,106 @@ class ModelDirectoryTest {
   void interruptedTrainingKeepsTheOldModelAndResumesToTheSameBytes() {
     Path directory = trained();
     List<String> notes = new ArrayList<>();
-    Progress failingOnce = new Progress() {
-      @Override
-      public void begin(String stage, long total) {
-        if (stage.startsWith("Scoring") && notes.isEmpty()) {
-          throw new IllegalStateException("killed");
-        }
-      }
+    Progress failingOnce =
+        new Progress() {
+          @Override
+          public void begin(String stage, long total) {
+            if (stage.startsWith("Scoring") && notes.isEmpty()) {
+              throw new IllegalStateException("killed");
+            }
+          }
 
-      @Override
-      public void note(String message) {
-        notes.add(message);
-      }
-    };
-    Supplier<Model> training = () -> {
-      Trainer trainer = new Trainer(OPTIONS.withStrict(true), failingOnce);
-      PAIRS.forEach(pair -> trainer.add(pair, "toy"));
-      return trainer.train(directory);
-    };
+          @Override
+          public void note(String message) {
+            notes.add(message);
+          }
+        };
+    Supplier<Model> training =
+        () -> {
+          Trainer trainer = new Trainer(OPTIONS.withStrict(true), failingOnce);
+          PAIRS.forEach(pair -> trainer.add(pair, "toy"));
+          return trainer.train(directory);
+        };
 
     assertThatThrownBy(training::get).hasMessage("killed");
     assertThat(Model.load(directory).manifest().strict()).isFalse();
     Model resumed = training.get();
 
     assertThat(notes).singleElement().asString().contains("Resuming", "language model");
-    assertThat(resumed.manifest().toJson()).isEqualTo(Examples.train(OPTIONS.withStrict(true), PAIRS, parent.resolve("fresh")).manifest().toJson());
+    assertThat(resumed.manifest().toJson())
+        .isEqualTo(
+            Examples.train(OPTIONS.withStrict(true), PAIRS, parent.resolve("fresh"))
+                .manifest()
+                .toJson());
   }
 
   @Test
   void aWrongOptionIsRefusedBeforeAnyWork() {
-    assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("bean", "3"), Progress.SILENT)).hasMessageContainingAll("'bean'", "beam");
-    assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("beam", "x"), Progress.SILENT)).hasMessageContainingAll("'beam'", "whole number");
+    assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("bean", "3"), Progress.SILENT))
+        .hasMessageContainingAll("'bean'", "beam");
+    assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("beam", "x"), Progress.SILENT))
+        .hasMessageContainingAll("'beam'", "whole number");
   }
 
   @Test
   void storedProbabilitiesAreRelativeFrequenciesAndLexicalWeights() {
     AnalyzedSentence a = Examples.sentence("a/NN/0");
     SentencePair ax = Examples.pair(a, "x", "1-1");
-    List<SentencePair> pairs = List.of(ax, ax, ax, Examples.pair(a, "y", "1-1"), Examples.pair(Examples.sentence("b/NN/0"), "x", "1-1"), Examples.pair(Examples.sentence("c/NN/0"), "x", "1-1"));
+    List<SentencePair> pairs =
+        List.of(
+            ax,
+            ax,
+            ax,
+            Examples.pair(a, "y", "1-1"),
+            Examples.pair(Examples.sentence("b/NN/0"), "x", "1-1"),
+            Examples.pair(Examples.sentence("c/NN/0"), "x", "1-1"));
 
-    Model.StoredRule rule = Examples.train(OPTIONS.withStrict(true), pairs, parent.resolve("m")).rulesFor("a").get(0);
+    Model.StoredRule rule =
+        Examples.train(OPTIONS.withStrict(true), pairs, parent.resolve("m")).rulesFor("a").get(0);
 
     assertThat(rule.rule()).isEqualTo("a → x");
-    Map.of("rule.forward", 3 / 4.0, "rule.backward", 3 / 5.0, "rule.lexForward", 3 / 4.0, "rule.lexBackward", 3 / 5.0)
-        .forEach((name, probability) -> assertThat(rule.features().value(name)).isCloseTo(Math.log(probability), within(0.005)));
+    Map.of(
+            "rule.forward",
+            3 / 4.0,
+            "rule.backward",
+            3 / 5.0,
+            "rule.lexForward",
+            3 / 4.0,
+            "rule.lexBackward",
+            3 / 5.0)
+        .forEach(
+            (name, probability) ->
+                assertThat(rule.features().value(name))
+                    .isCloseTo(Math.log(probability), within(0.005)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"MIRA", "MERT"})
   void tuningFindsTheWeightsThatTheReferencesAskFor(TuningOptions.Method method) {
     Path directory = trained();
-    List<AnalyzedSentence> sources = new ToyLanguage(3).pairs(60).stream().map(SentencePair::source).toList();
+    List<AnalyzedSentence> sources =
+        new ToyLanguage(3).pairs(60).stream().map(SentencePair::source).toList();
     Model untuned = Model.load(directory);
     // These references prefer the rarer of two translations, which the untuned model never picks.
-    List<List<List<String>>> references = sources.stream().map(source -> Examples.best(untuned, source).target().words())
-        .map(words -> List.of(words.stream().map(word -> word.replaceAll("0$", "0b")).toList())).toList();
-    ToDoubleFunction<Model> bleu = model -> Evaluation.of(new Bleu(org.metataxis.core.metrics.Tokenizer.NONE, true),
-        sources.stream().map(source -> Examples.best(model, source).tokens()).toList(),
-        references.stream().map(one -> List.of(String.join(" ", one.get(0)))).toList()).score();
+    List<List<List<String>>> references =
+        sources.stream()
+            .map(source -> Examples.best(untuned, source).target().words())
+            .map(words -> List.of(words.stream().map(word -> word.replaceAll("0$", "0b")).toList()))
+            .toList();
+    ToDoubleFunction<Model> bleu =
+        model ->
+            Evaluation.of(
+                    new Bleu(org.metataxis.core.metrics.Tokenizer.NONE, true),
+                    sources.stream().map(source -> Examples.best(model, source).tokens()).toList(),
+                    references.stream().map(one -> List.of(String.join(" ", one.get(0)))).toList())
+                .score();
 
-    double reported = new Tuner(TuningOptions.defaults().withMethod(method), Progress.SILENT).tune(directory, sources, references);
+    double reported =
+        new Tuner(TuningOptions.defaults().withMethod(method), Progress.SILENT)
+            .tune(directory, sources, references);
 
-    assertThat(bleu.applyAsDouble(Model.load(directory))).isCloseTo(reported, within(0.01)).isGreaterThan(bleu.applyAsDouble(untuned) + 5);
+    assertThat(bleu.applyAsDouble(Model.load(directory)))
+        .isCloseTo(reported, within(0.01))
+        .isGreaterThan(bleu.applyAsDouble(untuned) + 5);
   }
 }

@@ -112,7 +112,7 @@ public final class RuleCounts {
    * Within a partition, 64 bits tell records apart: a clash has odds of about one in ten million.
    */
   private static long hash(byte[] bytes, int from, int to) {
-    long hash = to - from;
+    long hash = (long) to - from;
     for (int i = from; i < to; i++) {
       hash = (Long.rotateLeft(hash, 29) ^ bytes[i]) * 0x9E3779B97F4A7C15L;
     }

@@ -1,30 +1,31 @@
 package org.metataxis.core.engine;
 
-import org.metataxis.core.text.Alignment;
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.ArrayList;
-import org.metataxis.core.search.BruteForce;
-import java.util.Comparator;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Derivation;
-import org.metataxis.core.result.FeatureVector;
-import org.metataxis.core.model.ForestBuilder;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Pruning;
-import org.metataxis.core.search.Scorer;
+import java.util.function.Supplier;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
-import java.util.function.Supplier;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.search.BruteForce;
+import org.metataxis.core.search.CubePruning;
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Pruning;
+import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
 
 /** What must hold for every model's search and output. */
 public final class Invariants {
@@ -43,35 +44,47 @@ public final class Invariants {
     Weights weights = new Weights(model.manifest().weights());
     ForestBuilder builder = model.builder(weights);
     List<Scorer> scorers = model.scorers(weights, builder);
-    Supplier<Node> forest = () -> builder.build(new SourceSentence(sentence, model.vocabularies(), weights));
+    Supplier<Node> forest =
+        () -> builder.build(new SourceSentence(sentence, model.vocabularies(), weights));
     if (BruteForce.count(forest.get()) > MAX_DERIVATIONS) {
       return false;
     }
     Map<IntList, Double> expected = BruteForce.scores(forest.get(), scorers);
     List<Double> ranked = expected.values().stream().sorted(Comparator.reverseOrder()).toList();
     for (int k : new int[] {1, K}) {
-      List<Derivation> found = new CubePruning(weights, scorers, Pruning.NONE, k).search(forest.get());
-      assertThat(found.stream().map(BruteForce::yieldOf).toList()).hasSize(Math.min(k, ranked.size())).doesNotHaveDuplicates();
+      List<Derivation> found =
+          new CubePruning(weights, scorers, Pruning.NONE, k).search(forest.get());
+      assertThat(found.stream().map(BruteForce::yieldOf).toList())
+          .hasSize(Math.min(k, ranked.size()))
+          .doesNotHaveDuplicates();
       for (int rank = 0; rank < found.size(); rank++) {
-        assertThat(found.get(rank).score()).isCloseTo(ranked.get(rank), within(TOLERANCE))
+        assertThat(found.get(rank).score())
+            .isCloseTo(ranked.get(rank), within(TOLERANCE))
             .isCloseTo(expected.get(BruteForce.yieldOf(found.get(rank))), within(TOLERANCE));
       }
     }
     return true;
   }
 
-  /** Checks a translation's score, language model feature, derivation and links against each other. */
+  /**
+   * Checks a translation's score, language model feature, derivation and links against each other.
+   */
   public static void holdFor(Model model, AnalyzedSentence source, TranslatedSentence translation) {
     List<String> words = translation.target().words().stream().map(Vocabularies::fold).toList();
     FeatureVector features = translation.features();
-    assertThat(new Weights(model.manifest().weights()).dot(features.values())).as("weights times features").isCloseTo(translation.score(), within(TOLERANCE));
+    assertThat(new Weights(model.manifest().weights()).dot(features.values()))
+        .as("weights times features")
+        .isCloseTo(translation.score(), within(TOLERANCE));
     int[] ids = words.stream().mapToInt(model.vocabularies().target()::id).toArray();
-    assertThat(features.value(Weights.LM)).as("LM feature").isCloseTo(model.languageModel().scoreSentence(ids), within(TOLERANCE));
+    assertThat(features.value(Weights.LM))
+        .as("LM feature")
+        .isCloseTo(model.languageModel().scoreSentence(ids), within(TOLERANCE));
     assertThat(features.value(Weights.WORDS)).isEqualTo(words.size());
 
     Step top = translation.derivation();
     assertThat(top.source()).isEqualTo(new Span(0, source.size()));
-    assertThat(top.preorder().stream().mapToDouble(Step::score).sum()).isCloseTo(translation.score(), within(TOLERANCE));
+    assertThat(top.preorder().stream().mapToDouble(Step::score).sum())
+        .isCloseTo(translation.score(), within(TOLERANCE));
     assertThat(yieldOf(top, words)).isEqualTo(words);
     Alignment links = translation.alignment();
     for (int link = 0; link < links.size(); link++) {
@@ -85,12 +98,15 @@ public final class Invariants {
     List<String> words = new ArrayList<>();
     for (String symbol : step.rule().substring(step.rule().indexOf('→') + 1).trim().split(" ")) {
       if (symbol.matches("x\\d+") && !step.children().isEmpty()) {
-        words.addAll(yieldOf(step.children().get(Integer.parseInt(symbol.substring(1)) - 1), sentence));
+        words.addAll(
+            yieldOf(step.children().get(Integer.parseInt(symbol.substring(1)) - 1), sentence));
       } else if (!symbol.isEmpty() && !(step.kind() == StepKind.GLUE && symbol.matches("</?s>"))) {
         words.add(Vocabularies.fold(symbol));
       }
     }
-    assertThat(sentence.subList(step.target().start(), step.target().end())).as(step.rule()).isEqualTo(words);
+    assertThat(sentence.subList(step.target().start(), step.target().end()))
+        .as(step.rule())
+        .isEqualTo(words);
     return words;
   }
 }

@@ -1,13 +1,13 @@
 package org.metataxis.core.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Builds every derivation of a small forest, with no pruning and no recombination. */
 public final class BruteForce {
@@ -23,7 +23,9 @@ public final class BruteForce {
   /** Returns the best score of each yield of a goal. */
   public static Map<IntList, Double> scores(Node goal, List<Scorer> scorers) {
     Map<IntList, Double> best = new HashMap<>();
-    new BruteForce(scorers).all(goal).forEach(item -> best.merge(item.yield, item.hypothesis.score, Math::max));
+    new BruteForce(scorers)
+        .all(goal)
+        .forEach(item -> best.merge(item.yield, item.hypothesis.score, Math::max));
     return best;
   }
 
@@ -36,7 +38,10 @@ public final class BruteForce {
     if (!known.containsKey(node)) {
       double sum = 0;
       for (Edge edge : node.edges()) {
-        sum += Arrays.stream(edge.tails()).mapToDouble(tail -> count(tail, known)).reduce(edge.rules().size(), (a, b) -> a * b);
+        sum +=
+            Arrays.stream(edge.tails())
+                .mapToDouble(tail -> count(tail, known))
+                .reduce(edge.rules().size(), (a, b) -> a * b);
       }
       known.put(node, sum);
     }
@@ -80,14 +85,20 @@ public final class BruteForce {
     }
     Hypothesis[] tails = chosen.stream().map(Item::hypothesis).toArray(Hypothesis[]::new);
     int[] state = new int[scorers.stream().mapToInt(Scorer::stateSize).sum()];
-    double score = edge.features().score() + rule.features().score() + Arrays.stream(tails).mapToDouble(tail -> tail.score).sum();
+    double score =
+        edge.features().score()
+            + rule.features().score()
+            + Arrays.stream(tails).mapToDouble(tail -> tail.score).sum();
     int offset = 0;
     for (Scorer scorer : scorers) {
       score += scorer.apply(rule, tails, state, offset, null);
       offset += scorer.stateSize();
     }
     if (score > Double.NEGATIVE_INFINITY) {
-      found.add(new Item(new Hypothesis(node, edge, 0, rule, tails, state, score), substitute(rule, tail -> chosen.get(tail).yield)));
+      found.add(
+          new Item(
+              new Hypothesis(node, edge, 0, rule, tails, state, score),
+              substitute(rule, tail -> chosen.get(tail).yield)));
     }
   }
 }

@@ -49,4 +49,9 @@ public record Member(Type type, int word, int start, int end) {
     Role role = role(instance);
     return role.symbol(role.namesWord() ? sentence.words()[word] : sentence.tags()[word]);
   }
+
+  /** Returns the variable that stands for the node in a pseudo rule, whatever its word class. */
+  int variable(EncodedSentence sentence) {
+    return (type == Type.CLOSED_LEAF ? Role.LEAF_TAG : type.generalized).symbol(sentence.tags()[word]);
+  }
 }

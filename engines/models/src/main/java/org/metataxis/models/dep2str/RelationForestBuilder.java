@@ -116,20 +116,8 @@ final class RelationForestBuilder implements ForestBuilder {
   /** Keeps all members in source order. */
   private void addPseudoRule(
       Relation relation, EncodedSentence sentence, SpanChart chart, Node node) {
-    int[] source =
-        Arrays.stream(relation.members())
-            .mapToInt(
-                member ->
-                        switch (member.type()) {
-                          case HEAD, CORE -> Role.CATEGORY;
-                          case INTERNAL -> Role.SUBTREE_TAG;
-                          case OPEN_LEAF, CLOSED_LEAF -> Role.LEAF_TAG;
-                        }
-                    .symbol(sentence.tags()[member.word()]))
-            .toArray();
-    node.add(
-        StepKind.PSEUDO,
-        inSourceOrder(source),
+    int[] source = Arrays.stream(relation.members()).mapToInt(member -> member.variable(sentence)).toArray();
+node.add(StepKind.PSEUDO, inSourceOrder(source),
         Arrays.stream(relation.members())
             .map(member -> chart.get(member.start(), member.end()))
             .toArray(Node[]::new));
