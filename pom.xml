@@ -15,6 +15,7 @@
     <module>engines/core</module>
     <module>engines/models</module>
     <module>typesystem</module>
+    <module>engines/uima</module>
   </modules>
 
   <properties>

@@ -1,0 +1,247 @@
+package org.metataxis.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ExternalResource;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.type.Translation;
+import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.TranslationWriter;
+
+/**
+ * Translates each sentence with a trained model. It adds the translations, their derivations and
+ * their word alignments to the source view, and writes the translated document as a second view.
+ * The source layers are never changed.
+ */
+@ResourceMetaData(name = "Metataxis Translator")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent"
+    },
+    outputs = {
+      "org.metataxis.type.Translation",
+      "org.metataxis.type.DerivationStep",
+      "org.metataxis.type.WordAlignment"
+    })
+public class Translator extends JCasAnnotator_ImplBase {
+  /** The view that the translated document goes to by default. */
+  public static final String DEFAULT_TARGET_VIEW = Views.TARGET;
+
+  /** The model directory: a path, a {@code file:} URL or a {@code classpath:} location. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  /** A {@link ModelResource}, in place of a model location. */
+  public static final String RES_MODEL = "model";
+
+  @ExternalResource(key = RES_MODEL, mandatory = false)
+  private @Nullable ModelResource modelResource;
+
+  /**
+   * The name recorded in each translation. By default it is the kind of model, such as dep2str, or
+   * dep2str-2 if an earlier translator has used that.
+   */
+  public static final String PARAM_MODEL_NAME = "modelName";
+
+  @ConfigurationParameter(name = PARAM_MODEL_NAME, mandatory = false)
+  private @Nullable String modelName;
+
+  /** The largest number of distinct translations to write for a sentence. */
+  public static final String PARAM_NBEST = "nbest";
+
+  @ConfigurationParameter(name = PARAM_NBEST, defaultValue = "1")
+  private int nbest;
+
+  /** The width of the search, or 0 for the model's own. */
+  public static final String PARAM_BEAM = "beam";
+
+  @ConfigurationParameter(name = PARAM_BEAM, defaultValue = "0")
+  private int beam;
+
+  /** The view to translate. By default it is the one that the pipeline gives this component. */
+  public static final String PARAM_SOURCE_VIEW = "sourceView";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_VIEW, mandatory = false)
+  private @Nullable String sourceView;
+
+  /**
+   * The view to write the translated document to. By default it is "target", or "target-" and the
+   * model name if that view is taken.
+   */
+  public static final String PARAM_TARGET_VIEW = "targetView";
+
+  @ConfigurationParameter(name = PARAM_TARGET_VIEW, mandatory = false)
+  private @Nullable String targetView;
+
+  /** Whether to write the translated document as a view. */
+  public static final String PARAM_WRITE_TARGET_VIEW = "writeTargetView";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TARGET_VIEW, defaultValue = "true")
+  private boolean writeTargetView;
+
+  private Model model;
+  private SearchOptions search;
+  private Decoder decoder;
+  private LayerReader reader = new LayerReader();
+  private RunSummary summary = new RunSummary();
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      search = SearchOptions.defaults().withBeam(beam).withNbest(nbest);
+      model = configuredModel();
+      decoder = model.decoder(search);
+    } catch (BadInputException | UncheckedIOException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  private Model configuredModel() {
+    if (modelLocation != null && modelResource == null) {
+      return LoadedModels.get(modelLocation);
+    }
+    if (modelResource != null && modelLocation == null) {
+      return modelResource.model();
+    }
+    throw new BadInputException(
+        "A Translator needs one model. Either set modelLocation or bind the resource \"model\".");
+  }
+
+  @Override
+  public void process(JCas cas) throws AnalysisEngineProcessException {
+    try {
+      JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
+      List<AnnotatedSentence> sentences = reader.read(source, model.manifest().layers());
+      String name = freeModelName(source);
+      JCas target = writeTargetView ? freeTargetView(source, name) : null;
+      TranslationWriter writer =
+          new TranslationWriter(source, target, name, model.manifest().targetLanguage());
+      for (AnnotatedSentence sentence : sentences) {
+        translate(sentence, writer);
+      }
+      writer.finish();
+      summary.countSentences(sentences.size());
+    } catch (BadInputException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  private void translate(AnnotatedSentence sentence, TranslationWriter writer) {
+    if (sentence.tokens().isEmpty() && !sentence.sentence().getCoveredText().isBlank()) {
+      fail(sentence, "The sentence has no Token annotations.", writer);
+      return;
+    }
+    List<TranslatedSentence> bestFirst;
+    try {
+      bestFirst = decode(sentence.value());
+    } catch (RuntimeException | StackOverflowError e) {
+      getLogger().debug("The decoder failed", e);
+      fail(sentence, e.toString(), writer);
+      // The old decoder stopped halfway, and its buffers may show it.
+      decoder = model.decoder(search);
+      return;
+    }
+    writer.add(sentence, bestFirst);
+  }
+
+  private void fail(AnnotatedSentence sentence, String cause, TranslationWriter writer) {
+    writer.addFailure(sentence, cause);
+    Sentence place = sentence.sentence();
+    summary.countFailure(
+        LayerReader.nameOf(place.getJCas()) + ", offset " + place.getBegin(), cause);
+  }
+
+  private String freeModelName(JCas source) {
+    Set<String> taken = new HashSet<>();
+    source.getAnnotationIndex(Translation.class).forEach(earlier -> taken.add(earlier.getModel()));
+    if (modelName == null) {
+      return firstFree(model.manifest().model(), name -> !taken.contains(name));
+    }
+    if (taken.contains(modelName)) {
+      throw new BadInputException(
+          LayerReader.nameOf(source),
+          "there already are translations by \"" + modelName + "\". Set another modelName.");
+    }
+    return modelName;
+  }
+
+  private JCas freeTargetView(JCas source, String name) {
+    String view = Objects.requireNonNullElse(targetView, DEFAULT_TARGET_VIEW);
+    if (!Views.isFree(source, view)) {
+      if (targetView != null) {
+        throw new BadInputException(
+            LayerReader.nameOf(source),
+            "the view \"" + view + "\" already has a text. Set another targetView.");
+      }
+      view = firstFree(view + "-" + name, candidate -> Views.isFree(source, candidate));
+    }
+    return JCasUtil.getView(source, view, true);
+  }
+
+  private static String firstFree(String wish, Predicate<String> isFree) {
+    String name = wish;
+    for (int number = 2; !isFree.test(name); number++) {
+      name = wish + "-" + number;
+    }
+    return name;
+  }
+
+  @Override
+  public void collectionProcessComplete() throws AnalysisEngineProcessException {
+    super.collectionProcessComplete();
+    summarize();
+  }
+
+  @Override
+  public void destroy() {
+    summarize();
+    super.destroy();
+  }
+
+  private void summarize() {
+    summary.warning(reader).ifPresent(this::warn);
+    summary = new RunSummary();
+    reader = new LayerReader();
+  }
+
+  List<TranslatedSentence> decode(AnalyzedSentence sentence) {
+    return decoder.translate(sentence);
+  }
+
+  void warn(String message) {
+    getLogger().warn("{}", message);
+  }
+
+  Model model() {
+    return model;
+  }
+}
