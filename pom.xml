@@ -16,6 +16,7 @@
     <module>engines/models</module>
     <module>typesystem</module>
     <module>engines/uima</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,100 @@
+package org.metataxis.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.PairReader;
+import org.metataxis.core.io.ParallelFiles;
+import org.metataxis.core.metrics.Bleu;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.work.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "demo",
+    description = "Train on a small Chinese-English sample and translate new sentences.")
+final class DemoCommand extends Subcommand {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      completionCandidates = TrainCommand.ModelNames.class,
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: dep2str.")
+  private String model = "dep2str";
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Keep the model in this directory.")
+  private @Nullable Path out;
+
+  @Mixin private TuningChoices tuning;
+  @Mixin private ThreadsOption threads;
+
+  @Override
+  void run(Console console) throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Sample sample = new Sample(scratch.directory());
+      Path directory = out != null ? out : scratch.directory().resolve("model");
+      console
+          .display()
+          .note("Training " + model + " on the model-written sample about food and cooking");
+      try (Inputs inputs = new Inputs(console, null)) {
+        train(sample, directory, inputs, console.display());
+      }
+      console.display().begin("Running ConllUReader and Translator on held-out sentences", 0);
+      DemoPipeline.Result result = DemoPipeline.run(sample.file("demo.zh.conllu"), directory);
+      console.display().end();
+      print(
+          result,
+          Files.readAllLines(sample.file("demo.zh.txt")),
+          Files.readAllLines(sample.file("demo.en.txt")),
+          console);
+    }
+  }
+
+  private void train(Sample sample, Path directory, Inputs inputs, Progress progress)
+      throws IOException {
+    Trainer trainer =
+        new Trainer(TrainingOptions.of(model, "zh", "en").withThreads(threads.count()), progress);
+    Side chinese = new Side("zh", false, trainer.sourceLayers());
+    Side english = new Side("en", false, trainer.targetLayers());
+    ParallelFiles files =
+        new ParallelFiles(
+            sample.file("train.zh.conllu"), null, sample.file("train.en.conllu"), null);
+    try (PairReader pairs = inputs.pairs(files, chinese, english)) {
+      trainer.addAll(pairs);
+    }
+    trainer.train(directory);
+    List<Path> references = List.of(sample.file("dev.en.conllu"));
+    DevelopmentSet dev =
+        DevelopmentSet.read(
+            inputs, sample.file("dev.zh.conllu"), null, references, chinese, english);
+    tuning.tune(directory, dev, threads.count(), progress);
+  }
+
+  private static void print(
+      DemoPipeline.Result result, List<String> sources, List<String> references, Console console)
+      throws IOException {
+    List<String> translations = result.translations();
+    console.println("");
+    for (int i = 0; i < sources.size(); i++) {
+      console.println(sources.get(i) + "\t" + translations.get(i));
+    }
+    double bleu =
+        Evaluation.of(
+                new Bleu(Tokenizer.MTEVAL_13A, false),
+                translations,
+                references.stream().map(List::of).toList())
+            .score();
+    console.printf(
+        "\nBLEU %.1f on these %d sentences, none of which was trained or tuned on.",
+        bleu, sources.size());
+    console.println("The sample is easy on purpose: real text scores far lower.");
+    console.println("\n" + result.derivation());
+  }
+}

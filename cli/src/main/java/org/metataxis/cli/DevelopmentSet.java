@@ -1,0 +1,41 @@
+package org.metataxis.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * What a model is tuned on.
+ *
+ * @param sources the sentences
+ * @param references for each of them, the tokens of each of its translations
+ */
+record DevelopmentSet(List<AnalyzedSentence> sources, List<List<List<String>>> references) {
+
+  static DevelopmentSet read(
+      Inputs inputs,
+      Path file,
+      @Nullable Path trees,
+      List<Path> references,
+      Side source,
+      Side target) {
+    List<AnalyzedSentence> sources = new ArrayList<>(inputs.sentences(file, trees, source));
+    while (!sources.isEmpty() && sources.get(sources.size() - 1).size() == 0) {
+      sources.remove(sources.size() - 1);
+    }
+    if (sources.isEmpty()) {
+      throw new BadInputException(file, "has no sentences to tune on");
+    }
+    Function<Path, List<List<String>>> words =
+        path ->
+            inputs.sentences(path, null, target.wordsOnly()).stream()
+                .map(AnalyzedSentence::words)
+                .toList();
+    return new DevelopmentSet(
+        sources, References.read(references, words, List::isEmpty, file, sources.size()));
+  }
+}

@@ -1,0 +1,172 @@
+package org.metataxis.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.PairReader;
+import org.metataxis.core.io.ParallelFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "train",
+    description = "Train a model on parallel text; with --dev-*, also tune it.")
+final class TrainCommand extends Subcommand {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      required = true,
+      completionCandidates = ModelNames.class,
+      description = "One of: ${COMPLETION-CANDIDATES}.")
+  private String model;
+
+  @Option(
+      names = "--source-language",
+      paramLabel = "CODE",
+      required = true,
+      description = "Such as zh.")
+  private String sourceLanguage;
+
+  @Option(
+      names = "--target-language",
+      paramLabel = "CODE",
+      required = true,
+      description = "Such as en.")
+  private String targetLanguage;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The model directory to write.")
+  private Path out;
+
+  @Option(
+      names = "--source",
+      paramLabel = "F",
+      required = true,
+      description = "CoNLL-U, Penn brackets, or one sentence a line.")
+  private Path source;
+
+  @Option(
+      names = "--source-trees",
+      paramLabel = "F",
+      description = "Further trees of the same sentences.")
+  private @Nullable Path sourceTrees;
+
+  @Option(
+      names = "--target",
+      paramLabel = "F",
+      required = true,
+      description = "Their translations.")
+  private Path target;
+
+  @Option(names = "--tokenized", description = "Plain text is already tokens.")
+  private boolean tokenized;
+
+  @Option(
+      names = "--alignment",
+      paramLabel = "F",
+      description = "Word links as 0-based i-j. Default: learned.")
+  private @Nullable Path alignment;
+
+  @Option(
+      names = "--lm",
+      paramLabel = "F.arpa",
+      description = "A language model of lower-case tokens.")
+  private @Nullable Path languageModel;
+
+  @Option(
+      names = "--lm-text",
+      paramLabel = "F",
+      description = "Text to build the language model from. Default: --target.")
+  private @Nullable Path languageModelText;
+
+  @Option(names = "--strict", description = "Train the model exactly as its paper defines it.")
+  private boolean strict;
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "Sets an option of the model.")
+  private Map<String, String> modelOptions = new LinkedHashMap<>();
+
+  @Option(names = "--dev-source", paramLabel = "F", description = "Held-out sentences to tune on.")
+  private @Nullable Path devSource;
+
+  @Option(names = "--dev-source-trees", paramLabel = "F", description = "Further trees of those.")
+  private @Nullable Path devSourceTrees;
+
+  @Option(
+      names = "--dev-target",
+      paramLabel = "F",
+      arity = "1..*",
+      description = "Their translations, one file per reference.")
+  private List<Path> devTargets = new ArrayList<>();
+
+  @Mixin private TuningChoices tuning;
+  @Mixin private ThreadsOption threads;
+  @Mixin private EncodingOption encoding;
+
+  @Override
+  void run(Console console) {
+    require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
+    require(
+        devSource == null ? devTargets.isEmpty() && devSourceTrees == null : !devTargets.isEmpty(),
+        "Tuning needs both --dev-source and --dev-target");
+    Stopwatch time = Stopwatch.start();
+    Trainer trainer = new Trainer(options(), console.display());
+    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers());
+    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers());
+    ParallelFiles files = new ParallelFiles(source, sourceTrees, target, alignment);
+    DevelopmentSet dev;
+    try (Inputs inputs = encoding.inputs(console);
+        PairReader pairs = inputs.pairs(files, from, to)) {
+      // Read first, so that a fault in it does not wait for the end of training.
+      dev =
+          devSource == null
+              ? null
+              : DevelopmentSet.read(inputs, devSource, devSourceTrees, devTargets, from, to);
+      trainer.addAll(pairs);
+    }
+    trainer.train(out);
+    console.display().note("Trained " + out + " in " + time);
+    if (dev != null) {
+      tuning.tune(out, dev, threads.count(), console.display());
+    }
+  }
+
+  private TrainingOptions options() {
+    TrainingOptions options =
+        TrainingOptions.of(model, sourceLanguage, targetLanguage)
+            .withStrict(strict)
+            .withThreads(threads.count());
+    if (languageModel != null) {
+      options = options.withLanguageModel(languageModel);
+    }
+    if (languageModelText != null) {
+      options = options.withLanguageModelText(languageModelText, tokenized, encoding.charset());
+    }
+    for (Map.Entry<String, String> option : modelOptions.entrySet()) {
+      options = options.withOption(option.getKey(), option.getValue());
+    }
+    return options;
+  }
+
+  /** Lists the registered models in the help, and only if that is shown. */
+  static final class ModelNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Model.names().iterator();
+    }
+  }
+}
