@@ -3,7 +3,7 @@ package org.metataxis.core.search;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * lists unique at little cost (Huang, Knight and Joshi 2006).
  */
 final class KBest {
-  private final Map<Hypothesis, Vertex> vertices = new IdentityHashMap<>();
+  private final Map<Hypothesis, Vertex> vertices = new HashMap<>();
 
   /** A derivation, which of each tail's it uses, and the first tail that may still advance. */
   private record Candidate(Derivation derivation, int[] ranks, int firstOpen) {}

@@ -52,6 +52,7 @@ public record Member(Type type, int word, int start, int end) {
 
   /** Returns the variable that stands for the node in a pseudo rule, whatever its word class. */
   int variable(EncodedSentence sentence) {
-    return (type == Type.CLOSED_LEAF ? Role.LEAF_TAG : type.generalized).symbol(sentence.tags()[word]);
+    return (type == Type.CLOSED_LEAF ? Role.LEAF_TAG : type.generalized)
+        .symbol(sentence.tags()[word]);
   }
 }

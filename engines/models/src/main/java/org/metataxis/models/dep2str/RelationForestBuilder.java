@@ -116,8 +116,11 @@ final class RelationForestBuilder implements ForestBuilder {
   /** Keeps all members in source order. */
   private void addPseudoRule(
       Relation relation, EncodedSentence sentence, SpanChart chart, Node node) {
-    int[] source = Arrays.stream(relation.members()).mapToInt(member -> member.variable(sentence)).toArray();
-node.add(StepKind.PSEUDO, inSourceOrder(source),
+    int[] source =
+        Arrays.stream(relation.members()).mapToInt(member -> member.variable(sentence)).toArray();
+    node.add(
+        StepKind.PSEUDO,
+        inSourceOrder(source),
         Arrays.stream(relation.members())
             .map(member -> chart.get(member.start(), member.end()))
             .toArray(Node[]::new));
