@@ -70,7 +70,8 @@ public final class Tuner {
     for (int round = 0, idle = 0; ; round++) {
       progress.begin("Tuning, round " + round, sources.size());
       CandidatePool firsts = new CandidatePool(folded);
-      translate(model, new Weights(weights), sources, pool, firsts);
+      long known = pool.size();
+translate(model, new Weights(weights), sources, pool, firsts);
       double bleu = firsts.bleu(values(weights));
       progress.note(
           String.format(
@@ -81,7 +82,7 @@ public final class Tuner {
         best = weights;
       }
       // The first rounds often overshoot, since the pool knows few bad translations yet.
-      if (round == options.rounds || (idle >= PATIENCE && round > 2 * PATIENCE)) {
+      if (round == options.rounds || pool.size() == known || (idle >= PATIENCE && round > 2 * PATIENCE)) {
         break;
       }
       weights = rescaled(optimizer.optimize(pool, values(weights), options.seed + round), weights);
