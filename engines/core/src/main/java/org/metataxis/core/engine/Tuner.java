@@ -71,7 +71,7 @@ public final class Tuner {
       progress.begin("Tuning, round " + round, sources.size());
       CandidatePool firsts = new CandidatePool(folded);
       long known = pool.size();
-translate(model, new Weights(weights), sources, pool, firsts);
+      translate(model, new Weights(weights), sources, pool, firsts);
       double bleu = firsts.bleu(values(weights));
       progress.note(
           String.format(
@@ -82,7 +82,9 @@ translate(model, new Weights(weights), sources, pool, firsts);
         best = weights;
       }
       // The first rounds often overshoot, since the pool knows few bad translations yet.
-      if (round == options.rounds || pool.size() == known || (idle >= PATIENCE && round > 2 * PATIENCE)) {
+      if (round == options.rounds
+          || pool.size() == known
+          || (idle >= PATIENCE && round > 2 * PATIENCE)) {
         break;
       }
       weights = rescaled(optimizer.optimize(pool, values(weights), options.seed + round), weights);
