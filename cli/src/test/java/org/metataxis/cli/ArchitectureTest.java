@@ -57,6 +57,8 @@ class ArchitectureTest {
         .definedBy("org.metataxis.type..")
         .layer("uima")
         .definedBy("org.metataxis.uima..")
+        .layer("syntax")
+        .definedBy("org.metataxis.syntax..")
         .layer("cli")
         .definedBy("org.metataxis.cli..")
         .whereLayer("core")
@@ -67,6 +69,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("core")
         .whereLayer("uima")
         .mayOnlyAccessLayers("core", "models", "typesystem")
+        .whereLayer("syntax")
+        .mayOnlyAccessLayers("core", "typesystem")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PROJECT);
