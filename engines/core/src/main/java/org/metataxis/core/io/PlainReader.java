@@ -1,6 +1,5 @@
 package org.metataxis.core.io;
 
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.surface.Tokenizer;
@@ -9,20 +8,22 @@ import org.metataxis.core.text.AnalyzedSentence;
 /** Reads one sentence a line. */
 final class PlainReader implements SentenceReader {
   private final LineReader lines;
-  private final Function<String, List<String>> split;
+  private final Function<String, AnalyzedSentence> split;
 
   PlainReader(LineReader lines, ReadOptions options) {
     this.lines = lines;
-    this.split =
-        options.tokenized()
-            ? Fields::onWhiteSpace
-            : Tokenizer.forLanguage(options.language())::tokenize;
+    if (options.tokenized()) {
+      this.split = line -> AnalyzedSentence.of(Fields.onWhiteSpace(line));
+    } else {
+      Tokenizer tokenizer = Tokenizer.forLanguage(options.language());
+      this.split = line -> AnalyzedSentence.ofRaw(line, tokenizer.tokenize(line));
+    }
   }
 
   @Override
   public @Nullable AnalyzedSentence next() {
     String line = lines.next();
-    return line == null ? null : AnalyzedSentence.of(split.apply(line));
+    return line == null ? null : split.apply(line);
   }
 
   @Override

@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param tags one part-of-speech tag per word, or an empty list if the sentence is untagged
  * @param dependencies a dependency tree over the words, if there is one
  * @param constituents a constituency tree over the words, if there is one
+ * @param raw the untokenized text, if the words are only a first guess that a parser may replace
  */
 public record AnalyzedSentence(
     List<String> words,
     List<String> tags,
     @Nullable DependencyTree dependencies,
-    @Nullable ConstituentTree constituents) {
+    @Nullable ConstituentTree constituents,
+    @Nullable String raw) {
 
   /** Stands for a tag or relation that the analysis leaves open, as in CoNLL-U. */
   public static final String NO_LABEL = "_";
@@ -30,6 +32,20 @@ public record AnalyzedSentence(
         || (constituents != null && (constituents.start() != 0 || constituents.end() != size))) {
       throw new IllegalArgumentException("Tags and trees must cover all " + size + " words");
     }
+  }
+
+  /** Creates a sentence whose words are settled. */
+  public AnalyzedSentence(
+      List<String> words,
+      List<String> tags,
+      @Nullable DependencyTree dependencies,
+      @Nullable ConstituentTree constituents) {
+    this(words, tags, dependencies, constituents, null);
+  }
+
+  /** Returns a sentence of raw text, with the tokens that serve unless a parser splits it anew. */
+  public static AnalyzedSentence ofRaw(String text, List<String> words) {
+    return new AnalyzedSentence(words, List.of(), null, null, text);
   }
 
   /** Returns a sentence of bare tokens. */
