@@ -17,6 +17,7 @@
     <module>typesystem</module>
     <module>engines/uima</module>
     <module>annotators/syntax</module>
+    <module>annotators/corenlp</module>
     <module>cli</module>
   </modules>
 

@@ -17,6 +17,11 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId></dependency>
+    <!-- GPL, so on no class path: this only has it built first. Its jar is found at run time in lib/parsers. -->
+    <dependency>
+      <groupId>org.metataxis</groupId><artifactId>metataxis-corenlp</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <!-- The commands report for themselves, so the libraries do not log. -->
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
@@ -53,7 +58,29 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <id>parsers</id>
+            <phase>package</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>org.metataxis</groupId><artifactId>metataxis-corenlp</artifactId><version>${project.version}</version><overWrite>true</overWrite></artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/lib/parsers</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <silent>true</silent>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The ordinary tests find no parser, and so download no models. -->
+            <metataxis.parsers>${project.build.directory}/no-parsers</metataxis.parsers>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

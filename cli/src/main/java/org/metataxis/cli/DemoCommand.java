@@ -61,8 +61,8 @@ final class DemoCommand extends Subcommand {
       throws IOException {
     Trainer trainer =
         new Trainer(TrainingOptions.of(model, "zh", "en").withThreads(threads.count()), progress);
-    Side chinese = new Side("zh", false, trainer.sourceLayers());
-    Side english = new Side("en", false, trainer.targetLayers());
+    Side chinese = new Side("zh", false, trainer.sourceLayers(), Progress.SILENT);
+    Side english = new Side("en", false, trainer.targetLayers(), Progress.SILENT);
     ParallelFiles files =
         new ParallelFiles(
             sample.file("train.zh.conllu"), null, sample.file("train.en.conllu"), null);
@@ -73,7 +73,7 @@ final class DemoCommand extends Subcommand {
     List<Path> references = List.of(sample.file("dev.en.conllu"));
     DevelopmentSet dev =
         DevelopmentSet.read(
-            inputs, sample.file("dev.zh.conllu"), null, references, chinese, english);
+            inputs, sample.file("dev.zh.conllu"), null, references, chinese, english, 1);
     tuning.tune(directory, dev, threads.count(), progress);
   }
 

@@ -1,5 +1,10 @@
 package org.metataxis.cli;
 
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.metataxis.core.work.Workers;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,11 +48,7 @@ final class Inputs implements AutoCloseable {
 
   /** Streams the sentences of a file, with the further trees of another if that is given. */
   void forEach(Path file, @Nullable Path trees, Side side, Consumer<AnalyzedSentence> action) {
-    try (SentenceReader reader = SentenceReader.open(open(file), trees, options(side), repairs)) {
-      for (AnalyzedSentence next = reader.next(); next != null; next = reader.next()) {
-        action.accept(side.analyze(next, reader::position));
-      }
-    }
+    forEachPlaced(file, trees, side, (sentence, position) -> action.accept(side.analyze(sentence, () -> position)));
   }
 
   /** Returns what {@link #forEach} streams. */
@@ -57,10 +58,46 @@ final class Inputs implements AutoCloseable {
     return sentences;
   }
 
-  /** Streams a parallel corpus. */
+  /** Streams a parallel corpus, and parses on one thread what needs it. */
   PairReader pairs(ParallelFiles files, Side source, Side target) {
+    return pairs(files, source, target, 1);
+  }
+
+  /** Streams a parallel corpus, and parses what needs it. */
+  PairReader pairs(ParallelFiles files, Side source, Side target, int threads) {
     PairReader pairs = files.open(options(source), options(target), repairs);
-    return new AnalyzedPairs(pairs, source, target, files.target());
+    return new AnalyzedPairs(pairs, source, target, threads);
+  }
+
+  /** Streams the sentences of a file as they are, each with its position, to be analyzed later. */
+  void forEachPlaced(Path file, @Nullable Path trees, Side side, BiConsumer<AnalyzedSentence, String> action) {
+    try (SentenceReader reader = SentenceReader.open(open(file), trees, options(side), repairs)) {
+      for (AnalyzedSentence next = reader.next(); next != null; next = reader.next()) {
+        action.accept(next, reader.position());
+      }
+    }
+  }
+
+  /** Returns the sentences of a file, and parses those that need it. */
+  List<AnalyzedSentence> sentences(Path file, @Nullable Path trees, Side side, int threads) {
+    List<AnalyzedSentence> sentences = new ArrayList<>();
+    List<String> positions = new ArrayList<>();
+    forEachPlaced(file, trees, side, (sentence, position) -> {
+      sentences.add(sentence);
+      positions.add(position);
+    });
+    int[] unparsed = IntStream.range(0, sentences.size()).filter(i -> !side.isReady(sentences.get(i))).toArray();
+    if (unparsed.length > 0) {
+      IntConsumer parse = i -> {
+        sentences.set(i, side.analyze(sentences.get(i), () -> positions.get(i)));
+        console.display().advance(1);
+      };
+      console.display().begin("Parsing " + file, unparsed.length);
+      // What is wrong with all sentences is thus reported of the first.
+      parse.accept(unparsed[0]);
+      new Workers(threads).forEach(unparsed.length - 1, i -> parse.accept(unparsed[i + 1]));
+    }
+    return sentences;
   }
 
   @Override
@@ -78,29 +115,5 @@ final class Inputs implements AutoCloseable {
     return new ReadOptions(side.language(), side.tokenized(), encoding);
   }
 
-  private record AnalyzedPairs(PairReader pairs, Side source, Side target, Path targetFile)
-      implements PairReader {
-    @Override
-    public @Nullable SentencePair next() {
-      SentencePair pair = pairs.next();
-      if (pair == null) {
-        return null;
-      }
-      return new SentencePair(
-          source.analyze(pair.source(), this::position),
-          target.analyze(
-              pair.target(), () -> targetFile + " (the translation of " + position() + ")"),
-          pair.alignment());
-    }
-
-    @Override
-    public String position() {
-      return pairs.position();
-    }
-
-    @Override
-    public void close() {
-      pairs.close();
-    }
-  }
+  
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortSynopsis = false,
     usageHelpWidth = 100,
     subcommands = {
-      DemoCommand.class,
+      DemoCommand.class, ParseCommand.class,
       AlignCommand.class,
       TrainCommand.class,
       TuneCommand.class,

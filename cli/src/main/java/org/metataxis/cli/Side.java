@@ -1,47 +1,122 @@
 package org.metataxis.cli;
 
+import org.metataxis.core.text.AnalyzedSentence;
+import java.util.concurrent.atomic.AtomicLong;
+import org.metataxis.core.text.BadInputException;
+import java.util.stream.Collectors;
+import org.metataxis.core.text.Layer;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.cli.parsers.Parsers;
+import org.metataxis.core.work.Progress;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.Layer;
+import java.io.UncheckedIOException;
 
 /**
- * One language of a corpus, and what a model needs to know of its sentences.
- *
- * @param language the language's code
- * @param tokenized whether plain text is already tokens
- * @param layers the analysis that every sentence must have
+ * One language of a corpus, and what a model needs to know of its sentences. Safe to share among
+ * threads.
  */
-record Side(String language, boolean tokenized, Set<Layer> layers) {
+final class Side {
   /** Tokens as they are, in any language. */
-  static final Side TOKENS = new Side("und", true, Set.of());
+  static final Side TOKENS = new Side("und", true, Set.of(), Progress.SILENT);
 
-  /** Returns this side for references, which need no analysis. */
+  private static final int WARNINGS_SHOWN = 10;
+
+  private final String language;
+  private final boolean tokenized;
+  private final Set<Layer> layers;
+  private final Progress progress;
+  private final AtomicLong warnings = new AtomicLong();
+  private @Nullable Parser parser;
+  private @Nullable UncheckedIOException fetchFailure;
+
+  /**
+   * Describes a side. Its parser is looked for only when a sentence needs it.
+   *
+   * @param language the language's code
+   * @param tokenized whether plain text is already tokens
+   * @param layers the analysis that every sentence must have
+   * @param progress hears of the parser's download, and of sentences that it fails on
+   */
+  Side(String language, boolean tokenized, Set<Layer> layers, Progress progress) {
+    this.language = language;
+    this.tokenized = tokenized;
+    this.layers = layers;
+    this.progress = progress;
+  }
+
+  String language() {
+    return language;
+  }
+
+  boolean tokenized() {
+    return tokenized;
+  }
+
+  /** Returns this side for reading alone: its sentences pass as they are. */
   Side wordsOnly() {
-    return new Side(language, tokenized, Set.of());
+    return new Side(language, tokenized, Set.of(), progress);
+  }
+
+  /** Tells whether a sentence has every layer that is needed. */
+  boolean isReady(AnalyzedSentence sentence) {
+    return layers.stream().allMatch(sentence::has);
   }
 
   /**
    * Returns a sentence with every layer that is needed. Each sentence that a command reads passes
-   * through here, so this is where a parser supplies what the file lacks.
+   * through here. Raw text may come back with other words, split by the parser's own segmenter.
    *
-   * @param position names the sentence's place in an error
+   * @param position names the sentence's place in an error or a warning
    */
   AnalyzedSentence analyze(AnalyzedSentence sentence, Supplier<String> position) {
-    if (layers.stream().allMatch(sentence::has)) {
+    if (isReady(sentence)) {
       return sentence;
     }
-    String missing =
-        layers.stream()
-            .filter(layer -> !sentence.has(layer))
-            .sorted()
-            .map(Side::describe)
-            .collect(Collectors.joining(" and "));
-    throw new BadInputException(
-        position.get(),
-        "the model needs " + missing + ", which this input lacks. Give it parsed text");
+    // Trees from two parsers would disagree, and a forgotten option should not start a download.
+    if (sentence.dependencies() != null || sentence.constituents() != null) {
+      throw new BadInputException(position.get(), lacks(sentence) + ". Give it those too, or plain text");
+    }
+    return parser(sentence, position).parse(sentence, layers, warning -> warn(position.get() + ": " + warning));
+  }
+
+  private synchronized Parser parser(AnalyzedSentence sentence, Supplier<String> position) {
+    if (fetchFailure != null) {
+      throw fetchFailure;
+    }
+    if (parser == null) {
+      Parsers parsers = Parsers.installed(progress);
+      try {
+        parser = parsers.open(language).orElse(null);
+      } catch (UncheckedIOException e) {
+        fetchFailure = e;
+        throw e;
+      }
+      if (parser == null) {
+        String others = String.join(", ", parsers.languages());
+        throw new BadInputException(
+            position.get(),
+            lacks(sentence) + ", and there is no parser for '" + language + "'"
+                + (others.isEmpty() ? "" : " (only for " + others + ")") + ". Give it parsed text");
+      }
+    }
+    return parser;
+  }
+
+  private void warn(String warning) {
+    long count = warnings.incrementAndGet();
+    if (count <= WARNINGS_SHOWN) {
+      progress.warn(warning + (count == WARNINGS_SHOWN ? ". Further such warnings are left out" : ""));
+    }
+  }
+
+  private String lacks(AnalyzedSentence sentence) {
+    return layers.stream()
+        .filter(layer -> !sentence.has(layer))
+        .sorted()
+        .map(Side::describe)
+        .collect(Collectors.joining(" and ", "the model needs ", ", which this input lacks"));
   }
 
   private static String describe(Layer layer) {

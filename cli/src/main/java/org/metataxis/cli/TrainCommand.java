@@ -125,17 +125,17 @@ final class TrainCommand extends Subcommand {
         "Tuning needs both --dev-source and --dev-target");
     Stopwatch time = Stopwatch.start();
     Trainer trainer = new Trainer(options(), console.display());
-    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers());
-    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers());
+    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display());
+    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display());
     ParallelFiles files = new ParallelFiles(source, sourceTrees, target, alignment);
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console);
-        PairReader pairs = inputs.pairs(files, from, to)) {
+        PairReader pairs = inputs.pairs(files, from, to, threads.count())) {
       // Read first, so that a fault in it does not wait for the end of training.
       dev =
           devSource == null
               ? null
-              : DevelopmentSet.read(inputs, devSource, devSourceTrees, devTargets, from, to);
+              : DevelopmentSet.read(inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
       trainer.addAll(pairs);
     }
     trainer.train(out);

@@ -107,7 +107,7 @@ final class TranslateCommand extends Subcommand {
 
   private void translate(Model model, Writer writer, Console console) throws Exception {
     Manifest manifest = model.manifest();
-    Side side = new Side(manifest.sourceLanguage(), tokenized, manifest.layers());
+    Side side = new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
     FormatWriter document = format().open(writer, manifest);
     // A bar would garble translations that go to the same terminal.
     Progress progress = out == null ? Progress.SILENT : console.display();

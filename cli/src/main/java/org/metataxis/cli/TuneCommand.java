@@ -47,11 +47,11 @@ final class TuneCommand extends Subcommand {
   @Override
   void run(Console console) {
     Manifest manifest = Manifest.read(directory);
-    Side from = new Side(manifest.sourceLanguage(), tokenized, manifest.layers());
-    Side to = new Side(manifest.targetLanguage(), tokenized, Set.of());
+    Side from = new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
+    Side to = new Side(manifest.targetLanguage(), tokenized, Set.of(), console.display());
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console)) {
-      dev = DevelopmentSet.read(inputs, source, sourceTrees, references, from, to);
+      dev = DevelopmentSet.read(inputs, source, sourceTrees, references, from, to, threads.count());
     }
     tuning.tune(directory, dev, threads.count(), console.display());
   }

@@ -1,0 +1,160 @@
+package org.metataxis.corenlp;
+
+import org.metataxis.core.text.AnalyzedSentence;
+import java.util.ArrayList;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.ConstituentTree;
+import java.util.function.Consumer;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.metataxis.core.parse.Parser;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Supplier;
+
+import edu.stanford.nlp.ling.CoreLabel;
+import edu.stanford.nlp.ling.TaggedWord;
+import edu.stanford.nlp.parser.common.ParserGrammar;
+import edu.stanford.nlp.parser.common.ParserQuery;
+import edu.stanford.nlp.parser.nndep.DependencyParser;
+import edu.stanford.nlp.tagger.maxent.MaxentTagger;
+import edu.stanford.nlp.trees.GrammaticalStructure;
+import org.metataxis.core.surface.Tokenizer;
+
+/** Runs only the steps that the wanted layers need, and loads only their models. */
+final class CoreNlpParser implements Parser {
+  /** A longer sentence is rarely one, and the time to convert its tree grows steeply. */
+  static final int DEFAULT_MAX_WORDS = 300;
+
+  private final Language language;
+  private final int maxWords;
+  private final Models models;
+
+  /** The models of one language, each loaded on first use. */
+  record Models(
+      Lazy<Segmenter> segmenter,
+      Lazy<MaxentTagger> tagger,
+      Lazy<ParserGrammar> constituents,
+      @Nullable Lazy<DependencyParser> dependencies) {
+
+    static Models at(Language language, ModelLocations locations) {
+      String dependencies = locations.dependencies();
+      return new Models(
+          new Lazy<>(Objects.requireNonNullElse(locations.segmenter(), language.code()), model -> new Segmenter(language, model)),
+          new Lazy<>(locations.tagger(), MaxentTagger::new),
+          new Lazy<>(locations.constituents(), ParserGrammar::loadModel),
+          dependencies == null ? null : new Lazy<>(dependencies, DependencyParser::loadFromModelFile));
+    }
+  }
+
+  CoreNlpParser(Language language, Models models, int maxWords) {
+    this.language = language;
+    this.models = models;
+    this.maxWords = maxWords;
+  }
+
+  @Override
+  public List<Tokenizer.Token> tokens(String sentence) {
+    Segmenter segmenter = models.segmenter().get();
+    try {
+      return segmenter.tokens(sentence);
+    } catch (RuntimeException | StackOverflowError e) {
+      // Words by Unicode's rules are worse than the segmenter's, but parse well enough.
+      return Tokenizer.forLanguage(language.code()).tokens(sentence);
+    }
+  }
+
+  @Override
+  public AnalyzedSentence complete(AnalyzedSentence sentence, Set<Layer> wanted, Consumer<String> warnings) {
+    if (wanted.stream().allMatch(sentence::has)) {
+      return sentence;
+    }
+    List<CoreLabel> words = tag(sentence);
+    List<String> tags = sentence.has(Layer.TAGS) ? sentence.tags() : words.stream().map(CoreLabel::tag).toList();
+    AnalyzedSentence tagged = new AnalyzedSentence(sentence.words(), tags, sentence.dependencies(), sentence.constituents());
+    if (wanted.stream().allMatch(tagged::has)) {
+      return tagged;
+    }
+    if (words.size() > maxWords) {
+      warnings.accept("this sentence gets a flat tree, as it has " + words.size() + " words and the limit is " + maxWords);
+    } else {
+      try {
+        return addTrees(tagged, words, wanted);
+      } catch (BadInputException e) {
+        throw e;
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        warnings.accept("this sentence gets a flat tree, as the parser failed on it: " + e);
+      }
+    }
+    return fill(
+        tagged,
+        wanted,
+        () -> Trees.flatDependencies(words.size()),
+        () -> Trees.flatConstituents(language.clause(), words.size()));
+  }
+
+  /** Returns the words as the parsers read them. Tags of another tag set would mislead them. */
+  private List<CoreLabel> tag(AnalyzedSentence sentence) {
+    List<CoreLabel> words = new ArrayList<>();
+    for (String word : sentence.words()) {
+      CoreLabel label = CoreLabel.wordFromString(language.spell(word));
+      label.setIndex(words.size() + 1);
+      words.add(label);
+    }
+    MaxentTagger tagger = models.tagger().get();
+    List<String> tags = sentence.tags();
+    if (tags.isEmpty() || !tagger.tagSet().containsAll(tags)) {
+      tags = new ArrayList<>();
+      for (int start = 0; start < words.size(); start += DEFAULT_MAX_WORDS) {
+        List<CoreLabel> piece = words.subList(start, Math.min(words.size(), start + DEFAULT_MAX_WORDS));
+        tags.addAll(tagger.tagSentence(piece).stream().map(TaggedWord::tag).toList());
+      }
+    }
+    for (int word = 0; word < words.size(); word++) {
+      words.get(word).setTag(tags.get(word));
+    }
+    return words;
+  }
+
+  private AnalyzedSentence addTrees(AnalyzedSentence sentence, List<CoreLabel> words, Set<Layer> wanted) {
+    Lazy<DependencyParser> direct = models.dependencies();
+    if (direct != null) {
+      return fill(
+          sentence,
+          wanted,
+          () -> Trees.dependencies(direct.get().predict(words), words.size()),
+          () -> constituents(words));
+    }
+    ConstituentTree phrases = Objects.requireNonNullElseGet(sentence.constituents(), () -> constituents(words));
+    return fill(
+        sentence,
+        wanted,
+        () -> Trees.dependencies(language.convert(Trees.tree(phrases, words)), words.size()),
+        () -> phrases);
+  }
+
+  private ConstituentTree constituents(List<CoreLabel> words) {
+    ParserQuery query = models.constituents().get().parserQuery();
+    if (!query.parse(words)) {
+      throw new IllegalStateException("no tree was found");
+    }
+    return Trees.constituents(query.getBestParse(), 0);
+  }
+
+  /** Makes each tree that is wanted and missing. */
+  private static AnalyzedSentence fill(
+      AnalyzedSentence sentence,
+      Set<Layer> wanted,
+      Supplier<DependencyTree> dependencies,
+      Supplier<ConstituentTree> constituents) {
+    Predicate<Layer> missing = layer -> wanted.contains(layer) && !sentence.has(layer);
+    return new AnalyzedSentence(
+        sentence.words(),
+        sentence.tags(),
+        missing.test(Layer.DEPENDENCIES) ? dependencies.get() : sentence.dependencies(),
+        missing.test(Layer.CONSTITUENTS) ? constituents.get() : sentence.constituents());
+  }
+}

@@ -1,0 +1,90 @@
+package org.metataxis.cli;
+
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.io.ConlluFormatter;
+import org.metataxis.cli.console.Console;
+import java.util.EnumSet;
+import org.metataxis.core.text.Layer;
+import java.nio.file.Path;
+import org.metataxis.core.io.PennFormatter;
+import java.util.Set;
+import java.io.Writer;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "parse", description = "Write the tags and trees of raw text, to train on it more than once.")
+final class ParseCommand extends Subcommand {
+  @Parameters(paramLabel = "INPUT", description = "Plain text, or - for standard input.")
+  private Path input;
+
+  @Option(names = "--language", paramLabel = "CODE", required = true, description = "zh, en or de.")
+  private String language;
+
+  @Option(names = "--out", paramLabel = "PREFIX", required = true, description = "Writes PREFIX.conllu and PREFIX.penn.")
+  private String prefix;
+
+  @Option(names = "--lines", description = "The text is one sentence a line.")
+  private boolean lines;
+
+  @Option(names = "--tokenized", description = "The text is already tokens, one sentence a line.")
+  private boolean tokenized;
+
+  @Option(names = "--no-constituents", description = "Write only PREFIX.conllu.")
+  private boolean noConstituents;
+
+  @Mixin private ThreadsOption threads;
+  @Mixin private EncodingOption encoding;
+
+  private long sentences;
+
+  private record Placed(AnalyzedSentence sentence, String position) {}
+
+  private record Parsed(String conllu, String penn) {}
+
+  @Override
+  void run(Console console) throws Exception {
+    Stopwatch time = Stopwatch.start();
+    Output.write(
+        Path.of(prefix + ".conllu"),
+        console,
+        conllu -> {
+          if (noConstituents) {
+            parse(console, conllu, Writer.nullWriter());
+          } else {
+            Output.write(Path.of(prefix + ".penn"), console, penn -> parse(console, conllu, penn));
+          }
+        });
+    console.display().note("Parsed " + sentences + (sentences == 1 ? " sentence in " : " sentences in ") + time);
+  }
+
+  private void parse(Console console, Writer conllu, Writer penn) throws Exception {
+    Set<Layer> layers = noConstituents ? EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES) : EnumSet.allOf(Layer.class);
+    Side side = new Side(language, tokenized, layers, console.display());
+    console.display().begin("Parsing", 0);
+    try (Inputs inputs = encoding.inputs(console)) {
+      OrderedPool.<Placed, Parsed>map(
+          threads.count(),
+          action -> inputs.forEachPlaced(input, null, side, (sentence, position) -> action.accept(new Placed(sentence, position))),
+          () -> placed -> parse(placed, side),
+          parsed -> {
+            conllu.write(parsed.conllu());
+            penn.append(parsed.penn()).append('\n');
+            sentences++;
+            console.display().advance(1);
+          },
+          () -> {});
+      console.display().end();
+    }
+  }
+
+  private static Parsed parse(Placed placed, Side side) {
+    AnalyzedSentence sentence = side.analyze(placed.sentence(), placed::position);
+    String raw = placed.sentence().raw();
+    return new Parsed(
+        raw == null ? ConlluFormatter.format(sentence) : ConlluFormatter.format(sentence, raw),
+        PennFormatter.format(sentence));
+  }
+}

@@ -1,0 +1,123 @@
+package org.metataxis.cli.parsers;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.metataxis.core.work.Progress;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+import java.io.File;
+import org.metataxis.core.parse.ParserProvider.Artifact;
+
+/**
+ * Gets jars through the user's own Maven, so that its mirrors, proxies and local repository apply.
+ *
+ * @param command how Maven is started
+ * @param repository where the jars are looked for before Maven is started at all
+ * @param progress hears of a download before it begins
+ */
+record MavenJars(String command, Path repository, Progress progress) {
+  private static final String GOAL = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
+
+  static MavenJars ofUser(Progress progress) {
+    return new MavenJars(
+        File.separatorChar == '/' ? "mvn" : "mvn.cmd",
+        Path.of(System.getProperty("user.home"), ".m2", "repository"),
+        progress);
+  }
+
+  /**
+   * Returns the files of some artifacts, without their dependencies.
+   *
+   * @param purpose what they are, for messages
+   */
+  List<Path> resolve(List<Artifact> artifacts, String purpose) {
+    List<Artifact> missing = artifacts.stream().filter(jar -> !Files.isRegularFile(usualPlace(jar))).toList();
+    if (missing.isEmpty()) {
+      return artifacts.stream().map(this::usualPlace).toList();
+    }
+    try {
+      Path project = Files.createTempDirectory("metataxis-fetch");
+      try {
+        Files.writeString(project.resolve("pom.xml"), pom(artifacts));
+        // Maven's settings may put the local repository elsewhere.
+        if (!run(project, "--offline")) {
+          int megabytes = missing.stream().mapToInt(Artifact::megabytes).sum();
+          progress.note("Fetching " + purpose + " through Maven: " + megabytes + " MB, this once");
+          if (!run(project, "--update-snapshots")) {
+            throw new IOException(firstError(project));
+          }
+        }
+        String classPath = Files.readString(project.resolve("classpath")).strip();
+        return Arrays.stream(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
+      } finally {
+        for (String name : List.of("pom.xml", "classpath", "log", "")) {
+          Files.deleteIfExists(project.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          new IOException(
+              "cannot fetch " + purpose + ": " + e.getMessage()
+                  + "\nThis needs Maven (mvn) and its repository. Parsed input (CoNLL-U) needs neither",
+              e));
+    }
+  }
+
+  private Path usualPlace(Artifact jar) {
+    String suffix = jar.classifier().isEmpty() ? "" : "-" + jar.classifier();
+    return repository
+        .resolve(jar.group().replace('.', '/'))
+        .resolve(jar.name())
+        .resolve(jar.version())
+        .resolve(jar.name() + "-" + jar.version() + suffix + ".jar");
+  }
+
+  private boolean run(Path project, String mode) throws IOException {
+    Process maven =
+        new ProcessBuilder(command, "-B", "-q", mode, GOAL, "-Dmdep.outputFile=classpath", "-DoutputEncoding=UTF-8")
+            .directory(project.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(project.resolve("log").toFile())
+            .start();
+    maven.getOutputStream().close();
+    return maven.onExit().join().exitValue() == 0;
+  }
+
+  private static String firstError(Path project) throws IOException {
+    String log = new String(Files.readAllBytes(project.resolve("log")), StandardCharsets.UTF_8);
+    return log.lines()
+        .filter(line -> line.contains("[ERROR] "))
+        .map(line -> line.substring(line.indexOf("] ") + 2).replace(" -> [Help 1]", ""))
+        .findFirst()
+        .orElse("Maven failed");
+  }
+
+  private static String pom(List<Artifact> artifacts) {
+    StringBuilder pom =
+        new StringBuilder(
+            """
+            <project>
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>org.metataxis</groupId><artifactId>parser</artifactId><version>1</version>
+              <dependencies>
+            """);
+    for (Artifact jar : artifacts) {
+      pom.append(
+          String.format(
+              Locale.ROOT,
+              """
+              <dependency>
+                <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><classifier>%s</classifier>
+                <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+              </dependency>
+              """,
+              jar.group(), jar.name(), jar.version(), jar.classifier()));
+    }
+    return pom.append("</dependencies></project>\n").toString();
+  }
+}
