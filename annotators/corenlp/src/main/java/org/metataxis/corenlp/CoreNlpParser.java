@@ -31,36 +31,25 @@ final class CoreNlpParser implements Parser {
 
   private final Language language;
   private final int maxWords;
-  private final Models models;
+  private final SharedModel<Segmenter> segmenter;
+  private final SharedModel<MaxentTagger> tagger;
+  private final SharedModel<ParserGrammar> grammar;
+  private final @Nullable SharedModel<DependencyParser> dependencyParser;
 
-  /** The models of one language, each loaded on first use. */
-  record Models(
-      Lazy<Segmenter> segmenter,
-      Lazy<MaxentTagger> tagger,
-      Lazy<ParserGrammar> constituents,
-      @Nullable Lazy<DependencyParser> dependencies) {
-
-    static Models at(Language language, ModelLocations locations) {
-      String dependencies = locations.dependencies();
-      return new Models(
-          new Lazy<>(Objects.requireNonNullElse(locations.segmenter(), language.code()), model -> new Segmenter(language, model)),
-          new Lazy<>(locations.tagger(), MaxentTagger::new),
-          new Lazy<>(locations.constituents(), ParserGrammar::loadModel),
-          dependencies == null ? null : new Lazy<>(dependencies, DependencyParser::loadFromModelFile));
-    }
-  }
-
-  CoreNlpParser(Language language, Models models, int maxWords) {
+  CoreNlpParser(Language language, ModelLocations models, int maxWords) {
     this.language = language;
-    this.models = models;
     this.maxWords = maxWords;
+    String words = Objects.requireNonNullElse(models.segmenter(), language.code());
+    segmenter = SharedModel.of(Segmenter.class, words, model -> new Segmenter(language, model));
+    tagger = SharedModel.of(MaxentTagger.class, models.tagger(), MaxentTagger::new);
+    grammar = SharedModel.of(ParserGrammar.class, models.constituents(), ParserGrammar::loadModel);
+    String arcs = models.dependencies();
+    dependencyParser = arcs == null ? null : SharedModel.of(DependencyParser.class, arcs, DependencyParser::loadFromModelFile);
   }
 
   @Override
   public List<Tokenizer.Token> tokens(String sentence) {
-    Segmenter segmenter = models.segmenter().get();
-    try {
-      return segmenter.tokens(sentence);
+    Segmenter loaded = segmenter.get(); try { return loaded.tokens(sentence);
     } catch (RuntimeException | StackOverflowError e) {
       // Words by Unicode's rules are worse than the segmenter's, but parse well enough.
       return Tokenizer.forLanguage(language.code()).tokens(sentence);
@@ -104,13 +93,13 @@ final class CoreNlpParser implements Parser {
       label.setIndex(words.size() + 1);
       words.add(label);
     }
-    MaxentTagger tagger = models.tagger().get();
+    
     List<String> tags = sentence.tags();
-    if (tags.isEmpty() || !tagger.tagSet().containsAll(tags)) {
+    if (tags.isEmpty() || !tagger.get().tagSet().containsAll(tags)) {
       tags = new ArrayList<>();
       for (int start = 0; start < words.size(); start += DEFAULT_MAX_WORDS) {
         List<CoreLabel> piece = words.subList(start, Math.min(words.size(), start + DEFAULT_MAX_WORDS));
-        tags.addAll(tagger.tagSentence(piece).stream().map(TaggedWord::tag).toList());
+        tags.addAll(tagger.get().tagSentence(piece).stream().map(TaggedWord::tag).toList());
       }
     }
     for (int word = 0; word < words.size(); word++) {
@@ -120,8 +109,7 @@ final class CoreNlpParser implements Parser {
   }
 
   private AnalyzedSentence addTrees(AnalyzedSentence sentence, List<CoreLabel> words, Set<Layer> wanted) {
-    Lazy<DependencyParser> direct = models.dependencies();
-    if (direct != null) {
+    SharedModel<DependencyParser> direct = dependencyParser; if (direct != null) {
       return fill(
           sentence,
           wanted,
@@ -137,7 +125,7 @@ final class CoreNlpParser implements Parser {
   }
 
   private ConstituentTree constituents(List<CoreLabel> words) {
-    ParserQuery query = models.constituents().get().parserQuery();
+    ParserQuery query = grammar.get().parserQuery();
     if (!query.parse(words)) {
       throw new IllegalStateException("no tree was found");
     }

@@ -32,7 +32,7 @@ public final class CoreNlpProvider implements ParserProvider {
     RedwoodConfiguration.empty().apply();
     Language language = Language.of(code);
     return new CoreNlpParser(
-        language, CoreNlpParser.Models.at(language, language.models()), CoreNlpParser.DEFAULT_MAX_WORDS);
+        language, language.models(), CoreNlpParser.DEFAULT_MAX_WORDS);
   }
 
   private static Artifact jar(String classifier, int megabytes) {

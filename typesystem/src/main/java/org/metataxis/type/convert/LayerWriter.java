@@ -1,5 +1,9 @@
 package org.metataxis.type.convert;
 
+import java.util.EnumSet;
+import org.metataxis.core.text.Layer;
+import java.util.Set;
+
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
@@ -58,6 +62,24 @@ public final class LayerWriter {
   /** Indexes a new sentence and its new tokens, with the tags and trees of {@code value}. */
   static void annotate(Sentence sentence, List<Token> tokens, AnalyzedSentence value) {
     sentence.addToIndexes();
+    tokens.forEach(Token::addToIndexes);
+    add(tokens, value, EnumSet.allOf(Layer.class));
+  }
+
+  /** Adds some layers of {@code value}, as far as it has them, over the tokens of its words. */
+  public static void add(List<Token> tokens, AnalyzedSentence value, Set<Layer> layers) {
+    if (layers.contains(Layer.TAGS)) {
+      addTags(value, tokens);
+    }
+    if (layers.contains(Layer.DEPENDENCIES) && value.dependencies() != null) {
+      addDependencies(value.dependencies(), tokens);
+    }
+    if (layers.contains(Layer.CONSTITUENTS) && value.constituents() != null) {
+      addConstituent(value.constituents(), null, tokens);
+    }
+  }
+
+  private static void addTags(AnalyzedSentence value, List<Token> tokens) {
     for (int word = 0; word < tokens.size(); word++) {
       Token token = tokens.get(word);
       if (!value.tag(word).equals(AnalyzedSentence.NO_LABEL)) {
@@ -66,13 +88,6 @@ public final class LayerWriter {
         pos.addToIndexes();
         token.setPos(pos);
       }
-      token.addToIndexes();
-    }
-    if (value.dependencies() != null) {
-      addDependencies(value.dependencies(), tokens);
-    }
-    if (value.constituents() != null) {
-      addConstituent(value.constituents(), null, tokens);
     }
   }
 
