@@ -1,5 +1,8 @@
 package org.metataxis.corenlp;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +24,9 @@ final class Segmenter {
 
   private final TokenizerAnnotator tokenizer;
 
+  /** What CoreNLP sees at a time. Its Chinese model would not see a space as the end of a word. */
+  private final Pattern pieces;
+
   /** Loads a segmenter; the model counts only for Chinese. */
   Segmenter(Language language, String model) {
     Properties options = new Properties();
@@ -37,23 +43,22 @@ final class Segmenter {
           "edu.stanford.nlp.international.german.process.GermanTokenizerPostProcessor");
     }
     tokenizer = new TokenizerAnnotator(options);
+    pieces = Pattern.compile(language == Language.CHINESE ? "[^ ]+" : "[^ ].*");
   }
 
   List<Token> tokens(String text) {
-    String masked = mask(text);
-    if (masked.isBlank()) {
-      return List.of();
-    }
-    Annotation sentence = new Annotation(masked);
-    tokenizer.annotate(sentence);
     BitSet boundaries = new BitSet();
-    int reached = 0;
-    for (CoreLabel token : sentence.get(TokensAnnotation.class)) {
-      // The period of a final abbreviation comes a second time.
-      if (token.beginPosition() >= reached) {
-        reached = token.endPosition();
-        boundaries.set(token.beginPosition());
-        boundaries.set(reached);
+    for (Matcher piece = pieces.matcher(mask(text)); piece.find(); ) {
+      Annotation words = new Annotation(piece.group());
+      tokenizer.annotate(words);
+      int reached = 0;
+      for (CoreLabel token : words.get(TokensAnnotation.class)) {
+        // The period of a final abbreviation comes a second time.
+        if (token.beginPosition() >= reached) {
+          reached = token.endPosition();
+          boundaries.set(piece.start() + token.beginPosition());
+          boundaries.set(piece.start() + reached);
+        }
       }
     }
     return cut(text, boundaries);
