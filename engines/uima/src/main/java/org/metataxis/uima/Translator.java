@@ -20,6 +20,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.engine.InputCheck;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.result.TranslatedSentence;
@@ -112,6 +113,7 @@ public class Translator extends JCasAnnotator_ImplBase {
   private Decoder decoder;
   private LayerReader reader = new LayerReader();
   private RunSummary summary = new RunSummary();
+  private InputCheck check;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -120,6 +122,7 @@ public class Translator extends JCasAnnotator_ImplBase {
       search = SearchOptions.defaults().withBeam(beam).withNbest(nbest);
       model = configuredModel();
       decoder = model.decoder(search);
+      check = new InputCheck(model, this::warn);
     } catch (BadInputException | UncheckedIOException e) {
       throw new ResourceInitializationException(e);
     }
@@ -141,6 +144,8 @@ public class Translator extends JCasAnnotator_ImplBase {
     try {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
       List<AnnotatedSentence> sentences = reader.read(source, model.manifest().layers());
+      check.language(source.getDocumentLanguage());
+      sentences.forEach(sentence -> check.add(sentence.value()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? freeTargetView(source, name) : null;
       TranslationWriter writer =
@@ -228,6 +233,10 @@ public class Translator extends JCasAnnotator_ImplBase {
   }
 
   private void summarize() {
+    if (check != null) {
+      check.finish();
+      check = new InputCheck(model, this::warn);
+    }
     summary.warning(reader).ifPresent(this::warn);
     summary = new RunSummary();
     reader = new LayerReader();

@@ -59,11 +59,15 @@ public final class LineReader implements AutoCloseable {
 
   /** Opens a file. The charset applies unless the file is evidently Unicode. */
   public static LineReader open(Path file, @Nullable Charset charset) {
+    return new LineReader(bytesOf(file), file.toString(), charset);
+  }
+
+  static InputStream bytesOf(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file, "is a directory; name a file in it");
     }
     try {
-      return new LineReader(Files.newInputStream(file), file.toString(), charset);
+      return Files.newInputStream(file);
     } catch (NoSuchFileException e) {
       throw new BadInputException(file, "no such file");
     } catch (AccessDeniedException e) {

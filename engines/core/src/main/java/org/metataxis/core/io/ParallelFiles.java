@@ -27,8 +27,7 @@ public record ParallelFiles(
     SentenceReader targets = null;
     try {
       targets = SentenceReader.open(target, targetOptions, repairs);
-      return new Pairs(
-          this, sources, targets, alignment == null ? null : AlignmentReader.open(alignment));
+      return zip(sources, targets);
     } catch (RuntimeException e) {
       sources.close();
       if (targets != null) {
@@ -36,6 +35,12 @@ public record ParallelFiles(
       }
       throw e;
     }
+  }
+
+  /** Reads one sentence of each side in turn, and adds the links. */
+  PairReader zip(SentenceReader sources, SentenceReader targets) {
+    return new Pairs(
+        this, sources, targets, alignment == null ? null : AlignmentReader.open(alignment));
   }
 
   /** Once one file has ended, another may go on only with blank lines, as editors leave them. */

@@ -12,12 +12,16 @@ final class PlainReader implements SentenceReader {
 
   PlainReader(LineReader lines, ReadOptions options) {
     this.lines = lines;
+    this.split = splitter(options);
+  }
+
+  /** Returns what makes a sentence of a line. */
+  static Function<String, AnalyzedSentence> splitter(ReadOptions options) {
     if (options.tokenized()) {
-      this.split = line -> AnalyzedSentence.of(Fields.onWhiteSpace(line));
-    } else {
-      Tokenizer tokenizer = Tokenizer.forLanguage(options.language());
-      this.split = line -> AnalyzedSentence.ofRaw(line, tokenizer.tokenize(line));
+      return line -> AnalyzedSentence.of(Fields.onWhiteSpace(line));
     }
+    Tokenizer tokenizer = Tokenizer.forLanguage(options.language());
+    return line -> AnalyzedSentence.ofRaw(line, tokenizer.tokenize(line));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.metataxis.core.surface;
 
+import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Reads language codes as people write them. */
@@ -16,5 +18,47 @@ public final class LanguageCode {
       case "zho", "chi", "cmn" -> "zh";
       default -> primary;
     };
+  }
+
+  /** Tells whether two codes name one language, whatever their regions and scripts. */
+  public static boolean same(String one, String other) {
+    return locale(one).getLanguage().equals(locale(other).getLanguage());
+  }
+
+  /**
+   * Tells how well a code serves for the wanted one: 4 if it is that code, 3 if it implies the same
+   * region, 2 for the same script, 1 for another script where any will do, and otherwise 0.
+   */
+  public static int closeness(String wanted, String offered) {
+    if (!same(wanted, offered)) {
+      return 0;
+    }
+    ULocale asked = locale(wanted);
+    if (asked.equals(locale(offered))) {
+      return 4;
+    }
+    ULocale one = ULocale.addLikelySubtags(asked);
+    ULocale other = ULocale.addLikelySubtags(locale(offered));
+    if (one.getScript().equals(other.getScript())) {
+      return one.getCountry().equals(other.getCountry()) ? 3 : 2;
+    }
+    return asked.getScript().isEmpty() && asked.getCountry().isEmpty() ? 1 : 0;
+  }
+
+  /** Tells whether a text is a code of a language that has a two-letter code. */
+  public static boolean isCode(String text) {
+    return text.matches("(?i)[a-z]{2,3}([-_][a-z0-9]{2,4}){0,2}")
+        && Arrays.asList(Locale.getISOLanguages()).contains(locale(text).getLanguage());
+  }
+
+  /** Tells whether a text is a language's name, in English or in that language. */
+  public static boolean isName(String code, String text) {
+    ULocale language = locale(code);
+    return text.equalsIgnoreCase(language.getDisplayLanguage(ULocale.ENGLISH))
+        || text.equalsIgnoreCase(language.getDisplayLanguage(language));
+  }
+
+  private static ULocale locale(String code) {
+    return ULocale.createCanonical(ULocale.forLanguageTag(code.replace('_', '-')));
   }
 }

@@ -1,0 +1,118 @@
+package org.metataxis.core.io;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Progress;
+
+/**
+ * A parallel corpus in one file: a TMX translation memory, or a table such as TSV or CSV.
+ *
+ * @param file the file, which may be compressed
+ * @param sourceLanguage the code of the language to read as the source
+ * @param targetLanguage the code of the language to read as the target
+ * @param columns a table's source and target column, counted from 1; empty to have them found
+ */
+public record CorpusFile(
+    Path file, String sourceLanguage, String targetLanguage, List<Integer> columns) {
+  private static final int START_BYTES = 1 << 16;
+
+  /** Checks the columns. */
+  public CorpusFile {
+    columns = List.copyOf(columns);
+    if (!columns.isEmpty()
+        && (columns.size() != 2
+            || Collections.min(columns) < 1
+            || columns.get(0).equals(columns.get(1)))) {
+      throw new BadInputException("Give two different columns, counted from 1, as in 2,3");
+    }
+  }
+
+  /**
+   * Starts a pass over the corpus.
+   *
+   * @param encoding the encoding of a file that is not evidently Unicode
+   * @param progress hears how a table was understood, and of rows that were left out
+   */
+  public TextPairReader open(@Nullable Charset encoding, Progress progress) {
+    InputStream raw = LineReader.bytesOf(file);
+    try {
+      InputStream in = new BufferedInputStream(Compression.unpack(raw));
+      in.mark(START_BYTES);
+      byte[] start = in.readNBytes(START_BYTES);
+      in.reset();
+      XmlSource xml = new XmlSource(start, encoding);
+      return xml.isXml()
+          ? new TmxReader(xml.decode(in), this)
+          : new TableReader(LineReader.open(in, file.toString(), encoding), this, progress);
+    } catch (IOException | RuntimeException e) {
+      try {
+        raw.close();
+      } catch (IOException second) {
+        e.addSuppressed(second);
+      }
+      throw e instanceof RuntimeException unchecked
+          ? unchecked
+          : new BadInputException(file, "cannot be read, and may be damaged (" + e + ")");
+    }
+  }
+
+  /** Starts a pass that gives the sentences which two line-aligned plain files would give. */
+  public PairReader open(
+      ReadOptions source, ReadOptions target, @Nullable Path alignment, Progress progress) {
+    TextPairReader texts = open(source.encoding(), progress);
+    Queue<String> translations = new ArrayDeque<>();
+    Supplier<@Nullable String> sentences =
+        () -> {
+          TextPair pair = texts.next();
+          if (pair == null) {
+            return null;
+          }
+          translations.add(pair.target());
+          return pair.source();
+        };
+    try {
+      return new ParallelFiles(file, null, file, alignment)
+          .zip(
+              new Column(texts, sentences, PlainReader.splitter(source)),
+              new Column(texts, translations::poll, PlainReader.splitter(target)));
+    } catch (RuntimeException e) {
+      texts.close();
+      throw e;
+    }
+  }
+
+  /** One language of the corpus, as if it were a file of its own. */
+  private record Column(
+      TextPairReader texts,
+      Supplier<@Nullable String> lines,
+      Function<String, AnalyzedSentence> split)
+      implements SentenceReader {
+    @Override
+    public @Nullable AnalyzedSentence next() {
+      String line = lines.get();
+      return line == null ? null : split.apply(line);
+    }
+
+    @Override
+    public String position() {
+      return texts.position();
+    }
+
+    @Override
+    public void close() {
+      texts.close();
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.metataxis.core.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * Streams the units of a TMX file. A unit that lacks one of the languages has an empty side. No DTD
+ * is read and no entity is resolved, so nothing but the file is ever opened.
+ */
+final class TmxReader implements TextPairReader {
+  /** Inline elements that hold the original format's markup, not text. */
+  private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
+
+  private static final Pattern BREAK = Pattern.compile("(?i)<br\\b|\\\\(line|tab|par)\\b");
+  private static final int LANGUAGES_NAMED = 20;
+
+  private final Reader text;
+  private final CorpusFile corpus;
+  private final XMLStreamReader xml;
+  private final Set<String> languages = new TreeSet<>();
+  private final Map<String, int[]> closeness = new HashMap<>();
+  private boolean foundPair;
+  private int line = 1;
+
+  TmxReader(Reader text, CorpusFile corpus) {
+    this.text = text;
+    this.corpus = corpus;
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
+    // These limits count every "&lt;" of a large memory, and without a DTD nothing can expand.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    try {
+      xml = factory.createXMLStreamReader(text);
+      while (!xml.isStartElement()) {
+        xml.next();
+      }
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+    if (!xml.getLocalName().equals("tmx")) {
+      throw new BadInputException(
+          corpus.file(), "is XML with the root <" + xml.getLocalName() + ">. Export it as TMX");
+    }
+  }
+
+  @Override
+  public @Nullable TextPair next() {
+    try {
+      while (xml.hasNext()) {
+        xml.next();
+        if (opens("tu")) {
+          line = xml.getLocation().getLineNumber();
+          return unit();
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+    if (!foundPair) {
+      throw new BadInputException(
+          corpus.file(),
+          "no unit has both %s and %s. Its languages are %s"
+              .formatted(corpus.sourceLanguage(), corpus.targetLanguage(), languages));
+    }
+    return null;
+  }
+
+  /** Gives each side the variant whose language is closest, the first among equals. */
+  private TextPair unit() throws XMLStreamException {
+    String[] sides = {"", ""};
+    int[] best = new int[2];
+    int[] fit = new int[2];
+    while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("tu")) {
+      if (opens("tuv")) {
+        fit = closeness.computeIfAbsent(language(), this::fit);
+      } else if (opens("seg")) {
+        String segment = segment();
+        int side = fit[1] > fit[0] || (fit[1] == fit[0] && best[0] >= fit[0]) ? 1 : 0;
+        if (fit[side] > best[side] && !segment.isBlank()) {
+          best[side] = fit[side];
+          sides[side] = segment;
+        }
+      }
+    }
+    foundPair |= best[0] > 0 && best[1] > 0;
+    return new TextPair(sides[0], sides[1]);
+  }
+
+  private int[] fit(String language) {
+    if (languages.size() < LANGUAGES_NAMED) {
+      languages.add(language);
+    }
+    return new int[] {
+      LanguageCode.closeness(corpus.sourceLanguage(), language),
+      LanguageCode.closeness(corpus.targetLanguage(), language)
+    };
+  }
+
+  /** Reads {@code xml:lang}, or the plain {@code lang} of TMX 1.1. */
+  private String language() {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (xml.getAttributeLocalName(i).equals("lang")) {
+        return xml.getAttributeValue(i).strip();
+      }
+    }
+    return "und";
+  }
+
+  private String segment() throws XMLStreamException {
+    StringBuilder segment = new StringBuilder();
+    StringBuilder code = new StringBuilder();
+    int codeDepth = 0;
+    for (int depth = 1; depth > 0; ) {
+      switch (xml.next()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          depth++;
+          if (codeDepth == 0 && CODES.contains(xml.getLocalName())) {
+            codeDepth = depth;
+            code.setLength(0);
+          }
+        }
+        case XMLStreamConstants.END_ELEMENT -> {
+          if (depth-- == codeDepth) {
+            codeDepth = 0;
+            segment.append(BREAK.matcher(code).find() ? " " : "");
+          }
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
+            (codeDepth == 0 ? segment : code).append(xml.getText());
+        case XMLStreamConstants.ENTITY_REFERENCE ->
+            throw new BadInputException(
+                corpus.file(),
+                xml.getLocation().getLineNumber(),
+                "the entity &" + xml.getLocalName() + "; is not read. Write the text itself");
+        default -> {}
+      }
+    }
+    return segment.toString();
+  }
+
+  private boolean opens(String element) {
+    return xml.isStartElement() && xml.getLocalName().equals(element);
+  }
+
+  private BadInputException malformed(XMLStreamException e) {
+    if (e.getNestedException() instanceof CharacterCodingException) {
+      return new BadInputException(
+          corpus.file(),
+          "is not in the encoding that it declares. Save it as UTF-8, or pass --encoding");
+    }
+    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+    return new BadInputException(
+        corpus.file(),
+        e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber()),
+        "is not well-formed XML; mend it or export it again (" + cause + ")");
+  }
+
+  @Override
+  public String position() {
+    return corpus.file() + ", line " + line;
+  }
+
+  @Override
+  public void close() {
+    try {
+      text.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot close " + corpus.file(), e);
+    }
+  }
+}

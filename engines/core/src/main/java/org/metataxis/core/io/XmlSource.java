@@ -1,0 +1,64 @@
+package org.metataxis.core.io;
+
+import java.io.EOFException;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes XML more forgivingly than a parser does. The bytes overrule the declaration, which is
+ * stale once an editor has saved the file in another encoding.
+ */
+final class XmlSource {
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|ucs))(\\w[\\w.-]*)");
+  private static final Pattern OPENING =
+      Pattern.compile("([\\s\\x{FEFF}]*)<(\\?xml|!DOCTYPE|!--|tmx)");
+
+  private final Charset charset;
+  private final Matcher opening;
+
+  XmlSource(byte[] start, @Nullable Charset option) {
+    Matcher declared = DECLARED.matcher(new String(start, StandardCharsets.ISO_8859_1));
+    boolean useDeclared =
+        option == null && declared.lookingAt() && Charset.isSupported(declared.group(1));
+    charset =
+        Encodings.choose(
+            ByteBuffer.wrap(start), useDeclared ? Charset.forName(declared.group(1)) : option);
+    opening = OPENING.matcher(new String(start, charset));
+  }
+
+  boolean isXml() {
+    return opening.lookingAt();
+  }
+
+  /** Returns the text from its first tag on, with spaces for the controls that XML forbids. */
+  Reader decode(InputStream in) throws IOException {
+    Reader text = new InputStreamReader(in, charset.newDecoder());
+    for (int skipped = 0; skipped < opening.end(1); skipped++) {
+      if (text.read() < 0) {
+        throw new EOFException();
+      }
+    }
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+          if (into[i] < ' ' && into[i] != '\n' && into[i] != '\r') {
+            into[i] = ' ';
+          }
+        }
+        return count;
+      }
+    };
+  }
+}

@@ -1,0 +1,67 @@
+package org.metataxis.core.heads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.core.SharedData;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.io.SentenceReader;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.TreeRepair;
+
+class HeadRulesTest {
+  private static List<AnalyzedSentence> read(Path file) {
+    try (SentenceReader reader =
+        SentenceReader.open(file, ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
+      return reader.readAll();
+    }
+  }
+
+  @Test
+  void englishContentWordsHeadTheirAuxiliariesAndCopulas(@TempDir Path folder) throws IOException {
+    String trees =
+        """
+        (ROOT (S (NP (DT The) (NN cat)) (VP (VBZ has) (VP (VBN slept) (PP (IN on) (NP (NNS mats))))) (. .)))
+        (ROOT (S (NP (NP (NNP Ann) (POS 's)) (NN dog)) (VP (VBZ is) (ADJP (JJ big)))))
+        """;
+    HeadRules rules = HeadRules.forLanguage("en-GB").orElseThrow();
+    assertThat(read(Files.writeString(folder.resolve("a.penn"), trees)))
+        .map(sentence -> String.valueOf(rules.complete(sentence).dependencies()))
+        .containsExactly(
+            "[1, 3, 3, -1, 3, 4, 3][det, nsubj, aux, root, prep, pobj, punct]",
+            "[2, 0, 4, 4, -1][poss, possessive, nsubj, cop, root]");
+  }
+
+  @Test
+  void chineseArcsAgreeWithCoreNlp() {
+    HeadRules rules = HeadRules.forLanguage("zh").orElseThrow();
+    for (String split : List.of("dev", "test")) {
+      List<AnalyzedSentence> trees = read(SharedData.file("data/talks/" + split + ".zh.penn"));
+      List<AnalyzedSentence> peers = read(SharedData.file("data/talks/" + split + ".zh.conllu"));
+      double words = 0;
+      int heads = 0;
+      int labels = 0;
+      for (int s = 0; s < trees.size(); s++) {
+        DependencyTree ours = rules.complete(trees.get(s)).dependencies();
+        DependencyTree theirs = peers.get(s).dependencies();
+        for (int word = 0; word < ours.size(); word++, words++) {
+          if (ours.head(word) == theirs.head(word)) {
+            heads++;
+            labels += ours.relation(word).equalsIgnoreCase(theirs.relation(word)) ? 1 : 0;
+          }
+        }
+      }
+      System.out.printf(
+          Locale.ROOT, "%s: heads %.4f, labelled %.4f%n", split, heads / words, labels / words);
+      assertThat(heads / words).isGreaterThan(0.95);
+      assertThat(labels / words).isGreaterThan(0.88);
+    }
+  }
+}
