@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.batch.OrderedPool;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;

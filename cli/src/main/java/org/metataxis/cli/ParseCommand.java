@@ -1,5 +1,7 @@
 package org.metataxis.cli;
 
+import org.metataxis.cli.batch.OrderedPool;
+
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.cli.console.Console;

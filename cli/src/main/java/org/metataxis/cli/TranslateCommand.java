@@ -1,27 +1,39 @@
 package org.metataxis.cli;
 
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.batch.Batch;
+import org.metataxis.cli.batch.SentenceTranslator;
 import org.metataxis.cli.console.Console;
+import org.metataxis.cli.document.CasSupply;
+import org.metataxis.cli.document.DocumentReader;
+import org.metataxis.cli.document.Piece;
+import org.metataxis.cli.folder.Journal;
+import org.metataxis.cli.folder.Mirror;
 import org.metataxis.cli.format.Format;
-import org.metataxis.cli.format.FormatWriter;
-import org.metataxis.cli.format.Translated;
-import org.metataxis.core.engine.Decoder;
+import org.metataxis.cli.format.FormatContext;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "translate", description = "Translate files or standard input.")
+@Command(name = "translate", description = "Translate files, folders or standard input.")
 final class TranslateCommand extends Subcommand {
   private static final int DEFAULT_LIST_LENGTH = 10;
 
@@ -32,7 +44,8 @@ final class TranslateCommand extends Subcommand {
       index = "1..*",
       paramLabel = "INPUT",
       defaultValue = "-",
-      description = "CoNLL-U, Penn brackets or plain text. Default: standard input.")
+      description =
+          "Text, CoNLL-U, Penn brackets, XMI, or a folder of them. Default: standard input.")
   private List<Path> files;
 
   @Option(
@@ -41,11 +54,10 @@ final class TranslateCommand extends Subcommand {
       description = "Further trees of the same sentences.")
   private @Nullable Path sourceTrees;
 
-  @SuppressWarnings("unused") // States what holds anyway: no reader splits or joins lines.
-  @Option(names = "--lines", description = "Plain text is one sentence a line.")
+  @Option(names = "--lines", description = "One sentence a line, in plain text and in the output.")
   private boolean lines;
 
-  @Option(names = "--tokenized", description = "Plain text is already tokens.")
+  @Option(names = "--tokenized", description = "Plain text is already tokens, a sentence a line.")
   private boolean tokenized;
 
   @Option(
@@ -71,65 +83,145 @@ final class TranslateCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "PATH",
-      description = "The file to write. Default: standard output.")
+      description =
+          "The file to write, or the folder for a folder's files. Default: standard output.")
   private @Nullable Path out;
 
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
-  private long sentences;
-
   @Override
   void run(Console console) throws Exception {
-    require(sourceTrees == null || files.size() == 1, "--source-trees goes with exactly one INPUT");
+    boolean toFolder =
+        files.stream().anyMatch(Files::isDirectory) || (out != null && Files.isDirectory(out));
+    validate(toFolder);
+    Model model = Model.load(location);
+    Batch batch = batch(model, console);
+    Stopwatch time = Stopwatch.start();
+    if (toFolder) {
+      translateFolders(batch, settings(model), time, console);
+    } else {
+      translateStream(batch, console);
+      console.display().note("Translated " + speed(batch, time));
+    }
+  }
+
+  private void validate(boolean toFolder) {
+    require(
+        sourceTrees == null || (files.size() == 1 && !toFolder),
+        "--source-trees goes with exactly one INPUT file, and no folder");
     require(
         listLength() == 1 || format().listsAlternatives(),
         "--format "
             + format()
-            + " has one line per sentence. Use --format nbest or jsonl with --nbest");
-    Model model = Model.load(location);
-    Stopwatch time = Stopwatch.start();
-    Output.write(out, console, writer -> translate(model, writer, console));
+            + " holds one translation per sentence. Use --format nbest or jsonl with --nbest");
+    require(
+        !toFolder || (out != null && !out.equals(Inputs.STANDARD_INPUT)),
+        "A folder needs --out with the folder to write");
+    require(
+        !toFolder || !files.contains(Inputs.STANDARD_INPUT),
+        "Standard input has no name to mirror. Give --out a file");
+  }
+
+  private Batch batch(Model model, Console console) {
+    Manifest manifest = model.manifest();
+    String language = manifest.sourceLanguage();
+    Side side = new Side(language, tokenized, manifest.layers(), console.display());
+    Tokenizer tokenizer = Tokenizer.forLanguage(language);
+    Function<Piece.Segment, AnalyzedSentence> analysis =
+        segment -> side.analyze(segment.words(tokenizer), segment::position);
+    SearchOptions search = search();
+    CasSupply cases = new CasSupply();
+    return new Batch(
+        new DocumentReader(
+            new ReadOptions(language, tokenized, encoding.charset()), lines, sourceTrees, cases),
+        () -> new SentenceTranslator(analysis, () -> model.decoder(search)::translate),
+        threads.count(),
+        format(),
+        new FormatContext(manifest, lines, cases),
+        console.display());
+  }
+
+  private void translateStream(Batch batch, Console console) throws Exception {
+    Batch.Source source =
+        (reader, action) -> {
+          for (Path file : files) {
+            // Several inputs make one new document, so no CAS of theirs can be carried on.
+            Consumer<Piece> next =
+                piece -> {
+                  if (files.size() == 1 || !(piece instanceof Piece.Origin)) {
+                    action.accept(piece);
+                  }
+                };
+            if (file.equals(Inputs.STANDARD_INPUT)) {
+              reader.read(console.in(), "standard input", next);
+            } else {
+              reader.read(file, next);
+            }
+          }
+        };
+    // A bar would garble translations that go to the same terminal.
+    Progress progress = out == null ? Progress.SILENT : console.display();
+    Output.write(out, console, writer -> batch.toStream(source, writer, progress));
+    console.display().end();
     if (out != null && Files.isRegularFile(out)) {
-      format().accompany(out);
+      format().accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), files);
     }
+  }
+
+  private void translateFolders(Batch batch, String settings, Stopwatch time, Console console)
+      throws Exception {
+    Path folder = Objects.requireNonNull(out);
+    List<Mirror.Entry> documents = Mirror.plan(files, folder, format().extension());
+    Batch.Outcome outcome;
+    try (Journal journal = Journal.open(folder, settings)) {
+      format().accompany(folder, files);
+      outcome = batch.toFolder(documents, journal);
+    }
+    console.display().end();
     console
         .display()
         .note(
-            String.format(
-                Locale.ROOT,
-                "Translated %d %s in %s (%.1f sentences/s)",
-                sentences,
-                sentences == 1 ? "sentence" : "sentences",
-                time,
-                sentences / time.seconds()));
+            "Translated "
+                + count(outcome.written(), "document")
+                + ", "
+                + speed(batch, time)
+                + (outcome.skipped() > 0 ? "; " + outcome.skipped() + " up to date" : ""));
+    if (outcome.failed() > 0) {
+      throw new BadInputException(
+          outcome.failed()
+              + " of "
+              + count(documents.size(), "document")
+              + " failed, as reported above. Once that is mended, the same command does only what is left.");
+    }
   }
 
-  private void translate(Model model, Writer writer, Console console) throws Exception {
-    Manifest manifest = model.manifest();
-    Side side = new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
-    FormatWriter document = format().open(writer, manifest);
-    // A bar would garble translations that go to the same terminal.
-    Progress progress = out == null ? Progress.SILENT : console.display();
-    progress.begin("Translating", 0);
-    try (Inputs inputs = encoding.inputs(console)) {
-      OrderedPool.<AnalyzedSentence, Translated>map(
-          threads.count(),
-          action -> files.forEach(file -> inputs.forEach(file, sourceTrees, side, action)),
-          () -> {
-            Decoder decoder = model.decoder(search());
-            return sentence -> new Translated(sentence, decoder.translate(sentence));
-          },
-          translated -> {
-            document.write(translated);
-            sentences++;
-            progress.advance(1);
-          },
-          writer);
-      document.finish();
-      writer.flush();
-      console.display().end();
-    }
+  /** Returns everything besides its input that an output depends on. */
+  private String settings(Model model) {
+    return Stream.of(
+            new Metataxis.Version().getVersion()[0],
+            model.manifest().toJson(),
+            format(),
+            lines,
+            tokenized,
+            listLength(),
+            beam,
+            encoding.charset())
+        .map(String::valueOf)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static String speed(Batch batch, Stopwatch time) {
+    return String.format(
+        Locale.ROOT,
+        "%s in %s (%.1f sentences/s)",
+        count(batch.sentences(), "sentence"),
+        time,
+        batch.sentences() / time.seconds());
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private Format format() {

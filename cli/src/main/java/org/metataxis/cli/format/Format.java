@@ -3,40 +3,61 @@ package org.metataxis.cli.format;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.surface.Spacing;
 
 /**
  * The output formats. A writer's classes load only once it is opened, which keeps UIMA out of a
  * plain run.
  */
 public enum Format {
-  TEXT,
-  TOKENS,
-  NBEST,
-  JSONL,
-  XMI;
+  TEXT("txt"),
+  TOKENS("tok"),
+  NBEST("nbest"),
+  JSONL("jsonl"),
+  CONLLU("conllu"),
+  XMI("xmi"),
+  TMX("tmx");
 
-  /** Starts a document of translations by a model. */
-  public FormatWriter open(Writer out, Manifest model) throws IOException {
+  private final String extension;
+
+  Format(String extension) {
+    this.extension = extension;
+  }
+
+  /** Starts a document, which a format may identify by {@code name}. */
+  public FormatWriter open(Writer out, String name, FormatContext context) throws IOException {
+    Manifest model = context.model();
     return switch (this) {
-      case TEXT -> new TextWriter(out);
-      case TOKENS -> new TokensWriter(out);
+      case TEXT ->
+          context.sentencePerLine()
+              ? new LineWriter(out, Translated::text)
+              : new TextWriter(out, Spacing.forLanguage(model.targetLanguage()));
+      case TOKENS -> new LineWriter(out, Translated::tokens);
       case NBEST -> new NbestWriter(out);
       case JSONL -> new JsonLinesWriter(out);
-      case XMI -> new XmiWriter(out, model);
+      case CONLLU -> new ConlluWriter(out);
+      case XMI -> new XmiWriter(out, name, context);
+      case TMX -> new MemoryWriter(out, model);
     };
+  }
+
+  /** Returns how the names of files in this format end, without the dot. */
+  public String extension() {
+    return extension;
   }
 
   /** Tells whether the format can hold several translations of a sentence. */
   public boolean listsAlternatives() {
-    return this != TEXT && this != TOKENS;
+    return this == NBEST || this == JSONL || this == XMI;
   }
 
-  /** Writes what a reader of the format needs beside a finished file. */
-  public void accompany(Path document) throws IOException {
+  /** Writes what a reader of the format needs into the folder that holds the inputs' outputs. */
+  public void accompany(Path folder, List<Path> inputs) throws IOException {
     if (this == XMI) {
-      XmiWriter.writeTypeSystem(document.resolveSibling("TypeSystem.xml"));
+      TypeSystemFile.write(folder, inputs);
     }
   }
 

@@ -29,6 +29,9 @@ final class JsonLinesWriter implements FormatWriter {
     json.writeStartObject();
     json.writeNumberField("id", index++);
     writeWords("source", sentence.source());
+    if (sentence.failure() != null) {
+      json.writeStringField("failure", sentence.failure());
+    }
     json.writeArrayFieldStart("translations");
     for (TranslatedSentence translation : sentence.translations()) {
       writeTranslation(translation);

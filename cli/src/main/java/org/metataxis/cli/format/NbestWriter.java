@@ -16,10 +16,11 @@ final class NbestWriter implements FormatWriter {
 
   @Override
   public void write(Translated sentence) throws IOException {
+    if (sentence.failure() != null) {
+      out.write(start(sentence.tokens()) + " ||| 0.0\n");
+    }
     for (TranslatedSentence translation : sentence.translations()) {
-      // The separator is escaped as Moses escapes it, so that every line has four fields.
-      String tokens = translation.tokens().replace("|||", "&#124;".repeat(3));
-      out.write(index + " ||| " + tokens + " |||");
+      out.write(start(translation.tokens()));
       FeatureVector features = translation.features();
       for (int i = 0; i < features.names().size(); i++) {
         out.write(" " + features.names().get(i) + "= " + (float) features.value(i));
@@ -27,5 +28,10 @@ final class NbestWriter implements FormatWriter {
       out.write(" ||| " + (float) translation.score() + "\n");
     }
     index++;
+  }
+
+  /** The separator is escaped as Moses escapes it, so that every line has four fields. */
+  private String start(String tokens) {
+    return index + " ||| " + tokens.replace("|||", "&#124;".repeat(3)) + " |||";
   }
 }

@@ -1,90 +1,121 @@
 package org.metataxis.cli.format;
 
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apache.uima.UIMAException;
+import java.util.function.Predicate;
 import org.apache.uima.cas.impl.XmiCasSerializer;
-import org.apache.uima.fit.factory.JCasFactory;
-import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLSerializer;
-import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.store.StagedOutput;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.document.XmiDocument;
+import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
-import org.metataxis.type.convert.LayerReader;
-import org.metataxis.type.convert.LayerWriter;
+import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
 import org.xml.sax.SAXException;
 
 /**
- * One CAS for the whole input, as a pipeline with the translator leaves it. It is held in memory.
+ * One CAS for the document, as a pipeline with the translator leaves it. A document that came as
+ * XMI keeps all that it had. It is held in memory.
  */
 final class XmiWriter implements FormatWriter {
-  private static final String DOCUMENT_ID = "translation";
   private static final String TARGET_VIEW = "target";
 
   private final Writer out;
-  private final Manifest model;
-  private final List<Translated> sentences = new ArrayList<>();
+  private final String name;
+  private final FormatContext context;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Placed> sentences = new ArrayList<>();
+  private @Nullable XmiDocument origin;
 
-  XmiWriter(Writer out, Manifest model) {
+  private record Placed(Translated sentence, int begin, int end) {}
+
+  XmiWriter(Writer out, String name, FormatContext context) {
     this.out = out;
-    this.model = model;
+    this.name = name;
+    this.context = context;
+  }
+
+  @Override
+  public void origin(XmiDocument document) {
+    origin = document;
+  }
+
+  @Override
+  public void space(String space) {
+    text.append(space);
   }
 
   @Override
   public void write(Translated sentence) {
-    sentences.add(sentence);
+    int begin = text.length();
+    sentences.add(new Placed(sentence, begin, text.append(sentence.segment().text()).length()));
   }
 
   @Override
   public void finish() throws IOException {
+    XmiDocument document = origin != null ? origin : newDocument();
+    addTranslations(document);
     try {
       new XmiCasSerializer(null)
-          .serialize(annotate().getCas(), new XMLSerializer(out, true).getContentHandler());
-    } catch (UIMAException | SAXException e) {
+          .serialize(
+              document.cas().getCas(),
+              new XMLSerializer(out, true).getContentHandler(),
+              null,
+              document.foreign());
+    } catch (SAXException e) {
       throw new IOException("cannot write XMI", e);
     }
   }
 
-  private JCas annotate() throws UIMAException {
-    JCas cas = JCasFactory.createJCas();
-    LayerWriter.write(
-        cas,
-        DOCUMENT_ID,
-        model.sourceLanguage(),
-        sentences.stream().map(Translated::source).toList());
-    List<AnnotatedSentence> sources = new LayerReader().read(cas, Set.of());
-    TranslationWriter writer =
-        new TranslationWriter(
-            cas, cas.createView(TARGET_VIEW), model.model(), model.targetLanguage());
-    for (int i = 0; i < sentences.size(); i++) {
-      writer.add(sources.get(i), sentences.get(i).translations());
+  private XmiDocument newDocument() {
+    JCas cas = context.cases().next();
+    TextLayers.setText(cas, name, context.model().sourceLanguage(), text.toString());
+    List<AnnotatedSentence> annotated = new ArrayList<>(sentences.size());
+    for (Placed placed : sentences) {
+      Sentence sentence = new Sentence(cas, placed.begin(), placed.end());
+      annotated.add(TextLayers.annotate(sentence, placed.sentence().source()));
     }
-    writer.finish();
-    return cas;
+    return new XmiDocument(cas, null, annotated);
   }
 
-  /** Writes the types that the XMI uses, unless the file is there already: it may be the user's. */
-  static void writeTypeSystem(Path file) throws IOException {
-    if (Files.exists(file)) {
-      return;
-    }
-    try (StagedOutput staged = StagedOutput.beside(file)) {
-      try (OutputStream xml = Files.newOutputStream(staged.path())) {
-        var types = TypeSystemDescriptionFactory.createTypeSystemDescription();
-        types.resolveImports();
-        types.toXML(xml);
+  private void addTranslations(XmiDocument document) {
+    JCas cas = document.cas();
+    Set<String> models = new HashSet<>();
+    cas.getAnnotationIndex(Translation.class).forEach(earlier -> models.add(earlier.getModel()));
+    String model = firstFree(context.model().model(), models::contains);
+    Predicate<String> isView = view -> JCasUtil.getView(cas, view, (JCas) null) != null;
+    String view =
+        firstFree(isView.test(TARGET_VIEW) ? TARGET_VIEW + "-" + model : TARGET_VIEW, isView);
+    TranslationWriter writer =
+        new TranslationWriter(
+            cas, JCasUtil.getView(cas, view, true), model, context.model().targetLanguage());
+    for (int i = 0; i < sentences.size(); i++) {
+      Translated sentence = sentences.get(i).sentence();
+      AnnotatedSentence source = document.sentences().get(i);
+      if (source.tokens().isEmpty()) {
+        source = TextLayers.annotate(source.sentence(), sentence.source());
       }
-      staged.commit();
-    } catch (UIMAException | SAXException e) {
-      throw new IOException("cannot write " + file, e);
+      if (sentence.failure() == null) {
+        writer.add(source, sentence.translations());
+      } else {
+        writer.addFailure(source, sentence.failure());
+      }
     }
+    writer.finish();
+  }
+
+  private static String firstFree(String wish, Predicate<String> isTaken) {
+    String free = wish;
+    for (int number = 2; isTaken.test(free); number++) {
+      free = wish + "-" + number;
+    }
+    return free;
   }
 }

@@ -6,25 +6,20 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.core.surface.Spacing;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Lays translated sentences out as a document of the same shape as the source. */
 final class TargetView {
-  /** Languages that put no space between sentences. */
-  private static final Set<String> UNSPACED = Set.of("zh", "ja", "yue", "cmn", "zho", "jpn");
-
-  private static final char IDEOGRAPHIC_SPACE = 0x3000;
 
   private final JCas source;
   private final JCas view;
   private final String language;
-  private final boolean spaced;
+  private final Spacing spacing;
   private final String sourceText;
   private final StringBuilder text = new StringBuilder();
   private final TreeMap<Integer, Integer> sentenceBegins = new TreeMap<>();
@@ -36,7 +31,7 @@ final class TargetView {
     this.source = source;
     this.view = view;
     this.language = language;
-    this.spaced = !UNSPACED.contains(language.toLowerCase(Locale.ROOT).split("[-_]", 2)[0]);
+    this.spacing = Spacing.forLanguage(language);
     this.sourceText = Objects.requireNonNullElse(source.getDocumentText(), "");
   }
 
@@ -51,11 +46,9 @@ final class TargetView {
   /** Appends the translation of the next sentence, and returns its tokens. */
   List<Token> append(
       Sentence original, String translation, AnalyzedSentence target, List<Integer> offsets) {
-    String gap = gapBefore(original.getBegin());
-    if (!sentenceEnds.isEmpty() && gap.chars().allMatch(c -> c == ' ')) {
-      gap = !spaced ? "" : gap.isEmpty() ? " " : gap;
-    }
-    int begin = text.append(gap).length();
+    String gap = sourceText.substring(sourceReached, original.getBegin());
+    int begin =
+        text.append(sentenceEnds.isEmpty() ? spacing.around(gap) : spacing.between(gap)).length();
     int end = text.append(translation).length();
     sourceReached = original.getEnd();
     sentenceBegins.put(original.getBegin(), begin);
@@ -73,15 +66,9 @@ final class TargetView {
     return tokens;
   }
 
-  /** Returns the source text outside any sentence, up to an offset. */
-  private String gapBefore(int offset) {
-    String gap = sourceText.substring(sourceReached, offset);
-    return spaced ? gap.replace(IDEOGRAPHIC_SPACE, ' ') : gap;
-  }
-
   /** Sets the text, the language, the paragraphs and the metadata. */
   void finish() {
-    text.append(gapBefore(sourceText.length()));
+    text.append(spacing.around(sourceText.substring(sourceReached)));
     view.setDocumentText(XmlText.legal(text.toString()));
     view.setDocumentLanguage(language);
     for (Paragraph paragraph : source.getAnnotationIndex(Paragraph.class)) {

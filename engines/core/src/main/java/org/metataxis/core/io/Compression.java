@@ -7,14 +7,15 @@ import java.util.zip.GZIPInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks gzip and xz, which are recognised by their first bytes. */
-final class Compression {
+public final class Compression {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   private static final byte[] XZ = {(byte) 0xfd, '7', 'z', 'X', 'Z', 0};
   private static final int XZ_MEMORY_KIB = 1 << 18;
 
   private Compression() {}
 
-  static InputStream unpack(InputStream raw) throws IOException {
+  /** Returns the content of a stream, packed or not. */
+  public static InputStream unpack(InputStream raw) throws IOException {
     PushbackInputStream in =
         new PushbackInputStream(raw, XZ.length) {
           // GZIPInputStream looks for a further member only if this is positive, pipes included.

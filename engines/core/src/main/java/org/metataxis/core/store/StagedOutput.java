@@ -29,6 +29,11 @@ public final class StagedOutput implements AutoCloseable {
 
   /** Creates an empty file beside the destination, and any missing directories above it. */
   public static StagedOutput beside(Path file) {
+    return beside(file, "." + UUID.randomUUID() + ".partial");
+  }
+
+  /** Stages under a given name, so that what a killed run left is found, and is replaced here. */
+  public static StagedOutput beside(Path file, String stagingName) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file, "is a directory; name a file to write");
     }
@@ -42,7 +47,9 @@ public final class StagedOutput implements AutoCloseable {
       if (!Files.isDirectory(directory)) {
         Files.createDirectories(directory);
       }
-      Path staged = Files.createFile(directory.resolve("." + UUID.randomUUID() + ".partial"));
+      Path staged = directory.resolve(stagingName);
+      Files.deleteIfExists(staged);
+      Files.createFile(staged);
       if (exists && Files.getFileAttributeView(staged, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(destination));
       }

@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.cli.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.cli.batch;
 
 import java.io.Flushable;
 import java.io.IOException;
@@ -19,19 +19,21 @@ import java.util.function.Supplier;
  * Maps a stream of items on several threads and delivers the results in order, in flat memory.
  * Reading has its own thread, so a result is delivered even while the next item is awaited.
  */
-final class OrderedPool {
+public final class OrderedPool {
   /** How far each thread may run ahead of a slow item. */
   private static final int ITEMS_PER_THREAD = 64;
 
   private OrderedPool() {}
 
   /** Yields the items. */
-  interface Source<I> {
+  public interface Source<I> {
+    /** Passes each item on. */
     void forEach(Consumer<I> action) throws IOException;
   }
 
   /** Takes the results, on the caller's thread. */
-  interface Sink<O> {
+  public interface Sink<O> {
+    /** Takes the next result. */
     void accept(O result) throws IOException;
   }
 
@@ -41,7 +43,7 @@ final class OrderedPool {
    * @param newMapper called once by each thread
    * @param idle flushed whenever every item read so far has been delivered
    */
-  static <I, O> void map(
+  public static <I, O> void map(
       int threads,
       Source<I> source,
       Supplier<Function<I, O>> newMapper,

@@ -1,0 +1,2 @@
+/** Runs documents through the decoder on all threads, to one stream or to a mirrored folder. */
+package org.metataxis.cli.batch;

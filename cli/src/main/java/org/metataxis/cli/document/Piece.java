@@ -1,0 +1,49 @@
+package org.metataxis.cli.document;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** A part of a document. Its sentences and spaces, in order, spell its text. */
+public sealed interface Piece {
+
+  /**
+   * A sentence to translate.
+   *
+   * @param text the sentence as written, or its words joined by spaces if the file has only those
+   * @param analysis what the file says of it; null for raw text
+   * @param position names its place in a message
+   */
+  record Segment(String text, @Nullable AnalyzedSentence analysis, String position)
+      implements Piece {
+    private static final String UNSPACED =
+        "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u3001-\\u303f\\uff01-\\uff60]";
+    private static final Pattern BREAK = Pattern.compile("\\h*+\\R\\s*+");
+    private static final Pattern UNSPACED_BREAK =
+        Pattern.compile("(?<=" + UNSPACED + ")" + BREAK + "(?=" + UNSPACED + ")");
+
+    /** Returns the file's analysis, or else the raw text with a tokenizer's words. */
+    public AnalyzedSentence words(Tokenizer tokenizer) {
+      if (analysis != null) {
+        return analysis;
+      }
+      String raw = unwrapped();
+      return AnalyzedSentence.ofRaw(raw, tokenizer.tokenize(raw));
+    }
+
+    /** Returns the text on one line. Scripts without spaces get none for a line break. */
+    public String unwrapped() {
+      if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+        return text;
+      }
+      return BREAK.matcher(UNSPACED_BREAK.matcher(text).replaceAll("")).replaceAll(" ");
+    }
+  }
+
+  /** Text outside any sentence. */
+  record Space(String text) implements Piece {}
+
+  /** The CAS that the following pieces come from. */
+  record Origin(XmiDocument document) implements Piece {}
+}

@@ -1,0 +1,133 @@
+package org.metataxis.cli.document;
+
+import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.metataxis.core.result.Span;
+
+/**
+ * Splits raw text at Unicode sentence boundaries (UAX 29), except after the abbreviations that ICU
+ * knows, initials and list numbers. A line break ends a sentence unless the line looks wrapped. Not
+ * thread-safe.
+ */
+final class SentenceSplitter {
+  /** A shorter line, in columns, is a heading or a verse even before a lower-case word. */
+  private static final int SHORTEST_WRAPPED = 30;
+
+  /** The widths at which editors and mail programs wrap. */
+  private static final int NARROWEST_MARGIN = 55;
+
+  private static final int WIDEST_MARGIN = 100;
+  private static final char FIRST_WIDE_CHARACTER = 0x2e80;
+  private static final int LOOKBEHIND = 12;
+  private static final Pattern FINAL_STOP = Pattern.compile("[.!?:。！？：…][\\p{Pe}\\p{Pf}\"'“]*$");
+  private static final Pattern ITEM = Pattern.compile("(?:[-*+•>|]|#+|\\d{1,3}[.)])\\s");
+  private static final String OPEN_ENDS =
+      "^\\d{1,3}|(?<![\\p{L}\\d.'’])(?!I\\.)\\p{Lu}|\\b(?:Dr|Prof|St)";
+  private static final String GERMAN_OPEN_ENDS =
+      "(?<=\\s)\\d{1,2}|(?<!\\p{L})(?:\\p{L}|Abb|Abs|Bd|Fr|Hr|Mio|Mrd|Nr|Str|bzw|ca|evtl|ggf|inkl|sog|vgl)";
+
+  private final BreakIterator breaks;
+  private final Pattern openEnd;
+
+  SentenceSplitter(String language) {
+    ULocale locale = new ULocale(language);
+    // ICU's German list has whole words, such as the months, and no ordinals.
+    boolean german = locale.getLanguage().equals("de");
+    breaks =
+        BreakIterator.getSentenceInstance(
+            german ? locale : locale.setKeywordValue("ss", "standard"));
+    openEnd = Pattern.compile("(?:" + OPEN_ENDS + (german ? "|" + GERMAN_OPEN_ENDS : "") + ")\\.$");
+  }
+
+  /** Tells whether a line may stop within a sentence, as far as the line itself shows. */
+  static boolean mayWrap(String line) {
+    String text = line.strip();
+    return columns(line) >= SHORTEST_WRAPPED
+        && !text.isEmpty()
+        && !FINAL_STOP.matcher(text).find(Math.max(0, text.length() - LOOKBEHIND));
+  }
+
+  /** Tells whether the sentence at the end of a line goes on in the next. */
+  static boolean wraps(String line, String next) {
+    String rest = next.strip();
+    if (rest.isEmpty() || !mayWrap(line) || ITEM.matcher(rest).lookingAt()) {
+      return false;
+    }
+    int width = columns(line);
+    return Character.isLowerCase(rest.codePointAt(0))
+        || (width >= NARROWEST_MARGIN && width <= WIDEST_MARGIN);
+  }
+
+  private static int columns(String line) {
+    return line.chars().map(c -> c < FIRST_WIDE_CHARACTER ? 1 : 2).sum();
+  }
+
+  /** Returns the sentences of a text, without the white space around them. */
+  List<Span> split(String text) {
+    List<Span> sentences = new ArrayList<>();
+    int start = 0;
+    for (int from = 0; from < text.length(); ) {
+      int end = lineEnd(text, from);
+      int next = end + 1;
+      if (next >= text.length()
+          || !wraps(text.substring(from, end), text.substring(next, lineEnd(text, next)))) {
+        splitParagraph(text, new Span(start, end), sentences);
+        start = next;
+      }
+      from = next;
+    }
+    return sentences;
+  }
+
+  /** Returns each line of a text, without the white space around it. */
+  static List<Span> lines(String text) {
+    List<Span> lines = new ArrayList<>();
+    for (int from = 0; from < text.length(); from = lineEnd(text, from) + 1) {
+      lines.add(trim(text, from, lineEnd(text, from)));
+    }
+    return lines;
+  }
+
+  private static int lineEnd(String text, int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? text.length() : end;
+  }
+
+  private void splitParagraph(String text, Span paragraph, List<Span> sentences) {
+    int origin = paragraph.start();
+    breaks.setText(text.substring(origin, paragraph.end()).replace('\n', ' ').replace('\r', ' '));
+    int start = origin;
+    for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
+      Span sentence = trim(text, start, origin + end);
+      if (sentence.length() > 0 && (origin + end == paragraph.end() || !isOpen(text, sentence))) {
+        sentences.add(sentence);
+        start = origin + end;
+      }
+    }
+  }
+
+  private boolean isOpen(String text, Span sentence) {
+    return openEnd
+        .matcher(text.substring(sentence.start(), sentence.end()))
+        .find(Math.max(0, sentence.length() - LOOKBEHIND));
+  }
+
+  private static Span trim(String text, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return new Span(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+}

@@ -1,0 +1,39 @@
+package org.metataxis.cli.format;
+
+import java.io.Writer;
+import org.metataxis.cli.document.Piece;
+import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.io.TmxWriter;
+import org.metataxis.core.surface.Detokenizer;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** A translation memory in TMX, with a unit for each sentence that has a translation. */
+final class MemoryWriter implements FormatWriter {
+  private final TmxWriter tmx;
+  private final Detokenizer detokenizer;
+
+  MemoryWriter(Writer out, Manifest model) {
+    tmx = new TmxWriter(out, model.sourceLanguage(), model.targetLanguage());
+    detokenizer = Detokenizer.forLanguage(model.sourceLanguage());
+  }
+
+  @Override
+  public void write(Translated sentence) {
+    if (sentence.failure() == null && sentence.source().size() > 0) {
+      tmx.unit(asWritten(sentence.segment()), sentence.text());
+    }
+  }
+
+  /** A memory is matched against real text, so a sentence that came as tokens is joined again. */
+  private String asWritten(Piece.Segment segment) {
+    AnalyzedSentence given = segment.analysis();
+    return given != null && segment.text().equals(String.join(" ", given.words()))
+        ? detokenizer.join(given.words()).text()
+        : segment.unwrapped();
+  }
+
+  @Override
+  public void finish() {
+    tmx.finish();
+  }
+}

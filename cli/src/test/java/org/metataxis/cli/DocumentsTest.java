@@ -1,0 +1,277 @@
+package org.metataxis.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasIOUtils;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.batch.Batch;
+import org.metataxis.cli.batch.SentenceTranslator;
+import org.metataxis.cli.document.CasSupply;
+import org.metataxis.cli.document.DocumentReader;
+import org.metataxis.cli.document.Piece;
+import org.metataxis.cli.folder.Journal;
+import org.metataxis.cli.format.Format;
+import org.metataxis.cli.format.FormatContext;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.work.Progress;
+import org.metataxis.type.Translation;
+
+/** Translates whole documents and folders with a model trained on the sample. */
+class DocumentsTest {
+  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
+  private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
+
+  @TempDir static Path model;
+  @TempDir Path in;
+  @TempDir Path out;
+
+  @BeforeAll
+  static void trainOnce() {
+    Run.of(
+            "train",
+            "--model",
+            "dep2str",
+            "--source-language",
+            "zh",
+            "--target-language",
+            "en",
+            "--source",
+            SAMPLE.resolve("train.zh.conllu"),
+            "--target",
+            SAMPLE.resolve("train.en.txt"),
+            "--out",
+            model)
+        .lines();
+  }
+
+  private static Run translate(Object... more) {
+    return Run.of(Stream.concat(Stream.of("translate", model), Stream.of(more)).toArray());
+  }
+
+  private void add(String... names) throws IOException {
+    for (String name : names) {
+      Files.createDirectories(in.resolve(name).getParent());
+      Files.copy(TREES, in.resolve(name));
+    }
+  }
+
+  private static List<String> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .filter(name -> !name.equals(".metataxis-journal"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Translates raw text without a parser: each sentence becomes a flat tree of its tokens. */
+  private static String raw(String text, Format format, List<String> warnings) throws Exception {
+    Model loaded = Model.load(model);
+    CasSupply cases = new CasSupply();
+    Function<Piece.Segment, AnalyzedSentence> flat =
+        segment -> {
+          List<String> words = segment.words(Tokenizer.forLanguage("zh")).words();
+          int[] heads = new int[words.size()];
+          heads[0] = DependencyTree.NO_HEAD;
+          List<String> labels = Collections.nCopies(words.size(), "X");
+          // The decoder throws on a sentence without its tree.
+          return words.contains("boom")
+              ? AnalyzedSentence.of(words)
+              : new AnalyzedSentence(words, labels, TreeRepair.of(heads, labels).tree(), null);
+        };
+    Progress display =
+        new Progress() {
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+        };
+    StringWriter written = new StringWriter();
+    InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    new Batch(
+            new DocumentReader(new ReadOptions("zh", false, null), false, null, cases),
+            () ->
+                new SentenceTranslator(
+                    flat, () -> loaded.decoder(SearchOptions.defaults())::translate),
+            3,
+            format,
+            new FormatContext(loaded.manifest(), false, cases),
+            display)
+        .toStream((reader, action) -> reader.read(bytes, "in", action), written, Progress.SILENT);
+    return written.toString();
+  }
+
+  private static JCas cas(String xmi) throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    CasIOUtils.load(new ByteArrayInputStream(xmi.getBytes(StandardCharsets.UTF_8)), cas.getCas());
+    return cas;
+  }
+
+  @Test
+  void runningTextKeepsItsLayoutInTextAndInXmi() throws Exception {
+    String text = "\n茶\n\n\t茶。茶。  \n\n";
+    List<String> warnings = new ArrayList<>();
+    String title = raw("茶", Format.TEXT, warnings).strip();
+    String one = raw("茶。", Format.TEXT, warnings).strip();
+    String expected = "\n" + title + "\n\n\t" + one + " " + one + "  \n\n";
+    assertThat(raw(text, Format.TEXT, warnings)).isEqualTo(expected).containsIgnoringCase("tea");
+    JCas cas = cas(raw(text, Format.XMI, warnings));
+    assertThat(cas.getDocumentText()).isEqualTo(text);
+    assertThat(cas.select(Token.class).asList())
+        .map(Token::getCoveredText)
+        .containsExactly("茶", "茶", "。", "茶", "。");
+    assertThat(cas.getView("target").getDocumentText()).isEqualTo(expected);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void xmiWithTextAloneIsSplitLikeATextFile() throws Exception {
+    String text = "茶。茶。\n\n茶\n";
+    JCas cas = JCasFactory.createText(text, "zh");
+    ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+    XmiCasSerializer.serialize(cas.getCas(), xmi);
+    String translated = raw(xmi.toString(StandardCharsets.UTF_8), Format.XMI, new ArrayList<>());
+    assertThat(cas(translated).getView("target").getDocumentText())
+        .isEqualTo(raw(text, Format.TEXT, new ArrayList<>()));
+  }
+
+  @Test
+  void aSentenceThatTheDecoderFailsOnStandsInForItself() throws Exception {
+    for (Format format : Format.values()) {
+      List<String> warnings = new ArrayList<>();
+      String written = raw("茶。\nboom\n茶。\n", format, warnings);
+      assertThat(written).containsIgnoringCase("tea");
+      assertThat(written.contains("boom")).as("in %s", format).isEqualTo(format != Format.TMX);
+      assertThat(warnings).singleElement().asString().startsWith("in, line 2: ");
+    }
+  }
+
+  @Test
+  void xmiInputTranslatesAlikeAndKeepsWhatItHad() throws Exception {
+    String xmi =
+        translate(TREES, "--format", "xmi")
+            .out()
+            .replace(
+                "<cas:NULL",
+                "<my:Note xmlns:my=\"http:///my.ecore\" xmi:id=\"999999\" says=\"keep me\"/><cas:NULL");
+    Path file = Files.writeString(in.resolve("a.xmi"), xmi);
+    assertThat(translate(file).lines()).isEqualTo(translate(TREES).lines());
+    assertThat(Run.withInput(xmi, "translate", model).lines()).isEqualTo(translate(TREES).lines());
+    assertThat(translate(file, "--format", "xmi").out())
+        .contains("keep me", "sofaID=\"target\"", "sofaID=\"target-dep2str-2\"");
+  }
+
+  @Test
+  void conlluAndTmxHoldTheSameTranslations() throws Exception {
+    List<String> text = translate(TREES).lines();
+    assertThat(translate(TREES, "--format", "conllu").lines())
+        .filteredOn(line -> line.startsWith("# text = "))
+        .map(line -> line.substring("# text = ".length()))
+        .isEqualTo(text);
+    String source = Files.readAllLines(SAMPLE.resolve("demo.zh.txt")).get(0);
+    assertThat(translate(TREES, "--format", "tmx").out())
+        .containsSubsequence(source, text.get(0), "</tmx>");
+  }
+
+  @Test
+  void aFolderIsMirroredPastItsBadDocuments() throws Exception {
+    add("a.conllu", "a.conll", "deep/b.conllu", ".hidden/c.conllu");
+    Files.writeString(in.resolve("bad.conllu"), Files.readString(TREES) + "7\tbroken\n");
+    Files.writeString(in.resolve("bad2.xmi"), "<xmi:XMI");
+    Files.writeString(in.resolve("empty.txt"), "");
+    Run run = translate(in, "--out", out, "--threads", 3);
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err())
+        .contains("bad.conllu, line", "bad2.xmi, line 1", "2 of 6 documents failed");
+    assertThat(filesIn(out))
+        .containsExactly("a.conll.txt", "a.conllu.txt", "deep/b.txt", "empty.txt");
+    assertThat(out.resolve("deep/b.txt")).hasContent(translate(TREES).out());
+  }
+
+  @Test
+  void aFolderOfXmiHasItsTypeSystemAndIsInputInTurn() throws Exception {
+    add("a.conllu", "deep/b.conllu");
+    translate(in, "--out", out, "--format", "xmi").lines();
+    assertThat(filesIn(out)).containsExactly("TypeSystem.xml", "a.xmi", "deep/b.xmi");
+    assertThat(cas(Files.readString(out.resolve("deep/b.xmi"))).select(Translation.class).asList())
+        .map(Translation::getText)
+        .isEqualTo(translate(TREES).lines());
+    translate(out, "--out", in.resolve("back")).lines();
+    assertThat(in.resolve("back/deep/b.txt")).hasContent(translate(TREES).out());
+  }
+
+  @Test
+  void aRerunDoesOnlyWhatIsMissingOrHasChanged() throws IOException {
+    add("a.conllu", "b.conllu", "c.conllu");
+    Path inside = in.resolve("en");
+    assertThat(translate(in, "--out", inside).err()).contains("Translated 3 documents");
+    assertThat(translate(in, "--out", inside, "--threads", 1).err())
+        .contains("Translated 0 documents", "3 up to date");
+    Files.delete(inside.resolve("a.txt"));
+    Files.writeString(in.resolve("b.conllu"), Files.readString(TREES).repeat(2));
+    assertThat(translate(in, "--out", inside).err())
+        .contains("Translated 2 documents, 90 sentences");
+    assertThat(translate(in, "--out", inside, "--beam", 5).err())
+        .contains("Translated 3 documents");
+    Path tuned = out.resolve("tuned");
+    Files.createDirectory(tuned);
+    for (String file : filesIn(model)) {
+      Files.copy(model.resolve(file), tuned.resolve(file));
+    }
+    Run.of("tune", tuned, "--source", TREES, "--reference", SAMPLE.resolve("demo.en.txt")).lines();
+    assertThat(Run.of("translate", tuned, in, "--out", inside, "--beam", 5).err())
+        .contains("Translated 3 documents");
+    assertThat(filesIn(inside)).containsExactly("a.txt", "b.txt", "c.txt");
+  }
+
+  @Test
+  void whatAKilledRunLeftIsCleared() throws IOException {
+    add("a.conllu");
+    try (Journal journal = Journal.open(out, "")) {
+      Files.writeString(journal.begin(Path.of("gone/b.txt")).path(), "half");
+    }
+    Files.writeString(out.resolve(".metataxis-journal"), "a torn li", StandardOpenOption.APPEND);
+    translate(in, "--out", out).lines();
+    assertThat(filesIn(out)).containsExactly("a.txt");
+  }
+
+  @Test
+  void noOutputReplacesAnInputOrAnotherOutput() throws IOException {
+    add("x/a.txt", "y/a.txt");
+    translate(in).assertRefused("--out");
+    translate(in, "--out", in).assertRefused("also the input");
+    translate(in.resolve("x/a.txt"), "--out", in.resolve("x")).assertRefused("would be replaced");
+    translate(in.resolve("x/a.txt"), in.resolve("y/a.txt"), "--out", out)
+        .assertRefused("output of both");
+    translate(in.resolve("x"), in.resolve("y"), "--out", out).lines();
+    assertThat(filesIn(out)).containsExactly("x/a.txt", "y/a.txt");
+  }
+}
