@@ -1,5 +1,7 @@
 package org.metataxis.cli;
 
+import org.metataxis.core.io.CorpusFile;
+
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -66,6 +68,12 @@ final class Inputs implements AutoCloseable {
   /** Streams a parallel corpus, and parses what needs it. */
   PairReader pairs(ParallelFiles files, Side source, Side target, int threads) {
     PairReader pairs = files.open(options(source), options(target), repairs);
+    return new AnalyzedPairs(pairs, source, target, threads);
+  }
+
+  /** Streams a corpus that is one file, and parses what needs it. */
+  PairReader pairs(CorpusFile corpus, @Nullable Path alignment, Side source, Side target, int threads) {
+    PairReader pairs = corpus.open(options(source), options(target), alignment, console.display());
     return new AnalyzedPairs(pairs, source, target, threads);
   }
 

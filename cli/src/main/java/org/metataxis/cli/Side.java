@@ -1,5 +1,7 @@
 package org.metataxis.cli;
 
+import org.metataxis.core.heads.HeadRules;
+
 import org.metataxis.core.text.AnalyzedSentence;
 import java.util.concurrent.atomic.AtomicLong;
 import org.metataxis.core.text.BadInputException;
@@ -27,6 +29,7 @@ final class Side {
   private final boolean tokenized;
   private final Set<Layer> layers;
   private final Progress progress;
+ private final @Nullable HeadRules headRules;
   private final AtomicLong warnings = new AtomicLong();
   private @Nullable Parser parser;
   private @Nullable UncheckedIOException fetchFailure;
@@ -44,6 +47,7 @@ final class Side {
     this.tokenized = tokenized;
     this.layers = layers;
     this.progress = progress;
+ this.headRules = layers.contains(Layer.DEPENDENCIES) ? HeadRules.forLanguage(language).orElse(null) : null;
   }
 
   String language() {
@@ -73,6 +77,9 @@ final class Side {
   AnalyzedSentence analyze(AnalyzedSentence sentence, Supplier<String> position) {
     if (isReady(sentence)) {
       return sentence;
+    }
+    if (headRules != null && sentence.constituents() != null && sentence.has(Layer.TAGS)) {
+      return headRules.complete(sentence);
     }
     // Trees from two parsers would disagree, and a forgotten option should not start a download.
     if (sentence.dependencies() != null || sentence.constituents() != null) {

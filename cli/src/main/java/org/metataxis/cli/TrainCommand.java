@@ -1,5 +1,8 @@
 package org.metataxis.cli;
 
+import org.metataxis.core.io.CorpusFile;
+import java.util.Objects;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,11 +54,8 @@ final class TrainCommand extends Subcommand {
   private Path out;
 
   @Option(
-      names = "--source",
-      paramLabel = "F",
-      required = true,
-      description = "CoNLL-U, Penn brackets, or one sentence a line.")
-  private Path source;
+      names = "--source", paramLabel = "F", description = "CoNLL-U, Penn brackets, or one sentence a line.")
+  private @Nullable Path source;
 
   @Option(
       names = "--source-trees",
@@ -64,11 +64,14 @@ final class TrainCommand extends Subcommand {
   private @Nullable Path sourceTrees;
 
   @Option(
-      names = "--target",
-      paramLabel = "F",
-      required = true,
-      description = "Their translations.")
-  private Path target;
+      names = "--target", paramLabel = "F", description = "Their translations.")
+  private @Nullable Path target;
+
+  @Option(names = "--corpus", paramLabel = "F", description = "TMX, TSV or CSV, in place of --source and --target.")
+  private @Nullable Path corpus;
+
+  @Option(names = "--columns", paramLabel = "N", split = ",", description = "The table's source and target column, as in 2,3. Default: found.")
+  private List<Integer> columns = new ArrayList<>();
 
   @Option(names = "--tokenized", description = "Plain text is already tokens.")
   private boolean tokenized;
@@ -119,7 +122,10 @@ final class TrainCommand extends Subcommand {
 
   @Override
   void run(Console console) {
-    require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
+    require(corpus == null ? source != null && target != null : source == null && target == null && sourceTrees == null,
+ "Give either --source and --target, or --corpus alone");
+ require(corpus != null || columns.isEmpty(), "--columns goes with --corpus");
+ require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
     require(
         devSource == null ? devTargets.isEmpty() && devSourceTrees == null : !devTargets.isEmpty(),
         "Tuning needs both --dev-source and --dev-target");
@@ -127,10 +133,10 @@ final class TrainCommand extends Subcommand {
     Trainer trainer = new Trainer(options(), console.display());
     Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display());
     Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display());
-    ParallelFiles files = new ParallelFiles(source, sourceTrees, target, alignment);
+    
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console);
-        PairReader pairs = inputs.pairs(files, from, to, threads.count())) {
+        PairReader pairs = pairs(inputs, from, to)) {
       // Read first, so that a fault in it does not wait for the end of training.
       dev =
           devSource == null
@@ -143,6 +149,15 @@ final class TrainCommand extends Subcommand {
     if (dev != null) {
       tuning.tune(out, dev, threads.count(), console.display());
     }
+  }
+
+  private PairReader pairs(Inputs inputs, Side from, Side to) {
+    if (corpus != null) {
+      CorpusFile file = new CorpusFile(corpus, sourceLanguage, targetLanguage, columns);
+      return inputs.pairs(file, alignment, from, to, threads.count());
+    }
+    ParallelFiles files = new ParallelFiles(Objects.requireNonNull(source), sourceTrees, Objects.requireNonNull(target), alignment);
+    return inputs.pairs(files, from, to, threads.count());
   }
 
   private TrainingOptions options() {
