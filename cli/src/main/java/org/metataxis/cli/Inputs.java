@@ -1,27 +1,24 @@
 package org.metataxis.cli;
 
-import org.metataxis.core.io.CorpusFile;
-
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.metataxis.core.work.Workers;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.io.CorpusFile;
 import org.metataxis.core.io.LineReader;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.work.Workers;
 
 /** Opens everything that one command reads, and sums up the tree repairs when it is closed. */
 final class Inputs implements AutoCloseable {
@@ -50,7 +47,11 @@ final class Inputs implements AutoCloseable {
 
   /** Streams the sentences of a file, with the further trees of another if that is given. */
   void forEach(Path file, @Nullable Path trees, Side side, Consumer<AnalyzedSentence> action) {
-    forEachPlaced(file, trees, side, (sentence, position) -> action.accept(side.analyze(sentence, () -> position)));
+    forEachPlaced(
+        file,
+        trees,
+        side,
+        (sentence, position) -> action.accept(side.analyze(sentence, () -> position)));
   }
 
   /** Returns what {@link #forEach} streams. */
@@ -72,13 +73,15 @@ final class Inputs implements AutoCloseable {
   }
 
   /** Streams a corpus that is one file, and parses what needs it. */
-  PairReader pairs(CorpusFile corpus, @Nullable Path alignment, Side source, Side target, int threads) {
+  PairReader pairs(
+      CorpusFile corpus, @Nullable Path alignment, Side source, Side target, int threads) {
     PairReader pairs = corpus.open(options(source), options(target), alignment, console.display());
     return new AnalyzedPairs(pairs, source, target, threads);
   }
 
   /** Streams the sentences of a file as they are, each with its position, to be analyzed later. */
-  void forEachPlaced(Path file, @Nullable Path trees, Side side, BiConsumer<AnalyzedSentence, String> action) {
+  void forEachPlaced(
+      Path file, @Nullable Path trees, Side side, BiConsumer<AnalyzedSentence, String> action) {
     try (SentenceReader reader = SentenceReader.open(open(file), trees, options(side), repairs)) {
       for (AnalyzedSentence next = reader.next(); next != null; next = reader.next()) {
         action.accept(next, reader.position());
@@ -90,16 +93,22 @@ final class Inputs implements AutoCloseable {
   List<AnalyzedSentence> sentences(Path file, @Nullable Path trees, Side side, int threads) {
     List<AnalyzedSentence> sentences = new ArrayList<>();
     List<String> positions = new ArrayList<>();
-    forEachPlaced(file, trees, side, (sentence, position) -> {
-      sentences.add(sentence);
-      positions.add(position);
-    });
-    int[] unparsed = IntStream.range(0, sentences.size()).filter(i -> !side.isReady(sentences.get(i))).toArray();
+    forEachPlaced(
+        file,
+        trees,
+        side,
+        (sentence, position) -> {
+          sentences.add(sentence);
+          positions.add(position);
+        });
+    int[] unparsed =
+        IntStream.range(0, sentences.size()).filter(i -> !side.isReady(sentences.get(i))).toArray();
     if (unparsed.length > 0) {
-      IntConsumer parse = i -> {
-        sentences.set(i, side.analyze(sentences.get(i), () -> positions.get(i)));
-        console.display().advance(1);
-      };
+      IntConsumer parse =
+          i -> {
+            sentences.set(i, side.analyze(sentences.get(i), () -> positions.get(i)));
+            console.display().advance(1);
+          };
       console.display().begin("Parsing " + file, unparsed.length);
       // What is wrong with all sentences is thus reported of the first.
       parse.accept(unparsed[0]);
@@ -122,6 +131,4 @@ final class Inputs implements AutoCloseable {
   private ReadOptions options(Side side) {
     return new ReadOptions(side.language(), side.tokenized(), encoding);
   }
-
-  
 }

@@ -1,19 +1,18 @@
 package org.metataxis.cli;
 
-import org.metataxis.core.heads.HeadRules;
-
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.concurrent.atomic.AtomicLong;
-import org.metataxis.core.text.BadInputException;
-import java.util.stream.Collectors;
-import org.metataxis.core.text.Layer;
-import org.jspecify.annotations.Nullable;
-import org.metataxis.core.parse.Parser;
-import org.metataxis.cli.parsers.Parsers;
-import org.metataxis.core.work.Progress;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.parsers.Parsers;
+import org.metataxis.core.heads.HeadRules;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
 
 /**
  * One language of a corpus, and what a model needs to know of its sentences. Safe to share among
@@ -29,7 +28,7 @@ final class Side {
   private final boolean tokenized;
   private final Set<Layer> layers;
   private final Progress progress;
- private final @Nullable HeadRules headRules;
+  private final @Nullable HeadRules headRules;
   private final AtomicLong warnings = new AtomicLong();
   private @Nullable Parser parser;
   private @Nullable UncheckedIOException fetchFailure;
@@ -47,7 +46,8 @@ final class Side {
     this.tokenized = tokenized;
     this.layers = layers;
     this.progress = progress;
- this.headRules = layers.contains(Layer.DEPENDENCIES) ? HeadRules.forLanguage(language).orElse(null) : null;
+    this.headRules =
+        layers.contains(Layer.DEPENDENCIES) ? HeadRules.forLanguage(language).orElse(null) : null;
   }
 
   String language() {
@@ -83,9 +83,11 @@ final class Side {
     }
     // Trees from two parsers would disagree, and a forgotten option should not start a download.
     if (sentence.dependencies() != null || sentence.constituents() != null) {
-      throw new BadInputException(position.get(), lacks(sentence) + ". Give it those too, or plain text");
+      throw new BadInputException(
+          position.get(), lacks(sentence) + ". Give it those too, or plain text");
     }
-    return parser(sentence, position).parse(sentence, layers, warning -> warn(position.get() + ": " + warning));
+    return parser(sentence, position)
+        .parse(sentence, layers, warning -> warn(position.get() + ": " + warning));
   }
 
   private synchronized Parser parser(AnalyzedSentence sentence, Supplier<String> position) {
@@ -104,8 +106,12 @@ final class Side {
         String others = String.join(", ", parsers.languages());
         throw new BadInputException(
             position.get(),
-            lacks(sentence) + ", and there is no parser for '" + language + "'"
-                + (others.isEmpty() ? "" : " (only for " + others + ")") + ". Give it parsed text");
+            lacks(sentence)
+                + ", and there is no parser for '"
+                + language
+                + "'"
+                + (others.isEmpty() ? "" : " (only for " + others + ")")
+                + ". Give it parsed text");
       }
     }
     return parser;
@@ -114,7 +120,8 @@ final class Side {
   private void warn(String warning) {
     long count = warnings.incrementAndGet();
     if (count <= WARNINGS_SHOWN) {
-      progress.warn(warning + (count == WARNINGS_SHOWN ? ". Further such warnings are left out" : ""));
+      progress.warn(
+          warning + (count == WARNINGS_SHOWN ? ". Further such warnings are left out" : ""));
     }
   }
 

@@ -1,19 +1,18 @@
 package org.metataxis.cli;
 
-import org.metataxis.core.io.CorpusFile;
-import java.util.Objects;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.CorpusFile;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import picocli.CommandLine.Command;
@@ -54,7 +53,9 @@ final class TrainCommand extends Subcommand {
   private Path out;
 
   @Option(
-      names = "--source", paramLabel = "F", description = "CoNLL-U, Penn brackets, or one sentence a line.")
+      names = "--source",
+      paramLabel = "F",
+      description = "CoNLL-U, Penn brackets, or one sentence a line.")
   private @Nullable Path source;
 
   @Option(
@@ -63,14 +64,20 @@ final class TrainCommand extends Subcommand {
       description = "Further trees of the same sentences.")
   private @Nullable Path sourceTrees;
 
-  @Option(
-      names = "--target", paramLabel = "F", description = "Their translations.")
+  @Option(names = "--target", paramLabel = "F", description = "Their translations.")
   private @Nullable Path target;
 
-  @Option(names = "--corpus", paramLabel = "F", description = "TMX, TSV or CSV, in place of --source and --target.")
+  @Option(
+      names = "--corpus",
+      paramLabel = "F",
+      description = "TMX, TSV or CSV, in place of --source and --target.")
   private @Nullable Path corpus;
 
-  @Option(names = "--columns", paramLabel = "N", split = ",", description = "The table's source and target column, as in 2,3. Default: found.")
+  @Option(
+      names = "--columns",
+      paramLabel = "N",
+      split = ",",
+      description = "The table's source and target column, as in 2,3. Default: found.")
   private List<Integer> columns = new ArrayList<>();
 
   @Option(names = "--tokenized", description = "Plain text is already tokens.")
@@ -122,10 +129,13 @@ final class TrainCommand extends Subcommand {
 
   @Override
   void run(Console console) {
-    require(corpus == null ? source != null && target != null : source == null && target == null && sourceTrees == null,
- "Give either --source and --target, or --corpus alone");
- require(corpus != null || columns.isEmpty(), "--columns goes with --corpus");
- require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
+    require(
+        corpus == null
+            ? source != null && target != null
+            : source == null && target == null && sourceTrees == null,
+        "Give either --source and --target, or --corpus alone");
+    require(corpus != null || columns.isEmpty(), "--columns goes with --corpus");
+    require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
     require(
         devSource == null ? devTargets.isEmpty() && devSourceTrees == null : !devTargets.isEmpty(),
         "Tuning needs both --dev-source and --dev-target");
@@ -133,7 +143,7 @@ final class TrainCommand extends Subcommand {
     Trainer trainer = new Trainer(options(), console.display());
     Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display());
     Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display());
-    
+
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console);
         PairReader pairs = pairs(inputs, from, to)) {
@@ -141,7 +151,8 @@ final class TrainCommand extends Subcommand {
       dev =
           devSource == null
               ? null
-              : DevelopmentSet.read(inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
+              : DevelopmentSet.read(
+                  inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
       trainer.addAll(pairs);
     }
     trainer.train(out);
@@ -156,7 +167,9 @@ final class TrainCommand extends Subcommand {
       CorpusFile file = new CorpusFile(corpus, sourceLanguage, targetLanguage, columns);
       return inputs.pairs(file, alignment, from, to, threads.count());
     }
-    ParallelFiles files = new ParallelFiles(Objects.requireNonNull(source), sourceTrees, Objects.requireNonNull(target), alignment);
+    ParallelFiles files =
+        new ParallelFiles(
+            Objects.requireNonNull(source), sourceTrees, Objects.requireNonNull(target), alignment);
     return inputs.pairs(files, from, to, threads.count());
   }
 

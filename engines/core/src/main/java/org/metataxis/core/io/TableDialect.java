@@ -53,7 +53,9 @@ record TableDialect(String separator, boolean quoted) {
     for (String separator : List.of(TAB, MOSES)) {
       List<Row> rows = new TableDialect(separator, false).sample(lines);
       long pairs = rows.stream().filter(row -> row.filled() > 1).count();
-      if (pairs > 0 && pairs * 3 >= rows.stream().filter(row -> row.filled() > 0).count()) {
+      boolean allDivided = rows.stream().allMatch(row -> row.cells().size() > 1);
+      if ((allDivided && separator.equals(TAB))
+          || (pairs > 0 && pairs * 3 >= rows.stream().filter(row -> row.filled() > 0).count())) {
         return separatedBy(separator, lines);
       }
     }

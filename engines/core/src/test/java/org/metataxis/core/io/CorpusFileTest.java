@@ -86,6 +86,7 @@ class CorpusFileTest {
     String three = "猫\tKatze\tcat\n狗\tHund\tdog\n";
     assertThatThrownBy(() -> read(three)).hasMessageContaining("--columns");
     assertThat(read(three, 1, 3)).containsExactly("猫=cat", "狗=dog");
+    assertThatThrownBy(() -> read("猫\t\n狗\t")).hasMessageContaining("no row has both");
     assertThatThrownBy(() -> read("zh\tfr\n猫\tchat")).hasMessageContaining("[zh, fr]");
     assertThatThrownBy(() -> read("猫;a, b\n狗;c, d")).hasMessageContaining("could separate");
     assertThatThrownBy(() -> read("Just prose.\nMore, of it.\nEnd."))
