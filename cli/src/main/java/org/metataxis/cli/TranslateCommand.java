@@ -20,6 +20,7 @@ import org.metataxis.cli.folder.Journal;
 import org.metataxis.cli.folder.Mirror;
 import org.metataxis.cli.format.Format;
 import org.metataxis.cli.format.FormatContext;
+import org.metataxis.core.engine.InputCheck;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
@@ -96,12 +97,15 @@ final class TranslateCommand extends Subcommand {
         files.stream().anyMatch(Files::isDirectory) || (out != null && Files.isDirectory(out));
     validate(toFolder);
     Model model = Model.load(location);
-    Batch batch = batch(model, console);
+    InputCheck check = new InputCheck(model, console.display()::warn);
+    Batch batch = batch(model, check, console);
     Stopwatch time = Stopwatch.start();
     if (toFolder) {
       translateFolders(batch, settings(model), time, console);
+      check.finish();
     } else {
       translateStream(batch, console);
+      check.finish();
       console.display().note("Translated " + speed(batch, time));
     }
   }
@@ -123,13 +127,17 @@ final class TranslateCommand extends Subcommand {
         "Standard input has no name to mirror. Give --out a file");
   }
 
-  private Batch batch(Model model, Console console) {
+  private Batch batch(Model model, InputCheck check, Console console) {
     Manifest manifest = model.manifest();
     String language = manifest.sourceLanguage();
     Side side = new Side(language, tokenized, manifest.layers(), console.display());
     Tokenizer tokenizer = Tokenizer.forLanguage(language);
     Function<Piece.Segment, AnalyzedSentence> analysis =
-        segment -> side.analyze(segment.words(tokenizer), segment::position);
+        segment -> {
+          AnalyzedSentence sentence = side.analyze(segment.words(tokenizer), segment::position);
+          check.add(sentence);
+          return sentence;
+        };
     SearchOptions search = search();
     CasSupply cases = new CasSupply();
     return new Batch(

@@ -35,6 +35,8 @@ class CorpusInputTest {
     train(
             "--source",
             trees,
+            "--alignment",
+            Files.writeString(folder.resolve("links"), "0-0 1-1 2-2\n"),
             "--target",
             Files.writeString(folder.resolve("en.txt"), "i like music\n"))
         .lines();
