@@ -80,8 +80,35 @@
             <!-- The ordinary tests find no parser, and so download no models. -->
             <metataxis.parsers>${project.build.directory}/no-parsers</metataxis.parsers>
           </systemPropertyVariables>
+          <excludes><exclude>**/RawTextTest.java</exclude></excludes>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>parsers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>parsers</id>
+                <phase>integration-test</phase>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <test>RawTextTest</test>
+                  <systemPropertyVariables>
+                    <metataxis.parsers>${project.build.directory}/lib/parsers</metataxis.parsers>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,8 @@
   <properties>
     <!-- CoreNlpProvider names the same version. -->
     <corenlp.version>4.5.10</corenlp.version>
+    <excludedTests>**/ParsersTest.java</excludedTests>
+    <testHeap>2g</testHeap>
   </properties>
 
   <dependencies>
@@ -35,5 +37,31 @@
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>.</directory><includes><include>LICENSE</include></includes><targetPath>META-INF</targetPath></resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx${testHeap} -XX:+UseSerialGC</argLine>
+          <excludes><exclude>${excludedTests}</exclude></excludes>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also the tests that need CoreNLP's models: 2.7 GB to download. -->
+      <id>parsers</id>
+      <properties>
+        <excludedTests>none</excludedTests>
+        <testHeap>5g</testHeap>
+      </properties>
+      <dependencies>
+        <dependency><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>${corenlp.version}</version><classifier>models</classifier><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>${corenlp.version}</version><classifier>models-chinese</classifier><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>${corenlp.version}</version><classifier>models-english</classifier><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>${corenlp.version}</version><classifier>models-german</classifier><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,14 +1,13 @@
 package org.metataxis.cli;
 
-import org.metataxis.core.text.AnalyzedSentence;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.io.PairReader;
-import java.util.Queue;
+import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.SentencePair;
-
 import org.metataxis.core.work.Workers;
 
 /** Gives the pairs of a corpus the layers that they lack: in order, a batch at a time. */
@@ -70,7 +69,9 @@ final class AnalyzedPairs implements PairReader {
     return new Placed(
         new SentencePair(
             source.analyze(linked ? settle(pair.source()) : pair.source(), placed::position),
-            target.analyze(linked ? settle(pair.target()) : pair.target(), () -> "the translation of " + placed.position()),
+            target.analyze(
+                linked ? settle(pair.target()) : pair.target(),
+                () -> "the translation of " + placed.position()),
             pair.alignment()),
         placed.position());
   }

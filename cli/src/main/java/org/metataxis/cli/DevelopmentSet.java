@@ -22,8 +22,10 @@ record DevelopmentSet(List<AnalyzedSentence> sources, List<List<List<String>>> r
       @Nullable Path trees,
       List<Path> references,
       Side source,
-      Side target, int threads) {
-    List<AnalyzedSentence> sources = new ArrayList<>(inputs.sentences(file, trees, source, threads));
+      Side target,
+      int threads) {
+    List<AnalyzedSentence> sources =
+        new ArrayList<>(inputs.sentences(file, trees, source, threads));
     while (!sources.isEmpty() && sources.get(sources.size() - 1).size() == 0) {
       sources.remove(sources.size() - 1);
     }

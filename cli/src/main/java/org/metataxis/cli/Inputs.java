@@ -80,7 +80,7 @@ final class Inputs implements AutoCloseable {
   }
 
   /** Streams the sentences of a file as they are, each with its position, to be analyzed later. */
-  void forEachPlaced(
+  private void forEachPlaced(
       Path file, @Nullable Path trees, Side side, BiConsumer<AnalyzedSentence, String> action) {
     try (SentenceReader reader = SentenceReader.open(open(file), trees, options(side), repairs)) {
       for (AnalyzedSentence next = reader.next(); next != null; next = reader.next()) {

@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortSynopsis = false,
     usageHelpWidth = 100,
     subcommands = {
-      DemoCommand.class, ParseCommand.class,
+      DemoCommand.class,
+      ParseCommand.class,
       AlignCommand.class,
       TrainCommand.class,
       TuneCommand.class,

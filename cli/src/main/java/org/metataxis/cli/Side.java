@@ -70,7 +70,8 @@ final class Side {
 
   /**
    * Returns a sentence with every layer that is needed. Each sentence that a command reads passes
-   * through here. Raw text may come back with other words, split by the parser's own segmenter.
+   * through here. Constituents yield dependencies by head rules. Raw text may come back with other
+   * words, split by the parser's own segmenter.
    *
    * @param position names the sentence's place in an error or a warning
    */
@@ -78,8 +79,9 @@ final class Side {
     if (isReady(sentence)) {
       return sentence;
     }
-    if (headRules != null && sentence.constituents() != null && sentence.has(Layer.TAGS)) {
-      return headRules.complete(sentence);
+    AnalyzedSentence converted = headRules == null ? sentence : headRules.complete(sentence);
+    if (isReady(converted)) {
+      return converted;
     }
     // Trees from two parsers would disagree, and a forgotten option should not start a download.
     if (sentence.dependencies() != null || sentence.constituents() != null) {

@@ -47,7 +47,8 @@ final class TuneCommand extends Subcommand {
   @Override
   void run(Console console) {
     Manifest manifest = Manifest.read(directory);
-    Side from = new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
+    Side from =
+        new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
     Side to = new Side(manifest.targetLanguage(), tokenized, Set.of(), console.display());
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console)) {

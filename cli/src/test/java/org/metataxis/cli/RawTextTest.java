@@ -1,25 +1,41 @@
 package org.metataxis.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the packaged parser with its German models, and so only in the profile {@code parsers}. */
 class RawTextTest {
-  private static final String GERMAN = "Der Hund schläft im Garten.\n\nDie Katze schläft.\nDer Hund spielt.\n";
-  private static final String ENGLISH = "The dog sleeps in the garden.\n\nThe cat sleeps.\nThe dog plays.\n";
+  private static final String GERMAN =
+      "Der Hund schläft im Garten.\n\nDie Katze schläft.\nDer Hund spielt.\n";
+  private static final String ENGLISH =
+      "The dog sleeps in the garden.\n\nThe cat sleeps.\nThe dog plays.\n";
 
   @TempDir private Path folder;
 
   private Path train(String name, Path source) throws IOException {
     Path model = folder.resolve(name);
     Path target = Files.writeString(folder.resolve("en.txt"), ENGLISH);
-    Run.of("train", "--model", "dep2str", "--source-language", "de", "--target-language", "en",
-            "--source", source, "--target", target, "--out", model).lines();
+    Run.of(
+            "train",
+            "--model",
+            "dep2str",
+            "--source-language",
+            "de",
+            "--target-language",
+            "en",
+            "--source",
+            source,
+            "--target",
+            target,
+            "--out",
+            model)
+        .lines();
     return model;
   }
 
@@ -31,13 +47,23 @@ class RawTextTest {
     assertThat(Files.readAllLines(folder.resolve("de.penn"))).hasSize(4);
 
     List<String> fromRaw = Run.of("translate", train("raw", raw), "--lines", raw).lines();
-    assertThat(fromRaw).hasSize(4).isEqualTo(Run.of("translate", train("parsed", parsed), parsed).lines());
+    assertThat(fromRaw)
+        .hasSize(4)
+        .isEqualTo(Run.of("translate", train("parsed", parsed), parsed).lines());
     assertThat(fromRaw.get(2)).isEqualTo("The cat sleeps.");
   }
 
   @Test
   void aLanguageWithoutAParserIsNamed() {
-    Run.withInput("Bonjour.\n", "parse", "--language", "fr", "--lines", "-", "--out", folder.resolve("fr"))
+    Run.withInput(
+            "Bonjour.\n",
+            "parse",
+            "--language",
+            "fr",
+            "--lines",
+            "-",
+            "--out",
+            folder.resolve("fr"))
         .assertRefused("line 1", "no parser for 'fr'", "zh, en, de");
     assertThat(folder).isEmptyDirectory();
   }

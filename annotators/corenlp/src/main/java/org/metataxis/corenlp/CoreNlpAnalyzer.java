@@ -1,26 +1,17 @@
 package org.metataxis.corenlp;
 
-import org.metataxis.type.convert.AnnotatedSentence;
-import org.metataxis.core.text.BadInputException;
-import java.util.function.Consumer;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import org.metataxis.core.text.Layer;
-import org.metataxis.type.convert.LayerReader;
-import org.metataxis.type.convert.LayerWriter;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.metataxis.core.parse.Parser;
-import java.util.Set;
-import org.metataxis.core.result.Span;
-
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -30,8 +21,16 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.result.Span;
 import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.LayerWriter;
 
 /**
  * Adds sentences, tokens, tags, constituents and basic dependencies to Chinese, English or German
@@ -82,7 +81,9 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
   /** The most tokens that a sentence may have and still be parsed. */
   public static final String PARAM_MAX_SENTENCE_LENGTH = "maxSentenceLength";
 
-  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, defaultValue = "" + CoreNlpParser.DEFAULT_MAX_WORDS)
+  @ConfigurationParameter(
+      name = PARAM_MAX_SENTENCE_LENGTH,
+      defaultValue = "" + CoreNlpParser.DEFAULT_MAX_WORDS)
   private int maxSentenceLength;
 
   /** Another Chinese word segmenter: a file or a classpath: location. */
@@ -124,7 +125,8 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
       Language spoken = Language.of(language != null ? language : view.getDocumentLanguage());
       Parser parser = parsers.computeIfAbsent(spoken, this::newParser);
       if (!JCasUtil.exists(view, Sentence.class)) {
-        List<Span> spans = lines ? SentenceSplitter.lines(text) : new SentenceSplitter(spoken.code()).split(text);
+        List<Span> spans =
+            lines ? SentenceSplitter.lines(text) : new SentenceSplitter(spoken.code()).split(text);
         spans.forEach(span -> new Sentence(view, span.start(), span.end()).addToIndexes());
       }
       if (!JCasUtil.exists(view, Token.class)) {
@@ -140,7 +142,9 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
     ModelLocations usual = spoken.models();
     ModelLocations locations =
         new ModelLocations(
-            segmenterModelLocation != null && usual.segmenter() != null ? segmenterModelLocation : usual.segmenter(),
+            segmenterModelLocation != null && usual.segmenter() != null
+                ? segmenterModelLocation
+                : usual.segmenter(),
             posModelLocation != null ? posModelLocation : usual.tagger(),
             constituentModelLocation != null ? constituentModelLocation : usual.constituents(),
             dependencyModelLocation != null ? dependencyModelLocation : usual.dependencies());
@@ -163,8 +167,15 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
     }
     for (AnnotatedSentence sentence : new LayerReader().read(view)) {
       Consumer<String> warnings =
-          warning -> getLogger().warn("{}, offset {}: {}", LayerReader.nameOf(view), sentence.sentence().getBegin(), warning);
-      LayerWriter.add(sentence.tokens(), parser.complete(sentence.value(), missing, warnings), missing);
+          warning ->
+              getLogger()
+                  .warn(
+                      "{}, offset {}: {}",
+                      LayerReader.nameOf(view),
+                      sentence.sentence().getBegin(),
+                      warning);
+      LayerWriter.add(
+          sentence.tokens(), parser.complete(sentence.value(), missing, warnings), missing);
     }
   }
 

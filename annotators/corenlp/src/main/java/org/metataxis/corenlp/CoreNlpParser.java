@@ -1,28 +1,26 @@
 package org.metataxis.corenlp;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.ArrayList;
-import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.ConstituentTree;
-import java.util.function.Consumer;
-import org.metataxis.core.text.DependencyTree;
-import org.metataxis.core.text.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.metataxis.core.parse.Parser;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.function.Supplier;
-
 import edu.stanford.nlp.ling.CoreLabel;
 import edu.stanford.nlp.ling.TaggedWord;
 import edu.stanford.nlp.parser.common.ParserGrammar;
 import edu.stanford.nlp.parser.common.ParserQuery;
 import edu.stanford.nlp.parser.nndep.DependencyParser;
 import edu.stanford.nlp.tagger.maxent.MaxentTagger;
-import edu.stanford.nlp.trees.GrammaticalStructure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.parse.Parser;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
 
 /** Runs only the steps that the wanted layers need, and loads only their models. */
 final class CoreNlpParser implements Parser {
@@ -44,12 +42,17 @@ final class CoreNlpParser implements Parser {
     tagger = SharedModel.of(MaxentTagger.class, models.tagger(), MaxentTagger::new);
     grammar = SharedModel.of(ParserGrammar.class, models.constituents(), ParserGrammar::loadModel);
     String arcs = models.dependencies();
-    dependencyParser = arcs == null ? null : SharedModel.of(DependencyParser.class, arcs, DependencyParser::loadFromModelFile);
+    dependencyParser =
+        arcs == null
+            ? null
+            : SharedModel.of(DependencyParser.class, arcs, DependencyParser::loadFromModelFile);
   }
 
   @Override
   public List<Tokenizer.Token> tokens(String sentence) {
-    Segmenter loaded = segmenter.get(); try { return loaded.tokens(sentence);
+    Segmenter loaded = segmenter.get();
+    try {
+      return loaded.tokens(sentence);
     } catch (RuntimeException | StackOverflowError e) {
       // Words by Unicode's rules are worse than the segmenter's, but parse well enough.
       return Tokenizer.forLanguage(language.code()).tokens(sentence);
@@ -57,18 +60,26 @@ final class CoreNlpParser implements Parser {
   }
 
   @Override
-  public AnalyzedSentence complete(AnalyzedSentence sentence, Set<Layer> wanted, Consumer<String> warnings) {
+  public AnalyzedSentence complete(
+      AnalyzedSentence sentence, Set<Layer> wanted, Consumer<String> warnings) {
     if (wanted.stream().allMatch(sentence::has)) {
       return sentence;
     }
     List<CoreLabel> words = tag(sentence);
-    List<String> tags = sentence.has(Layer.TAGS) ? sentence.tags() : words.stream().map(CoreLabel::tag).toList();
-    AnalyzedSentence tagged = new AnalyzedSentence(sentence.words(), tags, sentence.dependencies(), sentence.constituents());
+    List<String> tags =
+        sentence.has(Layer.TAGS) ? sentence.tags() : words.stream().map(CoreLabel::tag).toList();
+    AnalyzedSentence tagged =
+        new AnalyzedSentence(
+            sentence.words(), tags, sentence.dependencies(), sentence.constituents());
     if (wanted.stream().allMatch(tagged::has)) {
       return tagged;
     }
     if (words.size() > maxWords) {
-      warnings.accept("this sentence gets a flat tree, as it has " + words.size() + " words and the limit is " + maxWords);
+      warnings.accept(
+          "this sentence gets a flat tree, as it has "
+              + words.size()
+              + " words and the limit is "
+              + maxWords);
     } else {
       try {
         return addTrees(tagged, words, wanted);
@@ -93,12 +104,13 @@ final class CoreNlpParser implements Parser {
       label.setIndex(words.size() + 1);
       words.add(label);
     }
-    
+
     List<String> tags = sentence.tags();
     if (tags.isEmpty() || !tagger.get().tagSet().containsAll(tags)) {
       tags = new ArrayList<>();
       for (int start = 0; start < words.size(); start += DEFAULT_MAX_WORDS) {
-        List<CoreLabel> piece = words.subList(start, Math.min(words.size(), start + DEFAULT_MAX_WORDS));
+        List<CoreLabel> piece =
+            words.subList(start, Math.min(words.size(), start + DEFAULT_MAX_WORDS));
         tags.addAll(tagger.get().tagSentence(piece).stream().map(TaggedWord::tag).toList());
       }
     }
@@ -108,15 +120,18 @@ final class CoreNlpParser implements Parser {
     return words;
   }
 
-  private AnalyzedSentence addTrees(AnalyzedSentence sentence, List<CoreLabel> words, Set<Layer> wanted) {
-    SharedModel<DependencyParser> direct = dependencyParser; if (direct != null) {
+  private AnalyzedSentence addTrees(
+      AnalyzedSentence sentence, List<CoreLabel> words, Set<Layer> wanted) {
+    SharedModel<DependencyParser> direct = dependencyParser;
+    if (direct != null) {
       return fill(
           sentence,
           wanted,
           () -> Trees.dependencies(direct.get().predict(words), words.size()),
           () -> constituents(words));
     }
-    ConstituentTree phrases = Objects.requireNonNullElseGet(sentence.constituents(), () -> constituents(words));
+    ConstituentTree phrases =
+        Objects.requireNonNullElseGet(sentence.constituents(), () -> constituents(words));
     return fill(
         sentence,
         wanted,

@@ -1,10 +1,9 @@
 package org.metataxis.corenlp;
 
+import edu.stanford.nlp.util.logging.RedwoodConfiguration;
 import java.util.List;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.parse.ParserProvider;
-
-import edu.stanford.nlp.util.logging.RedwoodConfiguration;
 
 /** Offers CoreNLP's parsers to the command line. It loads while CoreNLP is still to be fetched. */
 public final class CoreNlpProvider implements ParserProvider {
@@ -31,8 +30,7 @@ public final class CoreNlpProvider implements ParserProvider {
     // The caller reports for itself, while CoreNLP would log to standard error.
     RedwoodConfiguration.empty().apply();
     Language language = Language.of(code);
-    return new CoreNlpParser(
-        language, language.models(), CoreNlpParser.DEFAULT_MAX_WORDS);
+    return new CoreNlpParser(language, language.models(), CoreNlpParser.DEFAULT_MAX_WORDS);
   }
 
   private static Artifact jar(String classifier, int megabytes) {

@@ -1,14 +1,13 @@
 package org.metataxis.corenlp;
 
-import java.util.Arrays;
-import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.surface.LanguageCode;
-
 import edu.stanford.nlp.trees.EnglishGrammaticalStructure;
 import edu.stanford.nlp.trees.GrammaticalStructure;
 import edu.stanford.nlp.trees.SemanticHeadFinder;
 import edu.stanford.nlp.trees.Tree;
 import edu.stanford.nlp.trees.international.pennchinese.ChineseGrammaticalStructure;
+import java.util.Arrays;
+import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.BadInputException;
 
 /** What differs from one language to the next. */
 enum Language {
@@ -67,7 +66,18 @@ enum Language {
         case "am", "Am", "ans", "Ans" -> word.charAt(0) + "n";
         case "im", "Im", "ins", "Ins" -> word.charAt(0) + "n";
         case "vom", "Vom" -> word.charAt(0) + "on";
-        case "aufs", "Aufs", "beim", "Beim", "ums", "Ums", "übers", "Übers", "zum", "Zum", "zur", "Zur" ->
+        case "aufs",
+            "Aufs",
+            "beim",
+            "Beim",
+            "ums",
+            "Ums",
+            "übers",
+            "Übers",
+            "zum",
+            "Zum",
+            "zur",
+            "Zur" ->
             word.substring(0, word.length() - 1);
         case "„", "“", "”" -> "\"";
         default -> word;
@@ -92,7 +102,9 @@ enum Language {
         .filter(language -> language.code.equals(primary))
         .findFirst()
         .orElseThrow(
-            () -> new BadInputException("There is no parser for the language '" + code + "'. Set it to zh, en or de"));
+            () ->
+                new BadInputException(
+                    "There is no parser for the language '" + code + "'. Set it to zh, en or de"));
   }
 
   String code() {

@@ -11,4 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param dependencies the dependency parser, or null to convert the constituents
  */
 record ModelLocations(
-    @Nullable String segmenter, String tagger, String constituents, @Nullable String dependencies) {}
+    @Nullable String segmenter,
+    String tagger,
+    String constituents,
+    @Nullable String dependencies) {}

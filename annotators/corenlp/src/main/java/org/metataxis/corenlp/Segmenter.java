@@ -1,17 +1,15 @@
 package org.metataxis.corenlp;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.util.List;
-
 import edu.stanford.nlp.ling.CoreAnnotations.TokensAnnotation;
 import edu.stanford.nlp.ling.CoreLabel;
 import edu.stanford.nlp.pipeline.Annotation;
 import edu.stanford.nlp.pipeline.TokenizerAnnotator;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.metataxis.core.surface.Tokenizer.Token;
 
 /**
@@ -72,7 +70,8 @@ final class Segmenter {
         units[at] = ' ';
       } else if (Character.isHighSurrogate(units[at])) {
         int character = text.codePointAt(at);
-        units[at] = Character.isIdeographic(character) ? '某' : Character.isLetter(character) ? 'x' : '★';
+        units[at] =
+            Character.isIdeographic(character) ? '某' : Character.isLetter(character) ? 'x' : '★';
       } else if (Character.isLowSurrogate(units[at])) {
         units[at] = at > 0 ? units[at - 1] : '★';
       }

@@ -1,12 +1,11 @@
 package org.metataxis.corenlp;
 
-import org.metataxis.core.text.BadInputException;
-import java.util.function.Function;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.ref.SoftReference;
+import org.metataxis.core.text.BadInputException;
 
 /**
  * A model that is loaded when it is first needed, and once in a JVM. That takes this one piece of
@@ -29,7 +28,8 @@ final class SharedModel<T> {
 
   /** Returns the model in a file or on the class path, without loading it. */
   @SuppressWarnings("unchecked") // The type is part of the key.
-  static synchronized <T> SharedModel<T> of(Class<T> type, String location, Function<String, T> loader) {
+  static synchronized <T> SharedModel<T> of(
+      Class<T> type, String location, Function<String, T> loader) {
     Identity identity = new Identity(type, location.replaceFirst("^classpath:/*|^file:(//)?", ""));
     SoftReference<SharedModel<?>> reference = KNOWN.get(identity);
     SharedModel<?> model = reference == null ? null : reference.get();

@@ -1,18 +1,17 @@
 package org.metataxis.corenlp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import org.metataxis.core.text.ConstituentTree;
-import org.metataxis.core.text.DependencyTree;
-import java.util.List;
-import org.metataxis.core.text.TreeRepair;
-
 import edu.stanford.nlp.ling.CoreLabel;
 import edu.stanford.nlp.trees.GrammaticalStructure;
 import edu.stanford.nlp.trees.LabeledScoredTreeNode;
 import edu.stanford.nlp.trees.Tree;
 import edu.stanford.nlp.trees.TypedDependency;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.TreeRepair;
 
 /** Converts between CoreNLP's trees and ours. */
 final class Trees {
@@ -71,7 +70,8 @@ final class Trees {
 
   /** Returns one clause with all words directly below it. */
   static ConstituentTree flatConstituents(String clause, int size) {
-    return new ConstituentTree("ROOT", 0, size, List.of(new ConstituentTree(clause, 0, size, List.of())));
+    return new ConstituentTree(
+        "ROOT", 0, size, List.of(new ConstituentTree(clause, 0, size, List.of())));
   }
 
   /** Returns a tree in which the first word heads all others. */

@@ -1,33 +1,34 @@
 package org.metataxis.corenlp;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.metataxis.core.io.ConlluFormatter;
-import org.metataxis.core.text.DependencyTree;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.metataxis.core.text.Layer;
-import org.metataxis.type.convert.LayerReader;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.metataxis.core.parse.Parser;
-import java.nio.file.Path;
-import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.io.SentenceReader;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.metataxis.core.text.TreeRepair;
-import org.metataxis.core.work.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.metataxis.core.SharedData;
+import org.metataxis.core.io.ConlluFormatter;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.io.SentenceReader;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.work.Workers;
+import org.metataxis.type.convert.LayerReader;
 
 /** Needs CoreNLP's models, and so runs only in the profile {@code parsers}. */
 class ParsersTest {
@@ -35,7 +36,9 @@ class ParsersTest {
   private static final int COMPARED = 100;
 
   private static AnalyzedSentence parse(String language, String text) {
-    return new CoreNlpProvider().parser(language).parse(AnalyzedSentence.ofRaw(text, List.of()), ALL, warning -> fail(warning));
+    return new CoreNlpProvider()
+        .parser(language)
+        .parse(AnalyzedSentence.ofRaw(text, List.of()), ALL, warning -> fail(warning));
   }
 
   private static List<AnalyzedSentence> analyze(JCas view, Object... parameters) throws Exception {
@@ -53,12 +56,14 @@ class ParsersTest {
   }
 
   /** The corpus was analyzed by CoreNLP's own pipeline. */
-  private static void assertReproducesTalks(String language, @Nullable Path trees) throws IOException {
+  private static void assertReproducesTalks(String language, @Nullable Path trees)
+      throws IOException {
     List<String> lines = Files.readAllLines(SharedData.file("data/talks/dev." + language + ".txt"));
     Path conllu = SharedData.file("data/talks/dev." + language + ".conllu");
     AnalyzedSentence[] parsed = new AnalyzedSentence[COMPARED];
     new Workers(2).forEach(COMPARED, i -> parsed[i] = parse(language, lines.get(i)));
-    try (SentenceReader reader = SentenceReader.open(conllu, trees, ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
+    try (SentenceReader reader =
+        SentenceReader.open(conllu, trees, ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
       for (AnalyzedSentence ours : parsed) {
         AnalyzedSentence theirs = reader.next();
         assertThat(ConlluFormatter.format(ours)).isEqualTo(ConlluFormatter.format(theirs));
@@ -90,7 +95,8 @@ class ParsersTest {
     assertThat(chinese).hasSize(2);
     assertClause(chinese.get(1), "我们", "喜欢");
     assertClause(analyze(JCasFactory.createText("The sky is blue.", "en")).get(0), "sky", "is");
-    AnalyzedSentence german = analyze(JCasFactory.createText("Der Hund spielt im Garten.", "de")).get(0);
+    AnalyzedSentence german =
+        analyze(JCasFactory.createText("Der Hund spielt im Garten.", "de")).get(0);
     assertClause(german, "Hund", "spielt");
     assertThat(german.tags()).containsExactly("DET", "NOUN", "VERB", "ADP", "NOUN", "PUNCT");
   }
@@ -110,8 +116,10 @@ class ParsersTest {
   @Test
   void keepsForeignTagsWithoutBeingMisledByThem() {
     AnalyzedSentence tagged =
-        new AnalyzedSentence(List.of("Dogs", "chase", "cats"), List.of("NOUN", "VERB", "NOUN"), null, null);
-    AnalyzedSentence parsed = new CoreNlpProvider().parser("en").complete(tagged, ALL, warning -> fail(warning));
+        new AnalyzedSentence(
+            List.of("Dogs", "chase", "cats"), List.of("NOUN", "VERB", "NOUN"), null, null);
+    AnalyzedSentence parsed =
+        new CoreNlpProvider().parser("en").complete(tagged, ALL, warning -> fail(warning));
     assertThat(parsed.tags()).isEqualTo(tagged.tags());
     assertThat(parsed.dependencies()).isEqualTo(parse("en", "Dogs chase cats").dependencies());
   }
@@ -120,7 +128,8 @@ class ParsersTest {
   void aLongSentenceGetsFlatTreesAndOneWarning() {
     List<String> warnings = new ArrayList<>();
     AnalyzedSentence words = AnalyzedSentence.of(Collections.nCopies(1000, "word"));
-    AnalyzedSentence parsed = new CoreNlpProvider().parser("en").complete(words, ALL, warnings::add);
+    AnalyzedSentence parsed =
+        new CoreNlpProvider().parser("en").complete(words, ALL, warnings::add);
     assertThat(warnings).singleElement().asString().contains("flat tree", "1000 words");
     assertThat(parsed.dependencies().headAndDependents(0)).hasSize(1000);
     assertThat(parsed.constituents().children().get(0).children()).isEmpty();
@@ -130,9 +139,14 @@ class ParsersTest {
   void aSentenceThatTheParserFailsOnGetsFlatTreesAndOneWarning() {
     // Without its dependency model, German has no way to any dependencies.
     ModelLocations usual = Language.GERMAN.models();
-    Parser failing = new CoreNlpParser(Language.GERMAN, new ModelLocations(null, usual.tagger(), usual.constituents(), null), 50);
+    Parser failing =
+        new CoreNlpParser(
+            Language.GERMAN,
+            new ModelLocations(null, usual.tagger(), usual.constituents(), null),
+            50);
     List<String> warnings = new ArrayList<>();
-    AnalyzedSentence parsed = failing.complete(AnalyzedSentence.of(List.of("Der", "Hund", "bellt")), ALL, warnings::add);
+    AnalyzedSentence parsed =
+        failing.complete(AnalyzedSentence.of(List.of("Der", "Hund", "bellt")), ALL, warnings::add);
     assertThat(warnings).singleElement().asString().contains("flat tree", "failed");
     assertThat(parsed.dependencies().headAndDependents(0)).hasSize(3);
   }
@@ -142,6 +156,9 @@ class ParsersTest {
     JCas view = JCasFactory.createText("The sky is blue.", "en");
     String universal = "classpath:/edu/stanford/nlp/models/parser/nndep/english_UD.gz";
     // In Universal Dependencies the predicate, not the copula, is the head.
-    assertClause(analyze(view, CoreNlpAnalyzer.PARAM_DEPENDENCY_MODEL_LOCATION, universal).get(0), "sky", "blue");
+    assertClause(
+        analyze(view, CoreNlpAnalyzer.PARAM_DEPENDENCY_MODEL_LOCATION, universal).get(0),
+        "sky",
+        "blue");
   }
 }

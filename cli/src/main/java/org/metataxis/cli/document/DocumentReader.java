@@ -15,6 +15,7 @@ import org.metataxis.core.io.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;

@@ -11,18 +11,18 @@ import java.util.function.Function;
 import org.apache.uima.UIMARuntimeException;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
+import org.apache.uima.internal.util.XMLUtils;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
-import org.xml.sax.SAXException;
-import org.xml.sax.XMLReader;
 import org.xml.sax.InputSource;
-import org.xml.sax.helpers.DefaultHandler;
-import org.apache.uima.internal.util.XMLUtils;
+import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads the initial view of an XMI file, with whichever of DKPro's layers it has. */
 final class XmiReader {
@@ -43,10 +43,12 @@ final class XmiReader {
     XmiSerializationSharedData foreign = new XmiSerializationSharedData();
     try {
       XMLReader xml = XMLUtils.createXMLReader();
-xml.setContentHandler(new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas.getCas(), true, foreign));
-// Without a handler, the parser prints each error besides throwing it.
-xml.setErrorHandler(new DefaultHandler());
-xml.parse(new InputSource(in));
+      xml.setContentHandler(
+          new XmiCasDeserializer(cas.getTypeSystem())
+              .getXmiCasHandler(cas.getCas(), true, foreign));
+      // Without a handler, the parser prints each error besides throwing it.
+      xml.setErrorHandler(new DefaultHandler());
+      xml.parse(new InputSource(in));
     } catch (SAXParseException e) {
       throw new BadInputException(
           name, Math.max(1, e.getLineNumber()), "is not valid XMI (" + e.getMessage() + FIX);

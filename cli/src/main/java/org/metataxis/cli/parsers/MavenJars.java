@@ -1,17 +1,16 @@
 package org.metataxis.cli.parsers;
 
-import java.util.Arrays;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
-import java.io.File;
 import org.metataxis.core.parse.ParserProvider.Artifact;
+import org.metataxis.core.work.Progress;
 
 /**
  * Gets jars through the user's own Maven, so that its mirrors, proxies and local repository apply.
@@ -21,7 +20,8 @@ import org.metataxis.core.parse.ParserProvider.Artifact;
  * @param progress hears of a download before it begins
  */
 record MavenJars(String command, Path repository, Progress progress) {
-  private static final String GOAL = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
+  private static final String GOAL =
+      "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
 
   static MavenJars ofUser(Progress progress) {
     return new MavenJars(
@@ -36,7 +36,8 @@ record MavenJars(String command, Path repository, Progress progress) {
    * @param purpose what they are, for messages
    */
   List<Path> resolve(List<Artifact> artifacts, String purpose) {
-    List<Artifact> missing = artifacts.stream().filter(jar -> !Files.isRegularFile(usualPlace(jar))).toList();
+    List<Artifact> missing =
+        artifacts.stream().filter(jar -> !Files.isRegularFile(usualPlace(jar))).toList();
     if (missing.isEmpty()) {
       return artifacts.stream().map(this::usualPlace).toList();
     }
@@ -60,11 +61,13 @@ record MavenJars(String command, Path repository, Progress progress) {
         }
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          new IOException(
-              "cannot fetch " + purpose + ": " + e.getMessage()
-                  + "\nThis needs Maven (mvn) and its repository. Parsed input (CoNLL-U) needs neither",
-              e));
+      String message =
+          "cannot fetch "
+              + purpose
+              + ": "
+              + e.getMessage()
+              + "\nThis needs Maven (mvn) and its repository. Parsed input (CoNLL-U) needs neither";
+      throw new UncheckedIOException(new IOException(message));
     }
   }
 
@@ -79,7 +82,14 @@ record MavenJars(String command, Path repository, Progress progress) {
 
   private boolean run(Path project, String mode) throws IOException {
     Process maven =
-        new ProcessBuilder(command, "-B", "-q", mode, GOAL, "-Dmdep.outputFile=classpath", "-DoutputEncoding=UTF-8")
+        new ProcessBuilder(
+                command,
+                "-B",
+                "-q",
+                mode,
+                GOAL,
+                "-Dmdep.outputFile=classpath",
+                "-DoutputEncoding=UTF-8")
             .directory(project.toFile())
             .redirectErrorStream(true)
             .redirectOutput(project.resolve("log").toFile())
@@ -116,7 +126,10 @@ record MavenJars(String command, Path repository, Progress progress) {
                 <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
               </dependency>
               """,
-              jar.group(), jar.name(), jar.version(), jar.classifier()));
+              jar.group(),
+              jar.name(),
+              jar.version(),
+              jar.classifier()));
     }
     return pom.append("</dependencies></project>\n").toString();
   }

@@ -1,22 +1,21 @@
 package org.metataxis.cli.parsers;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.metataxis.core.surface.LanguageCode;
-import java.util.List;
-import java.util.Optional;
-import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parse.ParserProvider;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-
 import java.net.MalformedURLException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.parse.ParserProvider;
+import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.work.Progress;
 
 /**
  * The parsers whose jars lie in {@code lib/parsers} beside the command line's own, or in the
@@ -40,7 +39,8 @@ public final class Parsers {
       return new Parsers(List.of(), maven);
     }
     try (Stream<Path> files = Files.list(directory)) {
-      return new Parsers(files.filter(file -> file.toString().endsWith(".jar")).sorted().toList(), maven);
+      return new Parsers(
+          files.filter(file -> file.toString().endsWith(".jar")).sorted().toList(), maven);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -56,18 +56,22 @@ public final class Parsers {
     String language = LanguageCode.primary(code);
     return provider(jars, language)
         .map(provider -> maven.resolve(provider.artifacts(language), "the parser for " + language))
-        .flatMap(fetched -> provider(Stream.concat(jars.stream(), fetched.stream()).toList(), language))
+        .flatMap(
+            fetched -> provider(Stream.concat(jars.stream(), fetched.stream()).toList(), language))
         .map(provider -> provider.parser(language));
   }
 
   private static Optional<ParserProvider> provider(List<Path> classPath, String language) {
-    return providers(classPath).filter(provider -> provider.languages().contains(language)).findFirst();
+    return providers(classPath)
+        .filter(provider -> provider.languages().contains(language))
+        .findFirst();
   }
 
   private static Stream<ParserProvider> providers(List<Path> classPath) {
     URL[] urls = classPath.stream().map(Parsers::url).toArray(URL[]::new);
     ClassLoader loader = new URLClassLoader(urls, Parsers.class.getClassLoader());
-    return ServiceLoader.load(ParserProvider.class, loader).stream().map(ServiceLoader.Provider::get);
+    return ServiceLoader.load(ParserProvider.class, loader).stream()
+        .map(ServiceLoader.Provider::get);
   }
 
   private static Path directory() {

@@ -1,26 +1,27 @@
 package org.metataxis.cli.parsers;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.parse.ParserProvider.Artifact;
+import org.metataxis.core.work.Progress;
 
 /** A shell script stands in for Maven. */
 @DisabledOnOs(OS.WINDOWS)
 class MavenJarsTest {
   private static final List<Artifact> JARS =
-      List.of(new Artifact("a.b", "lib", "1", "", 9), new Artifact("a.b", "lib", "1", "models", 200));
+      List.of(
+          new Artifact("a.b", "lib", "1", "", 9), new Artifact("a.b", "lib", "1", "models", 200));
 
   @TempDir private Path folder;
   private final List<String> notes = new ArrayList<>();

@@ -24,7 +24,10 @@ public final class SentenceSplitter {
   private static final int LOOKBEHIND = 12;
   private static final Pattern FINAL_STOP = Pattern.compile("[.!?:。！？：…][\\p{Pe}\\p{Pf}\"'“]*$");
   private static final Pattern ITEM = Pattern.compile("(?:[-*+•>|]|#+|\\d{1,3}[.)])\\s");
-  private static final String OPEN_ENDS = "(?:^\\d{1,3}|(?<![\\p{L}\\d.'’])(?!I\\.)\\p{Lu}";
+  private static final String OPEN_ENDS =
+      "^\\d{1,3}|(?<![\\p{L}\\d.'’])(?!I\\.)\\p{Lu}|\\b(?:Dr|Prof|St)";
+  private static final String GERMAN_OPEN_ENDS =
+      "(?<=\\s)\\d{1,2}|(?<!\\p{L})(?:\\p{L}|Abb|Abs|Bd|Fr|Hr|Mio|Mrd|Nr|Str|bzw|ca|evtl|ggf|inkl|sog|vgl)";
 
   private final BreakIterator breaks;
   private final Pattern openEnd;
@@ -32,10 +35,12 @@ public final class SentenceSplitter {
   /** Creates a splitter for a code such as {@code de}. Any code is accepted. */
   public SentenceSplitter(String language) {
     ULocale locale = new ULocale(language);
-    breaks = BreakIterator.getSentenceInstance(locale.setKeywordValue("ss", "standard"));
-    // German writes an ordinal as a number and a full stop.
-    String ordinal = locale.getLanguage().equals("de") ? "|(?<=\\s)\\d{1,2}" : "";
-    openEnd = Pattern.compile(OPEN_ENDS + "|\\b(?:Dr|Prof|St)" + ordinal + ")\\.$");
+    // ICU's German list has whole words, such as the months, and no ordinals.
+    boolean german = locale.getLanguage().equals("de");
+    breaks =
+        BreakIterator.getSentenceInstance(
+            german ? locale : locale.setKeywordValue("ss", "standard"));
+    openEnd = Pattern.compile("(?:" + OPEN_ENDS + (german ? "|" + GERMAN_OPEN_ENDS : "") + ")\\.$");
   }
 
   /** Tells whether a line may stop within a sentence, as far as the line itself shows. */
