@@ -14,7 +14,7 @@ import org.metataxis.cli.document.Piece;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import picocli.CommandLine.Command;
