@@ -19,6 +19,7 @@
     <module>annotators/syntax</module>
     <module>annotators/corenlp</module>
     <module>cli</module>
+    <module>descriptors</module>
   </modules>
 
   <properties>
@@ -51,6 +52,8 @@
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId><version>${dkpro.version}</version></dependency>
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-penntree-asl</artifactId><version>${dkpro.version}</version></dependency>
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>${dkpro.version}</version></dependency>
+      <!-- DKPro Core asks for Spring 5 and uimaFIT for Spring 6. Maven would otherwise mix them. -->
+      <dependency><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>6.2.11</version></dependency>
       <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId><version>8.5.19</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.21.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.4</version></dependency>
@@ -88,6 +91,22 @@
           </configuration>
         </plugin>
         <plugin>
+          <!-- A module that names this plugin gets an XML descriptor for each of its components. -->
+          <groupId>org.apache.uima</groupId>
+          <artifactId>uimafit-maven-plugin</artifactId>
+          <version>${uima.version}</version>
+          <configuration>
+            <componentVendor>Metataxis</componentVendor>
+            <componentCopyright>The Metataxis authors</componentCopyright>
+            <!-- Plain UIMA does not scan the classpath for types. -->
+            <addTypeSystemDescriptions>EMBEDDED</addTypeSystemDescriptions>
+            <addOutputDirectoryAsResourceDirectory>false</addOutputDirectoryAsResourceDirectory>
+          </configuration>
+          <executions>
+            <execution><goals><goal>enhance</goal><goal>generate</goal></goals></execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -102,6 +121,11 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The archive whose launcher needs no build. -->
+      <id>distribution</id>
+      <modules><module>distribution</module></modules>
+    </profile>
     <profile>
       <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source. -->
       <id>checks</id>

@@ -38,6 +38,7 @@
       <resource><directory>.</directory><includes><include>LICENSE</include></includes><targetPath>META-INF</targetPath></resource>
     </resources>
     <plugins>
+      <plugin><groupId>org.apache.uima</groupId><artifactId>uimafit-maven-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

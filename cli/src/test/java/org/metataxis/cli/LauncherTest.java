@@ -67,6 +67,15 @@ class LauncherTest {
   }
 
   @Test
+  void anUnpackedDistributionIsNeverBuilt() throws Exception {
+    Path jar = Files.createDirectories(root.toRealPath().resolve("app")).resolve("metataxis.jar");
+    assertThat(launch("")).anyMatch(line -> line.contains("Unpack")).endsWith("exit 1");
+    Files.createFile(jar);
+    assertThat(launch("", "demo")).endsWith("-jar", jar.toString(), "demo", "exit 0");
+    assertThat(root.resolve("builds")).doesNotExist();
+  }
+
+  @Test
   void aCollectorInJavaOptsReplacesTheDefault() throws Exception {
     assertThat(launch("-Xmx1g -Dx=*")).contains("-XX:+UseParallelGC", "-Xmx1g", "-Dx=*");
     assertThat(launch("-XX:+UseG1GC -Xmx1g"))

@@ -7,7 +7,6 @@ import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -92,7 +91,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
   public static final String PARAM_COLUMNS = "columns";
 
   @ConfigurationParameter(name = PARAM_COLUMNS, mandatory = false)
-  private int @Nullable [] columns;
+  private @Nullable List<Integer> columns;
 
   /** The largest number of pairs in a CAS. */
   public static final String PARAM_BATCH_SIZE = "batchSize";
@@ -148,7 +147,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
       return new ParallelFiles(file, null, translationLocation.toPath(), null)
           .open(from, to, repairs);
     }
-    List<Integer> chosen = columns == null ? List.of() : Arrays.stream(columns).boxed().toList();
+    List<Integer> chosen = columns == null ? List.of() : columns;
     return new CorpusFile(file, language, targetLanguage, chosen).open(from, to, null, new Log());
   }
 

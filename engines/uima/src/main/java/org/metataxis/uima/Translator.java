@@ -61,8 +61,10 @@ public class Translator extends JCasAnnotator_ImplBase {
   private @Nullable String modelLocation;
 
   /** A {@link ModelResource}, in place of a model location. */
-  public static final String RES_MODEL = "model";
+  public static final String RES_MODEL = "modelResource";
 
+  // UIMA binds an unbound key to any file of that name on the classpath or in the working
+  // directory, so the key must not be what people call a model's directory.
   @ExternalResource(key = RES_MODEL, mandatory = false)
   private @Nullable ModelResource modelResource;
 
@@ -136,7 +138,7 @@ public class Translator extends JCasAnnotator_ImplBase {
       return modelResource.model();
     }
     throw new BadInputException(
-        "A Translator needs one model. Either set modelLocation or bind the resource \"model\".");
+        "A Translator needs one model. Either set modelLocation or bind modelResource.");
   }
 
   @Override

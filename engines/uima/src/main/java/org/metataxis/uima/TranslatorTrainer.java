@@ -100,7 +100,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
   public static final String PARAM_OPTIONS = "options";
 
   @ConfigurationParameter(name = PARAM_OPTIONS, mandatory = false)
-  private String @Nullable [] options;
+  private @Nullable List<String> options;
 
   private @Nullable Trainer trainer;
   private LayerReader reader = new LayerReader();
@@ -153,7 +153,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
     if (languageModelText != null) {
       training = training.withLanguageModelText(languageModelText.toPath());
     }
-    for (String option : options == null ? new String[0] : options) {
+    for (String option : options == null ? List.<String>of() : options) {
       String[] parts = option.split("=", 2);
       if (parts.length != 2) {
         throw new BadInputException("Write the option \"" + option + "\" as name=value.");

@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<analysisEngineDescription xmlns="http://uima.apache.org/resourceSpecifier">
+  <frameworkImplementation>org.apache.uima.java</frameworkImplementation>
+  <primitive>false</primitive>
+  <delegateAnalysisEngineSpecifiers>
+    <delegateAnalysisEngine key="parser"><import name="org.metataxis.corenlp.CoreNlpAnalyzer"/></delegateAnalysisEngine>
+    <delegateAnalysisEngine key="translator"><import name="org.metataxis.uima.Translator"/></delegateAnalysisEngine>
+  </delegateAnalysisEngineSpecifiers>
+  <analysisEngineMetaData>
+    <name>Metataxis: parse and translate</name>
+    <description>Parses raw text and translates it. It needs metataxis-corenlp (GPL) and the language's parser models on the classpath.</description>
+    <vendor>Metataxis</vendor>
+    <configurationParameters>
+      <configurationParameter>
+        <name>modelLocation</name>
+        <description>The model directory: a path, a file: URL or a classpath: location.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>true</mandatory>
+        <overrides><parameter>translator/modelLocation</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>nbest</name>
+        <description>The largest number of distinct translations to write for a sentence.</description>
+        <type>Integer</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides><parameter>translator/nbest</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>beam</name>
+        <description>The width of the search, or 0 for the model's own.</description>
+        <type>Integer</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides><parameter>translator/beam</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
+        <name>targetView</name>
+        <description>The view to write the translated document to. By default it is "target".</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides><parameter>translator/targetView</parameter></overrides>
+      </configurationParameter>
+    </configurationParameters>
+    <flowConstraints>
+      <fixedFlow><node>parser</node><node>translator</node></fixedFlow>
+    </flowConstraints>
+    <capabilities>
+      <capability>
+        <inputs/>
+        <outputs>
+          <type allAnnotatorFeatures="true">org.metataxis.type.Translation</type>
+          <type allAnnotatorFeatures="true">org.metataxis.type.DerivationStep</type>
+          <type allAnnotatorFeatures="true">org.metataxis.type.WordAlignment</type>
+        </outputs>
+      </capability>
+    </capabilities>
+    <operationalProperties>
+      <modifiesCas>true</modifiesCas>
+      <multipleDeploymentAllowed>true</multipleDeploymentAllowed>
+      <outputsNewCASes>false</outputsNewCASes>
+    </operationalProperties>
+  </analysisEngineMetaData>
+</analysisEngineDescription>
