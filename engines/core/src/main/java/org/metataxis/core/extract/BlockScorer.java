@@ -74,10 +74,8 @@ public final class BlockScorer {
     long[] starts = startList.toLongArray();
     LongArrays.radixSort(hashes, starts);
 
-    long sources =
-        IntStream.range(0, hashes.length).filter(i -> i == 0 || hashes[i] != hashes[i - 1]).count();
-    long[] index = new long[(int) (sources * 3 / 2 + 1)];
-    Bytes out = new Bytes();
+    LongArrayList entries = new LongArrayList();
+Bytes out = new Bytes();
     StepCache steps = new StepCache(languageModel);
     long ruleCount = 0;
     for (int next = 0; next < hashes.length; ) {
@@ -87,12 +85,15 @@ public final class BlockScorer {
       for (; next < hashes.length && hashes[next] == hash; next++) {
         group.add(read(cursor.seek(starts[next])));
       }
-      addToIndex(index, hash, out.size());
       List<Scored> best = best(source, group, records, steps);
-      write(source, best, records, out);
-      ruleCount += best.size();
+      if (!best.isEmpty()) {
+        entries.add(hash);
+        entries.add(out.size());
+        write(source, best, records, out);
+        ruleCount += best.size();
+      }
     }
-    return new Block(out.toArray(), index, ruleCount);
+    return new Block(out.toArray(), index(entries), ruleCount);
   }
 
   private static Counted read(ByteCursor cursor) {
@@ -106,12 +107,18 @@ public final class BlockScorer {
         start, end, target, links, count, (double) cursor.number() / RuleCounts.UNIT);
   }
 
-  private static void addToIndex(long[] index, long hash, int offset) {
-    int slot = TableFormat.slot(hash, index.length);
-    while (index[slot] != 0) {
-      slot = (slot + 1) % index.length;
+  /** Indexes pairs of hash and offset, with half as many slots again to keep searches short. */
+  private static long[] index(LongArrayList entries) {
+    long[] index = new long[entries.size() / 2 * 3 / 2 + 1];
+    for (int i = 0; i < entries.size(); i += 2) {
+      long hash = entries.getLong(i);
+      int slot = TableFormat.slot(hash, index.length);
+      while (index[slot] != 0) {
+        slot = (slot + 1) % index.length;
+      }
+      index[slot] = TableFormat.entry(hash, (int) entries.getLong(i + 1));
     }
-    index[slot] = TableFormat.entry(hash, offset);
+    return index;
   }
 
   private List<Scored> best(int[] source, List<Counted> group, byte[] records, StepCache steps) {
@@ -128,7 +135,9 @@ public final class BlockScorer {
     }
     List<Scored> scored = new ArrayList<>(group.size());
     for (Counted rule : group) {
-      scored.add(score(rule, sourceWords, (double) units / RuleCounts.UNIT, steps));
+      if (rule.count >= spec.minCount()) {
+scored.add(score(rule, sourceWords, (double) units / RuleCounts.UNIT, steps));
+}
     }
     scored.sort(
         (a, b) ->

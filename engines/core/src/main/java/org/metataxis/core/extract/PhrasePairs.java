@@ -16,7 +16,7 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
   private static final int TARGET_SLACK = 3;
 
   /** How many unaligned words a phrase may take in on each side. */
-  private static final int UNALIGNED_REACH = 3;
+  private static final int UNALIGNED_REACH = 2;
 
   /** What a word that forms no phrase counts for. */
   private static final double LOOSE_COUNT = 0.1;

@@ -98,8 +98,8 @@ public final class RuleCounts {
       long hash = hash(occurrences, start, end);
       Variant variant = byHash.get(hash);
       if (variant == null) {
-        long rule = hash(occurrences, start, spec.structuresDiffer() ? structureEnd : targetEnd);
-        variant = new Variant(start, end, hash, rule, hash(occurrences, sourceEnd, targetEnd));
+        int identityEnd = spec.structuresDiffer() ? structureEnd : targetEnd;
+variant = new Variant(start, end, hash, hash(occurrences, start, identityEnd), hash(occurrences, sourceEnd, identityEnd));
         byHash.put(hash, variant);
         variants.add(variant);
       }

@@ -16,8 +16,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 
 /** A sentence being translated, with the rules for words that the tables cannot translate. */
 public final class SourceSentence {
-  /** The feature that counts words passed through, in models that have it. */
-  public static final String UNKNOWN = "unknown";
+  
 
   private final List<String> surface;
   private final EncodedSentence encoded;
@@ -44,10 +43,10 @@ public final class SourceSentence {
   /** Adds to a one-word node the rule that passes its word through unchanged. */
   public void passThrough(Node node) {
     node.add(
-        StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start())), weights.count(UNKNOWN)));
+        StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
   }
 
-  private Rule verbatim(List<String> words, Features features) {
+  private Rule verbatim(List<String> words) {
     int[] target = words.stream().map(Vocabularies::fold).mapToInt(this::targetId).toArray();
     int[] links = IntStream.range(0, target.length).map(word -> Rule.link(0, word)).toArray();
     Features length =
@@ -57,7 +56,7 @@ public final class SourceSentence {
         target,
         links,
         IntArrays.EMPTY_ARRAY,
-        features.plus(length),
+        length,
         words);
   }
 

@@ -19,6 +19,10 @@ import java.util.Objects;
 public final class CubePruning {
   private static final int CORNER = -1;
   private static final int RULE = 0;
+
+  /** The neighbours of a hypothesis that lost a recombination mostly lose too, so they wait. */
+  private static final double LOSER_PENALTY = 1;
+
   private static final Hypothesis[] NONE = {};
 
   private final Scorer[] scorers;
@@ -97,12 +101,12 @@ public final class CubePruning {
           dimension == CORNER
               ? corner(node, edges.get(origin))
               : neighbour(built.get(origin), dimension);
-      boolean allowed = hypothesis.score > Double.NEGATIVE_INFINITY;
-      if (allowed) {
-        beam.add(hypothesis);
+      if (hypothesis.score == Double.NEGATIVE_INFINITY) {
+        addNeighbours(hypothesis, priority, dimension);
+      } else {
         taken++;
+        addNeighbours(hypothesis, hypothesis.score - (beam.add(hypothesis) ? 0 : LOSER_PENALTY), dimension);
       }
-      addNeighbours(hypothesis, allowed ? hypothesis.score : priority, dimension);
     }
     return beam.drain(margin);
   }

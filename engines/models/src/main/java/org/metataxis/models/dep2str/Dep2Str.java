@@ -46,9 +46,8 @@ public final class Dep2Str implements ModelProvider {
 
     @Override
     public List<TableSpec> tables() {
-      return options.phraseLength() == 0
-          ? List.of(all.table("rule"))
-          : List.of(all.table("rule"), all.table("phrase"));
+      TableSpec rules = all.table("rule").withMinCount(all.number("min-count", 0, 100));
+return options.phraseLength() == 0 ? List.of(rules) : List.of(rules, all.table("phrase"));
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class Dep2Str implements ModelProvider {
       Map<String, Double> weights = new HashMap<>();
       if (options.phraseLength() > 0) {
         weights.put(RelationForestBuilder.PSEUDO, -0.8);
-        weights.put(SourceSentence.UNKNOWN, 0.0);
+        
       }
       if (options.glue()) {
         weights.put(Glue.FEATURE, -0.8);
