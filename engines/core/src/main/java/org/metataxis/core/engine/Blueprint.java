@@ -21,6 +21,8 @@ import org.metataxis.core.text.BadInputException;
  * @param model the translation model
  * @param options all options, as they go into the manifest
  * @param lmOrder the order of the language model
+ * @param wordClasses the number of word classes for a second language model, or 0 for none
+ * @param classOrder the order of that model
  * @param symmetrization how the aligner joins its two directions
  * @param pruning the model's own beam and threshold
  * @param ruleLimit how many rules search tries per source side
@@ -29,11 +31,14 @@ record Blueprint(
     TranslationModel model,
     Options options,
     int lmOrder,
+    int wordClasses,
+    int classOrder,
     Symmetrization symmetrization,
     Pruning pruning,
     int ruleLimit) {
   private static final double LM_WEIGHT = 1.0;
-  private static final double WORDS_WEIGHT = 1.2;
+  private static final double CLASS_LM_WEIGHT = 0.3;
+  private static final double WORDS_WEIGHT = 1.4;
 
   static List<ModelProvider> providers() {
     return ServiceLoader.load(ModelProvider.class, Blueprint.class.getClassLoader()).stream()
@@ -65,6 +70,8 @@ record Blueprint(
         provider.configure(options),
         options,
         options.integer("lm-order", 1, 12),
+        options.integer("word-classes", 0, 2000),
+        options.integer("class-order", 1, 12),
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
             options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
@@ -73,19 +80,33 @@ record Blueprint(
 
   private static Map<String, String> chassisDefaults(boolean strict) {
     return Map.of(
-        "lm-order", "4",
-        "symmetrization", strict ? "grow-diag-final-and" : "grow-posterior",
-        "smoothing", Boolean.toString(!strict),
-        "stored-rules", strict ? "200" : "40",
-        "rule-limit", strict ? "100" : "20",
-        "beam", strict ? "300" : "100",
-        "threshold", "0.001");
+        "lm-order",
+        "4",
+        "word-classes",
+        strict ? "0" : "200",
+        "class-order",
+        "5",
+        "symmetrization",
+        strict ? "grow-diag-final-and" : "grow-posterior",
+        "smoothing",
+        Boolean.toString(!strict),
+        "stored-rules",
+        strict ? "200" : "40",
+        "rule-limit",
+        strict ? "100" : "20",
+        "beam",
+        strict ? "300" : "100",
+        "threshold",
+        "0.001");
   }
 
   /** Returns all features, with the weights they have before tuning. */
   Map<String, Double> initialWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();
-    weights.put(Weights.LM, LM_WEIGHT);
+    weights.put(Weights.LM, wordClasses == 0 ? LM_WEIGHT : LM_WEIGHT - CLASS_LM_WEIGHT);
+    if (wordClasses > 0) {
+      weights.put(ClassModel.FEATURE, CLASS_LM_WEIGHT);
+    }
     weights.put(Weights.WORDS, WORDS_WEIGHT);
     model.tables().forEach(table -> weights.putAll(table.initialWeights()));
     weights.putAll(new TreeMap<>(model.initialWeights()));

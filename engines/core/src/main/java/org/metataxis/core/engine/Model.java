@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.model.DecodingContext;
@@ -35,6 +36,7 @@ public final class Model {
   private final Blueprint blueprint;
   private final Vocabularies vocabularies;
   private final NgramModel languageModel;
+  private final @Nullable ClassModel classModel;
   private final Recaser recaser;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
@@ -54,6 +56,7 @@ public final class Model {
     blueprint = blueprintOf(manifest, directory.resolve(Manifest.FILE));
     vocabularies = Vocabularies.read(directory);
     languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
+    classModel = blueprint.wordClasses() == 0 ? null : ClassModel.open(directory);
     recaser = Recaser.open(directory.resolve(ModelFiles.RECASER));
     tables =
         blueprint.model().tables().stream().map(spec -> new RuleTable(directory, spec)).toList();
@@ -130,6 +133,9 @@ public final class Model {
   List<Scorer> scorers(Weights weights, ForestBuilder builder) {
     List<Scorer> scorers = new ArrayList<>();
     scorers.add(new NgramScorer(languageModel, null, weights, Weights.LM));
+    if (classModel != null) {
+      scorers.add(classModel.scorer(weights));
+    }
     scorers.addAll(builder.scorers());
     return scorers;
   }

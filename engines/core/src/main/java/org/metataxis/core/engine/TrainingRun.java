@@ -18,7 +18,6 @@ import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
 import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.NgramTable;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.BinaryWriter;
@@ -108,17 +107,18 @@ record TrainingRun(
     IntStream.range(Vocabulary.FIRST_WORD, own.target().size())
         .mapToObj(own.target()::word)
         .forEach(words::add);
-    NgramTable table;
-    if (options.languageModel != null) {
-      table = Arpa.read(options.languageModel, words);
-    } else {
-      List<int[]> text =
-          options.languageModelText == null
-              ? corpus.targetWords()
-              : readText(options.languageModelText, words);
-      table = KneserNey.estimate(text, words.size(), blueprint.lmOrder());
+    List<int[]> text =
+        options.languageModelText == null
+            ? corpus.targetWords()
+            : readText(options.languageModelText, words);
+    NgramModel.write(
+        options.languageModel == null
+            ? KneserNey.estimate(text, words.size(), blueprint.lmOrder())
+            : Arpa.read(options.languageModel, words),
+        model.resolve(ModelFiles.LANGUAGE_MODEL));
+    if (blueprint.wordClasses() > 0) {
+      ClassModel.train(text, words.size(), blueprint.wordClasses(), blueprint.classOrder(), model);
     }
-    NgramModel.write(table, model.resolve(ModelFiles.LANGUAGE_MODEL));
     new Vocabularies(own.source(), words, own.labels()).write(model);
     if (options.languageModel != null) {
       warnIfCased(options.languageModel, words);

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.StepCache;
 import org.metataxis.core.rules.ByteCursor;
@@ -75,7 +74,7 @@ public final class BlockScorer {
     LongArrays.radixSort(hashes, starts);
 
     LongArrayList entries = new LongArrayList();
-Bytes out = new Bytes();
+    Bytes out = new Bytes();
     StepCache steps = new StepCache(languageModel);
     long ruleCount = 0;
     for (int next = 0; next < hashes.length; ) {
@@ -136,8 +135,8 @@ Bytes out = new Bytes();
     List<Scored> scored = new ArrayList<>(group.size());
     for (Counted rule : group) {
       if (rule.count >= spec.minCount()) {
-scored.add(score(rule, sourceWords, (double) units / RuleCounts.UNIT, steps));
-}
+        scored.add(score(rule, sourceWords, (double) units / RuleCounts.UNIT, steps));
+      }
     }
     scored.sort(
         (a, b) ->

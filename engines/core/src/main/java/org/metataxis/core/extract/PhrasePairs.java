@@ -35,7 +35,7 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
               sink.add(table, draft.clearTarget().targetWords(span.start(), span.end()), 1);
             }
           }
-        } else if (everyWord && end == start + 1) {
+        } else if (everyWord && end == start + 1 && pair.alignment().size() > 0) {
           addLooseWord(pair, start, draft, sink);
         }
       }

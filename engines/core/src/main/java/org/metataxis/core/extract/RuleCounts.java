@@ -99,7 +99,13 @@ public final class RuleCounts {
       Variant variant = byHash.get(hash);
       if (variant == null) {
         int identityEnd = spec.structuresDiffer() ? structureEnd : targetEnd;
-variant = new Variant(start, end, hash, hash(occurrences, start, identityEnd), hash(occurrences, sourceEnd, identityEnd));
+        variant =
+            new Variant(
+                start,
+                end,
+                hash,
+                hash(occurrences, start, identityEnd),
+                hash(occurrences, sourceEnd, identityEnd));
         byHash.put(hash, variant);
         variants.add(variant);
       }

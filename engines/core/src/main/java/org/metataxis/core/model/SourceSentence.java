@@ -16,7 +16,6 @@ import org.metataxis.core.text.AnalyzedSentence;
 
 /** A sentence being translated, with the rules for words that the tables cannot translate. */
 public final class SourceSentence {
-  
 
   private final List<String> surface;
   private final EncodedSentence encoded;
@@ -42,22 +41,15 @@ public final class SourceSentence {
 
   /** Adds to a one-word node the rule that passes its word through unchanged. */
   public void passThrough(Node node) {
-    node.add(
-        StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
+    node.add(StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
   }
 
   private Rule verbatim(List<String> words) {
     int[] target = words.stream().map(Vocabularies::fold).mapToInt(this::targetId).toArray();
     int[] links = IntStream.range(0, target.length).map(word -> Rule.link(0, word)).toArray();
-    Features length =
-        weights.features(new int[] {weights.index(Weights.WORDS)}, new float[] {target.length});
+    Features length = weights.value(Weights.WORDS, target.length);
     return new Rule(
-        new int[] {Role.WORD.symbol()},
-        target,
-        links,
-        IntArrays.EMPTY_ARRAY,
-        length,
-        words);
+        new int[] {Role.WORD.symbol()}, target, links, IntArrays.EMPTY_ARRAY, length, words);
   }
 
   private int targetId(String word) {

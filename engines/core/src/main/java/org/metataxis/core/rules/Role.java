@@ -25,16 +25,21 @@ public enum Role {
   CORE_TAG(Kind.VARIABLE, false, "{", "}"),
   /** A variable for anything. */
   GAP(Kind.VARIABLE, false, "", ""),
-  /** A label that narrows down the symbol before it. */
-  MARK(Kind.STRUCTURE, false, "/", ""),
+  /** The first tag of a joint category, after the constituent's. */
+  JOINT(Kind.MARK, false, "|||", ""),
+  /** A further tag of a joint category. */
+  JOINED(Kind.MARK, false, "_", ""),
+  /** The relation of the dependency edge before it. */
+  RELATION(Kind.MARK, false, " :", ""),
   /** The start of a constituent, by its category. */
   OPEN(Kind.STRUCTURE, false, "", "("),
   /** The end of a constituent. */
-  CLOSE(Kind.STRUCTURE, false, "", ")");
+  CLOSE(Kind.MARK, false, "", ")");
 
   private enum Kind {
     WORD,
     VARIABLE,
+    MARK,
     STRUCTURE
   }
 
@@ -89,5 +94,10 @@ public enum Role {
   /** Tells whether the id is a source word's, and not a label's. */
   public boolean namesWord() {
     return namesWord;
+  }
+
+  /** Tells whether the symbol is written right after the one before it. */
+  boolean clings() {
+    return kind == Kind.MARK;
   }
 }

@@ -37,7 +37,7 @@ public record RuleText(Vocabularies vocabularies) {
     Role previous = Role.OPEN;
     for (int symbol : source) {
       Role role = Role.of(symbol);
-      if (previous != Role.OPEN && role != Role.CLOSE && role != Role.MARK) {
+      if (previous != Role.OPEN && !role.clings()) {
         text.append(' ');
       }
       text.append(role.before);

@@ -17,7 +17,13 @@ import java.util.Map;
  * @param structuresDiffer whether rules that differ only in their target structure are two rules;
  *     if not, the most frequent structure is kept
  */
-public record TableSpec(String name, boolean smoothed, int limit, double minCount, String countFeature, boolean structuresDiffer) {
+public record TableSpec(
+    String name,
+    boolean smoothed,
+    int limit,
+    double minCount,
+    String countFeature,
+    boolean structuresDiffer) {
 
   /** Returns this table without the rules seen less often than given. */
   public TableSpec withMinCount(double count) {
@@ -33,7 +39,6 @@ public record TableSpec(String name, boolean smoothed, int limit, double minCoun
   public TableSpec withDistinctStructures(boolean distinct) {
     return new TableSpec(name, smoothed, limit, minCount, countFeature, distinct);
   }
-
 
   /** Returns the name of the table's file in a model directory. */
   public String fileName() {

@@ -29,21 +29,24 @@ final class Beam {
   }
 
   /** Adds a hypothesis, and tells whether it is the best with its state so far. */
-boolean add(Hypothesis hypothesis) {
+  boolean add(Hypothesis hypothesis) {
     best = Math.max(best, hypothesis.score);
     int slot = slotOf(hypothesis.state);
     if (slots[slot] != 0) {
       int position = slots[slot] - 1;
       Hypothesis rival = kept.get(position);
-kept.set(position, recombine(rival, hypothesis));
-return hypothesis.score > rival.score;
+      kept.set(position, recombine(rival, hypothesis));
+      return hypothesis.score > rival.score;
     }
     kept.add(hypothesis);
     slots[slot] = kept.size();
     if (2 * kept.size() > slots.length) {
       slots = new int[2 * slots.length];
       for (int i = 0; i < kept.size(); i++) {
-        slots[slotOf(kept.get(i).state)] = i + 1; } } return true;
+        slots[slotOf(kept.get(i).state)] = i + 1;
+      }
+    }
+    return true;
   }
 
   private int slotOf(int[] state) {

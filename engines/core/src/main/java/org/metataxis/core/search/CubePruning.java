@@ -105,7 +105,8 @@ public final class CubePruning {
         addNeighbours(hypothesis, priority, dimension);
       } else {
         taken++;
-        addNeighbours(hypothesis, hypothesis.score - (beam.add(hypothesis) ? 0 : LOSER_PENALTY), dimension);
+        addNeighbours(
+            hypothesis, hypothesis.score - (beam.add(hypothesis) ? 0 : LOSER_PENALTY), dimension);
       }
     }
     return beam.drain(margin);

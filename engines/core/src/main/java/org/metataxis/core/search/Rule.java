@@ -1,6 +1,7 @@
 package org.metataxis.core.search;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A translation rule, ready for search. On its own it is a list of one rule.
@@ -29,6 +30,12 @@ public record Rule(
   /** Returns a rule that has no words, and only puts its variables in an order. */
   public static Rule ordering(int[] source, int[] target, Features features) {
     return new Rule(source, target, NOTHING, NOTHING, features, List.of());
+  }
+
+  /** Returns a rule that keeps a source side of nothing but variables in its order. */
+  public static Rule inSourceOrder(int[] variables, Features features) {
+    return ordering(
+        variables, IntStream.range(0, variables.length).map(Rule::variable).toArray(), features);
   }
 
   /** Returns the target symbol for a tail. */

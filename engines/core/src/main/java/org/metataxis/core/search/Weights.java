@@ -48,6 +48,11 @@ public final class Weights {
     return features(indices, ones);
   }
 
+  /** Returns a value for one feature that the model must have. */
+  public Features value(String feature, double value) {
+    return features(new int[] {index(feature)}, new float[] {(float) value});
+  }
+
   /** Returns values for some features. The arrays are kept, not copied. */
   public Features features(int[] indices, float[] featureValues) {
     double score = 0;

@@ -1,0 +1,126 @@
+package org.metataxis.benchmarks;
+
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.metrics.Evaluation;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.metataxis.core.text.Layer;
+import java.util.List;
+import org.metataxis.core.engine.Manifest;
+import java.util.Map;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.io.PairReader;
+import java.nio.file.Path;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.metrics.Ter;
+import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.engine.Tuner;
+import org.metataxis.core.engine.TuningOptions;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** Trains, tunes and tests one system. Its model, output and figures stay in the work folder. */
+record Experiment(SystemSpec system, Talks talks, Path work) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int WARM_UP_SENTENCES = 300;
+
+  Path model() {
+    return work.resolve(system.name());
+  }
+
+  Path output() {
+    return work.resolve(system.name() + ".test");
+  }
+
+  private Path figuresFile() {
+    return work.resolve(system.name() + ".json");
+  }
+
+  boolean isDone() {
+    return Files.exists(figuresFile());
+  }
+
+  ObjectNode figures() throws IOException {
+    return (ObjectNode) JSON.readTree(figuresFile().toFile());
+  }
+
+  void run() throws IOException {
+    ObjectNode figures = JSON.createObjectNode();
+    if (system.like() == null) {
+      train(figures);
+      tune(figures);
+    } else {
+      borrow(work.resolve(system.like()));
+      List<String> dev = translate(Model.load(model()), talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
+      figures.put("dev", talks.bleu(dev, "dev").score());
+    }
+    test(figures);
+  }
+
+  private void train(ObjectNode figures) throws IOException {
+    Path alignment = talks.alignment(work, system.strict());
+    Clock clock = Clock.start();
+    Trainer trainer = new Trainer(system.training(), notes());
+    try (PairReader pairs = talks.training(trainer.sourceLayers().contains(Layer.CONSTITUENTS), alignment)) {
+      trainer.addAll(pairs);
+    }
+    trainer.train(model());
+    figures.put("trainSeconds", clock.seconds()).put("trainCpuSeconds", clock.cpuSeconds());
+  }
+
+  private void tune(ObjectNode figures) throws IOException {
+    List<List<List<String>>> references = talks.references("dev").stream().map(lines -> List.of(List.of(lines.get(0).split(" ", -1)))).toList();
+    Clock clock = Clock.start();
+    figures.put("dev", new Tuner(TuningOptions.defaults(), notes()).tune(model(), talks.sources("dev"), references));
+    figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
+  }
+
+  private Progress notes() {
+    return new Progress() {
+      @Override
+      public void note(String message) {
+        System.err.println(system.name() + ": " + message);
+      }
+    };
+  }
+
+  private void borrow(Path other) throws IOException {
+    Files.createDirectories(model());
+    for (String name : Manifest.read(other).files().keySet()) {
+      Files.deleteIfExists(model().resolve(name));
+      Files.createLink(model().resolve(name), other.resolve(name));
+    }
+    ObjectNode manifest = (ObjectNode) JSON.readTree(other.resolve(Manifest.FILE).toFile());
+    system.options().forEach(((ObjectNode) manifest.get("options"))::put);
+    JSON.writeValue(model().resolve(Manifest.FILE).toFile(), manifest);
+  }
+
+  /** Translates the test set on one thread, after a warm-up on other sentences. */
+  void test(ObjectNode figures) throws IOException {
+    Model model = Model.load(model());
+    translate(model, talks.sources("dev").subList(0, WARM_UP_SENTENCES));
+    List<AnalyzedSentence> sources = talks.sources("test");
+    Clock clock = Clock.start();
+    List<TranslatedSentence> translations = translate(model, sources);
+    figures.put("speed", sources.size() / clock.seconds());
+
+    List<String> tokens = translations.stream().map(TranslatedSentence::tokens).toList();
+    Files.write(output(), tokens);
+    figures.put("bleu", talks.bleu(tokens, "test").score()).put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
+    Manifest manifest = model.manifest();
+    figures.put("bytes", manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum());
+    figures.put("rules", manifest.sizes().entrySet().stream().filter(size -> size.getKey().endsWith(".rules")).mapToLong(Map.Entry::getValue).sum());
+    StepShares.of(translations).forEach(figures::put);
+    JSON.writeValue(figuresFile().toFile(), figures);
+    System.err.println(system.name() + ": " + figures);
+  }
+
+  private static List<TranslatedSentence> translate(Model model, List<AnalyzedSentence> sources) {
+    Decoder decoder = model.decoder(SearchOptions.defaults());
+    return sources.stream().map(source -> decoder.translate(source).get(0)).toList();
+  }
+}

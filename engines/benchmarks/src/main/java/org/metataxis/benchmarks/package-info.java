@@ -1,0 +1,2 @@
+/** Measures the models on real data, and writes the figures into the manual. */
+package org.metataxis.benchmarks;

@@ -1,0 +1,55 @@
+package org.metataxis.core.engine;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.metataxis.core.lm.KneserNey;
+import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.lm.WordClasses;
+import org.metataxis.core.search.NgramScorer;
+import org.metataxis.core.search.Scorer;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.core.store.MappedFile;
+import org.metataxis.core.store.Vocabulary;
+
+/**
+ * A second language model, over learned word classes. It sees further than the words' can on a
+ * small corpus, since a few hundred classes recur where words do not.
+ *
+ * @param classes each target word's class
+ * @param ngrams the model over them
+ */
+record ClassModel(int[] classes, NgramModel ngrams) {
+  static final String FEATURE = "classLm";
+
+  private static final String NGRAMS_FILE = "classes.lm";
+  private static final String CLASSES_FILE = "target.classes";
+  private static final String KIND = "word-classes";
+
+  static void train(
+      List<int[]> text, int vocabularySize, int classCount, int order, Path directory) {
+    int[] classes = WordClasses.learn(text, vocabularySize, classCount);
+    try (BinaryWriter out = new BinaryWriter(directory.resolve(CLASSES_FILE), KIND)) {
+      Arrays.stream(classes).forEach(out::putInt);
+    }
+    List<int[]> classText =
+        text.stream()
+            .map(words -> Arrays.stream(words).map(word -> classes[word]).toArray())
+            .toList();
+    NgramModel.write(
+        KneserNey.estimate(classText, Vocabulary.FIRST_WORD + classCount, order),
+        directory.resolve(NGRAMS_FILE));
+  }
+
+  static ClassModel open(Path directory) {
+    MappedFile file = MappedFile.open(directory.resolve(CLASSES_FILE), KIND);
+    int[] classes = new int[(int) (file.size() / Integer.BYTES)];
+    Arrays.setAll(classes, word -> file.getInt((long) word * Integer.BYTES));
+    return new ClassModel(classes, NgramModel.open(directory.resolve(NGRAMS_FILE)));
+  }
+
+  Scorer scorer(Weights weights) {
+    return new NgramScorer(ngrams, classes, weights, FEATURE);
+  }
+}

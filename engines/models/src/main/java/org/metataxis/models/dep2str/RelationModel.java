@@ -1,0 +1,94 @@
+package org.metataxis.models.dep2str;
+
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Options;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.model.TreeGlue;
+import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.text.Layer;
+
+/** A model of head-dependents relations: {@code dep2str}, or an extension with phrasal nodes. */
+public final class RelationModel implements TranslationModel {
+  private final Options all;
+  private final Dep2StrOptions options;
+  private final @Nullable Labelling labelling;
+
+  /** Finds the phrasal nodes of a sentence that has constituents. */
+  @FunctionalInterface
+  public interface Labelling {
+    /** Labels a sentence's dependency tree. */
+    PhrasalNodes label(EncodedSentence sentence, Vocabulary labels);
+  }
+
+  /** Creates the model, with phrasal nodes if a labelling is given. */
+  public RelationModel(Options options, @Nullable Labelling labelling) {
+    this.all = options;
+    this.options = Dep2StrOptions.of(options);
+    this.labelling = labelling;
+  }
+
+  @Override
+  public Set<Layer> sourceLayers() {
+    return labelling == null
+        ? EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES)
+        : EnumSet.allOf(Layer.class);
+  }
+
+  @Override
+  public List<TableSpec> tables() {
+    TableSpec rules = all.table("rule").withMinCount(all.number("min-count", 0, 100));
+    if (options.phraseLength() == 0) {
+      return List.of(rules);
+    }
+    // The 2013 paper has one penalty for rules and phrases.
+    return List.of(
+        rules, rules.smoothed() ? all.table("phrase") : all.table("phrase").countedWith(rules));
+  }
+
+  @Override
+  public Map<String, Double> initialWeights() {
+    Map<String, Double> weights = TreeGlue.initialWeights(options.glue());
+    if (options.phraseLength() == 0) {
+      weights.remove(TreeGlue.PSEUDO);
+    }
+    if (labelling != null && options.split()) {
+      weights.put(RelationForestBuilder.PHRASAL, 0.0);
+    }
+    return weights;
+  }
+
+  @Override
+  public RuleExtractor extractor(Vocabularies vocabularies) {
+    return new RelationExtractor(
+        options, openTags(vocabularies), phrasalNodes(vocabularies), labelling != null);
+  }
+
+  @Override
+  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+    IntSet openTags = openTags(vocabularies);
+    return context ->
+        new RelationForestBuilder(options, openTags, phrasalNodes(vocabularies), context);
+  }
+
+  private IntSet openTags(Vocabularies vocabularies) {
+    return all.labels(Dep2StrOptions.OPEN_TAGS, vocabularies.labels());
+  }
+
+  private Function<EncodedSentence, PhrasalNodes> phrasalNodes(Vocabularies vocabularies) {
+    return sentence ->
+        labelling == null ? PhrasalNodes.NONE : labelling.label(sentence, vocabularies.labels());
+  }
+}
