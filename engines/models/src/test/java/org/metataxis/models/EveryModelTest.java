@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,13 @@ class EveryModelTest {
 
   record Variant(String name, boolean strict) {
     TrainingOptions options() {
-      return TrainingOptions.of(name, "xx", "yy").withStrict(strict).withOption("rule-limit", "2");
+      TrainingOptions options =
+          TrainingOptions.of(name, "xx", "yy").withStrict(strict).withOption("rule-limit", "2");
+      // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's
+      // four places needs a rule.
+      return name.equals("edge")
+          ? options.withOption("distortion-limit", "3").withOption("rule-limit", "6")
+          : options;
     }
 
     Path path(String suffix) {
@@ -123,6 +130,24 @@ class EveryModelTest {
         .filteredOn(step -> step.kind() == StepKind.UNKNOWN)
         .hasSize(3);
     Invariants.holdFor(variant.model(), odd, translation);
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void aHeadWithSeventyNineDependentsLosesNone(Variant variant) {
+    List<String> words =
+        IntStream.range(0, 80).mapToObj(i -> i == 40 ? "sv1" : "sn" + (1 + i % 7)).toList();
+    List<String> tags = words.stream().map(word -> word.equals("sv1") ? "VV" : "NN").toList();
+    AnalyzedSentence wide =
+        new AnalyzedSentence(
+            words,
+            tags,
+            new DependencyTree(IntStream.range(0, 80).map(i -> i == 40 ? -1 : 40).toArray(), tags),
+            new ConstituentTree("IP", 0, 80, List.of()));
+
+    assertThat(contentWords(Examples.best(variant.model(), wide).target()))
+        .containsExactlyInAnyOrderElementsOf(
+            words.stream().map(word -> "t" + word.substring(1)).toList());
   }
 
   @ParameterizedTest

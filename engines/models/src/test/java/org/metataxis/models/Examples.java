@@ -14,10 +14,12 @@ import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.model.ModelProvider;
 import org.metataxis.core.model.Options;
+import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.rules.RuleText;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
@@ -45,6 +47,21 @@ public final class Examples {
         null);
   }
 
+  /** Reads a sentence in the same way, and gives it constituents. */
+  public static AnalyzedSentence sentence(String text, ConstituentTree constituents) {
+    AnalyzedSentence sentence = sentence(text);
+    return new AnalyzedSentence(
+        sentence.words(), sentence.tags(), sentence.dependencies(), constituents);
+  }
+
+  /** Returns a model with its own options, and without smoothing. */
+  public static TranslationModel configure(ModelProvider model, boolean strict) {
+    Map<String, String> options =
+        new HashMap<>(Map.of("smoothing", "false", "stored-rules", "100"));
+    options.putAll(model.defaults(strict));
+    return model.configure(new Options(options));
+  }
+
   /** Builds a pair whose links count from 1, as the papers' figures do. */
   public static SentencePair pair(AnalyzedSentence source, String target, String links) {
     Alignment.Builder alignment = new Alignment.Builder();
@@ -68,13 +85,9 @@ public final class Examples {
    */
   public static Map<String, Double> rules(ModelProvider model, boolean strict, SentencePair pair) {
     TrainingCorpus corpus = corpus(pair);
-    Map<String, String> options =
-        new HashMap<>(Map.of("smoothing", "false", "stored-rules", "100"));
-    options.putAll(model.defaults(strict));
     RuleText text = new RuleText(corpus.vocabularies());
     Map<String, Double> rules = new TreeMap<>();
-    model
-        .configure(new Options(options))
+    configure(model, strict)
         .extractor(corpus.vocabularies())
         .extract(
             corpus.pair(0),

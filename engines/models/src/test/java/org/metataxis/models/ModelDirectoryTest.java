@@ -25,6 +25,7 @@ import org.metataxis.core.engine.Tuner;
 import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
@@ -186,7 +187,7 @@ class ModelDirectoryTest {
     ToDoubleFunction<Model> bleu =
         model ->
             Evaluation.of(
-                    new Bleu(org.metataxis.core.metrics.Tokenizer.NONE, true),
+                    new Bleu(Tokenizer.NONE, true),
                     sources.stream().map(source -> Examples.best(model, source).tokens()).toList(),
                     references.stream().map(one -> List.of(String.join(" ", one.get(0)))).toList())
                 .score();

@@ -14,13 +14,13 @@ import org.metataxis.core.model.Options;
  * @param coreDependents how many dependents a rule may put around a core; 0 for no such rules
  * @param glue whether a sentence may be joined from parts that cross the tree
  */
-public record Dep2StrOptions(
+record Dep2StrOptions(
     int phraseLength, boolean phraseInduction, boolean split, int coreDependents, boolean glue) {
   /** The index of the table of head-dependents rules. */
-  public static final int RULES = 0;
+  static final int RULES = 0;
 
   /** The option that lists the tags of open word classes. */
-  public static final String OPEN_TAGS = "open-tags";
+  static final String OPEN_TAGS = "open-tags";
 
   /** Parts of a relation with more members than this almost never recur, and get no rules. */
   static final int MAX_PART_MEMBERS = 6;
@@ -32,7 +32,7 @@ public record Dep2StrOptions(
           + " NUM DET ADJ NOUN PROPN ADV X PRON";
 
   /** Returns the options' values, in the paper or by default. */
-  public static Map<String, String> defaults(boolean strict) {
+  static Map<String, String> defaults(boolean strict) {
     return Map.of(
         OPEN_TAGS,
         OPEN_CLASSES,
@@ -40,7 +40,10 @@ public record Dep2StrOptions(
         strict ? "0" : "7",
         "induction",
         strict ? "spans" : "phrases",
-        "split", Boolean.toString(!strict), "min-count", strict ? "0" : "1.01",
+        "split",
+        Boolean.toString(!strict),
+        "min-count",
+        strict ? "0" : "1.01",
         "core-dependents",
         strict ? "0" : "2",
         "glue",
@@ -48,7 +51,7 @@ public record Dep2StrOptions(
   }
 
   /** Reads and checks the options. */
-  public static Dep2StrOptions of(Options options) {
+  static Dep2StrOptions of(Options options) {
     return new Dep2StrOptions(
         options.integer("phrase-length", 0, 20),
         options.choice("induction", "spans", "phrases").equals("phrases"),
@@ -58,12 +61,12 @@ public record Dep2StrOptions(
   }
 
   /** Returns the index of the table that translates words. Head rules share the rules' table. */
-  public int phraseTable() {
+  int phraseTable() {
     return phraseLength == 0 ? RULES : RULES + 1;
   }
 
   /** Returns the extractor of head rules (section 4.1) or of bilingual phrases. */
-  public PhrasePairs phrases() {
+  PhrasePairs phrases() {
     return new PhrasePairs(phraseTable(), Math.max(1, phraseLength), phraseInduction);
   }
 

@@ -5,7 +5,7 @@ import org.metataxis.core.extract.RuleDraft;
 import org.metataxis.core.rules.Role;
 
 /** A way to induce the lexicalized and generalized rules of a relation in one sentence pair. */
-public interface Induction {
+interface Induction {
 
   /** Gives the rules of a relation to the sink, if its alignment allows any. */
   void induce(Relation relation);
@@ -19,7 +19,7 @@ public interface Induction {
       if (role.isWord()) {
         draft.sourceWord(role, member.word());
       } else {
-        draft.sourceSymbol(member.symbol(instance, sentence));
+        member.spell(instance, sentence, draft::sourceSymbol);
       }
     }
   }

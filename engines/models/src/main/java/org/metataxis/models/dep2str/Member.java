@@ -1,5 +1,8 @@
 package org.metataxis.models.dep2str;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.rules.Role;
 
@@ -10,8 +13,14 @@ import org.metataxis.core.rules.Role;
  * @param word the position of its own word
  * @param start the first word it covers
  * @param end one past the last
+ * @param category the symbols of a phrasal node; empty for the other types
  */
-public record Member(Type type, int word, int start, int end) {
+public record Member(Type type, int word, int start, int end, int[] category) {
+
+  /** Creates a node that is named by its word or tag. */
+  public Member(Type type, int word, int start, int end) {
+    this(type, word, start, end, IntArrays.EMPTY_ARRAY);
+  }
 
   /** The types of node (section 4.2). Nodes of one type turn into their tags together. */
   public enum Type {
@@ -24,7 +33,9 @@ public record Member(Type type, int word, int start, int end) {
     /** A dependent without any, of an open word class. */
     OPEN_LEAF(4, Role.LEAF_WORD, Role.LEAF_TAG),
     /** A dependent without any, which always stays a word. */
-    CLOSED_LEAF(0, Role.LEAF_WORD, Role.LEAF_WORD);
+    CLOSED_LEAF(0, Role.LEAF_WORD, Role.LEAF_WORD),
+    /** A variable over several nodes, with a category of its own (Meng et al. 2013). */
+    PHRASAL(0, Role.CATEGORY, Role.CATEGORY);
 
     /** The bit that stands for this type in an instance of a relation. */
     final int bit;
@@ -44,10 +55,15 @@ public record Member(Type type, int word, int start, int end) {
     return (instance & type.bit) == 0 ? type.lexicalized : type.generalized;
   }
 
-  /** Returns the node's source symbol in an instance. */
-  int symbol(int instance, EncodedSentence sentence) {
-    Role role = role(instance);
-    return role.symbol(role.namesWord() ? sentence.words()[word] : sentence.tags()[word]);
+  /** Appends the node's source symbols in an instance. */
+  void spell(int instance, EncodedSentence sentence, IntConsumer symbols) {
+    if (type == Type.PHRASAL) {
+      Arrays.stream(category).forEach(symbols);
+    } else {
+      Role role = role(instance);
+      symbols.accept(
+          role.symbol(role.namesWord() ? sentence.words()[word] : sentence.tags()[word]));
+    }
   }
 
   /** Returns the variable that stands for the node in a pseudo rule, whatever its word class. */

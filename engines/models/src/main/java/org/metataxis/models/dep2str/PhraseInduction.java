@@ -13,7 +13,7 @@ import org.metataxis.core.result.Span;
  * variables are cut out of it, and every other target word stays. So a rule keeps the function
  * words between its variables, and a lexicalized member may be unaligned or share its links.
  */
-public final class PhraseInduction implements Induction {
+final class PhraseInduction implements Induction {
   private static final int UNALIGNED_REACH = 1;
 
   /**
@@ -26,8 +26,7 @@ public final class PhraseInduction implements Induction {
   private final RuleSink sink;
   private final int table;
 
-  /** Creates an induction for one pair. */
-  public PhraseInduction(AlignedPair pair, RuleSink sink, int table) {
+  PhraseInduction(AlignedPair pair, RuleSink sink, int table) {
     this.pair = pair;
     this.draft = new RuleDraft(pair);
     this.sink = sink;

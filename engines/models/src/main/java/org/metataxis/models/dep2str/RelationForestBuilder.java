@@ -1,18 +1,19 @@
 package org.metataxis.models.dep2str;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Glue;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.model.SpanChart;
+import org.metataxis.core.model.TreeGlue;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.rules.Role;
 import org.metataxis.core.rules.RuleLookup;
@@ -23,39 +24,44 @@ import org.metataxis.core.search.RuleList;
 
 /** Section 6: from the leaves up, matches every instance of each relation against the rules. */
 final class RelationForestBuilder implements ForestBuilder {
-  static final String PSEUDO = "pseudo";
-  static final String CROSSING = "crossing";
+  static final String PHRASAL = "phrasal";
 
   private final Dep2StrOptions options;
   private final IntSet openTags;
   private final RuleLookup rules;
   private final RuleLookup phrases;
-  private final Glue glue;
+  private final TreeGlue glue;
   private final Features pseudo;
-  private final Features crossing;
-  private final Rule attachment;
 
-  RelationForestBuilder(Dep2StrOptions options, IntSet openTags, DecodingContext context) {
+  private final Features phrasalCount;
+  private final Rule attachment;
+  private final Function<EncodedSentence, PhrasalNodes> labelling;
+  private final IntArrayList symbols = new IntArrayList();
+
+  RelationForestBuilder(
+      Dep2StrOptions options,
+      IntSet openTags,
+      Function<EncodedSentence, PhrasalNodes> labelling,
+      DecodingContext context) {
+    this.labelling = labelling;
+    this.phrasalCount = context.weights().count(PHRASAL);
     this.options = options;
     this.openTags = openTags;
     this.rules = context.tables().get(Dep2StrOptions.RULES);
     this.phrases = context.tables().get(options.phraseTable());
-    this.glue = new Glue(context.weights());
+    this.glue = new TreeGlue(options.glue(), context.weights());
     // The paper's seven features have none for pseudo rules, which then count as any rule does.
-    this.pseudo = context.weights().count(options.phraseLength() == 0 ? "rule.count" : PSEUDO);
-    this.crossing = context.weights().count(CROSSING);
-    this.attachment = inSourceOrder(new int[] {Role.GAP.symbol(), Role.GAP.symbol()});
-  }
+    this.pseudo =
+        context.weights().count(options.phraseLength() == 0 ? "rule.count" : TreeGlue.PSEUDO);
 
-  private Rule inSourceOrder(int[] source) {
-    return Rule.ordering(
-        source, IntStream.range(0, source.length).map(Rule::variable).toArray(), pseudo);
+    this.attachment = Rule.inSourceOrder(new int[] {Role.GAP.symbol(), Role.GAP.symbol()}, pseudo);
   }
 
   @Override
   public Node build(SourceSentence source) {
     EncodedSentence sentence = source.encoded();
     SpanChart chart = new SpanChart(source, phrases, Math.max(1, options.phraseLength()));
+    PhrasalNodes phrasalNodes = labelling.apply(sentence);
     Set<Node> inTree = new HashSet<>();
     for (int head : sentence.tree().bottomUp()) {
       if (sentence.tree().isLeaf(head)) {
@@ -67,7 +73,12 @@ final class RelationForestBuilder implements ForestBuilder {
         inTree.add(node);
         int phraseEdges = node.edges().size();
         for (Relation view : options.views(part, relation)) {
-          addMatches(view, sentence, chart, node);
+          addMatches(view, false, sentence, chart, node);
+        }
+        for (Relation view : phrasalNodes.views(part)) {
+          if (isFilled(view, chart)) {
+            addMatches(view, true, sentence, chart, node);
+          }
         }
         if (options.split()) {
           addAttachments(part, chart, node);
@@ -76,31 +87,36 @@ final class RelationForestBuilder implements ForestBuilder {
         }
       }
     }
-    if (!options.glue()) {
-      return Glue.whole(chart.get(0, chart.size()));
-    }
-    return glue.chain(
-        chart,
-        part -> part.end() - part.start() == 1 || inTree.contains(part) ? Features.NONE : crossing);
+    return glue.goal(chart, inTree);
   }
 
-  private void addMatches(Relation relation, EncodedSentence sentence, SpanChart chart, Node node) {
-    int[] symbols = new int[relation.size()];
+  private void addMatches(
+      Relation relation, boolean phrasal, EncodedSentence sentence, SpanChart chart, Node node) {
     for (int instance = 0; instance < Relation.INSTANCES; instance++) {
       if (!relation.hasInstance(instance)) {
         continue;
       }
-      for (int i = 0; i < symbols.length; i++) {
-        symbols[i] = relation.members()[i].symbol(instance, sentence);
+      symbols.clear();
+      for (Member member : relation.members()) {
+        member.spell(instance, sentence, symbols::add);
       }
-      RuleList matches = rules.find(symbols);
+      RuleList matches = rules.find(symbols.elements(), symbols.size());
       if (matches != null) {
+        StepKind plain =
+            instance == Relation.LEXICALIZED ? StepKind.LEXICALIZED : StepKind.GENERALIZED;
         node.add(
-            instance == Relation.LEXICALIZED ? StepKind.LEXICALIZED : StepKind.GENERALIZED,
+            phrasal ? StepKind.PHRASAL : plain,
             matches,
+            phrasal ? phrasalCount : Features.NONE,
             tails(relation, instance, chart));
       }
     }
+  }
+
+  /** A phrasal node needs a bilingual phrase, or a translation as a part of its relation. */
+  private static boolean isFilled(Relation relation, SpanChart chart) {
+    return Arrays.stream(relation.members())
+        .allMatch(member -> chart.find(member.start(), member.end()) != null);
   }
 
   private static Node[] tails(Relation relation, int instance, SpanChart chart) {
@@ -120,7 +136,7 @@ final class RelationForestBuilder implements ForestBuilder {
         Arrays.stream(relation.members()).mapToInt(member -> member.variable(sentence)).toArray();
     node.add(
         StepKind.PSEUDO,
-        inSourceOrder(source),
+        Rule.inSourceOrder(source, pseudo),
         Arrays.stream(relation.members())
             .map(member -> chart.get(member.start(), member.end()))
             .toArray(Node[]::new));

@@ -14,7 +14,7 @@ import org.metataxis.core.result.Span;
  * Rule induction as in section 4.3: the target side is the members' spans in their order. A word
  * outside them is left out, unless it is unaligned and a lexicalized member extends over it.
  */
-public final class SpanInduction implements Induction {
+final class SpanInduction implements Induction {
   /**
    * Caps the blow-up from unaligned words: spans reach less far until the variants are this few.
    */
@@ -34,7 +34,7 @@ public final class SpanInduction implements Induction {
   /**
    * Creates an induction in which {@code places} gives null for a member that is not acceptable.
    */
-  public SpanInduction(
+  SpanInduction(
       AlignedPair pair, Function<Member, @Nullable Span> places, RuleSink sink, int table) {
     this.pair = pair;
     this.places = places;
