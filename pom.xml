@@ -14,6 +14,7 @@
   <modules>
     <module>engines/core</module>
     <module>engines/models</module>
+    <module>engines/benchmarks</module>
     <module>typesystem</module>
     <module>engines/uima</module>
     <module>annotators/syntax</module>

@@ -1,27 +1,26 @@
 package org.metataxis.benchmarks;
 
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.engine.Decoder;
-import org.metataxis.core.metrics.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.metataxis.core.text.Layer;
-import java.util.List;
-import org.metataxis.core.engine.Manifest;
-import java.util.Map;
-import org.metataxis.core.engine.Model;
-import org.metataxis.core.io.PairReader;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.metrics.Ter;
-import org.metataxis.core.engine.Trainer;
-import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.engine.Tuner;
-import org.metataxis.core.engine.TuningOptions;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.Tuner;
+import org.metataxis.core.engine.TuningOptions;
+import org.metataxis.core.io.PairReader;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.Ter;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
 
 /** Trains, tunes and tests one system. Its model, output and figures stay in the work folder. */
 record Experiment(SystemSpec system, Talks talks, Path work) {
@@ -55,7 +54,10 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
       tune(figures);
     } else {
       borrow(work.resolve(system.like()));
-      List<String> dev = translate(Model.load(model()), talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
+      List<String> dev =
+          translate(Model.load(model()), talks.sources("dev")).stream()
+              .map(TranslatedSentence::tokens)
+              .toList();
       figures.put("dev", talks.bleu(dev, "dev").score());
     }
     test(figures);
@@ -65,7 +67,8 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     Path alignment = talks.alignment(work, system.strict());
     Clock clock = Clock.start();
     Trainer trainer = new Trainer(system.training(), notes());
-    try (PairReader pairs = talks.training(trainer.sourceLayers().contains(Layer.CONSTITUENTS), alignment)) {
+    try (PairReader pairs =
+        talks.training(trainer.sourceLayers().contains(Layer.CONSTITUENTS), alignment)) {
       trainer.addAll(pairs);
     }
     trainer.train(model());
@@ -73,9 +76,15 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
   }
 
   private void tune(ObjectNode figures) throws IOException {
-    List<List<List<String>>> references = talks.references("dev").stream().map(lines -> List.of(List.of(lines.get(0).split(" ", -1)))).toList();
+    List<List<List<String>>> references =
+        talks.references("dev").stream()
+            .map(lines -> List.of(List.of(lines.get(0).split(" ", -1))))
+            .toList();
     Clock clock = Clock.start();
-    figures.put("dev", new Tuner(TuningOptions.defaults(), notes()).tune(model(), talks.sources("dev"), references));
+    figures.put(
+        "dev",
+        new Tuner(TuningOptions.defaults(), notes())
+            .tune(model(), talks.sources("dev"), references));
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
   }
 
@@ -110,10 +119,18 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
 
     List<String> tokens = translations.stream().map(TranslatedSentence::tokens).toList();
     Files.write(output(), tokens);
-    figures.put("bleu", talks.bleu(tokens, "test").score()).put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
+    figures
+        .put("bleu", talks.bleu(tokens, "test").score())
+        .put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
     Manifest manifest = model.manifest();
-    figures.put("bytes", manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum());
-    figures.put("rules", manifest.sizes().entrySet().stream().filter(size -> size.getKey().endsWith(".rules")).mapToLong(Map.Entry::getValue).sum());
+    figures.put(
+        "bytes", manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum());
+    figures.put(
+        "rules",
+        manifest.sizes().entrySet().stream()
+            .filter(size -> size.getKey().endsWith(".rules"))
+            .mapToLong(Map.Entry::getValue)
+            .sum());
     StepShares.of(translations).forEach(figures::put);
     JSON.writeValue(figuresFile().toFile(), figures);
     System.err.println(system.name() + ": " + figures);

@@ -1,13 +1,13 @@
 package org.metataxis.benchmarks;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 
 /**
  * Regenerates the tables of {@code docs/results.md}: {@code Results SHARED WORK PAGE [--retime]
@@ -28,9 +28,11 @@ public final class Results {
     List<String> names = new ArrayList<>(List.of(arguments).subList(3, arguments.length));
     boolean retime = names.remove(RETIME);
     Map<String, Experiment> experiments = new LinkedHashMap<>();
-    SystemSpec.all().forEach(system -> experiments.put(system.name(), new Experiment(system, talks, work)));
+    SystemSpec.all()
+        .forEach(system -> experiments.put(system.name(), new Experiment(system, talks, work)));
     for (String name : names.isEmpty() ? experiments.keySet() : names) {
-      Experiment experiment = Objects.requireNonNull(experiments.get(name), "systems.txt has no " + name);
+      Experiment experiment =
+          Objects.requireNonNull(experiments.get(name), "systems.txt has no " + name);
       if (!experiment.isDone()) {
         experiment.run();
       } else if (retime) {

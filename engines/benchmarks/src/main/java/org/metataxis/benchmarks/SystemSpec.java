@@ -2,13 +2,13 @@ package org.metataxis.benchmarks;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.TrainingOptions;
 
 /**
@@ -16,24 +16,47 @@ import org.metataxis.core.engine.TrainingOptions;
  *
  * @param like the system whose tables and weights this one takes, if any
  */
-record SystemSpec(String name, String model, boolean strict, Map<String, String> options, @Nullable String like, List<String> against, String table) {
+record SystemSpec(
+    String name,
+    String model,
+    boolean strict,
+    Map<String, String> options,
+    @Nullable String like,
+    List<String> against,
+    String table) {
 
   static List<SystemSpec> all() throws IOException {
-    try (InputStream in = Objects.requireNonNull(SystemSpec.class.getResourceAsStream("systems.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).map(SystemSpec::parse).toList();
+    try (InputStream in =
+        Objects.requireNonNull(SystemSpec.class.getResourceAsStream("systems.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> !line.isBlank() && !line.startsWith("#"))
+          .map(SystemSpec::parse)
+          .toList();
     }
   }
 
   static SystemSpec parse(String line) {
     List<String> fields = List.of(line.strip().split("\\s+", -1));
     Map<String, String> options = new LinkedHashMap<>();
-    fields.stream().filter(field -> field.contains("=")).map(field -> field.split("=", 2)).forEach(option -> options.put(option[0], option[1]));
-    return new SystemSpec(fields.get(0), fields.get(1), fields.contains("strict"), options,
-        values(fields, "like:").findFirst().orElse(null), values(fields, "against:").toList(), values(fields, "table:").findFirst().orElse("models"));
+    fields.stream()
+        .filter(field -> field.contains("="))
+        .map(field -> field.split("=", 2))
+        .forEach(option -> options.put(option[0], option[1]));
+    return new SystemSpec(
+        fields.get(0),
+        fields.get(1),
+        fields.contains("strict"),
+        options,
+        values(fields, "like:").findFirst().orElse(null),
+        values(fields, "against:").toList(),
+        values(fields, "table:").findFirst().orElse("models"));
   }
 
   private static Stream<String> values(List<String> fields, String prefix) {
-    return fields.stream().filter(field -> field.startsWith(prefix)).map(field -> field.substring(prefix.length()));
+    return fields.stream()
+        .filter(field -> field.startsWith(prefix))
+        .map(field -> field.substring(prefix.length()));
   }
 
   TrainingOptions training() {

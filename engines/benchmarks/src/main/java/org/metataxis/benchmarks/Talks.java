@@ -1,31 +1,33 @@
 package org.metataxis.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.align.Aligner;
-import org.metataxis.core.text.Alignment;
-import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.align.Symmetrization;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.io.PairReader;
+import org.metataxis.core.io.ParallelFiles;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenizer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.metataxis.core.io.PairReader;
-import org.metataxis.core.io.ParallelFiles;
-import java.nio.file.Path;
-import org.metataxis.core.work.Progress;
-import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.io.SentenceReader;
-import java.util.Set;
 import org.metataxis.core.store.StagedOutput;
-import java.util.stream.Stream;
-import org.metataxis.core.align.Symmetrization;
-import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 
-/** The Chinese-English benchmark, in a folder that holds {@code data/talks} and {@code reference}. */
+/**
+ * The Chinese-English benchmark, in a folder that holds {@code data/talks} and {@code reference}.
+ */
 record Talks(Path shared) {
 
   Path file(String name) {
@@ -34,7 +36,12 @@ record Talks(Path shared) {
 
   /** Returns the sentences of dev or test, with both kinds of tree. */
   List<AnalyzedSentence> sources(String split) {
-    try (SentenceReader reader = SentenceReader.open(file(split + ".zh.conllu"), file(split + ".zh.penn"), ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
+    try (SentenceReader reader =
+        SentenceReader.open(
+            file(split + ".zh.conllu"),
+            file(split + ".zh.penn"),
+            ReadOptions.TOKENIZED,
+            new TreeRepair.Tally())) {
       return reader.readAll();
     }
   }
@@ -48,20 +55,32 @@ record Talks(Path shared) {
   }
 
   PairReader training(boolean constituents, @Nullable Path alignment) {
-    return new ParallelFiles(file("train.zh.conllu.gz"), constituents ? file("train.zh.penn.gz") : null, file("train.en.conllu.gz"), alignment)
+    return new ParallelFiles(
+            file("train.zh.conllu.gz"),
+            constituents ? file("train.zh.penn.gz") : null,
+            file("train.en.conllu.gz"),
+            alignment)
         .open(ReadOptions.TOKENIZED, ReadOptions.TOKENIZED, new TreeRepair.Tally());
   }
 
   /** Returns our alignment of the training text, which all systems share. It is made only once. */
   Path alignment(Path work, boolean strict) throws IOException {
-    Symmetrization symmetrization = strict ? Symmetrization.GROW_DIAG_FINAL_AND : Symmetrization.GROW_POSTERIOR;
+    Symmetrization symmetrization =
+        strict ? Symmetrization.GROW_DIAG_FINAL_AND : Symmetrization.GROW_POSTERIOR;
     Path file = work.resolve(symmetrization + ".align");
     if (!Files.exists(file)) {
       TrainingCorpus corpus = new TrainingCorpus(Set.of(), Set.of());
-      try (PairReader pairs = training(false, null); StagedOutput out = StagedOutput.beside(file)) {
+      try (PairReader pairs = training(false, null);
+          StagedOutput out = StagedOutput.beside(file)) {
         Stream.generate(pairs::next).takeWhile(Objects::nonNull).forEach(corpus::add);
-        List<Alignment> links = new Aligner(Workers.all(), Progress.SILENT)
-            .align(corpus.sourceWords(), corpus.targetWords(), corpus.vocabularies().source(), corpus.vocabularies().target(), symmetrization);
+        List<Alignment> links =
+            new Aligner(Workers.all(), Progress.SILENT)
+                .align(
+                    corpus.sourceWords(),
+                    corpus.targetWords(),
+                    corpus.vocabularies().source(),
+                    corpus.vocabularies().target(),
+                    symmetrization);
         Files.write(out.path(), links.stream().map(Alignment::toString).toList());
         out.commit();
       }
