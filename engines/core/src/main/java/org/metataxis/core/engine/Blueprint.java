@@ -23,6 +23,8 @@ import org.metataxis.core.text.BadInputException;
  * @param lmOrder the order of the language model
  * @param wordClasses the number of word classes for a second language model, or 0 for none
  * @param classOrder the order of that model
+ * @param rescoringOrder the order of a language model that rescores k-best lists, or 0 for none
+ * @param rescoringList the length of those lists
  * @param symmetrization how the aligner joins its two directions
  * @param pruning the model's own beam and threshold
  * @param ruleLimit how many rules search tries per source side
@@ -33,6 +35,8 @@ record Blueprint(
     int lmOrder,
     int wordClasses,
     int classOrder,
+    int rescoringOrder,
+    int rescoringList,
     Symmetrization symmetrization,
     Pruning pruning,
     int ruleLimit) {
@@ -61,7 +65,7 @@ record Blueprint(
                             + (Model.names().isEmpty()
                                 ? "Put metataxis-models on the classpath"
                                 : "Choose one of " + String.join(", ", Model.names()))));
-    Map<String, String> defaults = new HashMap<>(chassisDefaults(strict));
+    Map<String, String> defaults = chassisDefaults(strict);
     defaults.putAll(provider.defaults(strict));
     Options options = new Options(defaults).with(changes);
     String links =
@@ -72,6 +76,8 @@ record Blueprint(
         options.integer("lm-order", 1, 12),
         options.integer("word-classes", 0, 2000),
         options.integer("class-order", 1, 12),
+        options.integer("rescoring-order", 0, 12),
+        options.integer("rescoring-list", 1, SearchOptions.MAX_NBEST),
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
             options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
@@ -79,25 +85,19 @@ record Blueprint(
   }
 
   private static Map<String, String> chassisDefaults(boolean strict) {
-    return Map.of(
-        "lm-order",
-        "4",
-        "word-classes",
-        strict ? "0" : "200",
-        "class-order",
-        "5",
-        "symmetrization",
-        strict ? "grow-diag-final-and" : "grow-posterior",
-        "smoothing",
-        Boolean.toString(!strict),
-        "stored-rules",
-        strict ? "200" : "40",
-        "rule-limit",
-        strict ? "100" : "20",
-        "beam",
-        strict ? "300" : "100",
-        "threshold",
-        "0.001");
+    Map<String, String> options = new HashMap<>();
+    options.put("lm-order", "4");
+    options.put("word-classes", strict ? "0" : "200");
+    options.put("class-order", "5");
+    options.put("rescoring-order", "0");
+    options.put("rescoring-list", "1000");
+    options.put("symmetrization", strict ? "grow-diag-final-and" : "grow-posterior");
+    options.put("smoothing", Boolean.toString(!strict));
+    options.put("stored-rules", strict ? "200" : "40");
+    options.put("rule-limit", strict ? "100" : "20");
+    options.put("beam", strict ? "300" : "100");
+    options.put("threshold", "0.001");
+    return options;
   }
 
   /** Returns all features, with the weights they have before tuning. */

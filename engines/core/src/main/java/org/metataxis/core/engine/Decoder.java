@@ -6,8 +6,6 @@ import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -19,7 +17,7 @@ public final class Decoder {
   private final Vocabularies vocabularies;
   private final Weights weights;
   private final ForestBuilder builder;
-  private final CubePruning search;
+  private final Ranking ranking;
   private final Presenter presenter;
 
   Decoder(
@@ -27,13 +25,13 @@ public final class Decoder {
       Vocabularies vocabularies,
       Weights weights,
       ForestBuilder builder,
-      CubePruning search,
+      Ranking ranking,
       Presenter presenter) {
     this.manifest = manifest;
     this.vocabularies = vocabularies;
     this.weights = weights;
     this.builder = builder;
-    this.search = search;
+    this.ranking = ranking;
     this.presenter = presenter;
   }
 
@@ -46,9 +44,7 @@ public final class Decoder {
     if (sentence.size() == 0) {
       return List.of(presenter.empty());
     }
-    return derive(sentence).stream()
-        .map(derivation -> presenter.present(derivation, sentence))
-        .toList();
+    return derive(sentence).stream().map(ranked -> presenter.present(ranked, sentence)).toList();
   }
 
   /** A translation as tuning needs it: lower-case tokens and features. */
@@ -59,11 +55,13 @@ public final class Decoder {
       return List.of(new Candidate(List.of(), new double[weights.names().size()]));
     }
     return derive(sentence).stream()
-        .map(derivation -> new Candidate(presenter.tokens(derivation), search.features(derivation)))
+        .map(
+            ranked ->
+                new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
         .toList();
   }
 
-  private List<Derivation> derive(AnalyzedSentence sentence) {
+  private List<Ranked> derive(AnalyzedSentence sentence) {
     for (Layer layer : manifest.layers()) {
       if (!sentence.has(layer)) {
         throw new BadInputException(
@@ -74,6 +72,6 @@ public final class Decoder {
                 + ", which the sentence lacks");
       }
     }
-    return search.search(builder.build(new SourceSentence(sentence, vocabularies, weights)));
+    return ranking.best(builder.build(new SourceSentence(sentence, vocabularies, weights)));
   }
 }

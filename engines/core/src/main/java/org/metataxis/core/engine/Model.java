@@ -37,6 +37,7 @@ public final class Model {
   private final Vocabularies vocabularies;
   private final NgramModel languageModel;
   private final @Nullable ClassModel classModel;
+  private final @Nullable Rescorer rescorer;
   private final Recaser recaser;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
@@ -57,6 +58,11 @@ public final class Model {
     vocabularies = Vocabularies.read(directory);
     languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
     classModel = blueprint.wordClasses() == 0 ? null : ClassModel.open(directory);
+    rescorer =
+        blueprint.rescoringOrder() == 0
+            ? null
+            : new Rescorer(
+                NgramModel.open(directory.resolve(Rescorer.FILE)), blueprint.rescoringList());
     recaser = Recaser.open(directory.resolve(ModelFiles.RECASER));
     tables =
         blueprint.model().tables().stream().map(spec -> new RuleTable(directory, spec)).toList();
@@ -108,8 +114,8 @@ public final class Model {
     ForestBuilder builder = builder(weights);
     Pruning own = blueprint.pruning();
     Pruning pruning = options.beam() == 0 ? own : new Pruning(options.beam(), own.threshold());
-    CubePruning search =
-        new CubePruning(weights, scorers(weights, builder), pruning, options.nbest());
+    int listLength = Math.max(options.nbest(), rescorer == null ? 1 : rescorer.listLength());
+    CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
     Presenter presenter =
         new Presenter(
             vocabularies,
@@ -118,7 +124,13 @@ public final class Model {
             builder,
             recaser,
             Detokenizer.forLanguage(manifest.targetLanguage()));
-    return new Decoder(manifest, vocabularies, weights, builder, search, presenter);
+    return new Decoder(
+        manifest,
+        vocabularies,
+        weights,
+        builder,
+        new Ranking(search, weights, languageModel, rescorer, options.nbest()),
+        presenter);
   }
 
   ForestBuilder builder(Weights weights) {
@@ -144,8 +156,9 @@ public final class Model {
     return vocabularies;
   }
 
+  /** Returns the language model whose score the outputs carry. */
   NgramModel languageModel() {
-    return languageModel;
+    return rescorer == null ? languageModel : rescorer.model();
   }
 
   /** Returns the rules whose source side names a word, shortest first. This reads all tables. */

@@ -44,19 +44,24 @@ record Presenter(
         new Step(StepKind.GLUE, "→", nothing, nothing, zeros, 0, List.of()));
   }
 
-  TranslatedSentence present(Derivation derivation, AnalyzedSentence source) {
+  TranslatedSentence present(Ranked ranked, AnalyzedSentence source) {
+    Derivation derivation = ranked.derivation();
     Walk walk = new Walk(source);
-    Step top = walk.step(derivation);
+    Step top = walk.step(derivation, ranked.corrected(search.stepFeatures(derivation)));
     List<String> words = recaser.recase(walk.ids.toIntArray(), walk.words);
     Detokenizer.Joined text = detokenizer.join(words);
     return new TranslatedSentence(
         text.text(),
         builder.analyze(derivation, words),
         text.starts(),
-        derivation.score(),
-        new FeatureVector(weights.names(), search.features(derivation)),
+        ranked.score(),
+        new FeatureVector(weights.names(), features(ranked)),
         walk.links.build(),
         top);
+  }
+
+  double[] features(Ranked ranked) {
+    return ranked.corrected(search.features(ranked.derivation()));
   }
 
   /** Returns the lower-case yield. */
@@ -94,7 +99,7 @@ record Presenter(
       this.source = source;
     }
 
-    Step step(Derivation derivation) {
+    Step step(Derivation derivation, double[] features) {
       Rule rule = derivation.rule();
       Node node = derivation.node();
       int first = words.size();
@@ -104,7 +109,8 @@ record Presenter(
       for (int i = 0; i < target.length; i++) {
         placed[i] = words.size();
         if (Rule.isVariable(target[i])) {
-          children[Rule.tail(target[i])] = step(derivation.child(Rule.tail(target[i])));
+          Derivation child = derivation.child(Rule.tail(target[i]));
+          children[Rule.tail(target[i])] = step(child, search.stepFeatures(child));
         } else if (!rule.verbatim().isEmpty()) {
           words.add(rule.verbatim().get(i));
           ids.add(Vocabulary.UNKNOWN);
@@ -119,7 +125,6 @@ record Presenter(
           links.link(positions[Rule.linkSource(link)], placed[Rule.linkTarget(link)]);
         }
       }
-      double[] features = search.stepFeatures(derivation);
       return new Step(
           derivation.edge().kind(),
           new RuleText(vocabularies).of(rule, source.words().get(node.start())),

@@ -17,6 +17,7 @@ public final class TrainingOptions {
   boolean strict;
   Workers workers = Workers.all();
   @Nullable Path languageModel;
+  @Nullable Path rescoringModel;
   @Nullable Path languageModelText;
   boolean languageModelTextTokenized;
   @Nullable Charset encoding;
@@ -41,6 +42,7 @@ public final class TrainingOptions {
     copy.languageModelText = languageModelText;
     copy.languageModelTextTokenized = languageModelTextTokenized;
     copy.encoding = encoding;
+    copy.rescoringModel = rescoringModel;
     change.accept(copy);
     return copy;
   }
@@ -74,6 +76,12 @@ public final class TrainingOptions {
           copy.languageModelTextTokenized = tokenized;
           copy.encoding = charset;
         });
+  }
+
+  /** Rescores k-best lists with a second, usually larger, language model from an ARPA file. */
+  public TrainingOptions withRescoringModel(Path arpa) {
+    // The file has its own order: the option only switches rescoring on.
+    return changed(copy -> copy.rescoringModel = arpa).withOption("rescoring-order", "5");
   }
 
   /** Sets one of the options that the model's page in the manual lists. */

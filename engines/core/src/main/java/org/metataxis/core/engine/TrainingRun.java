@@ -46,7 +46,8 @@ record TrainingRun(
                 options.languageModelTextTokenized,
                 String.valueOf(options.encoding))
             .toString());
-    for (Path file : Arrays.asList(options.languageModel, options.languageModelText)) {
+    for (Path file :
+        Arrays.asList(options.languageModel, options.rescoringModel, options.languageModelText)) {
       if (file != null && !Files.isRegularFile(file)) {
         throw new BadInputException(file, "no such file");
       }
@@ -116,6 +117,13 @@ record TrainingRun(
             ? KneserNey.estimate(text, words.size(), blueprint.lmOrder())
             : Arpa.read(options.languageModel, words),
         model.resolve(ModelFiles.LANGUAGE_MODEL));
+    if (blueprint.rescoringOrder() > 0) {
+      NgramModel.write(
+          options.rescoringModel == null
+              ? KneserNey.estimate(text, words.size(), blueprint.rescoringOrder())
+              : Arpa.read(options.rescoringModel, words),
+          model.resolve(Rescorer.FILE));
+    }
     if (blueprint.wordClasses() > 0) {
       ClassModel.train(text, words.size(), blueprint.wordClasses(), blueprint.classOrder(), model);
     }

@@ -1,5 +1,6 @@
 package org.metataxis.core.extract;
 
+import java.util.List;
 import org.metataxis.core.corpus.AlignedPair;
 import org.metataxis.core.result.Span;
 
@@ -23,6 +24,11 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
 
   @Override
   public void extract(AlignedPair pair, RuleSink sink) {
+    extract(pair, TargetSyntax.NONE, sink);
+  }
+
+  /** Extracts the phrases that a target syntax admits, with their structure. */
+  public void extract(AlignedPair pair, TargetSyntax syntax, RuleSink sink) {
     RuleDraft draft = new RuleDraft(pair);
     int size = pair.source().size();
     for (int start = 0; start < size; start++) {
@@ -31,18 +37,19 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
         if (tight != null) {
           draft.clear().sourceWords(start, end);
           for (Span span : pair.extensions(tight, UNALIGNED_REACH)) {
-            if (span.length() <= maxLength + TARGET_SLACK) {
-              sink.add(table, draft.clearTarget().targetWords(span.start(), span.end()), 1);
+            if (span.length() <= maxLength + TARGET_SLACK && syntax.admits(span)) {
+              sink.add(table, translatedAs(span, syntax, draft), 1);
             }
           }
         } else if (everyWord && end == start + 1 && pair.alignment().size() > 0) {
-          addLooseWord(pair, start, draft, sink);
+          addLooseWord(pair, start, syntax, draft, sink);
         }
       }
     }
   }
 
-  private void addLooseWord(AlignedPair pair, int word, RuleDraft draft, RuleSink sink) {
+  private void addLooseWord(
+      AlignedPair pair, int word, TargetSyntax syntax, RuleDraft draft, RuleSink sink) {
     draft.clear().sourceWords(word, word + 1);
     int[] targets = pair.targetsOf(word);
     if (targets.length == 0) {
@@ -50,7 +57,14 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
     }
     for (int target : targets) {
       sink.add(
-          table, draft.clearTarget().targetWords(target, target + 1), LOOSE_COUNT / targets.length);
+          table,
+          translatedAs(new Span(target, target + 1), syntax, draft),
+          LOOSE_COUNT / targets.length);
     }
+  }
+
+  private static RuleDraft translatedAs(Span span, TargetSyntax syntax, RuleDraft draft) {
+    syntax.describe(span, List.of(), draft.clearTarget().targetWords(span.start(), span.end()));
+    return draft;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.metataxis.core.corpus.AlignedPair;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.TableFormat;
 import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Rule;
 
@@ -116,5 +117,11 @@ public final class RuleDraft {
         structure.toIntArray(),
         Features.NONE,
         List.of());
+  }
+
+  /** Returns 64 bits that tell rules with different symbols apart. */
+  public long hash() {
+    return 31 * TableFormat.hash(source.elements(), source.size())
+        + TableFormat.hash(target.elements(), target.size());
   }
 }

@@ -1,7 +1,11 @@
 package org.metataxis.core.lm;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
 
@@ -27,6 +31,20 @@ public final class KneserNey {
    * Ids that do not occur in them are not part of the model.
    */
   public static NgramTable estimate(List<int[]> sentences, int vocabularySize, int order) {
+    return counted(sentences, vocabularySize, order).smooth(order, null);
+  }
+
+  /**
+   * Estimates a model of sequences whose first word is given and whose end is not predicted. Only
+   * first words pass the test. To score a sequence, start from the state that its first word leads
+   * to.
+   */
+  public static NgramTable estimateChains(
+      List<int[]> chains, int vocabularySize, int order, IntPredicate given) {
+    return counted(chains, vocabularySize, order).smooth(order, given);
+  }
+
+  private static KneserNey counted(List<int[]> sentences, int vocabularySize, int order) {
     if (order < 1 || order > NgramTable.MAX_ORDER) {
       throw new BadInputException(
           "The order of a language model must be from 1 to "
@@ -34,18 +52,30 @@ public final class KneserNey {
               + ", not "
               + order);
     }
-    return new KneserNey(new NgramCounts(sentences, vocabularySize, order)).smooth(order);
+    return new KneserNey(new NgramCounts(sentences, vocabularySize, order));
   }
 
-  private NgramTable smooth(int order) {
+  private NgramTable smooth(int order, @Nullable IntPredicate given) {
     int[] first = ngrams.first;
     int begin = first[1] + Vocabulary.BEGIN;
+    // The begin mark is never predicted: it has no count and no share of the uniform distribution.
+    IntPredicate unpredicted =
+        word ->
+            word == Vocabulary.BEGIN
+                || (given != null && (word == Vocabulary.END || given.test(word)));
+    if (given != null) {
+      forgetMarks(unpredicted);
+    }
     for (int length = 1; length < order; length++) {
       adjustCounts(length);
     }
-    // The begin mark is never predicted: it has no count and no share of the uniform distribution.
     ngrams.count[begin] = 0;
-    probability[NgramTable.EMPTY] = 1f / (first[2] - first[1] - 1);
+    probability[NgramTable.EMPTY] =
+        1f
+            / IntStream.range(first[1], first[2])
+                .map(id -> ngrams.word[id])
+                .filter(unpredicted.negate())
+                .count();
     Arrays.fill(backoff, 1f);
     for (int length = 1; length <= order; length++) {
       int end = first[length + 1];
@@ -66,6 +96,17 @@ public final class KneserNey {
         first, ngrams.context, ngrams.word, ngrams.suffix, toLog10(probability), toLog10(backoff));
   }
 
+  /** Zeroes the counts of n-grams that start with the begin mark or end in an unpredicted word. */
+  private void forgetMarks(IntPredicate unpredicted) {
+    BitSet marked = new BitSet();
+    for (int id = ngrams.first[1]; id < ngrams.word.length; id++) {
+      marked.set(id, ngrams.word[id] == Vocabulary.BEGIN || marked.get(ngrams.context[id]));
+      if (marked.get(id) || unpredicted.test(ngrams.word[id])) {
+        ngrams.count[id] = 0;
+      }
+    }
+  }
+
   /**
    * Replaces each count by the number of distinct words that precede the n-gram. One that starts a
    * sentence has none, and keeps its count.
@@ -74,7 +115,7 @@ public final class KneserNey {
     int start = ngrams.first[length];
     int[] predecessors = new int[ngrams.first[length + 1] - start];
     for (int id = ngrams.first[length + 1]; id < ngrams.first[length + 2]; id++) {
-      predecessors[ngrams.suffix[id] - start]++;
+      predecessors[ngrams.suffix[id] - start] += ngrams.count[id] > 0 ? 1 : 0;
     }
     for (int i = 0; i < predecessors.length; i++) {
       if (predecessors[i] > 0) {

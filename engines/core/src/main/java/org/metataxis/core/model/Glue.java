@@ -1,5 +1,7 @@
 package org.metataxis.core.model;
 
+import java.util.List;
+import java.util.function.Function;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.rules.Role;
 import org.metataxis.core.search.Features;
@@ -24,11 +26,16 @@ public final class Glue {
   private static final Rule LAST =
       Rule.ordering(ONE_GAP, new int[] {X1, Vocabulary.END}, Features.NONE);
 
-  private final Rule append;
+  private final List<Rule> appends;
 
   /** Creates the glue rules under given weights. */
   public Glue(Weights weights) {
-    append = Rule.ordering(TWO_GAPS, new int[] {X1, X2}, weights.count(FEATURE));
+    this(weights, List::of);
+  }
+
+  /** Creates glue whose rule for appending a part comes in the given variants. */
+  public Glue(Weights weights, Function<Rule, List<Rule>> variants) {
+    appends = variants.apply(Rule.ordering(TWO_GAPS, new int[] {X1, X2}, weights.count(FEATURE)));
   }
 
   /** Says what it costs to take a node as one part of the sentence. */
@@ -55,7 +62,9 @@ public final class Glue {
         if (part != null && start == 0) {
           prefixes[end].add(StepKind.GLUE, FIRST, cost.of(part), part);
         } else if (part != null) {
-          prefixes[end].add(StepKind.GLUE, append, cost.of(part), prefixes[start], part);
+          for (Rule append : appends) {
+            prefixes[end].add(StepKind.GLUE, append, cost.of(part), prefixes[start], part);
+          }
         }
       }
     }

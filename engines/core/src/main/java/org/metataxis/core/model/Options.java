@@ -86,13 +86,7 @@ public record Options(Map<String, String> values) {
 
   /** Returns a table with the chassis's options {@code smoothing} and {@code stored-rules}. */
   public TableSpec table(String name) {
-    return new TableSpec(
-        name,
-        flag("smoothing"),
-        integer("stored-rules", 1, Integer.MAX_VALUE),
-        0,
-        name + ".count",
-        false);
+    return TableSpec.of(name, flag("smoothing"), integer("stored-rules", 1, Integer.MAX_VALUE));
   }
 
   private double parse(String name) {

@@ -3,6 +3,7 @@ package org.metataxis.core.rules;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class RuleLookup {
   private final int[] indices;
 
   private final double[] promiseWeights;
+  private final int count;
   private final double countWeight;
   private final Long2ObjectOpenHashMap<RuleList> cache = new Long2ObjectOpenHashMap<>();
 
@@ -43,11 +45,13 @@ public final class RuleLookup {
     indices =
         Stream.concat(
                 spec.columns().stream().map(spec::feature),
-                Stream.of(Weights.WORDS, spec.countFeature()))
+                Stream.of(
+                    Weights.WORDS, Objects.requireNonNullElse(spec.countFeature(), Weights.WORDS)))
             .mapToInt(weights::index)
             .toArray();
     promiseWeights = Arrays.stream(indices).mapToDouble(weights::get).toArray();
-    countWeight = promiseWeights[indices.length - 1];
+    count = spec.countFeature() == null ? 0 : 1;
+    countWeight = count * promiseWeights[indices.length - 1];
     promiseWeights[indices.length - 1] = weights.get(weights.index(Weights.LM));
   }
 
@@ -155,7 +159,7 @@ public final class RuleLookup {
       for (int v = 0; v < values.length - 1; v++) {
         values[v] = file.getShort(position + (long) v * Short.BYTES) / TableFormat.SCALE;
       }
-      values[values.length - 1] = 1;
+      values[values.length - 1] = count;
       int[] target = cursor.seek(position + (long) values.length * Short.BYTES).ints();
       int[] structure = cursor.ints();
       return new Rule(

@@ -104,7 +104,8 @@ public final class CubePruning {
       if (hypothesis.score == Double.NEGATIVE_INFINITY) {
         addNeighbours(hypothesis, priority, dimension);
       } else {
-        taken++;
+        // Corners are free, or a node with many edges would never get beyond them.
+        taken += dimension == CORNER ? 0 : 1;
         addNeighbours(
             hypothesis, hypothesis.score - (beam.add(hypothesis) ? 0 : LOSER_PENALTY), dimension);
       }

@@ -2,6 +2,7 @@ package org.metataxis.core.search;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.metataxis.core.store.Vocabulary;
 
 /** A tree of rule applications that translates a node. */
 public final class Derivation {
@@ -84,5 +85,22 @@ public final class Derivation {
       positions.add(next++);
     }
     return positions.toIntArray();
+  }
+
+  /** Returns the ids of the target words, without the sentence marks. */
+  public int[] words() {
+    IntArrayList words = new IntArrayList();
+    addWords(words);
+    return words.toIntArray();
+  }
+
+  private void addWords(IntArrayList words) {
+    for (int symbol : rule().target()) {
+      if (Rule.isVariable(symbol)) {
+        children[Rule.tail(symbol)].addWords(words);
+      } else if (symbol >= Vocabulary.FIRST_WORD) {
+        words.add(symbol);
+      }
+    }
   }
 }

@@ -42,4 +42,9 @@ public final class Hypothesis {
   public int[] state() {
     return state;
   }
+
+  /** Returns the node that the hypothesis translates. */
+  public Node node() {
+    return node;
+  }
 }

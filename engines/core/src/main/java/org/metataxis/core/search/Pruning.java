@@ -3,7 +3,7 @@ package org.metataxis.core.search;
 /**
  * How much of the forest search looks at.
  *
- * @param beam how many hypotheses to build at a node
+ * @param beam how many hypotheses to build at a node, beyond the first of each edge
  * @param threshold a hypothesis less probable than this times the node's best is dropped; 0 keeps
  *     all
  */

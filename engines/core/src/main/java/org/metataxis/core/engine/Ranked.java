@@ -1,0 +1,24 @@
+package org.metataxis.core.engine;
+
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Features;
+
+/**
+ * A derivation in its final place among a sentence's translations.
+ *
+ * @param derivation what search found
+ * @param correction what rescoring changed in its features; this belongs to the top step
+ */
+record Ranked(Derivation derivation, Features correction) {
+
+  double score() {
+    return derivation.score() + correction.score();
+  }
+
+  /** Returns a copy of the features of the derivation or of its top step, corrected. */
+  double[] corrected(double[] features) {
+    double[] copy = features.clone();
+    correction.addTo(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,33 @@
+package org.metataxis.core.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.search.CubePruning;
+import org.metataxis.core.search.Features;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Weights;
+
+/** Searches a forest, and rescores the result if the model has a second language model. */
+record Ranking(
+    CubePruning search,
+    Weights weights,
+    NgramModel languageModel,
+    @Nullable Rescorer rescorer,
+    int nbest) {
+
+  List<Ranked> best(Node goal) {
+    return search.search(goal).stream()
+        .map(
+            found ->
+                new Ranked(
+                    found,
+                    rescorer == null
+                        ? Features.NONE
+                        : weights.value(Weights.LM, rescorer.gain(found, languageModel))))
+        .sorted(Comparator.comparingDouble(ranked -> rescorer == null ? 0 : -ranked.score()))
+        .limit(nbest)
+        .toList();
+  }
+}
