@@ -96,6 +96,12 @@ final class TrainCommand extends Subcommand {
   private @Nullable Path languageModel;
 
   @Option(
+      names = "--rescoring-lm",
+      paramLabel = "F.arpa",
+      description = "A second, larger language model that rescores k-best lists.")
+  private @Nullable Path rescoringModel;
+
+  @Option(
       names = "--lm-text",
       paramLabel = "F",
       description = "Text to build the language model from. Default: --target.")
@@ -180,6 +186,9 @@ final class TrainCommand extends Subcommand {
             .withThreads(threads.count());
     if (languageModel != null) {
       options = options.withLanguageModel(languageModel);
+    }
+    if (rescoringModel != null) {
+      options = options.withRescoringModel(rescoringModel);
     }
     if (languageModelText != null) {
       options = options.withLanguageModelText(languageModelText, tokenized, encoding.charset());

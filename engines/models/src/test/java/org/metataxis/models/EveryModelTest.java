@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Invariants;
 import org.metataxis.core.engine.Model;
@@ -23,7 +29,10 @@ import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.models.structure.DependencyLm;
+import org.metataxis.models.structure.TargetModels;
 
 /** What holds for each registered model, strict and default. */
 class EveryModelTest {
@@ -36,7 +45,7 @@ class EveryModelTest {
   record Variant(String name, boolean strict) {
     TrainingOptions options() {
       TrainingOptions options =
-          TrainingOptions.of(name, "xx", "yy").withStrict(strict).withOption("rule-limit", "2");
+          TrainingOptions.of(name, "xx", "yy").withStrict(strict).withOption("rule-limit", "2").withOption("threshold", "0.001");
       // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's
       // four places needs a rule.
       return name.equals("edge")
@@ -102,7 +111,9 @@ class EveryModelTest {
             .startsWith("t" + pair.source().words().get(links.source(link)).substring(1));
       }
     }
-    assertThat(right).isGreaterThanOrEqualTo(HELD_OUT.size() - 2);
+    assertThat(right)
+        .as("sentences in the right order")
+        .isGreaterThanOrEqualTo(HELD_OUT.size() - 2);
   }
 
   private static List<String> contentWords(AnalyzedSentence sentence) {
@@ -148,6 +159,46 @@ class EveryModelTest {
     assertThat(contentWords(Examples.best(variant.model(), wide).target()))
         .containsExactlyInAnyOrderElementsOf(
             words.stream().map(word -> "t" + word.substring(1)).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void theDependencyScoresOfSearchAreThoseOfTheFinishedTree(Variant variant) {
+    Decoder decoder = variant.model().decoder(SearchOptions.defaults().withNbest(30));
+    Set<String> features = variant.model().manifest().weights().keySet();
+    Vocabularies vocabularies = Vocabularies.read(variant.path(""));
+    for (SentencePair pair : HELD_OUT.subList(0, 15)) {
+      List<String> shuffled = new ArrayList<>(pair.source().words());
+      Collections.shuffle(shuffled, new Random(1));
+      shuffled.set(0, "stranger");
+      AnalyzedSentence odd =
+          new AnalyzedSentence(
+              shuffled,
+              pair.source().tags(),
+              pair.source().dependencies(),
+              pair.source().constituents());
+      for (TranslatedSentence translation :
+          Stream.of(pair.source(), odd)
+              .flatMap(source -> decoder.translate(source).stream())
+              .toList()) {
+        assertThat(translation.target().has(Layer.DEPENDENCIES))
+            .isEqualTo(features.contains(TargetModels.WORD_LM));
+        EncodedSentence target =
+            EncodedSentence.of(
+                translation.target(), vocabularies.target()::id, vocabularies.labels()::id);
+        Map.of(TargetModels.WORD_LM, false, TargetModels.TAG_LM, true)
+            .forEach(
+                (feature, overTags) -> {
+                  if (features.contains(feature)) {
+                    double fromScratch =
+                        DependencyLm.open(variant.path(""), overTags)
+                            .score(overTags ? target.tags() : target.words(), target.tree());
+                    assertThat(translation.features().value(feature))
+                        .isCloseTo(fromScratch, within(1e-3));
+                  }
+                });
+      }
+    }
   }
 
   @ParameterizedTest

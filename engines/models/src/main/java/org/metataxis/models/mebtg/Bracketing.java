@@ -1,0 +1,110 @@
+package org.metataxis.models.mebtg;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.PhrasePairs;
+import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Options;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+import org.metataxis.models.maxent.Example;
+import org.metataxis.models.maxent.MaxEnt;
+import org.metataxis.models.maxent.MaxEntTrainer;
+import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.TargetTree;
+
+/** The grammar and its order model, which {@code depbtg} extends. */
+public final class Bracketing implements TranslationModel {
+  private static final String ORDER_FILE = "order.maxent";
+
+  private final TableSpec table;
+  private final PhrasePairs phrases;
+  private final Filter filter;
+  private final TargetTree.Use use;
+  private final int maxSpan;
+  private final OrderFeatures features;
+  private final MaxEntTrainer trainer;
+
+  /** Reads and checks the options. */
+  public Bracketing(Options options, TargetTree.Use use) {
+    TableSpec plain = options.table("phrase");
+    this.table = plain.withDistinctStructures(!plain.smoothed());
+    this.phrases =
+        new PhrasePairs(0, options.integer("phrase-length", 1, 20), options.flag("every-word"));
+    this.filter = Filter.of(options, "filter");
+    this.use = use;
+    this.maxSpan = options.integer("max-span", phrases.maxLength(), 100);
+    boolean firstWords =
+        options.choice("order-features", "first-words", "source-boundaries").equals("first-words");
+    this.features = firstWords ? OrderFeatures.FIRST_WORDS : OrderFeatures.SOURCE_BOUNDARIES;
+    this.trainer = MaxEntTrainer.of(options);
+  }
+
+  @Override
+  public Set<Layer> sourceLayers() {
+    return Set.of();
+  }
+
+  @Override
+  public Set<Layer> targetLayers() {
+    return TargetTree.layers(filter, use);
+  }
+
+  @Override
+  public List<TableSpec> tables() {
+    return List.of(table);
+  }
+
+  @Override
+  public Map<String, Double> initialWeights() {
+    Map<String, Double> weights = new HashMap<>(Map.of(OrderModel.FEATURE, 0.4));
+    if (features == OrderFeatures.SOURCE_BOUNDARIES) {
+      weights.put(BracketingParser.INVERTED, 0.0);
+    }
+    return weights;
+  }
+
+  @Override
+  public RuleExtractor extractor(Vocabularies vocabularies) {
+    return (pair, sink) -> phrases.extract(pair, TargetTree.of(pair, filter, use), sink);
+  }
+
+  @Override
+  public void trainParts(
+      TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
+    progress.begin("Training the order model", 0);
+    trainer
+        .train(2, Example.collect(corpus, workers, features::examples))
+        .write(directory.resolve(ORDER_FILE));
+  }
+
+  @Override
+  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+    return load(directory, List::of);
+  }
+
+  /** Loads a grammar in which each of the two merging rules comes in the given variants. */
+  public Function<DecodingContext, ForestBuilder> load(
+      Path directory, Function<Rule, List<Rule>> variants) {
+    MaxEnt order = MaxEnt.read(directory.resolve(ORDER_FILE));
+    return context ->
+        new BracketingParser(
+            context,
+            phrases.maxLength(),
+            maxSpan,
+            new OrderModel(order, features, context.weights()),
+            variants);
+  }
+}

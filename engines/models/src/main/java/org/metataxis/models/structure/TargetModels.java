@@ -1,0 +1,105 @@
+package org.metataxis.models.structure;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Scorer;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.work.Progress;
+
+/**
+ * The dependency language models that a translation model uses.
+ *
+ * @param overWords whether it has one over words
+ * @param overTags whether it has one over tags
+ */
+public record TargetModels(boolean overWords, boolean overTags) {
+  /** The feature that holds the word model's log10 probability. */
+  public static final String WORD_LM = "depLm";
+
+  /** The feature that holds the tag model's. */
+  public static final String TAG_LM = "depTagLm";
+
+  /** The feature that counts ill-formed structures. */
+  public static final String DISCOUNT = "illFormed";
+
+  /** Reads the options {@code word-dependencies} and {@code tag-dependencies}. */
+  public static TargetModels of(Options options) {
+    return new TargetModels(options.flag("word-dependencies"), options.flag("tag-dependencies"));
+  }
+
+  /** Returns the features with their untuned weights, in a map to add to. */
+  public Map<String, Double> initialWeights() {
+    Map<String, Double> weights = new HashMap<>(Map.of(DISCOUNT, -0.5));
+    if (overWords) {
+      weights.put(WORD_LM, 0.05);
+    }
+    if (overTags) {
+      weights.put(TAG_LM, 0.05);
+    }
+    return weights;
+  }
+
+  /** Estimates the models from a corpus's target trees. */
+  public void train(TrainingCorpus corpus, Progress progress, Path directory) {
+    progress.begin("Building the dependency language models", 0);
+    if (overWords) {
+      DependencyLm.train(corpus, false, directory);
+    }
+    if (overTags) {
+      DependencyLm.train(corpus, true, directory);
+    }
+  }
+
+  /**
+   * Loads the models, and returns a way to make a string model's forest builder build trees.
+   *
+   * @param merges makes one thread's model of operations; null where categories decide instead
+   */
+  public BiFunction<ForestBuilder, Weights, ForestBuilder> load(
+      Path directory, Vocabulary labels, @Nullable Supplier<MergeModel> merges) {
+    DependencyLm words = overWords ? DependencyLm.open(directory, false) : null;
+    DependencyLm tags = overTags ? DependencyLm.open(directory, true) : null;
+    return (strings, weights) ->
+        new TreeBuilding(
+            strings,
+            labels,
+            new DependencyScorer(
+                words == null ? null : new ChainScorer(words, weights, WORD_LM),
+                tags == null ? null : new ChainScorer(tags, weights, TAG_LM),
+                merges == null ? null : merges.get(),
+                weights));
+  }
+
+  private record TreeBuilding(ForestBuilder strings, Vocabulary labels, DependencyScorer scorer)
+      implements ForestBuilder {
+    @Override
+    public Node build(SourceSentence sentence) {
+      scorer.startSentence();
+      return strings.build(sentence);
+    }
+
+    @Override
+    public List<Scorer> scorers() {
+      return Stream.concat(strings.scorers().stream(), Stream.of(scorer)).toList();
+    }
+
+    @Override
+    public AnalyzedSentence analyze(Derivation derivation, List<String> words) {
+      return TreeAssembler.assemble(derivation, words, labels);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.metataxis.models.structure;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.extract.RuleDraft;
+import org.metataxis.core.extract.TargetSyntax;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.text.Layer;
+
+/** The target tree of one training pair, which filters rules and gives them their structure. */
+public final class TargetTree implements TargetSyntax {
+  private final EncodedSentence sentence;
+  private final Filter filter;
+  private final Use use;
+  private final @Nullable Shape[] shapes;
+
+  /** What a model takes from the tree. */
+  public enum Use {
+    /** Rules are only filtered, and stay strings. */
+    FILTER,
+    /** Rules carry their structure, and one that is not well-formed is marked. */
+    STRUCTURES,
+    /** Rules carry their structure with its gaps. Floating structures have no side. */
+    STRUCTURES_WITH_GAPS
+  }
+
+  private TargetTree(EncodedSentence sentence, Filter filter, Use use) {
+    this.sentence = sentence;
+    this.filter = filter;
+    this.use = use;
+    this.shapes = new Shape[sentence.size() * sentence.size()];
+  }
+
+  /** Returns the syntax of a pair's target side. It needs no tree if nothing is taken from one. */
+  public static TargetSyntax of(AlignedPair pair, Filter filter, Use use) {
+    return layers(filter, use).isEmpty()
+        ? TargetSyntax.NONE
+        : new TargetTree(pair.target(), filter, use);
+  }
+
+  /** Returns the layers that target sentences need for this. */
+  public static Set<Layer> layers(Filter filter, Use use) {
+    return filter == Filter.NONE && use == Use.FILTER
+        ? Set.of()
+        : EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES);
+  }
+
+  private Shape shape(Span span) {
+    int index = span.start() * sentence.size() + span.end() - 1;
+    Shape shape = shapes[index];
+    if (shape == null) {
+      shape = Shape.of(sentence.tree(), span);
+      shapes[index] = shape;
+    }
+    return shape;
+  }
+
+  @Override
+  public boolean admits(Span span) {
+    return filter.admits(shape(span).filter());
+  }
+
+  /** Shen et al. 2008, figure 7: a variable takes over the links into and out of its span. */
+  @Override
+  public void describe(Span whole, List<RuleDraft.Hole> holes, RuleDraft draft) {
+    if (use == Use.FILTER) {
+      return;
+    }
+    int[] symbolOf = new int[whole.length()];
+    IntArrayList tops = new IntArrayList();
+    for (int word = whole.start(), hole = 0; word < whole.end(); ) {
+      Span span =
+          hole < holes.size() && holes.get(hole).span().start() == word
+              ? holes.get(hole++).span()
+              : null;
+      int end = span == null ? word + 1 : span.end();
+      Arrays.fill(symbolOf, word - whole.start(), end - whole.start(), tops.size());
+      tops.add(span == null ? word : ~shape(span).roots()[0]);
+      word = end;
+    }
+    IntUnaryOperator symbolAt =
+        word ->
+            word < whole.start() || word >= whole.end()
+                ? Layout.NONE
+                : symbolOf[word - whole.start()];
+    IntArrayList structure = header(shape(whole), symbolAt);
+    for (int i = 0; i < tops.size(); i++) {
+      int top = tops.getInt(i);
+      if (top >= 0) {
+        Layout.addSymbol(
+            structure,
+            symbolAt.applyAsInt(sentence.tree().head(top)),
+            sentence.tags()[top],
+            sentence.relations()[top]);
+      } else {
+        Layout.addSymbol(
+            structure,
+            symbolAt.applyAsInt(sentence.tree().head(~top)),
+            Vocabulary.UNKNOWN,
+            Vocabulary.UNKNOWN);
+      }
+    }
+    structure.forEach(draft::structure);
+  }
+
+  private IntArrayList header(Shape shape, IntUnaryOperator symbolAt) {
+    if (use == Use.STRUCTURES) {
+      return Layout.header(
+          shape.category(), shape.filter() != Filter.WELL_FORMED, Layout.NONE, Layout.NONE);
+    }
+    Category category =
+        shape.category() == Category.FIXED ? Category.FIXED : Category.FLOATING_LEFT;
+    return Layout.header(
+        category,
+        shape.filter() == Filter.NONE,
+        symbolAt.applyAsInt(shape.leftGap()),
+        symbolAt.applyAsInt(shape.rightGap()));
+  }
+}
