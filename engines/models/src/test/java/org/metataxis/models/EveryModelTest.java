@@ -45,7 +45,10 @@ class EveryModelTest {
   record Variant(String name, boolean strict) {
     TrainingOptions options() {
       TrainingOptions options =
-          TrainingOptions.of(name, "xx", "yy").withStrict(strict).withOption("rule-limit", "2").withOption("threshold", "0.001");
+          TrainingOptions.of(name, "xx", "yy")
+              .withStrict(strict)
+              .withOption("rule-limit", "2")
+              .withOption("threshold", "0.001");
       // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's
       // four places needs a rule.
       return name.equals("edge")

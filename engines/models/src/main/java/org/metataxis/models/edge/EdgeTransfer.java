@@ -49,7 +49,8 @@ public final class EdgeTransfer implements ModelProvider {
   @Override
   public Map<String, String> defaults(boolean strict) {
     return Map.of(
-        "distortion-limit", strict ? "2" : "3",
+        "distortion-limit",
+        strict ? "2" : "3",
         "phrase-length",
         strict ? "10" : "7",
         "target-heads",
