@@ -87,7 +87,12 @@ public final class Tuner {
           || (idle >= PATIENCE && round > 2 * PATIENCE)) {
         break;
       }
-      weights = rescaled(optimizer.optimize(pool, values(weights), options.seed + round), weights);
+      double[] next = optimizer.optimize(pool, values(weights), options.seed + round);
+      if (round < 2 * PATIENCE && Arrays.equals(next, values(weights))) {
+        // On a young pool MIRA may find nothing where line searches do, and tuning would end early.
+        next = new Mert(options.workers, 0, 0).optimize(pool, next, options.seed + round);
+      }
+      weights = rescaled(next, weights);
     }
     model.manifest().withWeights(best).write(Workspace.current(directory));
     return bestBleu;
