@@ -31,6 +31,7 @@ import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.core.text.TermSpan;
 import org.metataxis.models.structure.DependencyLm;
 import org.metataxis.models.structure.TargetModels;
 
@@ -202,6 +203,50 @@ class EveryModelTest {
                 });
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void termsAppearExactlyWhereverTheyCutTokensAndTrees(Variant variant) {
+    Decoder decoder = variant.model().decoder(SearchOptions.defaults().withNbest(3));
+    Random random = new Random(1);
+    for (SentencePair pair : HELD_OUT) {
+      AnalyzedSentence source = pair.source();
+      // Every word has three characters, so four places among them make two terms.
+      int[] cuts = random.ints(0, 3 * source.size() + 1).distinct().limit(4).sorted().toArray();
+      List<TermSpan> terms =
+          List.of(
+              term(cuts[0], cuts[1], "C++ (v2)"),
+              term(random.nextBoolean() ? cuts[1] : cuts[2], cuts[3], "tN3"));
+
+      for (TranslatedSentence translation : decoder.translate(source, terms)) {
+        assertThat(translation.text()).containsOnlyOnce("C++ (v2)").containsOnlyOnce("tN3");
+        for (int word = 0; word < translation.target().size(); word++) {
+          assertThat(translation.text().substring(translation.offsets().get(word)))
+              .startsWith(translation.target().words().get(word));
+        }
+        Invariants.holdFor(variant.model(), source, translation);
+      }
+    }
+  }
+
+  private static TermSpan term(int from, int to, String translation) {
+    return new TermSpan(from / 3, from % 3, (to - 1) / 3, (to - 1) % 3 + 1, translation);
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void numbersAndAddressesSurviveRulesThatChangeThem(Variant variant) {
+    AnalyzedSentence source =
+        Examples.sentence(
+            "12/NN/2 sv1/VV/0 a@B.org/NN/2", new ConstituentTree("IP", 0, 3, List.of()));
+    SentencePair misleading = Examples.pair(source, "13/NN/2 tv1/VV/0 mail/NN/2", "1-1 2-2 3-3");
+    Model model =
+        Examples.train(
+            variant.options(), List.of(misleading, misleading), variant.path("-numbers"));
+
+    assertThat(Examples.best(model, source).target().words())
+        .containsExactlyInAnyOrder("12", "tv1", "a@B.org");
   }
 
   @ParameterizedTest

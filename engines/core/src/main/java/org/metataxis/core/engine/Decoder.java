@@ -2,14 +2,18 @@ package org.metataxis.core.engine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.search.Weights;
+import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TermSpan;
 
 /** Translates sentences with one model. It keeps caches, so each thread needs its own. */
 public final class Decoder {
@@ -19,6 +23,9 @@ public final class Decoder {
   private final ForestBuilder builder;
   private final Ranking ranking;
   private final Presenter presenter;
+
+  /** Made when the first term comes, since it loads break rules. */
+  private @Nullable Tokenizer termTokenizer;
 
   Decoder(
       Manifest manifest,
@@ -41,10 +48,33 @@ public final class Decoder {
    * @throws BadInputException if the sentence lacks a layer that the model needs
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence) {
+    return translate(sentence, List.of());
+  }
+
+  /**
+   * Returns a sentence's translations, each of which has every term's text exactly. The language
+   * model sees the terms, so the words around them fit.
+   *
+   * @param terms in the order of the sentence, and not overlapping
+   */
+  public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
     if (sentence.size() == 0) {
       return List.of(presenter.empty());
     }
-    return derive(sentence).stream().map(ranked -> presenter.present(ranked, sentence)).toList();
+    Units units = new Units(sentence, terms);
+    return derive(units.sentence(), unit -> tokensOf(units.translation(unit))).stream()
+        .map(ranked -> presenter.present(ranked, units))
+        .toList();
+  }
+
+  private @Nullable List<String> tokensOf(@Nullable String term) {
+    if (term == null) {
+      return null;
+    }
+    if (termTokenizer == null) {
+      termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
+    }
+    return termTokenizer.tokenize(term);
   }
 
   /** A translation as tuning needs it: lower-case tokens and features. */
@@ -54,14 +84,15 @@ public final class Decoder {
     if (sentence.size() == 0) {
       return List.of(new Candidate(List.of(), new double[weights.names().size()]));
     }
-    return derive(sentence).stream()
+    return derive(sentence, word -> null).stream()
         .map(
             ranked ->
                 new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
         .toList();
   }
 
-  private List<Ranked> derive(AnalyzedSentence sentence) {
+  private List<Ranked> derive(
+      AnalyzedSentence sentence, IntFunction<@Nullable List<String>> terms) {
     for (Layer layer : manifest.layers()) {
       if (!sentence.has(layer)) {
         throw new BadInputException(
@@ -72,6 +103,6 @@ public final class Decoder {
                 + ", which the sentence lacks");
       }
     }
-    return ranking.best(builder.build(new SourceSentence(sentence, vocabularies, weights)));
+    return ranking.best(builder.build(new SourceSentence(sentence, terms, vocabularies, weights)));
   }
 }

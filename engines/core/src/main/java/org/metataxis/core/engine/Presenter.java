@@ -1,8 +1,12 @@
 package org.metataxis.core.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.result.FeatureVector;
@@ -44,12 +48,13 @@ record Presenter(
         new Step(StepKind.GLUE, "→", nothing, nothing, zeros, 0, List.of()));
   }
 
-  TranslatedSentence present(Ranked ranked, AnalyzedSentence source) {
+  TranslatedSentence present(Ranked ranked, Units source) {
     Derivation derivation = ranked.derivation();
     Walk walk = new Walk(source);
     Step top = walk.step(derivation, ranked.corrected(search.stepFeatures(derivation)));
     List<String> words = recaser.recase(walk.ids.toIntArray(), walk.words);
-    Detokenizer.Joined text = detokenizer.join(words);
+    Detokenizer.Joined text =
+        walk.terms.isEmpty() ? detokenizer.join(words) : joinAroundTerms(words, walk.terms);
     return new TranslatedSentence(
         text.text(),
         builder.analyze(derivation, words),
@@ -58,6 +63,28 @@ record Presenter(
         new FeatureVector(weights.names(), features(ranked)),
         walk.links.build(),
         top);
+  }
+
+  /** A term's text, and the number of its tokens. */
+  private record PlacedTerm(String text, int length) {}
+
+  /** A term goes to the detokenizer as one token, so that it keeps the spacing it was given. */
+  private Detokenizer.Joined joinAroundTerms(List<String> words, Map<Integer, PlacedTerm> terms) {
+    List<PlacedTerm> pieces = new ArrayList<>();
+    for (int word = 0; word < words.size(); word += pieces.get(pieces.size() - 1).length) {
+      pieces.add(terms.getOrDefault(word, new PlacedTerm(words.get(word), 1)));
+    }
+    Detokenizer.Joined joined = detokenizer.join(pieces.stream().map(PlacedTerm::text).toList());
+    IntList starts = new IntArrayList();
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      int from = joined.starts().getInt(piece);
+      for (int i = 0; i < pieces.get(piece).length; i++) {
+        String word = words.get(starts.size());
+        starts.add(joined.text().indexOf(word, from));
+        from = starts.getInt(starts.size() - 1) + word.length();
+      }
+    }
+    return new Detokenizer.Joined(joined.text(), starts);
   }
 
   double[] features(Ranked ranked) {
@@ -88,14 +115,17 @@ record Presenter(
 
   /** Visits a derivation in target order, and collects its words and links on the way. */
   private final class Walk {
-    private final AnalyzedSentence source;
+    private final Units source;
     private final List<String> words = new ArrayList<>();
     private final Alignment.Builder links = new Alignment.Builder();
 
     /** The words' ids, with UNKNOWN for those that the recaser must leave alone. */
     private final IntArrayList ids = new IntArrayList();
 
-    Walk(AnalyzedSentence source) {
+    /** The terms by their first target word. */
+    private final Map<Integer, PlacedTerm> terms = new HashMap<>();
+
+    Walk(Units source) {
       this.source = source;
     }
 
@@ -119,20 +149,33 @@ record Presenter(
           ids.add(target[i]);
         }
       }
-      if (rule.links().length > 0) {
-        int[] positions = derivation.sourcePositions();
-        for (int link : rule.links()) {
-          links.link(positions[Rule.linkSource(link)], placed[Rule.linkTarget(link)]);
-        }
+      if (!rule.verbatim().isEmpty() && derivation.edge().kind() == StepKind.TERM) {
+        terms.put(
+            first,
+            new PlacedTerm(
+                Objects.requireNonNull(source.translation(node.start())).strip(), target.length));
       }
+      addLinks(derivation, placed);
       return new Step(
           derivation.edge().kind(),
-          new RuleText(vocabularies).of(rule, source.words().get(node.start())),
-          new Span(node.start(), node.end()),
+          new RuleText(vocabularies).of(rule, source.text(node.start())),
+          source.tokens(node.start(), node.end()),
           new Span(first, words.size()),
           new FeatureVector(weights.names(), features),
           weights.dot(features),
           List.of(children));
+    }
+
+    private void addLinks(Derivation derivation, int[] placed) {
+      int[] ruleLinks = derivation.rule().links();
+      int[] positions = ruleLinks.length == 0 ? ruleLinks : derivation.sourcePositions();
+      for (int link : ruleLinks) {
+        int unit = positions[Rule.linkSource(link)];
+        Span tokens = source.tokens(unit, unit + 1);
+        for (int token = tokens.start(); token < tokens.end(); token++) {
+          links.link(token, placed[Rule.linkTarget(link)]);
+        }
+      }
     }
   }
 }

@@ -2,22 +2,24 @@ package org.metataxis.core.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.corpus.Literals;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.rules.Role;
-import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.AnalyzedSentence;
 
-/** A sentence being translated, with the rules for words that the tables cannot translate. */
+/** A sentence being translated, with the rules for words that the tables do not translate. */
 public final class SourceSentence {
-
   private final List<String> surface;
+  private final IntFunction<@Nullable List<String>> terms;
   private final EncodedSentence encoded;
   private final Vocabulary targetWords;
   private final Weights weights;
@@ -25,13 +27,28 @@ public final class SourceSentence {
   /** Target words outside the vocabulary, which are numbered after it for this sentence. */
   private final Vocabulary strangers = new Vocabulary();
 
-  /** Encodes a sentence that is not empty. */
-  public SourceSentence(AnalyzedSentence sentence, Vocabularies vocabularies, Weights weights) {
+  /**
+   * Encodes a sentence that is not empty. Terms and addresses get the unknown id, which no rule
+   * has.
+   *
+   * @param terms gives the target tokens that are prescribed for a word, or null
+   */
+  public SourceSentence(
+      AnalyzedSentence sentence,
+      IntFunction<@Nullable List<String>> terms,
+      Vocabularies vocabularies,
+      Weights weights) {
     this.surface = sentence.words();
+    this.terms = terms;
     this.encoded =
         EncodedSentence.of(sentence, vocabularies.source()::id, vocabularies.labels()::id);
     this.targetWords = vocabularies.target();
     this.weights = weights;
+    for (int word = 0; word < sentence.size(); word++) {
+      if (terms.apply(word) != null || Literals.isAddress(surface.get(word))) {
+        encoded.words()[word] = Vocabulary.UNKNOWN;
+      }
+    }
   }
 
   /** Returns the sentence as ids. */
@@ -39,17 +56,27 @@ public final class SourceSentence {
     return encoded;
   }
 
-  /** Adds to a one-word node the rule that passes its word through unchanged. */
+  /** Adds to a one-word node the rule that gives its term, or else passes the word through. */
   public void passThrough(Node node) {
-    node.add(StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
+    List<String> term = terms.apply(node.start());
+    node.add(
+        term == null ? StepKind.UNKNOWN : StepKind.TERM,
+        verbatim(term == null ? List.of(surface.get(node.start())) : term));
   }
 
   private Rule verbatim(List<String> words) {
     int[] target = words.stream().map(Vocabularies::fold).mapToInt(this::targetId).toArray();
-    int[] links = IntStream.range(0, target.length).map(word -> Rule.link(0, word)).toArray();
-    Features length = weights.value(Weights.WORDS, target.length);
+    int[] links =
+        IntStream.range(0, Math.min(target.length, Rule.MAX_SYMBOLS))
+            .map(word -> Rule.link(0, word))
+            .toArray();
     return new Rule(
-        new int[] {Role.WORD.symbol()}, target, links, IntArrays.EMPTY_ARRAY, length, words);
+        new int[] {Role.WORD.symbol()},
+        target,
+        links,
+        IntArrays.EMPTY_ARRAY,
+        weights.value(Weights.WORDS, target.length),
+        words);
   }
 
   private int targetId(String word) {

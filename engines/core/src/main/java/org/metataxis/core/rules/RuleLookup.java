@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.Literals;
+import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
 import org.metataxis.core.search.Weights;
@@ -20,6 +23,7 @@ public final class RuleLookup {
   private final RuleTable table;
   private final MappedFile file;
   private final ByteCursor cursor;
+  private final Vocabularies vocabularies;
   private final Weights weights;
   private final int limit;
 
@@ -32,10 +36,11 @@ public final class RuleLookup {
   private final double[] promiseWeights;
   private final int count;
   private final double countWeight;
-  private final Long2ObjectOpenHashMap<RuleList> cache = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<@Nullable RuleList> cache = new Long2ObjectOpenHashMap<>();
 
   /** Creates a look-up that gives the {@code limit} most promising rules of a source side. */
-  public RuleLookup(RuleTable table, Weights weights, int limit) {
+  public RuleLookup(RuleTable table, Vocabularies vocabularies, Weights weights, int limit) {
+    this.vocabularies = vocabularies;
     this.table = table;
     this.file = table.file();
     this.cursor = ByteCursor.over(file);
@@ -68,8 +73,33 @@ public final class RuleLookup {
       if (cache.size() == CACHED_LISTS) {
         cache.clear();
       }
-      rules = new StoredRules(position);
+      rules = keepingNumbers(new StoredRules(position));
       cache.put(position, rules);
+    }
+    return rules;
+  }
+
+  /** Leaves out the rules that drop or change a number of their source side; null if all do. */
+  private @Nullable RuleList keepingNumbers(StoredRules stored) {
+    RuleList rules = stored;
+    for (int symbol : stored.source) {
+      if (Role.of(symbol).isWord()
+          && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
+        int number = vocabularies.target().id(vocabularies.source().word(Role.id(symbol)));
+        long times = Arrays.stream(stored.source).filter(other -> other == symbol).count();
+        RuleList all = rules;
+        int[] keeping =
+            IntStream.range(0, all.size())
+                .filter(
+                    rank ->
+                        Arrays.stream(all.get(rank).target()).filter(word -> word == number).count()
+                            >= times)
+                .toArray();
+        if (keeping.length == 0) {
+          return null;
+        }
+        rules = all.select(keeping);
+      }
     }
     return rules;
   }

@@ -45,7 +45,9 @@ public final class Invariants {
     ForestBuilder builder = model.builder(weights);
     List<Scorer> scorers = model.scorers(weights, builder);
     Supplier<Node> forest =
-        () -> builder.build(new SourceSentence(sentence, model.vocabularies(), weights));
+        () ->
+            builder.build(
+                new SourceSentence(sentence, word -> null, model.vocabularies(), weights));
     if (BruteForce.count(forest.get()) > MAX_DERIVATIONS) {
       return false;
     }
