@@ -16,6 +16,7 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId></dependency>
     <!-- GPL, so on no class path: this only has it built first. Its jar is found at run time in lib/parsers. -->
     <dependency>
@@ -28,6 +29,12 @@
     <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>test</scope></dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.35.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -32,6 +32,13 @@ final class DemoCommand extends Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Keep the model in this directory.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--page",
+      paramLabel = "F",
+      description =
+          "Write the page that explains the translations here. Default: a temporary file.")
+  private @Nullable Path page;
+
   @Mixin private TuningChoices tuning;
   @Mixin private ThreadsOption threads;
 
@@ -47,13 +54,15 @@ final class DemoCommand extends Subcommand {
         train(sample, directory, inputs, console.display());
       }
       console.display().begin("Running ConllUReader and Translator on held-out sentences", 0);
-      DemoPipeline.Result result = DemoPipeline.run(sample.file("demo.zh.conllu"), directory);
+      Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
+      DemoPipeline.Result result = DemoPipeline.run(sample.file("demo.zh.conllu"), directory, html);
       console.display().end();
       print(
           result,
           Files.readAllLines(sample.file("demo.zh.txt")),
           Files.readAllLines(sample.file("demo.en.txt")),
           console);
+      console.println("\nTo see why each sentence came out so, open " + html.toUri());
     }
   }
 

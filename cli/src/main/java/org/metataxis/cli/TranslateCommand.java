@@ -36,8 +36,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "translate", description = "Translate files, folders or standard input.")
 final class TranslateCommand extends Subcommand {
-  private static final int DEFAULT_LIST_LENGTH = 10;
-
   @Parameters(index = "0", paramLabel = "DIR", description = "The model.")
   private String location;
 
@@ -71,7 +69,7 @@ final class TranslateCommand extends Subcommand {
       names = "--nbest",
       paramLabel = "K",
       converter = Positive.class,
-      description = "Distinct translations per sentence. Default: 1, or 10 with --format nbest.")
+      description = "Distinct translations per sentence. Default: 1; 10 as nbest, 5 as html.")
   private @Nullable Integer nbest;
 
   @Option(
@@ -237,7 +235,7 @@ final class TranslateCommand extends Subcommand {
   }
 
   private int listLength() {
-    return nbest != null ? nbest : format == Format.NBEST ? DEFAULT_LIST_LENGTH : 1;
+    return nbest != null ? nbest : format != null ? format.defaultListLength() : 1;
   }
 
   private SearchOptions search() {

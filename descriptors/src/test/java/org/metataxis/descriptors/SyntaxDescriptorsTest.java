@@ -63,7 +63,7 @@ class SyntaxDescriptorsTest {
     PlainUima.engine(SYNTAX + "DependencyRepairer").process(cas);
     translator.process(cas);
     Path out = scratch.resolve("out");
-    for (String name : List.of("ConlluWriter", "TranslatedTextWriter", "TranslationMemoryWriter")) {
+    for (String name : List.of("ConlluWriter", "ExplanationWriter", "TranslatedTextWriter", "TranslationMemoryWriter")) {
       AnalysisEngine writer = PlainUima.engine(SYNTAX + name, "targetLocation", out.toString());
       writer.process(cas);
       writer.collectionProcessComplete();
@@ -71,6 +71,7 @@ class SyntaxDescriptorsTest {
 
     String translation = PlainUima.translations(cas).get(0);
     assertThat(translation).contains("tea");
+    assertThat(out.resolve("tea.html")).content(UTF_8).contains(translation);
     assertThat(out.resolve("tea.txt")).content(UTF_8).contains(translation);
     assertThat(out.resolve("tea.tmx")).content(UTF_8).contains(translation, "茶");
     assertThat(out.resolve("tea.conllu")).content(UTF_8).containsPattern("1\t我(\t[^\t]+){4}\t2\t");

@@ -19,7 +19,8 @@ public enum Format {
   JSONL("jsonl"),
   CONLLU("conllu"),
   XMI("xmi"),
-  TMX("tmx");
+  TMX("tmx"),
+  HTML("html");
 
   private final String extension;
 
@@ -41,6 +42,7 @@ public enum Format {
       case CONLLU -> new ConlluWriter(out);
       case XMI -> new XmiWriter(out, name, context);
       case TMX -> new MemoryWriter(out, model);
+      case HTML -> new HtmlWriter(out, name, model);
     };
   }
 
@@ -51,7 +53,16 @@ public enum Format {
 
   /** Tells whether the format can hold several translations of a sentence. */
   public boolean listsAlternatives() {
-    return this == NBEST || this == JSONL || this == XMI;
+    return this == NBEST || this == JSONL || this == XMI || this == HTML;
+  }
+
+  /** Returns how many translations of a sentence the format shows unless told otherwise. */
+  public int defaultListLength() {
+    return switch (this) {
+      case NBEST -> 10;
+      case HTML -> 5;
+      default -> 1;
+    };
   }
 
   /** Writes what a reader of the format needs into the folder that holds the inputs' outputs. */

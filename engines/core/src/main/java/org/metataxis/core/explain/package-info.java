@@ -1,0 +1,2 @@
+/** Shows people why a document was translated as it was, as one self-contained HTML page. */
+package org.metataxis.core.explain;
