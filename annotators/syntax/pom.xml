@@ -16,6 +16,7 @@
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-parameter-asl</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-io-asl</artifactId><version>${dkpro.version}</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-ner-asl</artifactId><version>${dkpro.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

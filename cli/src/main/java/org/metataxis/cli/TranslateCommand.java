@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.batch.Batch;
+import org.metataxis.cli.batch.SegmentTerms;
 import org.metataxis.cli.batch.SentenceTranslator;
 import org.metataxis.cli.console.Console;
 import org.metataxis.cli.document.CasSupply;
@@ -26,6 +27,7 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
@@ -86,6 +88,7 @@ final class TranslateCommand extends Subcommand {
           "The file to write, or the folder for a folder's files. Default: standard output.")
   private @Nullable Path out;
 
+  @Mixin private GlossaryOption glossaryFile;
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -96,10 +99,11 @@ final class TranslateCommand extends Subcommand {
     validate(toFolder);
     Model model = Model.load(location);
     InputCheck check = new InputCheck(model, console.display()::warn);
-    Batch batch = batch(model, check, console);
+    Glossary glossary = glossaryFile.read(model.manifest(), encoding.charset(), console.display());
+    Batch batch = batch(model, glossary, check, console);
     Stopwatch time = Stopwatch.start();
     if (toFolder) {
-      translateFolders(batch, settings(model), time, console);
+      translateFolders(batch, settings(model) + glossary.fingerprint(), time, console);
       check.finish();
     } else {
       translateStream(batch, console);
@@ -125,7 +129,7 @@ final class TranslateCommand extends Subcommand {
         "Standard input has no name to mirror. Give --out a file");
   }
 
-  private Batch batch(Model model, InputCheck check, Console console) {
+  private Batch batch(Model model, Glossary glossary, InputCheck check, Console console) {
     Manifest manifest = model.manifest();
     String language = manifest.sourceLanguage();
     Side side = new Side(language, tokenized, manifest.layers(), console.display());
@@ -141,7 +145,11 @@ final class TranslateCommand extends Subcommand {
     return new Batch(
         new DocumentReader(
             new ReadOptions(language, tokenized, encoding.charset()), lines, sourceTrees, cases),
-        () -> new SentenceTranslator(analysis, () -> model.decoder(search)::translate),
+        () ->
+            new SentenceTranslator(
+                analysis,
+                new SegmentTerms(glossary, manifest.targetLanguage()),
+                () -> model.decoder(search)::translate),
         threads.count(),
         format(),
         new FormatContext(manifest, lines, cases),

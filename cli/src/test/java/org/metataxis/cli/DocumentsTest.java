@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.cli.batch.Batch;
+import org.metataxis.cli.batch.SegmentTerms;
 import org.metataxis.cli.batch.SentenceTranslator;
 import org.metataxis.cli.document.CasSupply;
 import org.metataxis.cli.document.DocumentReader;
@@ -36,6 +37,7 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.TreeRepair;
@@ -120,7 +122,9 @@ class DocumentsTest {
             new DocumentReader(new ReadOptions("zh", false, null), false, null, cases),
             () ->
                 new SentenceTranslator(
-                    flat, () -> loaded.decoder(SearchOptions.defaults())::translate),
+                    flat,
+                    new SegmentTerms(Glossary.EMPTY, "en"),
+                    () -> loaded.decoder(SearchOptions.defaults())::translate),
             3,
             format,
             new FormatContext(loaded.manifest(), false, cases),

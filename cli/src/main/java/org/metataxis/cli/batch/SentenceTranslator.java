@@ -1,24 +1,30 @@
 package org.metataxis.cli.batch;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.metataxis.cli.document.Piece;
 import org.metataxis.cli.format.Translated;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.TermSpan;
 
 /** Analyzes and decodes sentences on one thread. */
 public final class SentenceTranslator {
   private final Function<Piece.Segment, AnalyzedSentence> analysis;
-  private final Supplier<Function<AnalyzedSentence, List<TranslatedSentence>>> decoders;
-  private Function<AnalyzedSentence, List<TranslatedSentence>> decoder;
+  private final SegmentTerms terms;
+  private final Supplier<BiFunction<AnalyzedSentence, List<TermSpan>, List<TranslatedSentence>>>
+      decoders;
+  private BiFunction<AnalyzedSentence, List<TermSpan>, List<TranslatedSentence>> decoder;
 
   /** Takes the step that supplies the layers that the model needs, and a source of decoders. */
   public SentenceTranslator(
       Function<Piece.Segment, AnalyzedSentence> analysis,
-      Supplier<Function<AnalyzedSentence, List<TranslatedSentence>>> decoders) {
+      SegmentTerms terms,
+      Supplier<BiFunction<AnalyzedSentence, List<TermSpan>, List<TranslatedSentence>>> decoders) {
     this.analysis = analysis;
+    this.terms = terms;
     this.decoders = decoders;
     this.decoder = decoders.get();
   }
@@ -27,7 +33,8 @@ public final class SentenceTranslator {
   Translated translate(Piece.Segment segment) {
     AnalyzedSentence source = analysis.apply(segment);
     try {
-      return new Translated(segment, source, decoder.apply(source), null);
+      return new Translated(
+          segment, source, decoder.apply(source, terms.of(segment, source)), null);
     } catch (RuntimeException | StackOverflowError e) {
       // The old decoder stopped halfway, and its buffers may show it.
       decoder = decoders.get();

@@ -1,8 +1,10 @@
 package org.metataxis.cli.document;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** A part of a document. Its sentences and spaces, in order, spell its text. */
@@ -14,14 +16,21 @@ public sealed interface Piece {
    * @param text the sentence as written, or its words joined by spaces if the file has only those
    * @param analysis what the file says of it; null for raw text
    * @param position names its place in a message
+   * @param terms those that the file marks in the text
    */
-  record Segment(String text, @Nullable AnalyzedSentence analysis, String position)
+  record Segment(
+      String text, @Nullable AnalyzedSentence analysis, String position, List<Prescription> terms)
       implements Piece {
     private static final String UNSPACED =
         "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u3001-\\u303f\\uff01-\\uff60]";
     private static final Pattern BREAK = Pattern.compile("\\h*+\\R\\s*+");
     private static final Pattern UNSPACED_BREAK =
         Pattern.compile("(?<=" + UNSPACED + ")" + BREAK + "(?=" + UNSPACED + ")");
+
+    /** Creates a segment in which no terms are marked. */
+    public Segment(String text, @Nullable AnalyzedSentence analysis, String position) {
+      this(text, analysis, position, List.of());
+    }
 
     /** Returns the file's analysis, or else the raw text with a tokenizer's words. */
     public AnalyzedSentence words(Tokenizer tokenizer) {

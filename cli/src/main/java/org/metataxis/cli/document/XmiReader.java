@@ -18,6 +18,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.TermLayer;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -70,7 +71,8 @@ final class XmiReader {
           new Piece.Segment(
               text.substring(begin, end),
               sentence.tokens().isEmpty() ? null : sentence.value(),
-              name + ", offset " + begin));
+              name + ", offset " + begin,
+              TermLayer.prescriptions(sentence.sentence())));
       reached = end;
     }
     action.accept(new Piece.Space(text.substring(reached)));

@@ -26,15 +26,17 @@ import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TranslationWriter;
 
 /**
  * Translates each sentence with a trained model. It adds the translations, their derivations and
- * their word alignments to the source view, and writes the translated document as a second view.
- * The source layers are never changed.
+ * their word alignments to the source view, and writes the translated document as a second view. It
+ * obeys Term annotations, and never changes the source layers.
  */
 @ResourceMetaData(name = "Metataxis Translator")
 @TypeCapability(
@@ -110,6 +112,12 @@ public class Translator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_TARGET_VIEW, defaultValue = "true")
   private boolean writeTargetView;
 
+  /** Annotation types whose text stays as it is, such as NamedEntity, by full or short name. */
+  public static final String PARAM_KEEP_TYPES = "keepTypes";
+
+  @ConfigurationParameter(name = PARAM_KEEP_TYPES, mandatory = false)
+  private @Nullable List<String> keepTypes;
+
   private Model model;
   private SearchOptions search;
   private Decoder decoder;
@@ -148,12 +156,13 @@ public class Translator extends JCasAnnotator_ImplBase {
       List<AnnotatedSentence> sentences = reader.read(source, model.manifest().layers());
       check.language(source.getDocumentLanguage());
       sentences.forEach(sentence -> check.add(sentence.value()));
+      TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? freeTargetView(source, name) : null;
       TranslationWriter writer =
           new TranslationWriter(source, target, name, model.manifest().targetLanguage());
       for (AnnotatedSentence sentence : sentences) {
-        translate(sentence, writer);
+        translate(sentence, terms, writer);
       }
       writer.finish();
       summary.countSentences(sentences.size());
@@ -162,14 +171,15 @@ public class Translator extends JCasAnnotator_ImplBase {
     }
   }
 
-  private void translate(AnnotatedSentence sentence, TranslationWriter writer) {
+  private void translate(AnnotatedSentence sentence, TermLayer terms, TranslationWriter writer) {
     if (sentence.tokens().isEmpty() && !sentence.sentence().getCoveredText().isBlank()) {
       fail(sentence, "The sentence has no Token annotations.", writer);
       return;
     }
     List<TranslatedSentence> bestFirst;
     try {
-      bestFirst = decode(sentence.value());
+      bestFirst =
+          decode(sentence.value(), terms.terms(sentence, model.manifest().targetLanguage()));
     } catch (RuntimeException | StackOverflowError e) {
       getLogger().debug("The decoder failed", e);
       fail(sentence, e.toString(), writer);
@@ -244,8 +254,8 @@ public class Translator extends JCasAnnotator_ImplBase {
     reader = new LayerReader();
   }
 
-  List<TranslatedSentence> decode(AnalyzedSentence sentence) {
-    return decoder.translate(sentence);
+  List<TranslatedSentence> decode(AnalyzedSentence sentence, List<TermSpan> terms) {
+    return decoder.translate(sentence, terms);
   }
 
   void warn(String message) {

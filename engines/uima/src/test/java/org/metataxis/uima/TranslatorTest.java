@@ -40,6 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
@@ -63,11 +64,11 @@ class TranslatorTest {
     }
 
     @Override
-    List<TranslatedSentence> decode(AnalyzedSentence sentence) {
+    List<TranslatedSentence> decode(AnalyzedSentence sentence, List<TermSpan> terms) {
       if (sentence.words().contains("坏")) {
         throw new IllegalStateException("broken on purpose");
       }
-      return super.decode(sentence);
+      return super.decode(sentence, terms);
     }
 
     @Override

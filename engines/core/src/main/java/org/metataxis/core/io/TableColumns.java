@@ -102,7 +102,7 @@ record TableColumns(int source, int target, int headerRows) {
   }
 
   /** Numbers, dates, identifiers and addresses are not text. */
-  private static boolean isText(List<Row> rows, int column) {
+  static boolean isText(List<Row> rows, int column) {
     List<Row> full = rows.stream().filter(row -> row.filled() > 1).toList();
     return full.stream().filter(row -> !NOT_TEXT.matcher(row.cell(column)).matches()).count() * 2
         > full.size();

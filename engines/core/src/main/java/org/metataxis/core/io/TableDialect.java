@@ -79,7 +79,7 @@ record TableDialect(String separator, boolean quoted) {
     return fitting.get(0);
   }
 
-  private static TableDialect separatedBy(String separator, LineReader lines) {
+  static TableDialect separatedBy(String separator, LineReader lines) {
     TableDialect quoting = new TableDialect(separator, true);
     boolean literal =
         separator.equals(MOSES)

@@ -3,13 +3,11 @@ package org.metataxis.core.io;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -39,20 +37,10 @@ final class TmxReader implements TextPairReader {
   TmxReader(Reader text, CorpusFile corpus) {
     this.text = text;
     this.corpus = corpus;
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
-    // These limits count every "&lt;" of a large memory, and without a DTD nothing can expand.
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     try {
-      xml = factory.createXMLStreamReader(text);
-      while (!xml.isStartElement()) {
-        xml.next();
-      }
+      xml = XmlSource.parser(text);
     } catch (XMLStreamException e) {
-      throw malformed(e);
+      throw XmlSource.malformed(corpus.file(), line, e);
     }
     if (!xml.getLocalName().equals("tmx")) {
       throw new BadInputException(
@@ -71,7 +59,7 @@ final class TmxReader implements TextPairReader {
         }
       }
     } catch (XMLStreamException e) {
-      throw malformed(e);
+      throw XmlSource.malformed(corpus.file(), line, e);
     }
     if (!foundPair) {
       throw new BadInputException(
@@ -157,19 +145,6 @@ final class TmxReader implements TextPairReader {
 
   private boolean opens(String element) {
     return xml.isStartElement() && xml.getLocalName().equals(element);
-  }
-
-  private BadInputException malformed(XMLStreamException e) {
-    if (e.getNestedException() instanceof CharacterCodingException) {
-      return new BadInputException(
-          corpus.file(),
-          "is not in the encoding that it declares. Save it as UTF-8, or pass --encoding");
-    }
-    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-    return new BadInputException(
-        corpus.file(),
-        e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber()),
-        "is not well-formed XML; mend it or export it again (" + cause + ")");
   }
 
   @Override

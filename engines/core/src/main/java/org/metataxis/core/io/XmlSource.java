@@ -7,11 +7,16 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.BadInputException;
 
 /**
  * Decodes XML more forgivingly than a parser does. The bytes overrule the declaration, which is
@@ -21,7 +26,7 @@ final class XmlSource {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|ucs))(\\w[\\w.-]*)");
   private static final Pattern OPENING =
-      Pattern.compile("([\\s\\x{FEFF}]*)<(\\?xml|!DOCTYPE|!--|tmx)");
+      Pattern.compile("([\\s\\x{FEFF}]*)<(\\?xml|!DOCTYPE|!--|tmx|tbx|martif)");
 
   private final Charset charset;
   private final Matcher opening;
@@ -60,5 +65,34 @@ final class XmlSource {
         return count;
       }
     };
+  }
+
+  /** Returns a parser at the root element. It reads no DTD and resolves no entity. */
+  static XMLStreamReader parser(Reader text) throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
+    // These limits count every "&lt;" of a large memory, and without a DTD nothing can expand.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    XMLStreamReader xml = factory.createXMLStreamReader(text);
+    while (!xml.isStartElement()) {
+      xml.next();
+    }
+    return xml;
+  }
+
+  /** Explains a parser's failure at or after a line. */
+  static BadInputException malformed(Object file, int line, XMLStreamException e) {
+    if (e.getNestedException() instanceof CharacterCodingException) {
+      return new BadInputException(
+          file, "is not in the encoding that it declares. Save it as UTF-8, or pass --encoding");
+    }
+    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+    return new BadInputException(
+        file,
+        e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber()),
+        "is not well-formed XML; mend it or export it again (" + cause + ")");
   }
 }

@@ -16,13 +16,20 @@ public final class Tokenizer {
   private static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}\\p{M}]";
   private static final String PART = "[" + LETTER + "\\d]";
   private static final String URL_CHARACTER = "[" + PART + "\\p{Punct}&&[^<>\"()]]";
-  private static final String EVERYWHERE =
+
+  /** A regular expression for a URL or an e-mail address. */
+  public static final String ADDRESS =
       String.join(
           "|",
           "(?i:https?://|ftp://|www\\.)(?:"
               + (URL_CHARACTER + "*+\\(" + URL_CHARACTER + "*+\\)|")
               + (URL_CHARACTER + "*[" + PART + "/=#_])"),
-          "[\\w.+%-]{1,64}@[\\w-]+(?:\\.[\\w-]+){1,9}",
+          "[\\w.+%-]{1,64}@[\\w-]+(?:\\.[\\w-]+){1,9}");
+
+  private static final String EVERYWHERE =
+      String.join(
+          "|",
+          ADDRESS,
           "(?:" + LETTER + "\\.){2,9}(?!" + PART + ")",
           "\\d++(?:[:/]\\d++){1,9}(?!" + PART + ")",
           "[A-Z]++&[A-Z]++(?![a-z])");

@@ -1,0 +1,96 @@
+package org.metataxis.syntax;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.charset.Charset;
+import org.apache.uima.UimaContext;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.dkpro.core.api.resources.ResourceUtils;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.io.GlossaryFile;
+import org.metataxis.core.terms.Glossary;
+import org.metataxis.core.terms.Prescription;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Progress;
+import org.metataxis.type.Term;
+
+/**
+ * Marks each match of a glossary as a Term, which a Translator obeys. It needs only the text. If
+ * there are sentences, no match reaches from one into the next.
+ */
+@ResourceMetaData(name = "Metataxis Glossary Annotator")
+@TypeCapability(outputs = "org.metataxis.type.Term")
+public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
+  /** The glossary, as CSV, TSV or TBX: a path, a file: URL or a classpath: location. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
+  private String modelLocation;
+
+  /** The encoding of a glossary that is not Unicode. */
+  public static final String PARAM_MODEL_ENCODING = ComponentParameters.PARAM_MODEL_ENCODING;
+
+  @ConfigurationParameter(name = PARAM_MODEL_ENCODING, mandatory = false)
+  private @Nullable String modelEncoding;
+
+  /** The language of the text, which selects the glossary's terms. */
+  public static final String PARAM_SOURCE_LANGUAGE = "sourceLanguage";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_LANGUAGE)
+  private String sourceLanguage;
+
+  /** The language of the translations. Translators into other languages ignore the terms. */
+  public static final String PARAM_TARGET_LANGUAGE = "targetLanguage";
+
+  @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE)
+  private String targetLanguage;
+
+  private Glossary glossary = Glossary.EMPTY;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    Progress log =
+        new Progress() {
+          @Override
+          public void warn(String message) {
+            getLogger().warn("{}", message);
+          }
+        };
+    try {
+      Charset charset = modelEncoding == null ? null : Charset.forName(modelEncoding);
+      GlossaryFile file = new GlossaryFile(modelLocation, sourceLanguage, targetLanguage, charset);
+      URL url = ResourceUtils.resolveLocation(modelLocation, this, context);
+      glossary = Glossary.of(file, file.read(url.openStream(), log), log);
+    } catch (IOException | BadInputException | IllegalArgumentException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public void process(JCas view) {
+    var sentences = view.getAnnotationIndex(Sentence.class);
+    if (sentences.isEmpty() && view.getDocumentText() != null) {
+      mark(view, view.getDocumentText(), 0);
+    }
+    sentences.forEach(sentence -> mark(view, sentence.getCoveredText(), sentence.getBegin()));
+  }
+
+  private void mark(JCas view, String text, int offset) {
+    for (Prescription match : glossary.find(text)) {
+      Term term = new Term(view, offset + match.start(), offset + match.end());
+      if (match.translation() != null) {
+        term.setTranslation(match.translation());
+      }
+      term.setLanguage(targetLanguage);
+      term.addToIndexes();
+    }
+  }
+}

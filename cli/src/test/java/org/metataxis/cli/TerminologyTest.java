@@ -1,0 +1,145 @@
+package org.metataxis.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.jcas.JCas;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.cli.format.Format;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.type.Term;
+import org.metataxis.type.convert.LayerWriter;
+
+/** Runs the command-line recipe of docs/terminology.md with models trained on the sample. */
+class TerminologyTest {
+  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
+  private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
+  private static final Path TREES = SAMPLE.resolve("demo.zh.penn");
+
+  @TempDir static Path models;
+  @TempDir Path folder;
+
+  private static Path model(String name) {
+    Path model = models.resolve(name);
+    if (!Files.exists(model)) {
+      Run.of(
+              "train",
+              "--model",
+              name,
+              "--source-language",
+              "zh",
+              "--target-language",
+              "en",
+              "--source",
+              SAMPLE.resolve("train.zh.conllu"),
+              "--source-trees",
+              SAMPLE.resolve("train.zh.penn"),
+              "--target",
+              SAMPLE.resolve("train.en.conllu"),
+              "--out",
+              model)
+          .lines();
+    }
+    return model;
+  }
+
+  private Path documentedGlossary() throws IOException {
+    String page = Files.readString(Path.of("../docs/terminology.md"));
+    int start = page.indexOf("```csv\n") + "```csv\n".length();
+    return Files.writeString(
+        folder.resolve("terms.csv"), page.substring(start, page.indexOf("```", start)));
+  }
+
+  static List<String> names() {
+    return Model.names();
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void everyModelObeysTermsAcrossAndInsideTokens(String name) throws IOException {
+    Path glossary = documentedGlossary();
+    // The first of these cuts across the tree, and the second lies inside a token.
+    Files.writeString(glossary, Files.readString(glossary) + "市场买,shop-bought\n花,Flora\n");
+    List<String> lines =
+        Run.of("translate", model(name), INPUT, "--source-trees", TREES, "--glossary", glossary)
+            .lines();
+    assertThat(lines.get(0))
+        .containsOnlyOnce("Test Kitchen")
+        .containsOnlyOnce("shallots")
+        .doesNotContain("onion");
+    assertThat(lines.get(1)).containsOnlyOnce("shop-bought").containsOnlyOnce("苹果");
+    assertThat(lines.get(2)).containsOnlyOnce("Flora");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void everyFormatHasTheTerm(Format format) throws IOException {
+    assertThat(
+            Run.of(
+                    "translate",
+                    model("dep2str"),
+                    INPUT,
+                    "--glossary",
+                    documentedGlossary(),
+                    "--format",
+                    format)
+                .lines())
+        .anyMatch(line -> line.contains("shallots"));
+  }
+
+  @Test
+  void rawTextKeepsWhatTheTokenizerCuts() throws IOException {
+    assertThat(
+            Run.withInput(
+                    "我切10-20个洋葱。", "translate", model("hiero"), "--glossary", documentedGlossary())
+                .out())
+        .contains("10-20", "shallots");
+  }
+
+  @Test
+  void termsInXmiAreObeyed() throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    LayerWriter.write(
+        cas,
+        "d",
+        "zh",
+        List.of(AnalyzedSentence.of(List.of("茶")), AnalyzedSentence.of(List.of("我", "切", "洋葱"))));
+    int begin = cas.getDocumentText().indexOf("洋葱");
+    Term term = new Term(cas, begin, begin + 2);
+    term.setTranslation("leeks");
+    term.addToIndexes();
+    Path file = folder.resolve("in.xmi");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      XmiCasSerializer.serialize(cas.getCas(), out);
+    }
+    assertThat(Run.of("translate", model("hiero"), file, "--glossary", documentedGlossary()).out())
+        .contains("leeks");
+  }
+
+  @Test
+  void aFolderIsTranslatedAgainOnlyWhenTheGlossaryChanges() throws IOException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Files.copy(INPUT, in.resolve("a.conllu"));
+    Path glossary = documentedGlossary();
+    Object[] command = {
+      "translate", model("dep2str"), in, "--glossary", glossary, "--out", folder.resolve("out")
+    };
+    Run.of(command).lines();
+    assertThat(Run.of(command).err()).contains("1 up to date");
+    Files.writeString(glossary, "洋葱,leeks\n");
+    Run.of(command).lines();
+    assertThat(folder.resolve("out/a.txt")).content(StandardCharsets.UTF_8).contains("leeks");
+  }
+}

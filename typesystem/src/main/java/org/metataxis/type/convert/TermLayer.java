@@ -1,0 +1,96 @@
+package org.metataxis.type.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.TypeSystem;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.terms.Prescription;
+import org.metataxis.core.terms.SentenceText;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.TermSpan;
+import org.metataxis.type.Term;
+
+/** Reads the annotations that steer translation: each {@link Term}, and types to keep verbatim. */
+public final class TermLayer {
+  private final List<Type> keptTypes;
+
+  /**
+   * Prepares to read a view.
+   *
+   * @param keptTypes full or short names of span types, whose subtypes count too
+   * @throws BadInputException if a name is not that of exactly one span type
+   */
+  public TermLayer(JCas view, List<String> keptTypes) {
+    this.keptTypes = keptTypes.stream().map(name -> spanType(view, name)).toList();
+  }
+
+  private static Type spanType(JCas view, String name) {
+    TypeSystem types = view.getTypeSystem();
+    List<Type> named =
+        types.getProperlySubsumedTypes(view.getCas().getAnnotationType()).stream()
+            .filter(type -> type.getName().equals(name) || type.getShortName().equals(name))
+            .toList();
+    if (named.size() != 1) {
+      throw new BadInputException(
+          named.isEmpty()
+              ? "There is no annotation type \""
+                  + name
+                  + "\" to keep. Check its spelling, and that its type system is loaded."
+              : "\"" + name + "\" could be any of " + named + ". Give the full name.");
+    }
+    return named.get(0);
+  }
+
+  /**
+   * Returns the terms that start in a sentence, cut off at its end, with offsets from its start.
+   */
+  public static List<Prescription> prescriptions(Sentence sentence) {
+    Type type = sentence.getJCas().getTypeSystem().getType(Term.class.getName());
+    if (type == null) {
+      return List.of();
+    }
+    return startingIn(sentence, type)
+        .map(Term.class::cast)
+        .sorted(Comparator.comparingInt(Term::_id))
+        .map(
+            term -> {
+              Span place = within(sentence, term);
+              return new Prescription(
+                  place.start(), place.end(), term.getTranslation(), term.getLanguage());
+            })
+        .toList();
+  }
+
+  /** Returns what a sentence's translation must obey; see {@link SentenceText#terms}. */
+  public List<TermSpan> terms(AnnotatedSentence annotated, String targetLanguage) {
+    Sentence sentence = annotated.sentence();
+    List<Span> places = annotated.tokens().stream().map(token -> within(sentence, token)).toList();
+    List<Span> kept = new ArrayList<>();
+    keptTypes.forEach(
+        type -> startingIn(sentence, type).forEach(one -> kept.add(within(sentence, one))));
+    return new SentenceText(sentence.getCoveredText(), annotated.value().words(), places)
+        .terms(prescriptions(sentence), kept, targetLanguage);
+  }
+
+  private static Stream<Annotation> startingIn(Sentence sentence, Type type) {
+    return sentence
+        .getJCas()
+        .<Annotation>select(type)
+        .coveredBy(sentence)
+        .includeAnnotationsWithEndBeyondBounds()
+        .asList()
+        .stream();
+  }
+
+  private static Span within(Sentence sentence, Annotation annotation) {
+    int start = Math.max(annotation.getBegin(), sentence.getBegin());
+    int end = Math.max(start, Math.min(annotation.getEnd(), sentence.getEnd()));
+    return new Span(start - sentence.getBegin(), end - sentence.getBegin());
+  }
+}
