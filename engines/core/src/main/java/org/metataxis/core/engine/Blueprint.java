@@ -28,6 +28,7 @@ import org.metataxis.core.text.BadInputException;
  * @param symmetrization how the aligner joins its two directions
  * @param pruning the model's own beam and threshold
  * @param ruleLimit how many rules search tries per source side
+ * @param keepsNumbers whether a rule must repeat the numbers of its source side
  */
 record Blueprint(
     TranslationModel model,
@@ -39,7 +40,7 @@ record Blueprint(
     int rescoringList,
     Symmetrization symmetrization,
     Pruning pruning,
-    int ruleLimit) {
+    int ruleLimit, boolean keepsNumbers) {
   private static final double LM_WEIGHT = 1.0;
   private static final double CLASS_LM_WEIGHT = 0.3;
   private static final double WORDS_WEIGHT = 1.4;
@@ -81,7 +82,7 @@ record Blueprint(
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
             options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
-        options.integer("rule-limit", 1, Integer.MAX_VALUE));
+        options.integer("rule-limit", 1, Integer.MAX_VALUE), options.flag("keep-numbers"));
   }
 
   private static Map<String, String> chassisDefaults(boolean strict) {
@@ -97,6 +98,7 @@ record Blueprint(
     options.put("rule-limit", strict ? "100" : "20");
     options.put("beam", strict ? "300" : "100");
     options.put("threshold", "0.001");
+options.put("keep-numbers", Boolean.toString(!strict));
     return options;
   }
 

@@ -138,7 +138,7 @@ public final class Model {
         new DecodingContext(
             weights,
             tables.stream()
-                .map(table -> new RuleLookup(table, vocabularies, weights, blueprint.ruleLimit()))
+                .map(table -> new RuleLookup(table, weights, blueprint.ruleLimit(), blueprint.keepsNumbers() ? vocabularies : null))
                 .toList()));
   }
 
@@ -168,7 +168,7 @@ public final class Model {
     RuleText text = new RuleText(vocabularies);
     Map<Integer, List<StoredRule>> byLength = new TreeMap<>();
     for (RuleTable table : tables) {
-      new RuleLookup(table, vocabularies, weights, Integer.MAX_VALUE)
+      new RuleLookup(table, weights, Integer.MAX_VALUE, null)
           .forEach(
               source -> mentions(source, id),
               rule -> {

@@ -1,5 +1,7 @@
 package org.metataxis.core.rules;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class RuleLookup {
   private final RuleTable table;
   private final MappedFile file;
   private final ByteCursor cursor;
-  private final Vocabularies vocabularies;
+  private final @Nullable Vocabularies numbersKept;
   private final Weights weights;
   private final int limit;
 
@@ -38,9 +40,12 @@ public final class RuleLookup {
   private final double countWeight;
   private final Long2ObjectOpenHashMap<@Nullable RuleList> cache = new Long2ObjectOpenHashMap<>();
 
-  /** Creates a look-up that gives the {@code limit} most promising rules of a source side. */
-  public RuleLookup(RuleTable table, Vocabularies vocabularies, Weights weights, int limit) {
-    this.vocabularies = vocabularies;
+  /** Creates a look-up that gives the {@code limit} most promising rules of a source side.
+ *
+ * @param numbersKept if given, a rule must repeat the numbers of its source side
+ */
+  public RuleLookup(RuleTable table, Weights weights, int limit, @Nullable Vocabularies numbersKept) {
+this.numbersKept = numbersKept;
     this.table = table;
     this.file = table.file();
     this.cursor = ByteCursor.over(file);
@@ -73,35 +78,26 @@ public final class RuleLookup {
       if (cache.size() == CACHED_LISTS) {
         cache.clear();
       }
-      rules = keepingNumbers(new StoredRules(position));
+      rules = numbersKept == null ? new StoredRules(position, limit) : keepingNumbers(position, Arrays.copyOf(symbols, length), numbersKept);
       cache.put(position, rules);
     }
     return rules;
   }
 
   /** Leaves out the rules that drop or change a number of their source side; null if all do. */
-  private @Nullable RuleList keepingNumbers(StoredRules stored) {
-    RuleList rules = stored;
-    for (int symbol : stored.source) {
-      if (Role.of(symbol).isWord()
-          && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
-        int number = vocabularies.target().id(vocabularies.source().word(Role.id(symbol)));
-        long times = Arrays.stream(stored.source).filter(other -> other == symbol).count();
-        RuleList all = rules;
-        int[] keeping =
-            IntStream.range(0, all.size())
-                .filter(
-                    rank ->
-                        Arrays.stream(all.get(rank).target()).filter(word -> word == number).count()
-                            >= times)
-                .toArray();
-        if (keeping.length == 0) {
-          return null;
-        }
-        rules = all.select(keeping);
+  private @Nullable RuleList keepingNumbers(long position, int[] source, Vocabularies vocabularies) {
+    IntArrayList numbers = new IntArrayList(0);
+    for (int symbol : source) {
+      if (Role.of(symbol).isWord() && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
+        numbers.add(vocabularies.target().id(vocabularies.source().word(Role.id(symbol))));
       }
     }
-    return rules;
+    if (numbers.isEmpty()) {
+      return new StoredRules(position, limit);
+    }
+    RuleList all = new StoredRules(position, Integer.MAX_VALUE);
+    int[] keeping = IntStream.range(0, all.size()).filter(rank -> numbers.intStream().allMatch(new IntArrayList(all.get(rank).target())::rem)).limit(limit).toArray();
+    return keeping.length == 0 ? null : all.select(keeping);
   }
 
   /** Returns the rules for a source side, or null if there are none. */
@@ -114,7 +110,7 @@ public final class RuleLookup {
     table.forEachSource(
         wanted,
         position -> {
-          RuleList rules = new StoredRules(position);
+          RuleList rules = new StoredRules(position, limit);
           for (int rank = 0; rank < rules.size(); rank++) {
             action.accept(rules.get(rank));
           }
@@ -130,10 +126,10 @@ public final class RuleLookup {
     private final double[] promises;
     private final @Nullable Rule[] rules;
 
-    StoredRules(long position) {
+    StoredRules(long position, int most) {
       source = cursor.seek(position).ints();
       int stored = (int) cursor.number();
-      int size = Math.min(stored, limit);
+      int size = Math.min(stored, most);
       positions = new long[size];
       promises = new double[size];
       rules = new Rule[size];

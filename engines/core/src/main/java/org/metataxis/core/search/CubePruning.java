@@ -20,7 +20,7 @@ public final class CubePruning {
   private static final int CORNER = -1;
   private static final int RULE = 0;
 
-  /** The neighbours of a hypothesis that lost a recombination mostly lose too, so they wait. */
+  /** The neighbours of a hypothesis that is forbidden or loses a recombination mostly fare alike, so they wait. */
   private static final double LOSER_PENALTY = 1;
 
   private static final Hypothesis[] NONE = {};
@@ -101,14 +101,11 @@ public final class CubePruning {
           dimension == CORNER
               ? corner(node, edges.get(origin))
               : neighbour(built.get(origin), dimension);
-      if (hypothesis.score == Double.NEGATIVE_INFINITY) {
-        addNeighbours(hypothesis, priority, dimension);
-      } else {
-        // Corners are free, or a node with many edges would never get beyond them.
-        taken += dimension == CORNER ? 0 : 1;
-        addNeighbours(
-            hypothesis, hypothesis.score - (beam.add(hypothesis) ? 0 : LOSER_PENALTY), dimension);
-      }
+      // Corners are free, or a node with many edges would never get beyond them.
+      taken += dimension == CORNER ? 0 : 1;
+      boolean allowed = hypothesis.score > Double.NEGATIVE_INFINITY;
+      double penalty = allowed && beam.add(hypothesis) ? 0 : LOSER_PENALTY;
+      addNeighbours(hypothesis, (allowed ? hypothesis.score : priority) - penalty, dimension);
     }
     return beam.drain(margin);
   }

@@ -50,7 +50,7 @@ record FragmentExtractor(Fragments.Limits limits, PhrasePairs phrases, Vocabular
                   sink.add(
                       Cons2Str.RULES,
                       draft.clearTarget().targetAround(variant, holes),
-                      1.0 / variants.size());
+                      1);
                 }
               }
             });

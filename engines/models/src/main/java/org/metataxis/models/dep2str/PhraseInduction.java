@@ -1,5 +1,7 @@
 package org.metataxis.models.dep2str;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ final class PhraseInduction implements Induction {
   private final RuleDraft draft;
   private final RuleSink sink;
   private final int table;
+
+/** A rule around a core fits every core of its head, but counts once for the pair. */
+private final LongOpenHashSet seen = new LongOpenHashSet();
 
   PhraseInduction(AlignedPair pair, RuleSink sink, int table) {
     this.pair = pair;
@@ -52,7 +57,9 @@ final class PhraseInduction implements Induction {
           && wordsLeft(whole, holes) <= 2 * (relation.size() - holes.size()) + MAX_EXTRA_WORDS) {
         Induction.writeSource(relation, instance, pair.source(), draft);
         for (Span variant : variants) {
-          sink.add(table, draft.clearTarget().targetAround(variant, holes), 1.0 / variants.size());
+          if (seen.add(draft.clearTarget().targetAround(variant, holes).hash())) {
+sink.add(table, draft, 1);
+}
         }
       }
     }

@@ -51,7 +51,8 @@ public final class RelationModel implements TranslationModel {
   public List<TableSpec> tables() {
     TableSpec rules = all.table("rule").withMinCount(all.number("min-count", 0, 100));
     if (options.phraseLength() == 0) {
-      return List.of(rules);
+      // This table then holds the head rules too, and no word may lose its translation.
+      return List.of(all.table("rule"));
     }
     // The 2013 paper has one penalty for rules and phrases.
     return List.of(

@@ -46,7 +46,7 @@ final class GapExtraction {
     this.grammar = grammar;
     this.pair = pair;
     this.sink = sink;
-    this.syntax = TargetTree.of(pair, grammar.filter(), grammar.use());
+    this.syntax = grammar.syntax(pair, grammar.filter());
     this.draft = new RuleDraft(pair);
     this.alignedBefore = new int[pair.source().size() + 1];
   }

@@ -1,5 +1,8 @@
 package org.metataxis.models.hiero;
 
+import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.core.extract.TargetSyntax;
+
 import java.util.List;
 import java.util.Set;
 import org.metataxis.core.extract.PhrasePairs;
@@ -59,7 +62,7 @@ public record Grammar(
     return (pair, sink) -> {
       if (phraseLength > 0) {
         new PhrasePairs(RULES + 1, phraseLength, true)
-            .extract(pair, TargetTree.of(pair, phraseFilter, use), sink);
+            .extract(pair, syntax(pair, phraseFilter), sink);
       }
       new GapExtraction(this, pair, sink).run();
     };
@@ -70,7 +73,12 @@ public record Grammar(
     return new ChartParser(this, context.tables(), glue);
   }
 
-  boolean isChiangs() {
+  /** Where each structure makes a rule of its own, relations would split the rules further. */
+TargetSyntax syntax(AlignedPair pair, Filter admitted) {
+return TargetTree.of(pair, admitted, use, tables.get(RULES).smoothed());
+}
+
+boolean isChiangs() {
     return phraseLength == 0;
   }
 }
