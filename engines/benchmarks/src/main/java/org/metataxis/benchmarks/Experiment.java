@@ -25,7 +25,7 @@ import org.metataxis.core.work.Progress;
 /** Trains, tunes and tests one system. Its model, output and figures stay in the work folder. */
 record Experiment(SystemSpec system, Talks talks, Path work) {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final int WARM_UP_SENTENCES = 300;
+  
 
   Path model() {
     return work.resolve(system.name());
@@ -54,12 +54,7 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
       tune(figures);
     } else {
       borrow(work.resolve(system.like()));
-      List<String> dev =
-          translate(Model.load(model()), talks.sources("dev")).stream()
-              .map(TranslatedSentence::tokens)
-              .toList();
-      figures.put("dev", talks.bleu(dev, "dev").score());
-    }
+      }
     test(figures);
   }
 
@@ -81,10 +76,7 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
             .map(lines -> List.of(List.of(lines.get(0).split(" ", -1))))
             .toList();
     Clock clock = Clock.start();
-    figures.put(
-        "dev",
-        new Tuner(TuningOptions.defaults(), notes())
-            .tune(model(), talks.sources("dev"), references));
+    new Tuner(TuningOptions.defaults(), notes()).tune(model(), talks.sources("dev"), references);
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
   }
 
@@ -108,10 +100,11 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     JSON.writeValue(model().resolve(Manifest.FILE).toFile(), manifest);
   }
 
-  /** Translates the test set on one thread, after a warm-up on other sentences. */
+  /** Translates the test set on one thread, after dev, which warms the JVM up. */
   void test(ObjectNode figures) throws IOException {
     Model model = Model.load(model());
-    translate(model, talks.sources("dev").subList(0, WARM_UP_SENTENCES));
+    List<String> dev = translate(model, talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
+figures.put("dev", talks.bleu(dev, "dev").score());
     List<AnalyzedSentence> sources = talks.sources("test");
     Clock clock = Clock.start();
     List<TranslatedSentence> translations = translate(model, sources);
