@@ -25,7 +25,6 @@ import org.metataxis.core.work.Progress;
 /** Trains, tunes and tests one system. Its model, output and figures stay in the work folder. */
 record Experiment(SystemSpec system, Talks talks, Path work) {
   private static final ObjectMapper JSON = new ObjectMapper();
-  
 
   Path model() {
     return work.resolve(system.name());
@@ -54,7 +53,7 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
       tune(figures);
     } else {
       borrow(work.resolve(system.like()));
-      }
+    }
     test(figures);
   }
 
@@ -76,8 +75,27 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
             .map(lines -> List.of(List.of(lines.get(0).split(" ", -1))))
             .toList();
     Clock clock = Clock.start();
-    new Tuner(TuningOptions.defaults(), notes()).tune(model(), talks.sources("dev"), references);
+    if (system.from() != null) {
+      startFrom(Manifest.read(work.resolve(system.from())).weights());
+    }
+    if (system.rounds() != 0) {
+      TuningOptions options =
+          system.rounds() == SystemSpec.USUAL_ROUNDS
+              ? TuningOptions.defaults()
+              : TuningOptions.defaults().withRounds(system.rounds());
+      new Tuner(options, notes()).tune(model(), talks.sources("dev"), references);
+    }
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
+  }
+
+  private void startFrom(Map<String, Double> weights) throws IOException {
+    Path file = model().resolve(Manifest.FILE);
+    ObjectNode manifest = (ObjectNode) JSON.readTree(file.toFile());
+    ObjectNode own = (ObjectNode) manifest.get("weights");
+    weights.entrySet().stream()
+        .filter(weight -> own.has(weight.getKey()))
+        .forEach(weight -> own.put(weight.getKey(), weight.getValue()));
+    JSON.writeValue(file.toFile(), manifest);
   }
 
   private Progress notes() {
@@ -103,8 +121,9 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
   /** Translates the test set on one thread, after dev, which warms the JVM up. */
   void test(ObjectNode figures) throws IOException {
     Model model = Model.load(model());
-    List<String> dev = translate(model, talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
-figures.put("dev", talks.bleu(dev, "dev").score());
+    List<String> dev =
+        translate(model, talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
+    figures.put("dev", talks.bleu(dev, "dev").score());
     List<AnalyzedSentence> sources = talks.sources("test");
     Clock clock = Clock.start();
     List<TranslatedSentence> translations = translate(model, sources);

@@ -15,6 +15,8 @@ import org.metataxis.core.engine.TrainingOptions;
  * One line of {@code systems.txt}, which describes the fields.
  *
  * @param like the system whose tables and weights this one takes, if any
+ * @param from the system whose weights tuning starts from, if any
+ * @param rounds the most rounds of tuning
  */
 record SystemSpec(
     String name,
@@ -22,8 +24,12 @@ record SystemSpec(
     boolean strict,
     Map<String, String> options,
     @Nullable String like,
+    @Nullable String from,
+    int rounds,
     List<String> against,
     String table) {
+
+  static final int USUAL_ROUNDS = -1;
 
   static List<SystemSpec> all() throws IOException {
     try (InputStream in =
@@ -49,6 +55,8 @@ record SystemSpec(
         fields.contains("strict"),
         options,
         values(fields, "like:").findFirst().orElse(null),
+        values(fields, "from:").findFirst().orElse(null),
+        values(fields, "rounds:").mapToInt(Integer::parseInt).findFirst().orElse(USUAL_ROUNDS),
         values(fields, "against:").toList(),
         values(fields, "table:").findFirst().orElse("models"));
   }

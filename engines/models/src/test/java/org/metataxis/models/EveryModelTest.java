@@ -242,7 +242,10 @@ class EveryModelTest {
             "12/NN/2 sv1/VV/0 a@B.org/NN/2", new ConstituentTree("IP", 0, 3, List.of()));
     SentencePair misleading = Examples.pair(source, "13/NN/2 tv1/VV/0 mail/NN/2", "1-1 2-2 3-3");
     Model model =
-        Examples.train(variant.options().withOption("keep-numbers", "true"), List.of(misleading, misleading), variant.path("-numbers"));
+        Examples.train(
+            variant.options().withOption("keep-numbers", "true"),
+            List.of(misleading, misleading),
+            variant.path("-numbers"));
 
     assertThat(Examples.best(model, source).target().words())
         .containsExactlyInAnyOrder("12", "tv1", "a@B.org");

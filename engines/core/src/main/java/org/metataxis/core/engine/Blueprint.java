@@ -40,7 +40,8 @@ record Blueprint(
     int rescoringList,
     Symmetrization symmetrization,
     Pruning pruning,
-    int ruleLimit, boolean keepsNumbers) {
+    int ruleLimit,
+    boolean keepsNumbers) {
   private static final double LM_WEIGHT = 1.0;
   private static final double CLASS_LM_WEIGHT = 0.3;
   private static final double WORDS_WEIGHT = 1.4;
@@ -82,7 +83,8 @@ record Blueprint(
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
             options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
-        options.integer("rule-limit", 1, Integer.MAX_VALUE), options.flag("keep-numbers"));
+        options.integer("rule-limit", 1, Integer.MAX_VALUE),
+        options.flag("keep-numbers"));
   }
 
   private static Map<String, String> chassisDefaults(boolean strict) {
@@ -98,7 +100,7 @@ record Blueprint(
     options.put("rule-limit", strict ? "100" : "20");
     options.put("beam", strict ? "300" : "100");
     options.put("threshold", "0.001");
-options.put("keep-numbers", Boolean.toString(!strict));
+    options.put("keep-numbers", Boolean.toString(!strict));
     return options;
   }
 

@@ -138,7 +138,13 @@ public final class Model {
         new DecodingContext(
             weights,
             tables.stream()
-                .map(table -> new RuleLookup(table, weights, blueprint.ruleLimit(), blueprint.keepsNumbers() ? vocabularies : null))
+                .map(
+                    table ->
+                        new RuleLookup(
+                            table,
+                            weights,
+                            blueprint.ruleLimit(),
+                            blueprint.keepsNumbers() ? vocabularies : null))
                 .toList()));
   }
 

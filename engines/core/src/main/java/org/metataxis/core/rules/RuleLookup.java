@@ -1,7 +1,6 @@
 package org.metataxis.core.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
@@ -40,12 +39,14 @@ public final class RuleLookup {
   private final double countWeight;
   private final Long2ObjectOpenHashMap<@Nullable RuleList> cache = new Long2ObjectOpenHashMap<>();
 
-  /** Creates a look-up that gives the {@code limit} most promising rules of a source side.
- *
- * @param numbersKept if given, a rule must repeat the numbers of its source side
- */
-  public RuleLookup(RuleTable table, Weights weights, int limit, @Nullable Vocabularies numbersKept) {
-this.numbersKept = numbersKept;
+  /**
+   * Creates a look-up that gives the {@code limit} most promising rules of a source side.
+   *
+   * @param numbersKept if given, a rule must repeat the numbers of its source side
+   */
+  public RuleLookup(
+      RuleTable table, Weights weights, int limit, @Nullable Vocabularies numbersKept) {
+    this.numbersKept = numbersKept;
     this.table = table;
     this.file = table.file();
     this.cursor = ByteCursor.over(file);
@@ -78,17 +79,22 @@ this.numbersKept = numbersKept;
       if (cache.size() == CACHED_LISTS) {
         cache.clear();
       }
-      rules = numbersKept == null ? new StoredRules(position, limit) : keepingNumbers(position, Arrays.copyOf(symbols, length), numbersKept);
+      rules =
+          numbersKept == null
+              ? new StoredRules(position, limit)
+              : keepingNumbers(position, Arrays.copyOf(symbols, length), numbersKept);
       cache.put(position, rules);
     }
     return rules;
   }
 
   /** Leaves out the rules that drop or change a number of their source side; null if all do. */
-  private @Nullable RuleList keepingNumbers(long position, int[] source, Vocabularies vocabularies) {
+  private @Nullable RuleList keepingNumbers(
+      long position, int[] source, Vocabularies vocabularies) {
     IntArrayList numbers = new IntArrayList(0);
     for (int symbol : source) {
-      if (Role.of(symbol).isWord() && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
+      if (Role.of(symbol).isWord()
+          && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
         numbers.add(vocabularies.target().id(vocabularies.source().word(Role.id(symbol))));
       }
     }
@@ -96,7 +102,12 @@ this.numbersKept = numbersKept;
       return new StoredRules(position, limit);
     }
     RuleList all = new StoredRules(position, Integer.MAX_VALUE);
-    int[] keeping = IntStream.range(0, all.size()).filter(rank -> numbers.intStream().allMatch(new IntArrayList(all.get(rank).target())::rem)).limit(limit).toArray();
+    int[] keeping =
+        IntStream.range(0, all.size())
+            .filter(
+                rank -> numbers.intStream().allMatch(new IntArrayList(all.get(rank).target())::rem))
+            .limit(limit)
+            .toArray();
     return keeping.length == 0 ? null : all.select(keeping);
   }
 

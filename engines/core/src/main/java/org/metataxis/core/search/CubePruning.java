@@ -20,7 +20,10 @@ public final class CubePruning {
   private static final int CORNER = -1;
   private static final int RULE = 0;
 
-  /** The neighbours of a hypothesis that is forbidden or loses a recombination mostly fare alike, so they wait. */
+  /**
+   * The neighbours of a hypothesis that is forbidden or loses a recombination mostly fare alike, so
+   * they wait.
+   */
   private static final double LOSER_PENALTY = 1;
 
   private static final Hypothesis[] NONE = {};

@@ -47,10 +47,7 @@ record FragmentExtractor(Fragments.Limits limits, PhrasePairs phrases, Vocabular
                 holes.sort(null);
                 writeSource(fragment, node.start(), draft);
                 for (Span variant : variants) {
-                  sink.add(
-                      Cons2Str.RULES,
-                      draft.clearTarget().targetAround(variant, holes),
-                      1);
+                  sink.add(Cons2Str.RULES, draft.clearTarget().targetAround(variant, holes), 1);
                 }
               }
             });

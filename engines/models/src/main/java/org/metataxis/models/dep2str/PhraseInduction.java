@@ -1,7 +1,6 @@
 package org.metataxis.models.dep2str;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,8 @@ final class PhraseInduction implements Induction {
   private final RuleSink sink;
   private final int table;
 
-/** A rule around a core fits every core of its head, but counts once for the pair. */
-private final LongOpenHashSet seen = new LongOpenHashSet();
+  /** A rule around a core fits every core of its head, but counts once for the pair. */
+  private final LongOpenHashSet seen = new LongOpenHashSet();
 
   PhraseInduction(AlignedPair pair, RuleSink sink, int table) {
     this.pair = pair;
@@ -58,8 +57,8 @@ private final LongOpenHashSet seen = new LongOpenHashSet();
         Induction.writeSource(relation, instance, pair.source(), draft);
         for (Span variant : variants) {
           if (seen.add(draft.clearTarget().targetAround(variant, holes).hash())) {
-sink.add(table, draft, 1);
-}
+            sink.add(table, draft, 1);
+          }
         }
       }
     }

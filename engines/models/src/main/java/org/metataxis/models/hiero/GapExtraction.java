@@ -10,7 +10,6 @@ import org.metataxis.core.extract.RuleSink;
 import org.metataxis.core.extract.TargetSyntax;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.rules.Role;
-import org.metataxis.models.structure.TargetTree;
 
 /**
  * Extracts the hierarchical rules of one pair (Chiang 2007, section 3.2): each initial phrase, with

@@ -1,12 +1,11 @@
 package org.metataxis.models.hiero;
 
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.extract.TargetSyntax;
-
 import java.util.List;
 import java.util.Set;
+import org.metataxis.core.corpus.AlignedPair;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.extract.TargetSyntax;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.Glue;
@@ -74,11 +73,11 @@ public record Grammar(
   }
 
   /** Where each structure makes a rule of its own, relations would split the rules further. */
-TargetSyntax syntax(AlignedPair pair, Filter admitted) {
-return TargetTree.of(pair, admitted, use, tables.get(RULES).smoothed());
-}
+  TargetSyntax syntax(AlignedPair pair, Filter admitted) {
+    return TargetTree.of(pair, admitted, use, tables.get(RULES).smoothed());
+  }
 
-boolean isChiangs() {
+  boolean isChiangs() {
     return phraseLength == 0;
   }
 }

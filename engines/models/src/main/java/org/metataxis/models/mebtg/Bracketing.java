@@ -78,7 +78,8 @@ public final class Bracketing implements TranslationModel {
 
   @Override
   public RuleExtractor extractor(Vocabularies vocabularies) {
-    return (pair, sink) -> phrases.extract(pair, TargetTree.of(pair, filter, use, !table.structuresDiffer()), sink);
+    return (pair, sink) ->
+        phrases.extract(pair, TargetTree.of(pair, filter, use, !table.structuresDiffer()), sink);
   }
 
   @Override

@@ -20,7 +20,7 @@ public final class TargetTree implements TargetSyntax {
   private final EncodedSentence sentence;
   private final Filter filter;
   private final Use use;
-private final boolean withRelations;
+  private final boolean withRelations;
   private final @Nullable Shape[] shapes;
 
   /** What a model takes from the tree. */
@@ -34,18 +34,19 @@ private final boolean withRelations;
   }
 
   private TargetTree(EncodedSentence sentence, Filter filter, Use use, boolean withRelations) {
-this.withRelations = withRelations;
+    this.withRelations = withRelations;
     this.sentence = sentence;
     this.filter = filter;
     this.use = use;
     this.shapes = new Shape[sentence.size() * sentence.size()];
   }
 
-  /** Returns the syntax of a pair's target side. It needs no tree if nothing is taken from one.
- *
- * @param withRelations false for the papers' unlabelled structures
- */
-public static TargetSyntax of(AlignedPair pair, Filter filter, Use use, boolean withRelations) {
+  /**
+   * Returns the syntax of a pair's target side. It needs no tree if nothing is taken from one.
+   *
+   * @param withRelations false for the papers' unlabelled structures
+   */
+  public static TargetSyntax of(AlignedPair pair, Filter filter, Use use, boolean withRelations) {
     return layers(filter, use).isEmpty()
         ? TargetSyntax.NONE
         : new TargetTree(pair.target(), filter, use, withRelations);
