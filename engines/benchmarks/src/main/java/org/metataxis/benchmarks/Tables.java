@@ -18,7 +18,7 @@ import org.metataxis.core.metrics.SignTest;
 
 /** Writes the finished experiments' figures into a page, each table between its pair of marks. */
 record Tables(List<Experiment> experiments, Talks talks, Path work) {
-  private static final int BOOTSTRAP_SAMPLES = 1000;
+  static final int BOOTSTRAP_SAMPLES = 1000;
 
   void writeInto(Path page) throws IOException {
     Map<String, List<String>> tables = new LinkedHashMap<>();
@@ -76,6 +76,10 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
         compare(system.name(), other, tables);
       }
     }
+    ConsensusExperiment consensus = new ConsensusExperiment(experiments, talks, work);
+    if (consensus.isDone()) {
+      tables.put(ConsensusExperiment.NAME, consensus.rows());
+    }
     String text = Files.readString(page);
     for (Map.Entry<String, List<String>> table : tables.entrySet()) {
       text = replace(text, table.getKey(), table.getValue());
@@ -130,7 +134,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
     }
   }
 
-  private static String p(double value) {
+  static String p(double value) {
     return value < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", value);
   }
 

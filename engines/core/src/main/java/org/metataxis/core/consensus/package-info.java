@@ -1,0 +1,2 @@
+/** Chooses among the translations of several models by minimum Bayes risk. */
+package org.metataxis.core.consensus;
