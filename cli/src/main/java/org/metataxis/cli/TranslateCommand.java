@@ -2,6 +2,7 @@ package org.metataxis.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,9 +22,9 @@ import org.metataxis.cli.folder.Journal;
 import org.metataxis.cli.folder.Mirror;
 import org.metataxis.cli.format.Format;
 import org.metataxis.cli.format.FormatContext;
+import org.metataxis.core.consensus.Ensemble;
 import org.metataxis.core.engine.InputCheck;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.surface.Tokenizer;
@@ -88,6 +89,12 @@ final class TranslateCommand extends Subcommand {
           "The file to write, or the folder for a folder's files. Default: standard output.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--with",
+      paramLabel = "DIR",
+      description = "A further model, to translate by consensus. May be repeated.")
+  private List<String> partners = new ArrayList<>();
+
   @Mixin private GlossaryOption glossaryFile;
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
@@ -97,9 +104,10 @@ final class TranslateCommand extends Subcommand {
     boolean toFolder =
         files.stream().anyMatch(Files::isDirectory) || (out != null && Files.isDirectory(out));
     validate(toFolder);
-    Model model = Model.load(location);
-    InputCheck check = new InputCheck(model, console.display()::warn);
-    Glossary glossary = glossaryFile.read(model.manifest(), encoding.charset(), console.display());
+    Ensemble model = Ensemble.load(location, partners);
+    InputCheck check = new InputCheck(model.first(), console.display()::warn);
+    Glossary glossary =
+        glossaryFile.read(model.first().manifest(), encoding.charset(), console.display());
     Batch batch = batch(model, glossary, check, console);
     Stopwatch time = Stopwatch.start();
     if (toFolder) {
@@ -129,10 +137,10 @@ final class TranslateCommand extends Subcommand {
         "Standard input has no name to mirror. Give --out a file");
   }
 
-  private Batch batch(Model model, Glossary glossary, InputCheck check, Console console) {
-    Manifest manifest = model.manifest();
+  private Batch batch(Ensemble model, Glossary glossary, InputCheck check, Console console) {
+    Manifest manifest = model.first().manifest();
     String language = manifest.sourceLanguage();
-    Side side = new Side(language, tokenized, manifest.layers(), console.display());
+    Side side = new Side(language, tokenized, model.layers(), console.display());
     Tokenizer tokenizer = Tokenizer.forLanguage(language);
     Function<Piece.Segment, AnalyzedSentence> analysis =
         segment -> {
@@ -152,7 +160,7 @@ final class TranslateCommand extends Subcommand {
                 () -> model.decoder(search)::translate),
         threads.count(),
         format(),
-        new FormatContext(manifest, lines, cases),
+        new FormatContext(manifest, model.name(), lines, cases),
         console.display());
   }
 
@@ -211,10 +219,10 @@ final class TranslateCommand extends Subcommand {
   }
 
   /** Returns everything besides its input that an output depends on. */
-  private String settings(Model model) {
+  private String settings(Ensemble model) {
     return Stream.of(
             new Metataxis.Version().getVersion()[0],
-            model.manifest().toJson(),
+            model.manifests().stream().map(Manifest::toJson).collect(Collectors.joining()),
             format(),
             lines,
             tokenized,

@@ -127,7 +127,7 @@ class DocumentsTest {
                     () -> loaded.decoder(SearchOptions.defaults())::translate),
             3,
             format,
-            new FormatContext(loaded.manifest(), false, cases),
+            new FormatContext(loaded.manifest(), "dep2str", false, cases),
             display)
         .toStream((reader, action) -> reader.read(bytes, "in", action), written, Progress.SILENT);
     return written.toString();

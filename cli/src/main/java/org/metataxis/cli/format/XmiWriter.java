@@ -89,7 +89,7 @@ final class XmiWriter implements FormatWriter {
     JCas cas = document.cas();
     Set<String> models = new HashSet<>();
     cas.getAnnotationIndex(Translation.class).forEach(earlier -> models.add(earlier.getModel()));
-    String model = firstFree(context.model().model(), models::contains);
+    String model = firstFree(context.modelName(), models::contains);
     Predicate<String> isView = view -> JCasUtil.getView(cas, view, (JCas) null) != null;
     String view =
         firstFree(isView.test(TARGET_VIEW) ? TARGET_VIEW + "-" + model : TARGET_VIEW, isView);

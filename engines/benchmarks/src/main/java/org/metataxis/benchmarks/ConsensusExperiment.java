@@ -1,30 +1,29 @@
 package org.metataxis.benchmarks;
 
-import org.metataxis.core.text.AnalyzedSentence;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.metataxis.core.metrics.Bleu;
 import java.util.Collections;
 import java.util.Comparator;
-import org.metataxis.core.consensus.Consensus;
-import org.metataxis.core.engine.Decoder;
-import org.metataxis.core.metrics.Evaluation;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.metataxis.core.consensus.Consensus;
+import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.metrics.PairedBootstrap;
-import java.nio.file.Path;
 import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.metrics.Bleu;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.PairedBootstrap;
 import org.metataxis.core.metrics.Ter;
 import org.metataxis.core.metrics.Tokenizer;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.metataxis.core.text.AnalyzedSentence;
 
 /** Consensus over the three finished systems with the best dev BLEU. */
 record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work) {
@@ -33,7 +32,7 @@ record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work)
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int MEMBERS = 3;
   private static final int DEV_STRIDE = 3;
-  private static final List<Double> SCALES = List.of(0.0, 0.25, 0.5, 1.0, 2.0, 4.0);
+  private static final List<Double> SCALES = List.of(0.0, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0);
 
   private record Candidate(List<String> words, double score) {}
 
@@ -74,7 +73,9 @@ record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work)
     Consensus consensus = new Consensus(chooseScale(decoders, figures.putObject("scales")));
     System.err.println(NAME + ": " + figures);
     List<String> output =
-        talks.sources("test").stream().map(source -> best(consensus, lists(decoders, source))).toList();
+        talks.sources("test").stream()
+            .map(source -> best(consensus, lists(decoders, source)))
+            .toList();
     Files.write(work.resolve(NAME + ".test"), output);
     JSON.writeValue(figuresFile().toFile(), figures.put("scale", consensus.scale()));
   }
@@ -84,21 +85,28 @@ record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work)
         slice(talks.sources("dev")).stream().map(source -> lists(decoders, source)).toList();
     List<List<String>> references = slice(talks.references("dev"));
     for (double scale : SCALES) {
-      List<String> output = sentences.stream().map(lists -> best(new Consensus(scale), lists)).toList();
+      List<String> output =
+          sentences.stream().map(lists -> best(new Consensus(scale), lists)).toList();
       scores.put(
           Double.toString(scale),
           Evaluation.of(new Bleu(Tokenizer.NONE, false), output, references).score());
     }
-    return Collections.max(SCALES, Comparator.comparingDouble(scale -> scores.path(scale.toString()).asDouble()));
+    return Collections.max(
+        SCALES, Comparator.comparingDouble(scale -> scores.path(scale.toString()).asDouble()));
   }
 
   private static <T> List<T> slice(List<T> all) {
-    return IntStream.range(0, all.size()).filter(i -> i % DEV_STRIDE == 0).mapToObj(all::get).toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> i % DEV_STRIDE == 0)
+        .mapToObj(all::get)
+        .toList();
   }
 
   private static List<List<Candidate>> lists(List<Decoder> decoders, AnalyzedSentence source) {
     return decoders.stream()
-        .map(decoder -> decoder.translate(source).stream()
+        .map(
+            decoder ->
+                decoder.translate(source).stream()
                     .map(found -> new Candidate(found.target().words(), found.score()))
                     .toList())
         .toList();
@@ -121,10 +129,24 @@ record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work)
       List<String> own = Files.readAllLines(work.resolve(member.getKey() + ".test"));
       Evaluation alone = talks.bleu(own, "test");
       PairedBootstrap bootstrap = PairedBootstrap.of(alone, consensus, Tables.BOOTSTRAP_SAMPLES, 1);
-      rows.add(String.format(Locale.ROOT, "`%s` | %.2f | %.2f | %.1f | %+.2f | %s",
-              member.getKey(), member.getValue().asDouble(), alone.score(), ter(own), bootstrap.difference(), Tables.p(bootstrap.pValue())));
+      rows.add(
+          String.format(
+              Locale.ROOT,
+              "`%s` | %.2f | %.2f | %.1f | %+.2f | %s",
+              member.getKey(),
+              member.getValue().asDouble(),
+              alone.score(),
+              ter(own),
+              bootstrap.difference(),
+              Tables.p(bootstrap.pValue())));
     }
-    rows.add(String.format(Locale.ROOT, "consensus, scale %s | | %.2f | %.1f | | ", figures.path("scale").asText(), consensus.score(), ter(output)));
+    rows.add(
+        String.format(
+            Locale.ROOT,
+            "consensus, scale %s | | %.2f | %.1f | | ",
+            figures.path("scale").asText(),
+            consensus.score(),
+            ter(output)));
     return rows;
   }
 

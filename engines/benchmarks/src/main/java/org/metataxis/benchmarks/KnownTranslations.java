@@ -1,6 +1,5 @@
 package org.metataxis.benchmarks;
 
-import org.metataxis.core.text.Alignment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.metataxis.core.io.PairReader;
-import java.util.regex.Pattern;
-import org.metataxis.core.text.SentencePair;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.metataxis.core.io.PairReader;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.SentencePair;
 
 /**
  * What a name or number should become, known without any derivation: from the links that come with

@@ -4,9 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -14,7 +12,6 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -158,7 +155,7 @@ public class Translator extends JCasAnnotator_ImplBase {
       sentences.forEach(sentence -> check.add(sentence.value()));
       TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
-      JCas target = writeTargetView ? freeTargetView(source, name) : null;
+      JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
       TranslationWriter writer =
           new TranslationWriter(source, target, name, model.manifest().targetLanguage());
       for (AnnotatedSentence sentence : sentences) {
@@ -201,7 +198,7 @@ public class Translator extends JCasAnnotator_ImplBase {
     Set<String> taken = new HashSet<>();
     source.getAnnotationIndex(Translation.class).forEach(earlier -> taken.add(earlier.getModel()));
     if (modelName == null) {
-      return firstFree(model.manifest().model(), name -> !taken.contains(name));
+      return Views.firstFree(model.manifest().model(), name -> !taken.contains(name));
     }
     if (taken.contains(modelName)) {
       throw new BadInputException(
@@ -209,27 +206,6 @@ public class Translator extends JCasAnnotator_ImplBase {
           "there already are translations by \"" + modelName + "\". Set another modelName.");
     }
     return modelName;
-  }
-
-  private JCas freeTargetView(JCas source, String name) {
-    String view = Objects.requireNonNullElse(targetView, DEFAULT_TARGET_VIEW);
-    if (!Views.isFree(source, view)) {
-      if (targetView != null) {
-        throw new BadInputException(
-            LayerReader.nameOf(source),
-            "the view \"" + view + "\" already has a text. Set another targetView.");
-      }
-      view = firstFree(view + "-" + name, candidate -> Views.isFree(source, candidate));
-    }
-    return JCasUtil.getView(source, view, true);
-  }
-
-  private static String firstFree(String wish, Predicate<String> isFree) {
-    String name = wish;
-    for (int number = 2; !isFree.test(name); number++) {
-      name = wish + "-" + number;
-    }
-    return name;
   }
 
   @Override

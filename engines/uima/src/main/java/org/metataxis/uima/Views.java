@@ -1,5 +1,7 @@
 package org.metataxis.uima;
 
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
@@ -28,5 +30,28 @@ final class Views {
   static boolean isFree(JCas cas, String name) {
     JCas view = JCasUtil.getView(cas, name, (JCas) null);
     return view == null || view.getSofa() == null || !view.getSofa().isSofaDataSet();
+  }
+
+  /** Returns the empty view that was asked for, or by default one named for the model. */
+  static JCas freeTarget(JCas source, @Nullable String wish, String model) {
+    String view = Objects.requireNonNullElse(wish, TARGET);
+    if (!isFree(source, view)) {
+      if (wish != null) {
+        throw new BadInputException(
+            LayerReader.nameOf(source),
+            "the view \"" + view + "\" already has a text. Set another targetView.");
+      }
+      view = firstFree(view + "-" + model, candidate -> isFree(source, candidate));
+    }
+    return JCasUtil.getView(source, view, true);
+  }
+
+  /** Returns a name, with a number after it if need be. */
+  static String firstFree(String wish, Predicate<String> isFree) {
+    String name = wish;
+    for (int number = 2; !isFree.test(name); number++) {
+      name = wish + "-" + number;
+    }
+    return name;
   }
 }

@@ -1,14 +1,14 @@
 package org.metataxis.core.consensus;
 
-import org.metataxis.core.text.BadInputException;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.text.BadInputException;
 
 /**
  * Minimum Bayes risk over k-best lists, in time linear in their length: each translation is scored
@@ -18,6 +18,9 @@ import org.metataxis.core.result.TranslatedSentence;
  * @param scale how much a model favours its better translations; at 0 they all count alike
  */
 public record Consensus(double scale) {
+  /** The name that translations chosen by consensus go by. */
+  public static final String NAME = "consensus";
+
   /** The scale that did best on the development set of the talks benchmark. */
   public static final double DEFAULT_SCALE = 1;
 

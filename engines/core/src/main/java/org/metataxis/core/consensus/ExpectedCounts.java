@@ -1,10 +1,10 @@
 package org.metataxis.core.consensus;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
 
 /** The n-gram counts and the length of a sentence's average translation. */
 final class ExpectedCounts {
