@@ -1,22 +1,17 @@
 package org.metataxis.syntax;
 
-import org.metataxis.core.text.BadInputException;
-import java.util.stream.IntStream;
-
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.projection.SpanProjector;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
-import org.metataxis.type.WordAlignment;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.StoredTranslations;
@@ -26,8 +21,7 @@ final class TargetPlaces {
   private final TreeMap<Integer, Linked> sentencesByEnd = new TreeMap<>();
 
   /** A sentence with its translation's tokens. */
-  private record Linked(
-      AnnotatedSentence sentence, SpanProjector projector, List<Token> target) {
+  private record Linked(AnnotatedSentence sentence, SpanProjector projector, List<Token> target) {
 
     /** A token counts if the annotation covers any part of it. */
     Optional<Span> place(AnnotationFS annotation) {
@@ -38,14 +32,15 @@ final class TargetPlaces {
           (int) tokens.stream().filter(token -> token.getBegin() < annotation.getEnd()).count();
       return projector
           .project(new Span(start, Math.max(start, end)))
-          .map(span -> new Span(target.get(span.start()).getBegin(), target.get(span.end() - 1).getEnd()));
+          .map(
+              span ->
+                  new Span(
+                      target.get(span.start()).getBegin(), target.get(span.end() - 1).getEnd()));
     }
-
-    
   }
 
   TargetPlaces(JCas source, String model, JCas target) {
-List<Token> targetTokens = List.copyOf(target.getAnnotationIndex(Token.class));
+    List<Token> targetTokens = List.copyOf(target.getAnnotationIndex(Token.class));
     StoredTranslations stored = new StoredTranslations(source);
     for (AnnotatedSentence sentence : new LayerReader().read(source, Set.of())) {
       for (Translation translation : stored.of(sentence, model)) {
@@ -64,13 +59,20 @@ List<Token> targetTokens = List.copyOf(target.getAnnotationIndex(Token.class));
   }
 
   private static List<Token> own(Translation translation, List<Token> all) {
-int start = translation.getTargetTokenOffset();
-int end = start + translation.getTokens().size();
-if (end > all.size() || (IntStream.range(start, end).anyMatch(i -> !all.get(i).getText().equals(translation.getTokens(i - start))) && !translation.getFailed())) {
-throw new BadInputException(LayerReader.nameOf(translation.getJCas()), "the tokens of the view \"" + translation.getTargetView() + "\" have changed. Project before segmenting it anew.");
-}
-return all.subList(start, end);
-}
+    int start = translation.getTargetTokenOffset();
+    int end = start + translation.getTokens().size();
+    if (end > all.size()
+        || (IntStream.range(start, end)
+                .anyMatch(i -> !all.get(i).getText().equals(translation.getTokens(i - start)))
+            && !translation.getFailed())) {
+      throw new BadInputException(
+          LayerReader.nameOf(translation.getJCas()),
+          "the tokens of the view \""
+              + translation.getTargetView()
+              + "\" have changed. Project before segmenting it anew.");
+    }
+    return all.subList(start, end);
+  }
 
   /** Returns character offsets. Over several sentences, they run from first part to last. */
   Optional<Span> of(AnnotationFS annotation) {

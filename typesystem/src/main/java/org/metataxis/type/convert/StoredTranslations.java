@@ -3,7 +3,6 @@ package org.metataxis.type.convert;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +56,6 @@ public final class StoredTranslations {
         .filter(translation -> model.equals(translation.getModel()))
         .toList();
   }
-
-  
 
   /** Returns a translation's links between token positions. */
   public Alignment alignment(AnnotatedSentence sentence, Translation translation) {

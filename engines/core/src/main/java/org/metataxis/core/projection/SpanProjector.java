@@ -1,10 +1,9 @@
 package org.metataxis.core.projection;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.Alignment;
 
@@ -25,8 +24,8 @@ public record SpanProjector(List<String> source, List<String> target, Alignment 
 
   private static final double FOREIGN = -4;
   private static final double UNLINKED = -1;
-private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}\\p{L}");
-private static final Pattern SIGN = Pattern.compile("[%‰\\p{Sc}]");
+  private static final Pattern CAPITALIZED = Pattern.compile("\\p{Lu}\\p{L}");
+  private static final Pattern SIGN = Pattern.compile("[%‰\\p{Sc}]");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}&&[^%‰#&@]]+");
 
   /** Returns the target tokens of a source span, unless it is linked to no word. */
@@ -48,34 +47,36 @@ private static final Pattern SIGN = Pattern.compile("[%‰\\p{Sc}]");
       }
     }
     return Optional.ofNullable(best).map(core -> complete(core, span));
-}
-
-/** Aligners often link only the telling part of a name or number: "York" without "New". */
-private Span complete(Span core, Span span) {
-  int start = core.start();
-  while (start > 0 && belongs(start - 1, start, span)) {
-    start--;
   }
-  int end = core.end();
-  while (end < target.size() && belongs(end, end - 1, span)) {
-    end++;
+
+  /** Aligners often link only the telling part of a name or number: "York" without "New". */
+  private Span complete(Span core, Span span) {
+    int start = core.start();
+    while (start > 0 && belongs(start - 1, start, span)) {
+      start--;
+    }
+    int end = core.end();
+    while (end < target.size() && belongs(end, end - 1, span)) {
+      end++;
+    }
+    return new Span(start, end);
   }
-  return new Span(start, end);
-}
 
-private boolean belongs(int token, int neighbour, Span span) {
-  String word = target.get(token);
-  boolean unlinked = IntStream.range(0, links.size()).noneMatch(link -> links.target(link) == token);
-  boolean sameSign =
-      SIGN.matcher(word).matches()
-          && source.subList(span.start(), span.end()).stream().anyMatch(own -> own.contains(word));
-  return unlinked && (sameSign || (isNamePart(token) && isNamePart(neighbour)));
-}
+  private boolean belongs(int token, int neighbour, Span span) {
+    String word = target.get(token);
+    boolean unlinked =
+        IntStream.range(0, links.size()).noneMatch(link -> links.target(link) == token);
+    boolean sameSign =
+        SIGN.matcher(word).matches()
+            && source.subList(span.start(), span.end()).stream()
+                .anyMatch(own -> own.contains(word));
+    return unlinked && (sameSign || (isNamePart(token) && isNamePart(neighbour)));
+  }
 
-/** A sentence's first word has a capital anyway, and a single one is mostly the English "I". */
-private boolean isNamePart(int token) {
-  return token > 0 && CAPITALIZED.matcher(target.get(token)).lookingAt();
-}
+  /** A sentence's first word has a capital anyway, and a single one is mostly the English "I". */
+  private boolean isNamePart(int token) {
+    return token > 0 && CAPITALIZED.matcher(target.get(token)).lookingAt();
+  }
 
   private double[] worth(Span span) {
     int[] all = new int[target.size()];
