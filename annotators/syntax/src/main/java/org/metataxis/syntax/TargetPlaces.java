@@ -14,7 +14,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
-import org.metataxis.type.convert.StoredTranslations;
+import org.metataxis.type.convert.TranslationReader;
 
 /** Maps stretches of a source text to stretches of one model's target view. */
 final class TargetPlaces {
@@ -41,7 +41,7 @@ final class TargetPlaces {
 
   TargetPlaces(JCas source, String model, JCas target) {
     List<Token> targetTokens = List.copyOf(target.getAnnotationIndex(Token.class));
-    StoredTranslations stored = new StoredTranslations(source);
+    TranslationReader stored = new TranslationReader(source);
     for (AnnotatedSentence sentence : new LayerReader().read(source, Set.of())) {
       for (Translation translation : stored.of(sentence, model)) {
         if (translation.getTargetView() != null && !sentence.tokens().isEmpty()) {
@@ -49,7 +49,7 @@ final class TargetPlaces {
               new SpanProjector(
                   sentence.value().words(),
                   List.of(translation.getTokens().toArray()),
-                  stored.alignment(sentence, translation));
+                  stored.alignment(sentence.tokens(), translation));
           sentencesByEnd.put(
               translation.getEnd(),
               new Linked(sentence, projector, own(translation, targetTokens)));

@@ -30,7 +30,7 @@ import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
-import org.metataxis.type.convert.StoredTranslations;
+import org.metataxis.type.convert.TranslationReader;
 import org.metataxis.uima.ConsensusAnnotator;
 import org.metataxis.uima.Translator;
 
@@ -154,7 +154,7 @@ class SeveralModelsTest {
         translator(odd),
         translator(hiero),
         createEngineDescription(ConsensusAnnotator.class, "models", "hiero-2"));
-    StoredTranslations stored = new StoredTranslations(cas);
+    TranslationReader stored = new TranslationReader(cas);
     Decoder decoder = Model.load(hiero).decoder(SearchOptions.defaults().withNbest(100));
     for (AnnotatedSentence sentence : new LayerReader().read(cas)) {
       Translation pick = stored.of(sentence, "consensus").get(0);

@@ -19,7 +19,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
-import org.metataxis.type.convert.StoredTranslations;
+import org.metataxis.type.convert.TranslationReader;
 import org.metataxis.type.convert.TranslationWriter;
 
 /**
@@ -92,7 +92,7 @@ public final class ConsensusAnnotator extends JCasAnnotator_ImplBase {
       List<AnnotatedSentence> sentences = new LayerReader().read(source, Set.of());
       Map<String, String> voters = sentences.isEmpty() ? Map.of() : voters(source);
       String language = voters.values().stream().findFirst().orElse("x-unspecified");
-      StoredTranslations stored = new StoredTranslations(source);
+      TranslationReader stored = new TranslationReader(source);
       TranslationWriter writer =
           new TranslationWriter(
               source, Views.freeTarget(source, targetView, modelName), modelName, language);

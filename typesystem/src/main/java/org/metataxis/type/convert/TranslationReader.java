@@ -2,6 +2,7 @@ package org.metataxis.type.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ import org.metataxis.type.WordAlignment;
  */
 public final class TranslationReader {
   private final JCas source;
+  private final Map<Span, List<Translation>> byOffsets = new HashMap<>();
   private final Map<Translation, DerivationStep> tops = new HashMap<>();
   private final Map<Translation, List<WordAlignment>> alignments = new HashMap<>();
   private final Map<String, Map<Integer, AnalyzedSentence>> targetViews = new HashMap<>();
@@ -34,6 +36,11 @@ public final class TranslationReader {
   /** Prepares to read the translations that annotate a view. */
   public TranslationReader(JCas source) {
     this.source = source;
+    for (Translation found : source.getAnnotationIndex(Translation.class)) {
+      byOffsets
+          .computeIfAbsent(new Span(found.getBegin(), found.getEnd()), key -> new ArrayList<>())
+          .add(found);
+    }
     for (DerivationStep step : source.getAnnotationIndex(DerivationStep.class)) {
       if (step.getParent() == null) {
         tops.put(step.getTranslation(), step);
@@ -42,6 +49,15 @@ public final class TranslationReader {
     for (WordAlignment link : source.getAnnotationIndex(WordAlignment.class)) {
       alignments.computeIfAbsent(link.getTranslation(), key -> new ArrayList<>()).add(link);
     }
+  }
+
+  /** Returns one model's translations of a sentence, best first. */
+  public List<Translation> of(AnnotatedSentence sentence, String model) {
+    Span offsets = new Span(sentence.sentence().getBegin(), sentence.sentence().getEnd());
+    return byOffsets.getOrDefault(offsets, List.of()).stream()
+        .filter(translation -> model.equals(translation.getModel()))
+        .sorted(Comparator.comparingInt(Translation::getRank))
+        .toList();
   }
 
   /** Reads a translation of a sentence. Without a derivation, it gets a single glue step. */
@@ -104,7 +120,8 @@ public final class TranslationReader {
     return sentences;
   }
 
-  private Alignment alignment(List<Token> tokens, Translation translation) {
+  /** Reads only the links from a sentence's tokens to those of a translation. */
+  public Alignment alignment(List<Token> tokens, Translation translation) {
     Alignment.Builder links = new Alignment.Builder();
     for (WordAlignment link : alignments.getOrDefault(translation, List.of())) {
       Span words = span(tokens, link.getBegin(), link.getEnd());

@@ -20,7 +20,7 @@ final class Words {
   private static final String TRACE_TAG = "-NONE-";
 
   /** Unlike the annotation index, this keeps tokens that share offsets in order of creation. */
-  static final Comparator<Annotation> READING_ORDER =
+  private static final Comparator<Annotation> READING_ORDER =
       Comparator.comparingInt(Annotation::getBegin)
           .thenComparingInt(Annotation::getEnd)
           .thenComparingInt(Annotation::_id);
