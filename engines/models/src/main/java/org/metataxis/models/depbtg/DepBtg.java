@@ -52,9 +52,8 @@ public final class DepBtg implements ModelProvider {
             "true",
             "tag-dependencies",
             "true"));
-    // The paper keeps 50 hypotheses. Each string is built with three operations, so three times as
-    // many are tried.
-    options.put("beam", "150");
+    // The paper keeps 50 hypotheses. Each string is built with three operations, so more are tried.
+    options.put("beam", strict ? "150" : "100");
     return options;
   }
 

@@ -45,7 +45,7 @@ public final class Bracketing implements TranslationModel {
         new PhrasePairs(0, options.integer("phrase-length", 1, 20), options.flag("every-word"));
     this.filter = Filter.of(options, "filter");
     this.use = use;
-    this.maxSpan = options.integer("max-span", phrases.maxLength(), 100);
+    this.maxSpan = Math.max(phrases.maxLength(), options.integer("max-span", 1, 100));
     boolean firstWords =
         options.choice("order-features", "first-words", "source-boundaries").equals("first-words");
     this.features = firstWords ? OrderFeatures.FIRST_WORDS : OrderFeatures.SOURCE_BOUNDARIES;

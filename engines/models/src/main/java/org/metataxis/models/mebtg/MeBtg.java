@@ -28,7 +28,7 @@ public final class MeBtg implements ModelProvider {
             "filter",
             "none",
             "max-span",
-            strict ? "30" : "15",
+            strict ? "30" : "10",
             "order-features",
             strict ? "first-words" : "source-boundaries",
             "beam",

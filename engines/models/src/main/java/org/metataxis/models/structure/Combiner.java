@@ -14,7 +14,8 @@ import org.metataxis.core.store.Vocabulary;
  * @param <W> what is known of a word
  */
 abstract class Combiner<W> {
-  private final boolean checksCategories;
+  private final Structure<W> nothing = Structure.of(List.of());
+private final boolean checksCategories;
 
   /**
    * Only {@code str2dep} gives floating structures a side, and keeps them from taking dependents.
@@ -39,8 +40,8 @@ abstract class Combiner<W> {
     if (layout.isIllFormed()) {
       discount();
     }
-    Structure<W> result = Structure.of(List.of());
-    for (int symbol = 0; symbol < symbols.size(); symbol++) {
+    Structure<W> result = nothing;
+for (int symbol = 0; symbol < symbols.size(); symbol++) {
       if (layout.head(symbol) == Layout.NONE) {
         result =
             combine(
@@ -119,7 +120,10 @@ abstract class Combiner<W> {
       attachAll(gap, dependents, left);
       return governor.roots();
     }
-    List<W> roots = new ArrayList<>(governor.roots());
+    if (governor.roots().size() == 1) {
+return List.of(attachAll(governor.first(), dependents, left));
+}
+List<W> roots = new ArrayList<>(governor.roots());
     int outermost = left ? 0 : roots.size() - 1;
     roots.set(outermost, attachAll(roots.get(outermost), dependents, left));
     return roots;
@@ -143,7 +147,7 @@ abstract class Combiner<W> {
     if (!sentence.isEmpty()) {
       root(
           attachAll(sentence.first(), sentence.roots().subList(1, sentence.roots().size()), false));
-    }
-    return Structure.of(List.of());
+}
+return nothing;
   }
 }

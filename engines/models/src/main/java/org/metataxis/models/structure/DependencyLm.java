@@ -89,7 +89,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
   }
 
   /** Returns the state of a side's model before a head's first dependent. */
-  static int start(StepCache side, int head) {
+  static int start(NgramModel side, int head) {
     return head == Vocabulary.UNKNOWN
         ? NgramModel.EMPTY
         : NgramModel.state(side.step(NgramModel.EMPTY, asHead(head)));

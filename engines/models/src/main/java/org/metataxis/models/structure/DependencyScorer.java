@@ -1,5 +1,7 @@
 package org.metataxis.models.structure;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,10 @@ public final class DependencyScorer implements Scorer {
   private final int mergeFeature;
   private final HeadCombiner combiner;
   private final List<Structure<Head>> structures = new ArrayList<>();
-  private final Object2IntOpenHashMap<Structure<Head>> numbers = new Object2IntOpenHashMap<>();
+  
+/** Structures are told apart by 64-bit hashes, which spares comparing them. */
+private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+
   private int discounts;
 
   DependencyScorer(
@@ -102,12 +107,23 @@ public final class DependencyScorer implements Scorer {
   }
 
   private int number(Structure<Head> structure) {
-    int number = numbers.putIfAbsent(structure, structures.size());
+    int number = numbers.putIfAbsent(hash(structure), structures.size());
     if (number >= 0) {
       return number;
     }
     structures.add(structure);
     return structures.size() - 1;
+  }
+
+  private static long hash(Structure<Head> structure) {
+    long hash = structure.category() == Category.FLOATING_RIGHT ? 1 : 2;
+    for (int i = 0; i < structure.roots().size(); i++) {
+      hash = structure.roots().get(i).mixInto(hash);
+    }
+    Head leftGap = structure.leftGap();
+    Head rightGap = structure.rightGap();
+    hash = leftGap == null ? hash : leftGap.mixInto(hash + 1);
+    return rightGap == null ? hash : rightGap.mixInto(hash + 2);
   }
 
   private Head head(int word, int tag) {

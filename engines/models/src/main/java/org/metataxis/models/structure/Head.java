@@ -1,5 +1,7 @@
 package org.metataxis.models.structure;
 
+import it.unimi.dsi.fastutil.HashCommon;
+
 /**
  * What search knows of a word that is not attached yet, or that may still take dependents. With its
  * flanks, it is the five-tuple of Shen et al. 2008, section 3.
@@ -19,5 +21,18 @@ public record Head(int word, int tag, Flank left, Flank right) {
    * @param outerWord the farthest one's word, or the unknown id if there is none
    * @param outerTag its tag
    */
-  public record Flank(int wordState, int tagState, int outerWord, int outerTag) {}
+  public record Flank(int wordState, int tagState, int outerWord, int outerTag) {
+    private long mixInto(long hash) {
+      return mix(mix(hash, wordState, tagState), outerWord, outerTag);
+    }
+  }
+
+  /** Returns a hash of another hash and of everything here. */
+  long mixInto(long hash) {
+    return right.mixInto(left.mixInto(mix(hash, word, tag)));
+  }
+
+  private static long mix(long hash, int high, int low) {
+    return HashCommon.mix(hash + ((long) high << Integer.SIZE) + low + 1);
+  }
 }

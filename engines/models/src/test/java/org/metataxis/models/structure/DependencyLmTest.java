@@ -38,7 +38,7 @@ class DependencyLmTest {
   }
 
   private double logProb(NgramModel side, String word, String head, String... nearerSiblings) {
-    int state = DependencyLm.start(new StepCache(side), id(head));
+    int state = DependencyLm.start(side, id(head));
     for (String sibling : nearerSiblings) {
       state = NgramModel.state(side.step(state, DependencyLm.asSibling(id(sibling))));
     }
