@@ -63,7 +63,12 @@ class SyntaxDescriptorsTest {
     PlainUima.engine(SYNTAX + "DependencyRepairer").process(cas);
     translator.process(cas);
     Path out = scratch.resolve("out");
-    for (String name : List.of("ConlluWriter", "ExplanationWriter", "TranslatedTextWriter", "TranslationMemoryWriter")) {
+    for (String name :
+        List.of(
+            "ConlluWriter",
+            "ExplanationWriter",
+            "TranslatedTextWriter",
+            "TranslationMemoryWriter")) {
       AnalysisEngine writer = PlainUima.engine(SYNTAX + name, "targetLocation", out.toString());
       writer.process(cas);
       writer.collectionProcessComplete();

@@ -1,7 +1,6 @@
 package org.metataxis.models.structure;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.StepCache;
@@ -29,7 +28,7 @@ final class ChainScorer {
 
   ChainScorer(DependencyLm model, Weights weights, String feature) {
     Arrays.fill(facts, -1);
-this.model = model;
+    this.model = model;
     this.left = new StepCache(model.left());
     this.right = new StepCache(model.right());
     this.feature = weights.index(feature);
@@ -48,7 +47,11 @@ this.model = model;
       facts[at] = word;
       facts[at + LEFT_START] = DependencyLm.start(model.left(), word);
       facts[at + RIGHT_START] = DependencyLm.start(model.right(), word);
-      facts[at + ESTIMATE] = Float.floatToRawIntBits(Math.max(NgramModel.logProb(model.left().step(NgramModel.EMPTY, id)), NgramModel.logProb(model.right().step(NgramModel.EMPTY, id))));
+      facts[at + ESTIMATE] =
+          Float.floatToRawIntBits(
+              Math.max(
+                  NgramModel.logProb(model.left().step(NgramModel.EMPTY, id)),
+                  NgramModel.logProb(model.right().step(NgramModel.EMPTY, id))));
     }
     return at;
   }
@@ -67,7 +70,7 @@ this.model = model;
   /** Charges or refunds a guess at what attaching a word will cost, so that hypotheses compare. */
   void estimate(int word, int sign) {
     logProb += sign * (double) Float.intBitsToFloat(facts[factsOf(word) + ESTIMATE]);
-}
+  }
 
   /** Returns the weighted sum since the last call, and adds it unweighted to a vector if given. */
   double collect(double @Nullable [] features) {

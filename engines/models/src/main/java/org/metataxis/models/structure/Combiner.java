@@ -15,7 +15,7 @@ import org.metataxis.core.store.Vocabulary;
  */
 abstract class Combiner<W> {
   private final Structure<W> nothing = Structure.of(List.of());
-private final boolean checksCategories;
+  private final boolean checksCategories;
 
   /**
    * Only {@code str2dep} gives floating structures a side, and keeps them from taking dependents.
@@ -41,7 +41,7 @@ private final boolean checksCategories;
       discount();
     }
     Structure<W> result = nothing;
-for (int symbol = 0; symbol < symbols.size(); symbol++) {
+    for (int symbol = 0; symbol < symbols.size(); symbol++) {
       if (layout.head(symbol) == Layout.NONE) {
         result =
             combine(
@@ -121,9 +121,9 @@ for (int symbol = 0; symbol < symbols.size(); symbol++) {
       return governor.roots();
     }
     if (governor.roots().size() == 1) {
-return List.of(attachAll(governor.first(), dependents, left));
-}
-List<W> roots = new ArrayList<>(governor.roots());
+      return List.of(attachAll(governor.first(), dependents, left));
+    }
+    List<W> roots = new ArrayList<>(governor.roots());
     int outermost = left ? 0 : roots.size() - 1;
     roots.set(outermost, attachAll(roots.get(outermost), dependents, left));
     return roots;
@@ -147,7 +147,7 @@ List<W> roots = new ArrayList<>(governor.roots());
     if (!sentence.isEmpty()) {
       root(
           attachAll(sentence.first(), sentence.roots().subList(1, sentence.roots().size()), false));
-}
-return nothing;
+    }
+    return nothing;
   }
 }

@@ -12,7 +12,6 @@ import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.lm.KneserNey;
 import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.StepCache;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.DependencyTree;
 

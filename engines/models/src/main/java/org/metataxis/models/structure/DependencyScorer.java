@@ -1,8 +1,6 @@
 package org.metataxis.models.structure;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +24,9 @@ public final class DependencyScorer implements Scorer {
   private final int mergeFeature;
   private final HeadCombiner combiner;
   private final List<Structure<Head>> structures = new ArrayList<>();
-  
-/** Structures are told apart by 64-bit hashes, which spares comparing them. */
-private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+
+  /** Structures are told apart by 64-bit hashes, which spares comparing them. */
+  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
 
   private int discounts;
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.StepCache;
 import org.metataxis.models.Examples;
 
 class DependencyLmTest {
