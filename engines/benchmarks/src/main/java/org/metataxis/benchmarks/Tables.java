@@ -25,6 +25,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
     for (Experiment experiment : experiments.stream().filter(Experiment::isDone).toList()) {
       SystemSpec system = experiment.system();
       JsonNode figures = experiment.figures();
+      boolean followsTree = figures.path("pseudo").asDouble() > 0;
       if (system.table().equals("models")) {
         add(
             tables,
@@ -49,8 +50,9 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
         add(
             tables,
             system.table(),
-            "system and options | dev BLEU | test BLEU | TER | rules | % reordering",
-            "%s | %.2f | %.2f | %.1f | %.1fM | %.1f",
+            "system and options | dev BLEU | test BLEU | TER | rules"
+                + (followsTree ? " | % reordering" : ""),
+            "%s | %.2f | %.2f | %.1f | %.1fM" + (followsTree ? " | %.1f" : ""),
             "`" + system.name() + "`:" + options,
             figures,
             "dev",
@@ -59,7 +61,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
             "rules",
             "reordering");
       }
-      if (system.table().equals("models") && figures.path("pseudo").asDouble() > 0) {
+      if (system.table().equals("models") && followsTree) {
         add(
             tables,
             "steps",
