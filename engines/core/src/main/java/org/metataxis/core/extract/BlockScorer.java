@@ -1,11 +1,12 @@
 package org.metataxis.core.extract;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.StepCache;
 import org.metataxis.core.rules.ByteCursor;
@@ -41,8 +42,30 @@ public final class BlockScorer {
   public record Block(byte[] rules, long[] index, long ruleCount) {}
 
   /** A rule whose target, structure and links are the bytes {@code [start, end)} of a partition. */
-  private record Counted(
-      int start, int end, int[] target, int[] links, double count, double targetCount) {}
+  private record Counted(int start, int end, double count, double targetCount) {}
+
+  /** A source side, where its symbols are in the partition, its count, and its rules to store. */
+  private static final class Group {
+    final long hash;
+    final int source;
+    final List<Counted> rules = new ArrayList<>(0);
+    long units;
+
+    Group(long hash, int source) {
+      this.hash = hash;
+      this.source = source;
+    }
+  }
+
+  /** Ratios of small counts recur, and logarithms that are the same on every machine are slow. */
+  private static final class Logarithms {
+    private final it.unimi.dsi.fastutil.doubles.Double2DoubleOpenHashMap known =
+        new it.unimi.dsi.fastutil.doubles.Double2DoubleOpenHashMap();
+
+    double of(double ratio) {
+      return known.computeIfAbsent(ratio, (DoubleUnaryOperator) StrictMath::log);
+    }
+  }
 
   private record Scored(Counted rule, double[] values, double merit) {}
 
@@ -56,54 +79,53 @@ public final class BlockScorer {
 
   /** Scores what {@link RuleCounts#sum} wrote. The order of the records does not matter. */
   public Block score(byte[] records) {
-    ByteCursor cursor = ByteCursor.over(records);
-    LongArrayList hashList = new LongArrayList();
-    LongArrayList startList = new LongArrayList();
-    while (cursor.position() < records.length) {
-      startList.add(cursor.position());
-      int[] source = cursor.ints();
-      hashList.add(TableFormat.hash(source, source.length));
-      cursor.skipInts();
-      cursor.skipInts();
-      cursor.skipInts();
-      cursor.number();
-      cursor.number();
-    }
-    long[] hashes = hashList.toLongArray();
-    long[] starts = startList.toLongArray();
-    LongArrays.radixSort(hashes, starts);
-
     LongArrayList entries = new LongArrayList();
     Bytes out = new Bytes();
     StepCache steps = new StepCache(languageModel);
+    Logarithms logs = new Logarithms();
+    ByteCursor cursor = ByteCursor.over(records);
     long ruleCount = 0;
-    for (int next = 0; next < hashes.length; ) {
-      long hash = hashes[next];
-      int[] source = cursor.seek(starts[next]).ints();
-      List<Counted> group = new ArrayList<>();
-      for (; next < hashes.length && hashes[next] == hash; next++) {
-        group.add(read(cursor.seek(starts[next])));
-      }
-      List<Scored> best = best(source, group, records, steps);
-      if (!best.isEmpty()) {
-        entries.add(hash);
-        entries.add(out.size());
-        write(source, best, records, out);
-        ruleCount += best.size();
-      }
+    for (Group group : groups(records)) {
+      int[] source = cursor.seek(group.source).ints();
+      List<Scored> best = best(source, group, records, steps, logs);
+      entries.add(group.hash);
+      entries.add(out.size());
+      write(source, best, records, out);
+      ruleCount += best.size();
     }
     return new Block(out.toArray(), index(entries), ruleCount);
   }
 
-  private static Counted read(ByteCursor cursor) {
-    int start = (int) cursor.skipInts();
-    int[] target = cursor.ints();
-    cursor.skipInts();
-    int[] links = cursor.ints();
-    int end = (int) cursor.position();
-    double count = (double) cursor.number() / RuleCounts.UNIT;
-    return new Counted(
-        start, end, target, links, count, (double) cursor.number() / RuleCounts.UNIT);
+  /** Returns the source sides that have a rule to store, in the order of their hashes. */
+  private List<Group> groups(byte[] records) {
+    Long2ObjectOpenHashMap<Group> byHash = new Long2ObjectOpenHashMap<>(records.length / 64);
+    LongArrayList stored = new LongArrayList();
+    ByteCursor cursor = ByteCursor.over(records);
+    while (cursor.position() < records.length) {
+      int position = (int) cursor.position();
+      int[] source = cursor.ints();
+      Group group =
+          byHash.computeIfAbsent(
+              TableFormat.hash(source, source.length), hash -> new Group(hash, position));
+      long count = cursor.number();
+      group.units += count;
+      if (RuleCounts.isStored(count, spec)) {
+        if (group.rules.isEmpty()) {
+          stored.add(group.hash);
+        }
+        long targetCount = cursor.number();
+        int length = (int) cursor.number();
+        int start = (int) cursor.position();
+        group.rules.add(
+            new Counted(
+                start,
+                start + length,
+                (double) count / RuleCounts.UNIT,
+                (double) targetCount / RuleCounts.UNIT));
+        cursor.seek((long) start + length);
+      }
+    }
+    return stored.longStream().sorted().mapToObj(byHash::get).toList();
   }
 
   /** Indexes pairs of hash and offset, with half as many slots again to keep searches short. */
@@ -120,7 +142,8 @@ public final class BlockScorer {
     return index;
   }
 
-  private List<Scored> best(int[] source, List<Counted> group, byte[] records, StepCache steps) {
+  private List<Scored> best(
+      int[] source, Group group, byte[] records, StepCache steps, Logarithms logs) {
     IntArrayList words = new IntArrayList(source.length);
     for (int symbol : source) {
       if (Role.of(symbol).isWord()) {
@@ -128,15 +151,11 @@ public final class BlockScorer {
       }
     }
     int[] sourceWords = words.toIntArray();
-    long units = 0;
-    for (Counted rule : group) {
-      units += Math.round(rule.count * RuleCounts.UNIT);
-    }
-    List<Scored> scored = new ArrayList<>(group.size());
-    for (Counted rule : group) {
-      if (rule.count >= spec.minCount()) {
-        scored.add(score(rule, sourceWords, (double) units / RuleCounts.UNIT, steps));
-      }
+    List<Scored> scored = new ArrayList<>(group.rules.size());
+    ByteCursor cursor = ByteCursor.over(records);
+    for (Counted rule : group.rules) {
+      scored.add(
+          score(rule, cursor, sourceWords, (double) group.units / RuleCounts.UNIT, steps, logs));
     }
     scored.sort(
         (a, b) ->
@@ -147,16 +166,24 @@ public final class BlockScorer {
     return scored.subList(0, Math.min(scored.size(), spec.limit()));
   }
 
-  private Scored score(Counted rule, int[] sourceWords, double sourceCount, StepCache steps) {
-    LexicalWeights.Evidence evidence = lexicon.weigh(sourceWords, rule.target, rule.links);
+  private Scored score(
+      Counted rule,
+      ByteCursor cursor,
+      int[] sourceWords,
+      double sourceCount,
+      StepCache steps,
+      Logarithms logs) {
+    int[] target = cursor.seek(rule.start).ints();
+    cursor.skipInts();
+    LexicalWeights.Evidence evidence = lexicon.weigh(sourceWords, target, cursor.ints());
     double count = spec.smoothed() ? rule.count - DISCOUNT * Math.min(1, rule.count) : rule.count;
     double[] values = new double[columns.size() + 2];
     double merit = 0;
     for (int i = 0; i < columns.size(); i++) {
       values[i] =
           switch (columns.get(i)) {
-            case FORWARD -> StrictMath.log(count / sourceCount);
-            case BACKWARD -> StrictMath.log(count / rule.targetCount);
+            case FORWARD -> logs.of(count / sourceCount);
+            case BACKWARD -> logs.of(count / rule.targetCount);
             case LEX_FORWARD -> evidence.forward();
             case LEX_BACKWARD -> evidence.backward();
             case RARE -> 1 / Math.max(1, rule.count);
@@ -169,7 +196,7 @@ public final class BlockScorer {
     int words = 0;
     double logProb = 0;
     int state = NgramModel.EMPTY;
-    for (int symbol : rule.target) {
+    for (int symbol : target) {
       if (Rule.isVariable(symbol)) {
         state = NgramModel.EMPTY;
       } else {

@@ -1,10 +1,13 @@
 package org.metataxis.core.extract;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.rules.ByteCursor;
 import org.metataxis.core.rules.Bytes;
 import org.metataxis.core.rules.TableFormat;
@@ -18,6 +21,12 @@ import org.metataxis.core.search.Rule;
 public final class RuleCounts {
   /** What one occurrence counts. It is divisible by 1 to 10, the usual numbers of variants. */
   static final int UNIT = 2520;
+
+  /** The bytes of a partition for each distinct rule, roughly. */
+  private static final int TYPICAL_BYTES = 32;
+
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   private RuleCounts() {}
 
@@ -34,60 +43,103 @@ public final class RuleCounts {
     out.putNumber(Math.max(1, Math.round(count * UNIT)));
   }
 
+  /** The sum of a target side's occurrences. */
+  private static final class Total {
+    long count;
+  }
+
+  /** A rule, with the different structures and links that it occurs with. */
+  private static final class CountedRule {
+    final Total target;
+    Variant variants;
+    long count;
+
+    CountedRule(Total target, Variant first) {
+      this.target = target;
+      this.variants = first;
+    }
+
+    /** Counts the occurrence {@code bytes[start, end)}. */
+    void add(byte[] bytes, int start, int end, long occurrence) {
+      count += occurrence;
+      target.count += occurrence;
+      Variant variant = variants;
+      while (variant != null && variant.compare(bytes, start, end) != 0) {
+        variant = variant.next;
+      }
+      if (variant == null) {
+        variant = new Variant(start, end, variants);
+        variants = variant;
+      }
+      variant.count += occurrence;
+    }
+
+    /**
+     * Returns the most frequent variant. The bytes break a tie, so the order of counting cannot.
+     */
+    Variant best(byte[] bytes) {
+      Variant best = variants;
+      for (Variant other = best.next; other != null; other = other.next) {
+        if (other.count > best.count
+            || (other.count == best.count && other.compare(bytes, best.start, best.end) > 0)) {
+          best = other;
+        }
+      }
+      return best;
+    }
+  }
+
   /**
    * A rule with one structure and one set of links, as bytes {@code [start, end)} of a partition.
    */
   private static final class Variant {
     final int start;
     final int end;
-    final long hash;
-    final long rule;
-    final long target;
+    final @Nullable Variant next;
     long count;
 
-    Variant(int start, int end, long hash, long rule, long target) {
+    Variant(int start, int end, @Nullable Variant next) {
       this.start = start;
       this.end = end;
-      this.hash = hash;
-      this.rule = rule;
-      this.target = target;
+      this.next = next;
     }
 
-    boolean beats(Variant other) {
-      return count != other.count ? count > other.count : hash > other.hash;
+    int compare(byte[] bytes, int from, int to) {
+      return Arrays.compare(bytes, start, end, bytes, from, to);
     }
   }
 
   /**
    * Sums one partition of occurrences. Each rule goes to the partition of its source side once,
-   * with its most frequent links, its count and its target side's count.
+   * with its count, its target side's count and its most frequent links. One that is too rare to be
+   * stored still counts towards its source side, and goes with its count alone.
    */
   public static void sum(byte[] occurrences, TableSpec spec, Partitioner bySource) {
-    Collection<Variant> variants = variants(occurrences, spec);
-    Long2ObjectOpenHashMap<Variant> chosen = new Long2ObjectOpenHashMap<>(variants.size());
-    Long2LongOpenHashMap ruleCounts = new Long2LongOpenHashMap(variants.size());
-    Long2LongOpenHashMap targetCounts = new Long2LongOpenHashMap(variants.size());
-    for (Variant variant : variants) {
-      ruleCounts.addTo(variant.rule, variant.count);
-      targetCounts.addTo(variant.target, variant.count);
-      Variant rival = chosen.putIfAbsent(variant.rule, variant);
-      if (rival != null && variant.beats(rival)) {
-        chosen.put(variant.rule, variant);
-      }
-    }
     ByteCursor cursor = ByteCursor.over(occurrences);
-    for (Variant variant : chosen.values()) {
+    for (CountedRule rule : count(occurrences, spec)) {
+      Variant variant = rule.best(occurrences);
       int[] source = cursor.seek(variant.start).ints();
       Bytes out = bySource.bufferFor(TableFormat.hash(source, source.length));
-      out.putBytes(occurrences, variant.start, variant.end);
-      out.putNumber(ruleCounts.get(variant.rule));
-      out.putNumber(targetCounts.get(variant.target));
+      out.putBytes(occurrences, variant.start, (int) cursor.position());
+      out.putNumber(rule.count);
+      if (isStored(rule.count, spec)) {
+        out.putNumber(rule.target.count);
+        out.putNumber(variant.end - cursor.position());
+        out.putBytes(occurrences, (int) cursor.position(), variant.end);
+      }
     }
   }
 
-  private static Collection<Variant> variants(byte[] occurrences, TableSpec spec) {
-    Long2ObjectOpenHashMap<Variant> byHash = new Long2ObjectOpenHashMap<>(occurrences.length / 64);
-    List<Variant> variants = new ArrayList<>();
+  static boolean isStored(long count, TableSpec spec) {
+    return (double) count / UNIT >= spec.minCount();
+  }
+
+  private static List<CountedRule> count(byte[] occurrences, TableSpec spec) {
+    int expected = occurrences.length / TYPICAL_BYTES;
+
+    Long2ObjectOpenHashMap<CountedRule> rules = new Long2ObjectOpenHashMap<>(expected);
+    Long2ObjectOpenHashMap<Total> targets = new Long2ObjectOpenHashMap<>(expected / 2);
+    List<CountedRule> inOrder = new ArrayList<>(expected);
     ByteCursor cursor = ByteCursor.over(occurrences);
     while (cursor.position() < occurrences.length) {
       int start = (int) cursor.position();
@@ -95,23 +147,21 @@ public final class RuleCounts {
       int targetEnd = (int) cursor.skipInts();
       int structureEnd = (int) cursor.skipInts();
       int end = (int) cursor.skipInts();
-      long hash = hash(occurrences, start, end);
-      Variant variant = byHash.get(hash);
-      if (variant == null) {
-        int identityEnd = spec.structuresDiffer() ? structureEnd : targetEnd;
-        variant =
-            new Variant(
-                start,
-                end,
-                hash,
-                hash(occurrences, start, identityEnd),
-                hash(occurrences, sourceEnd, identityEnd));
-        byHash.put(hash, variant);
-        variants.add(variant);
+      int identityEnd = spec.structuresDiffer() ? structureEnd : targetEnd;
+      long identity = hash(occurrences, start, identityEnd);
+      CountedRule rule = rules.get(identity);
+      if (rule == null) {
+        rule =
+            new CountedRule(
+                targets.computeIfAbsent(
+                    hash(occurrences, sourceEnd, identityEnd), key -> new Total()),
+                new Variant(start, end, null));
+        rules.put(identity, rule);
+        inOrder.add(rule);
       }
-      variant.count += cursor.number();
+      rule.add(occurrences, start, end, cursor.number());
     }
-    return variants;
+    return inOrder;
   }
 
   /**
@@ -119,7 +169,11 @@ public final class RuleCounts {
    */
   private static long hash(byte[] bytes, int from, int to) {
     long hash = (long) to - from;
-    for (int i = from; i < to; i++) {
+    int i = from;
+    for (; i + Integer.BYTES <= to; i += Integer.BYTES) {
+      hash = (Long.rotateLeft(hash, 29) ^ (int) INTS.get(bytes, i)) * 0x9E3779B97F4A7C15L;
+    }
+    for (; i < to; i++) {
       hash = (Long.rotateLeft(hash, 29) ^ bytes[i]) * 0x9E3779B97F4A7C15L;
     }
     return hash;

@@ -11,7 +11,9 @@ import org.metataxis.core.work.Workers;
 
 /** Extracts, counts and scores a model's rules on this machine. */
 public record TableTrainer(Workers workers, Progress progress, Path scratch) {
-  private static final int PAIRS_PER_PARTITION = 700;
+  /** Small enough that counting a partition stays within a processor's cache. */
+  private static final int PAIRS_PER_PARTITION = 200;
+
   private static final int MAX_PARTITIONS = 2048;
 
   /** Returns how many partitions, and so how many blocks, the tables of a corpus have. */

@@ -16,8 +16,10 @@ import org.metataxis.core.text.TreeRepair;
 final class ConlluReader implements SentenceReader {
   private static final int ID = 0;
   private static final int FORM = 1;
+  private static final int LEMMA = 2;
   private static final int UPOS = 3;
   private static final int XPOS = 4;
+  private static final int FEATS = 5;
   private static final int HEAD = 6;
   private static final int DEPREL = 7;
   private static final int COLUMNS = 10;
@@ -76,7 +78,10 @@ final class ConlluReader implements SentenceReader {
     for (int from = 0; from <= line.length() && columns.size() <= DEPREL; ) {
       int tab = line.indexOf('\t', from);
       int to = tab < 0 ? line.length() : tab;
-      columns.add(line.substring(from, to).strip());
+      columns.add(
+          columns.size() == LEMMA || columns.size() == FEATS
+              ? NONE
+              : line.substring(from, to).strip());
       from = to + 1;
     }
     if (columns.size() > DEPREL) {

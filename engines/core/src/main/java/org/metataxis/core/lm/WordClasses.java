@@ -13,7 +13,7 @@ import org.metataxis.core.store.Vocabulary;
  */
 public final class WordClasses {
   private static final int PASSES = 5;
-  private static final int TABULATED = 1 << 14;
+  private static final int MOST_TABULATED = 1 << 22;
 
   private final int classes;
   private final int[] classOf;
@@ -29,7 +29,8 @@ public final class WordClasses {
 
   private final int[][] precededBy;
 
-  private final double[] smallEntropies = new double[TABULATED];
+  /** n log n for nearly every count that occurs. */
+  private final double[] smallEntropies;
 
   private WordClasses(List<int[]> sentences, int vocabularySize, int wordClasses) {
     classes = Vocabulary.FIRST_WORD + wordClasses;
@@ -41,6 +42,9 @@ public final class WordClasses {
     classCounts = new int[classes];
     followedBy = new int[classes][classes];
     precededBy = new int[classes][classes];
+    smallEntropies =
+        new double
+            [(int) Math.min(MOST_TABULATED, Arrays.stream(frequency).asLongStream().sum() + 1)];
     Arrays.setAll(smallEntropies, n -> n == 0 ? 0 : n * StrictMath.log(n));
   }
 
@@ -128,7 +132,7 @@ public final class WordClasses {
   }
 
   private double entropy(int n) {
-    return n < TABULATED ? smallEntropies[n] : n * StrictMath.log(n);
+    return n < smallEntropies.length ? smallEntropies[n] : n * StrictMath.log(n);
   }
 
   /** For each word, the distinct words on one side of it and how often each is there. */

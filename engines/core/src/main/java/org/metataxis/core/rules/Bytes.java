@@ -62,6 +62,9 @@ public final class Bytes {
   }
 
   private void makeRoom(int bytes) {
-    data = ByteArrays.grow(data, size + bytes, size);
+    // Storing a reference costs a write to memory that all threads share, so it is done rarely.
+    if (size + bytes > data.length) {
+      data = ByteArrays.grow(data, size + bytes, size);
+    }
   }
 }
