@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -27,6 +28,14 @@ public final class Tuner {
   private static final int PATIENCE = 2;
 
   private static final double MIN_GAIN = 0.03;
+
+  /**
+   * How far the weights move towards the pool's optimum. A young pool knows few bad translations,
+   * so its optimum lies too far out.
+   */
+  private static final double FIRST_STEP = 0.4;
+
+  private static final double LATER_STEP = 0.7;
 
   private final TuningOptions options;
   private final Progress progress;
@@ -81,7 +90,7 @@ public final class Tuner {
         bestBleu = bleu;
         best = weights;
       }
-      // The first rounds often overshoot, since the pool knows few bad translations yet.
+
       if (round == options.rounds
           || pool.size() == known
           || (idle >= PATIENCE && round > 2 * PATIENCE)) {
@@ -92,7 +101,7 @@ public final class Tuner {
         // On a young pool MIRA may find nothing where line searches do, and tuning would end early.
         next = new Mert(options.workers, 0, 0).optimize(pool, next, options.seed + round);
       }
-      weights = rescaled(next, weights);
+      weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
     }
     model.manifest().withWeights(best).write(Workspace.current(directory));
     return bestBleu;
@@ -119,6 +128,17 @@ public final class Tuner {
 
   private static double[] values(Map<String, Double> weights) {
     return weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static Map<String, Double> moved(
+      Map<String, Double> from, Map<String, Double> to, double share) {
+    double[] start = values(from);
+    double[] goal = values(to);
+    return rescaled(
+        IntStream.range(0, start.length)
+            .mapToDouble(i -> share * goal[i] + (1 - share) * start[i])
+            .toArray(),
+        to);
   }
 
   /**
