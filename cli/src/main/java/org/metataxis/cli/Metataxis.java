@@ -34,7 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TranslateCommand.class,
       ScoreCommand.class,
       LmCommand.class,
-      InspectCommand.class
+      InspectCommand.class,
+      ExportCommand.class
     })
 final class Metataxis {
   private final Console console;

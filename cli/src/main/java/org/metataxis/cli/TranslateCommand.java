@@ -77,10 +77,10 @@ final class TranslateCommand extends Subcommand {
 
   @Option(
       names = "--beam",
-      paramLabel = "N",
-      converter = Positive.class,
-      description = "The width of the search: wider is slower and misses less.")
-  private @Nullable Integer beam;
+      paramLabel = "WIDTH",
+      converter = BeamOption.class,
+      description = "fast, default, best or a number: wider is slower and misses less.")
+  private SearchOptions beam = SearchOptions.defaults();
 
   @Option(
       names = "--out",
@@ -148,7 +148,7 @@ final class TranslateCommand extends Subcommand {
           check.add(sentence);
           return sentence;
         };
-    SearchOptions search = search();
+    SearchOptions search = beam.withNbest(listLength());
     CasSupply cases = new CasSupply();
     return new Batch(
         new DocumentReader(
@@ -227,7 +227,8 @@ final class TranslateCommand extends Subcommand {
             lines,
             tokenized,
             listLength(),
-            beam,
+            beam.preset(),
+            beam.beam(),
             encoding.charset())
         .map(String::valueOf)
         .collect(Collectors.joining("\n", "", "\n"));
@@ -252,10 +253,5 @@ final class TranslateCommand extends Subcommand {
 
   private int listLength() {
     return nbest != null ? nbest : format != null ? format.defaultListLength() : 1;
-  }
-
-  private SearchOptions search() {
-    SearchOptions options = SearchOptions.defaults().withNbest(listLength());
-    return beam == null ? options : options.withBeam(beam);
   }
 }

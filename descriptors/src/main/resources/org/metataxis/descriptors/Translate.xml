@@ -27,8 +27,16 @@
         <overrides><parameter>translator/nbest</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
+        <name>beamPreset</name>
+        <description>The trade of speed against quality: fast, default or best.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+        <overrides><parameter>translator/beamPreset</parameter></overrides>
+      </configurationParameter>
+      <configurationParameter>
         <name>beam</name>
-        <description>The width of the search, or 0 for the model's own.</description>
+        <description>The width of the search, or 0 for the preset's.</description>
         <type>Integer</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>

@@ -17,6 +17,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.BeamPreset;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.InputCheck;
 import org.metataxis.core.engine.Model;
@@ -83,7 +84,13 @@ public class Translator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_NBEST, defaultValue = "1")
   private int nbest;
 
-  /** The width of the search, or 0 for the model's own. */
+  /** The trade of speed against quality: fast, default or best. */
+  public static final String PARAM_BEAM_PRESET = "beamPreset";
+
+  @ConfigurationParameter(name = PARAM_BEAM_PRESET, defaultValue = "default")
+  private String beamPreset;
+
+  /** The width of the search, or 0 for the preset's. */
   public static final String PARAM_BEAM = "beam";
 
   @ConfigurationParameter(name = PARAM_BEAM, defaultValue = "0")
@@ -127,7 +134,11 @@ public class Translator extends JCasAnnotator_ImplBase {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      search = SearchOptions.defaults().withBeam(beam).withNbest(nbest);
+      search =
+          SearchOptions.defaults()
+              .withPreset(BeamPreset.named(beamPreset))
+              .withBeam(beam)
+              .withNbest(nbest);
       model = configuredModel();
       decoder = model.decoder(search);
       check = new InputCheck(model, this::warn);

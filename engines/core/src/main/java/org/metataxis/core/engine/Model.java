@@ -113,7 +113,7 @@ public final class Model {
   Decoder decoder(SearchOptions options, Weights weights) {
     ForestBuilder builder = builder(weights);
     Pruning own = blueprint.pruning();
-    Pruning pruning = options.beam() == 0 ? own : new Pruning(options.beam(), own.threshold());
+    Pruning pruning = new Pruning(options.widthFor(own.beam()), own.threshold());
     int listLength = Math.max(options.nbest(), rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
     Presenter presenter =
@@ -156,6 +156,23 @@ public final class Model {
     }
     scorers.addAll(builder.scorers());
     return scorers;
+  }
+
+  Blueprint blueprint() {
+    return blueprint;
+  }
+
+  List<RuleTable> tables() {
+    return tables;
+  }
+
+  @Nullable ClassModel classModel() {
+    return classModel;
+  }
+
+  /** Returns the language model that search uses. */
+  NgramModel searchModel() {
+    return languageModel;
   }
 
   Vocabularies vocabularies() {

@@ -10,25 +10,32 @@ public final class SearchOptions {
   /** The widest beam. */
   public static final int MAX_BEAM = 10_000;
 
+  private final BeamPreset preset;
   private final int beam;
   private final int nbest;
 
-  private SearchOptions(int beam, int nbest) {
+  private SearchOptions(BeamPreset preset, int beam, int nbest) {
+    this.preset = preset;
     this.beam = beam;
     this.nbest = nbest;
   }
 
   /** Returns the model's own beam, and one translation per sentence. */
   public static SearchOptions defaults() {
-    return new SearchOptions(0, 1);
+    return new SearchOptions(BeamPreset.DEFAULT, 0, 1);
   }
 
-  /** Sets how many hypotheses are built for each part of a sentence; 0 for the model's own. */
+  /** Trades speed against quality. A beam that is given as a number takes precedence. */
+  public SearchOptions withPreset(BeamPreset width) {
+    return new SearchOptions(width, beam, nbest);
+  }
+
+  /** Sets how many hypotheses are built for each part of a sentence; 0 for the preset's. */
   public SearchOptions withBeam(int hypotheses) {
     if (hypotheses < 0 || hypotheses > MAX_BEAM) {
       throw new BadInputException("The beam must be from 1 to " + MAX_BEAM + ", not " + hypotheses);
     }
-    return new SearchOptions(hypotheses, nbest);
+    return new SearchOptions(preset, hypotheses, nbest);
   }
 
   /** Sets how many distinct translations to give at most. */
@@ -37,10 +44,19 @@ public final class SearchOptions {
       throw new BadInputException(
           "The number of translations must be from 1 to " + MAX_NBEST + ", not " + translations);
     }
-    return new SearchOptions(beam, translations);
+    return new SearchOptions(preset, beam, translations);
   }
 
-  /** Returns the beam, or 0 for the model's own. */
+  /** Returns the preset. */
+  public BeamPreset preset() {
+    return preset;
+  }
+
+  int widthFor(int modelBeam) {
+    return beam == 0 ? preset.widthFor(modelBeam) : beam;
+  }
+
+  /** Returns the beam, or 0 for the preset's. */
   public int beam() {
     return beam;
   }

@@ -3,6 +3,7 @@ package org.metataxis.core.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.TrainingCorpus;
@@ -29,6 +30,14 @@ public interface TranslationModel {
 
   /** Returns the features beyond the tables', the LM and the word count, with untuned weights. */
   Map<String, Double> initialWeights();
+
+  /**
+   * Returns the most words that a rule covers, if the model is a plain grammar of phrases with
+   * gaps.
+   */
+  default OptionalInt hierarchicalSpan() {
+    return OptionalInt.empty();
+  }
 
   /** Returns the rule extractor for a corpus with these vocabularies. */
   RuleExtractor extractor(Vocabularies vocabularies);

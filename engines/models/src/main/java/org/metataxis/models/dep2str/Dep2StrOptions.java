@@ -34,6 +34,10 @@ record Dep2StrOptions(
   /** Returns the options' values, in the paper or by default. */
   static Map<String, String> defaults(boolean strict) {
     return Map.of(
+        "beam",
+        strict ? "300" : "40",
+        "class-order",
+        "4",
         OPEN_TAGS,
         OPEN_CLASSES,
         "phrase-length",

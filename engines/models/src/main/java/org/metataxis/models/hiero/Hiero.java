@@ -3,6 +3,7 @@ package org.metataxis.models.hiero;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
@@ -70,6 +71,11 @@ public final class Hiero implements ModelProvider {
     @Override
     public Map<String, Double> initialWeights() {
       return Map.of(Glue.FEATURE, Grammar.GLUE_WEIGHT);
+    }
+
+    @Override
+    public OptionalInt hierarchicalSpan() {
+      return OptionalInt.of(Math.max(grammar.maxSpan(), grammar.phraseLength()));
     }
 
     @Override
