@@ -17,7 +17,20 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
+    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- What only a measurement needs: the peer, and the harness that JMH generates. -->
+      <id>measure</id>
+      <dependencies>
+        <dependency><groupId>org.apache.joshua</groupId><artifactId>joshua-incubating</artifactId><version>6.1</version><scope>runtime</scope></dependency>
+        <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>provided</scope></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
   <build>
     <plugins>

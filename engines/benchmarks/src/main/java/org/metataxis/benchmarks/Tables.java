@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +40,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
             "bytes",
             "trainCpuSeconds",
             "speed");
-      } else {
+      } else if (!system.table().equals("peer")) {
         String options =
             (system.strict() ? " strict " : " ")
                 + system.options().entrySet().stream()
@@ -108,8 +107,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
   }
 
   private static List<String> rows(Map<String, List<String>> tables, String table, String header) {
-    return tables.computeIfAbsent(
-        table, key -> new ArrayList<>(List.of(header, header.replaceAll("[^|]+", "---"))));
+    return tables.computeIfAbsent(table, key -> Page.table(header));
   }
 
   private void compare(String name, String other, Map<String, List<String>> tables)

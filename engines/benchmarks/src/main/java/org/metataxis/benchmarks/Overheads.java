@@ -1,0 +1,123 @@
+package org.metataxis.benchmarks;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.work.Workers;
+import org.metataxis.type.convert.LayerWriter;
+import org.metataxis.uima.Translator;
+
+/**
+ * Measures what threads gain, and what the CAS and the start of a command cost, with {@code
+ * dep2str}.
+ */
+record Overheads(Systems systems) {
+  private static final int REPEATS = 7;
+  private static final int SENTENCES_PER_DOCUMENT = 50;
+
+  List<String> rows() throws Exception {
+    Path directory = systems.directory("dep2str");
+    Model model = Model.load(directory);
+    List<AnalyzedSentence> test = systems.talks().sources("test");
+    double[] speedUps = new double[REPEATS];
+    double[] casCosts = new double[REPEATS];
+    double[] starts = new double[REPEATS];
+    systems.decode(model, SearchOptions.defaults(), "dev");
+    secondsInCas(directory, systems.talks().sources("dev"));
+    for (int i = 0; i < REPEATS; i++) {
+      Decoded two = onThreads(2, model, test);
+      Decoded one = onThreads(1, model, test);
+      if (!two.outputs().equals(one.outputs())) {
+        throw new IllegalStateException("Two threads translate otherwise than one");
+      }
+      speedUps[i] = one.seconds() / two.seconds();
+      casCosts[i] = 100 * (secondsInCas(directory, test) / one.seconds() - 1);
+    }
+    secondsToFirstLine(directory);
+    for (int i = 0; i < REPEATS; i++) {
+      starts[i] = secondsToFirstLine(directory);
+    }
+    List<String> rows = Page.table("measure | median | least | most");
+    rows.add(row("speed of two threads over one, with identical output", "%.2f", speedUps));
+    rows.add(row("time of `Translator` beyond the bare decoder's, %", "%.0f", casCosts));
+    rows.add(
+        row(
+            "seconds from the command's start to its first translation, in a 512 MB heap",
+            "%.2f",
+            starts));
+    return rows;
+  }
+
+  private static String row(String measure, String format, double[] values) {
+    Arrays.sort(values);
+    return Page.row(
+        "%s" + (" | " + format).repeat(3),
+        measure,
+        values[values.length / 2],
+        values[0],
+        values[values.length - 1]);
+  }
+
+  private static Decoded onThreads(int threads, Model model, List<AnalyzedSentence> sources) {
+    Decoded.Output[] outputs = new Decoded.Output[sources.size()];
+    Clock clock = Clock.start();
+    new Workers(threads)
+        .forEach(
+            sources.size(),
+            () -> model.decoder(SearchOptions.defaults()),
+            (decoder, i) -> {
+              TranslatedSentence best = decoder.translate(sources.get(i)).get(0);
+              outputs[i] = new Decoded.Output(best.tokens(), best.score());
+            });
+    return new Decoded(List.of(outputs), clock.seconds());
+  }
+
+  private static double secondsInCas(Path model, List<AnalyzedSentence> sources) throws Exception {
+    AnalysisEngine translator =
+        AnalysisEngineFactory.createEngine(
+            Translator.class, Translator.PARAM_MODEL_LOCATION, model.toString());
+    JCas cas = translator.newJCas();
+    double seconds = 0;
+    for (int first = 0; first < sources.size(); first += SENTENCES_PER_DOCUMENT) {
+      cas.reset();
+      LayerWriter.write(
+          cas,
+          "talk",
+          "zh",
+          sources.subList(first, Math.min(sources.size(), first + SENTENCES_PER_DOCUMENT)));
+      Clock clock = Clock.start();
+      translator.process(cas);
+      seconds += clock.seconds();
+    }
+    translator.destroy();
+    return seconds;
+  }
+
+  private double secondsToFirstLine(Path model) throws IOException, InterruptedException {
+    ProcessBuilder command =
+        new ProcessBuilder(
+                Launcher.command("translate", model, systems.talks().file("test.zh.conllu")))
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    command.environment().put("JAVA_OPTS", "-Xmx512m");
+    Clock clock = Clock.start();
+    Process process = command.start();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      Objects.requireNonNull(out.readLine(), "The command printed nothing");
+      double seconds = clock.seconds();
+      process.destroy();
+      process.waitFor();
+      return seconds;
+    }
+  }
+}

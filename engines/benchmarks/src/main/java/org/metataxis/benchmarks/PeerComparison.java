@@ -1,0 +1,73 @@
+package org.metataxis.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.Exporter;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.work.Progress;
+
+/**
+ * Gives our decoder and the peers one grammar, language model and set of weights.
+ *
+ * @param moses2 the path of Moses2's program, if the user has it
+ */
+record PeerComparison(Systems systems, @Nullable String moses2) {
+  /** The pop limit at which Moses2 scores best on this corpus, in both of its decoders. */
+  private static final int POP_LIMIT = 200;
+
+  private static final int WARM_UP = 100;
+
+  List<String> rows() throws IOException {
+    Model hiero = systems.load("hiero-peer");
+    List<AnalyzedSentence> warmUp = systems.talks().sources("dev").subList(0, WARM_UP);
+    List<AnalyzedSentence> test = systems.talks().sources("test");
+    Path export = systems.work().resolve("hiero-peer.export");
+    new Exporter(hiero, Progress.SILENT)
+        .write(export, Stream.concat(warmUp.stream(), test.stream()).toList());
+
+    systems.decode(hiero, SearchOptions.defaults(), "dev");
+    Decoded ours = systems.decode(hiero, SearchOptions.defaults(), "test");
+    Decoded wide = systems.decode(hiero, SearchOptions.defaults().withBeam(POP_LIMIT), "test");
+    List<String> rows =
+        Page.table(
+            "decoder | beam | test BLEU | sentences/s | % where ours at 100 scores at least as well | ours at 200 | % equal at 200");
+    rows.add(row("Metataxis `hiero`", 100, ours) + " | | |");
+    rows.add(row("Metataxis `hiero`", POP_LIMIT, wide) + " | | |");
+    Decoded joshua = new Joshua(export, hiero.manifest()).chart(100).decode(warmUp, test);
+    rows.add(row("Joshua", 100, joshua) + scores(ours, wide, joshua));
+    if (moses2 != null) {
+      Moses2 moses = new Moses2(moses2, export, hiero.manifest().weights());
+      Decoded chart = moses.chart(POP_LIMIT).decode(warmUp, test);
+      rows.add(row("Moses2, chart", POP_LIMIT, chart) + scores(ours, wide, chart));
+      rows.add(
+          row("Moses2, phrase-based", POP_LIMIT, moses.phraseBased(POP_LIMIT).decode(warmUp, test))
+              + " | | |");
+    }
+    Model dep2str = systems.load("dep2str");
+    systems.decode(dep2str, SearchOptions.defaults(), "dev");
+    int beam = Integer.parseInt(Objects.requireNonNull(dep2str.manifest().options().get("beam")));
+    rows.add(
+        row("Metataxis `dep2str`", beam, systems.decode(dep2str, SearchOptions.defaults(), "test"))
+            + " | | |");
+    return rows;
+  }
+
+  private String row(String decoder, int beam, Decoded decoded) throws IOException {
+    return Page.row(
+        "%s | %d | %.2f | %.1f", decoder, beam, systems.bleu(decoded, "test"), decoded.speed());
+  }
+
+  private static String scores(Decoded ours, Decoded wide, Decoded peer) {
+    return Page.row(
+        " | %.1f | %.1f | %.1f",
+        100 - ours.beatenBy(peer),
+        100 - wide.beatenBy(peer),
+        100 - wide.beatenBy(peer) - peer.beatenBy(wide));
+  }
+}
