@@ -27,6 +27,8 @@
       <id>measure</id>
       <dependencies>
         <dependency><groupId>org.apache.joshua</groupId><artifactId>joshua-incubating</artifactId><version>6.1</version><scope>runtime</scope></dependency>
+        <!-- Joshua needs this, and does not say so. -->
+        <dependency><groupId>colt</groupId><artifactId>colt</artifactId><version>1.2.0</version><scope>runtime</scope></dependency>
         <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>provided</scope></dependency>
       </dependencies>
     </profile>

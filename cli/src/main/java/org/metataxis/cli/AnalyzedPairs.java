@@ -19,13 +19,20 @@ final class AnalyzedPairs implements PairReader {
   private final Side target;
   private final Workers workers;
   private final Queue<Placed> ready = new ArrayDeque<>();
+  private @Nullable Runnable check;
   private boolean ended;
   private String position = "";
 
   private record Placed(SentencePair pair, String position) {}
 
-  /** Takes a reader over. */
-  AnalyzedPairs(PairReader pairs, Side source, Side target, int threads) {
+  /**
+   * Takes a reader over.
+   *
+   * @param check finds the faults of the whole corpus; it runs before anything slow is done to a
+   *     pair
+   */
+  AnalyzedPairs(PairReader pairs, Runnable check, Side source, Side target, int threads) {
+    this.check = check;
     this.pairs = pairs;
     this.source = source;
     this.target = target;
@@ -54,6 +61,13 @@ final class AnalyzedPairs implements PairReader {
       } else {
         batch.add(new Placed(pair, pairs.position()));
       }
+    }
+    if (check != null
+        && batch.stream()
+            .map(Placed::pair)
+            .anyMatch(pair -> !source.isReady(pair.source()) || !target.isReady(pair.target()))) {
+      check.run();
+      check = null;
     }
     if (!batch.isEmpty()) {
       // What is wrong with all pairs is thus reported of the first, whichever thread is quickest.

@@ -78,12 +78,12 @@ final class DemoCommand extends Subcommand {
     try (PairReader pairs = inputs.pairs(files, chinese, english)) {
       trainer.addAll(pairs);
     }
-    trainer.train(directory);
     List<Path> references = List.of(sample.file("dev.en.conllu"));
     DevelopmentSet dev =
         DevelopmentSet.read(
             inputs, sample.file("dev.zh.conllu"), null, references, chinese, english, 1);
-    tuning.tune(directory, dev, threads.count(), progress);
+    trainer.tuneOn(tuning.options(threads.count()), dev.sources(), dev.references());
+    trainer.train(directory);
   }
 
   private static void print(

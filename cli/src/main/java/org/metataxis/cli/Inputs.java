@@ -1,6 +1,7 @@
 package org.metataxis.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 
 /** Opens everything that one command reads, and sums up the tree repairs when it is closed. */
@@ -69,14 +71,25 @@ final class Inputs implements AutoCloseable {
   /** Streams a parallel corpus, and parses what needs it. */
   PairReader pairs(ParallelFiles files, Side source, Side target, int threads) {
     PairReader pairs = files.open(options(source), options(target), repairs);
-    return new AnalyzedPairs(pairs, source, target, threads);
+    return new AnalyzedPairs(
+        pairs, () -> files.check(options(source), options(target)), source, target, threads);
   }
 
   /** Streams a corpus that is one file, and parses what needs it. */
   PairReader pairs(
       CorpusFile corpus, @Nullable Path alignment, Side source, Side target, int threads) {
     PairReader pairs = corpus.open(options(source), options(target), alignment, console.display());
-    return new AnalyzedPairs(pairs, source, target, threads);
+    Runnable check =
+        () -> {
+          if (Files.isRegularFile(corpus.file())
+              && (alignment == null || Files.isRegularFile(alignment))) {
+            try (PairReader again =
+                corpus.open(options(source), options(target), alignment, Progress.SILENT)) {
+              again.skipAll();
+            }
+          }
+        };
+    return new AnalyzedPairs(pairs, check, source, target, threads);
   }
 
   /** Streams the sentences of a file as they are, each with its position, to be analyzed later. */

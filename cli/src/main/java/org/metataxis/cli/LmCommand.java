@@ -13,6 +13,7 @@ import org.metataxis.cli.batch.OrderedPool;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
+import org.metataxis.core.lm.NgramCompiler;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.NgramTable;
 import org.metataxis.core.store.Vocabulary;
@@ -94,7 +95,7 @@ final class LmCommand {
       try (Scratch scratch = Scratch.create();
           Inputs inputs = encoding.inputs(console)) {
         Path compiled = scratch.directory().resolve("lm");
-        NgramModel.write(Arpa.read(arpa, words), compiled);
+        NgramCompiler.write(Arpa.read(arpa, words), compiled);
         NgramModel model = NgramModel.open(compiled);
         OrderedPool.<int[], int[]>map(
             1,

@@ -30,6 +30,7 @@ final class Output {
       return;
     }
     try (StagedOutput staged = StagedOutput.beside(file)) {
+      staged.removeAbandoned();
       try (Writer out =
           new BufferedWriter(
               new OutputStreamWriter(open(staged.path(), file), StandardCharsets.UTF_8))) {

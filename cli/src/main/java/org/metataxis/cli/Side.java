@@ -2,12 +2,14 @@ package org.metataxis.cli;
 
 import java.io.UncheckedIOException;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.heads.HeadRules;
+import org.metataxis.core.heads.Projections;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -29,6 +31,7 @@ final class Side {
   private final Set<Layer> layers;
   private final Progress progress;
   private final @Nullable HeadRules headRules;
+  private final AtomicBoolean projected = new AtomicBoolean();
   private final AtomicLong warnings = new AtomicLong();
   private @Nullable Parser parser;
   private @Nullable UncheckedIOException fetchFailure;
@@ -70,8 +73,8 @@ final class Side {
 
   /**
    * Returns a sentence with every layer that is needed. Each sentence that a command reads passes
-   * through here. Constituents yield dependencies by head rules. Raw text may come back with other
-   * words, split by the parser's own segmenter.
+   * through here. Either kind of tree yields the other. Raw text may come back with other words,
+   * split by the parser's own segmenter.
    *
    * @param position names the sentence's place in an error or a warning
    */
@@ -82,6 +85,16 @@ final class Side {
     AnalyzedSentence converted = headRules == null ? sentence : headRules.complete(sentence);
     if (isReady(converted)) {
       return converted;
+    }
+    if (layers.contains(Layer.CONSTITUENTS)
+        && sentence.has(Layer.TAGS)
+        && sentence.has(Layer.DEPENDENCIES)) {
+      if (!projected.getAndSet(true)) {
+        progress.warn(
+            position.get()
+                + ": constituents are derived from the dependencies. A parser's own, given with --source-trees, translate better");
+      }
+      return new Projections(language).complete(sentence);
     }
     // Trees from two parsers would disagree, and a forgotten option should not start a download.
     if (sentence.dependencies() != null || sentence.constituents() != null) {

@@ -150,22 +150,20 @@ final class TrainCommand extends Subcommand {
     Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display());
     Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display());
 
-    DevelopmentSet dev;
+    Trainer.checkDestination(out);
     try (Inputs inputs = encoding.inputs(console);
         PairReader pairs = pairs(inputs, from, to)) {
       // Read first, so that a fault in it does not wait for the end of training.
-      dev =
-          devSource == null
-              ? null
-              : DevelopmentSet.read(
-                  inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
+      if (devSource != null) {
+        DevelopmentSet dev =
+            DevelopmentSet.read(
+                inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
+        trainer.tuneOn(tuning.options(threads.count()), dev.sources(), dev.references());
+      }
       trainer.addAll(pairs);
     }
     trainer.train(out);
     console.display().note("Trained " + out + " in " + time);
-    if (dev != null) {
-      tuning.tune(out, dev, threads.count(), console.display());
-    }
   }
 
   private PairReader pairs(Inputs inputs, Side from, Side to) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.engine.Tuner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +55,7 @@ final class TuneCommand extends Subcommand {
     try (Inputs inputs = encoding.inputs(console)) {
       dev = DevelopmentSet.read(inputs, source, sourceTrees, references, from, to, threads.count());
     }
-    tuning.tune(directory, dev, threads.count(), console.display());
+    new Tuner(tuning.options(threads.count()), console.display())
+        .tune(directory, dev.sources(), dev.references());
   }
 }

@@ -1,2 +1,5 @@
 /** The command line. Each command wires library calls or a pipeline; none is a supported API. */
+@Internal
 package org.metataxis.cli;
+
+import org.metataxis.core.api.Internal;

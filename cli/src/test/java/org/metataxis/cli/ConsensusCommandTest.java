@@ -86,7 +86,8 @@ class ConsensusCommandTest {
 
   @Test
   void aMissingLayerOrAnotherLanguageIsRefused() {
-    Run.of("translate", dep2str, INPUT, "--with", cons2str).assertRefused("--source-trees");
+    Run.withInput("我 喝 茶\n", "translate", dep2str, "--tokenized", "--with", cons2str)
+        .assertRefused("--source-trees");
     Run.of("translate", dep2str, INPUT, "--with", train("dep2str", "de"))
         .assertRefused("zh to de", "one language pair");
   }

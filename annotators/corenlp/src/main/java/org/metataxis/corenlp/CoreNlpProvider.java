@@ -2,10 +2,12 @@ package org.metataxis.corenlp;
 
 import edu.stanford.nlp.util.logging.RedwoodConfiguration;
 import java.util.List;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.parse.ParserProvider;
 
 /** Offers CoreNLP's parsers to the command line. It loads while CoreNLP is still to be fetched. */
+@Internal
 public final class CoreNlpProvider implements ParserProvider {
   private static final String VERSION = "4.5.10";
 

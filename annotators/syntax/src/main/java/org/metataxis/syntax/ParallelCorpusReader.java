@@ -1,8 +1,6 @@
 package org.metataxis.syntax;
 
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -26,14 +24,11 @@ import org.metataxis.core.io.CorpusFile;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.io.TextPair;
-import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
-import org.metataxis.type.convert.LayerWriter;
 
 /**
  * Streams a parallel corpus in batches: the source sentences in the initial view, and their
@@ -144,8 +139,9 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
     ReadOptions to = new ReadOptions(targetLanguage, tokenized, charset);
     Path file = sourceLocation.toPath();
     if (translationLocation != null) {
-      return new ParallelFiles(file, null, translationLocation.toPath(), null)
-          .open(from, to, repairs);
+      ParallelFiles files = new ParallelFiles(file, null, translationLocation.toPath(), null);
+      files.check(from, to);
+      return files.open(from, to, repairs);
     }
     List<Integer> chosen = columns == null ? List.of() : columns;
     return new CorpusFile(file, language, targetLanguage, chosen).open(from, to, null, new Log());
@@ -188,37 +184,14 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
 
   private void fill(
       JCas view, String id, String code, List<AnalyzedSentence> sentences, boolean withTokens) {
-    if (sentences.stream().allMatch(sentence -> sentence.raw() != null)) {
-      DocumentMetaData.create(view).setDocumentId(id);
-      view.setDocumentLanguage(code);
-      fillRaw(view, sentences, withTokens ? Tokenizer.forLanguage(code) : null);
-    } else {
-      LayerWriter.write(view, id, code, sentences);
-    }
+    SentenceView.fill(view, id, code, sentences, withTokens);
     File file = sourceLocation.getAbsoluteFile();
     String folder = file.toPath().resolveSibling("").toUri().toString();
     DocumentMetaData metadata = DocumentMetaData.get(view);
-    metadata.setEnd(view.getDocumentText().length());
+
     metadata.setCollectionId(file.toPath().toUri().toString());
     metadata.setDocumentBaseUri(folder);
     metadata.setDocumentUri(file.toPath().resolveSibling(id).toUri().toString());
-  }
-
-  private static void fillRaw(
-      JCas view, List<AnalyzedSentence> sentences, @Nullable Tokenizer tokenizer) {
-    StringBuilder text = new StringBuilder();
-    for (AnalyzedSentence sentence : sentences) {
-      String line = TextPair.oneLine(Objects.requireNonNull(sentence.raw()));
-      int begin = text.length();
-      text.append(line).append('\n');
-      new Sentence(view, begin, begin + line.length()).addToIndexes();
-      if (tokenizer != null) {
-        for (Tokenizer.Token token : tokenizer.tokens(line)) {
-          new Token(view, begin + token.start(), begin + token.end()).addToIndexes();
-        }
-      }
-    }
-    view.setDocumentText(text.toString());
   }
 
   @Override

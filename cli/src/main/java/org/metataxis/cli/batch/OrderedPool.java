@@ -41,7 +41,7 @@ public final class OrderedPool {
    * Maps all items. A failure is thrown after the results before it have been delivered.
    *
    * @param newMapper called once by each thread
-   * @param idle flushed whenever every item read so far has been delivered
+   * @param idle flushed whenever the next result has to be waited for
    */
   public static <I, O> void map(
       int threads,
@@ -65,7 +65,8 @@ public final class OrderedPool {
     try {
       pool.execute(() -> read(source, submit, pending));
       while (true) {
-        if (pending.isEmpty()) {
+        Future<Optional<O>> next = pending.peek();
+        if (next == null || !next.isDone()) {
           idle.flush();
         }
         Optional<O> result = pending.take().get();

@@ -1,2 +1,5 @@
 /** How commands talk to the user: standard streams, progress, and the wording of failures. */
+@Internal
 package org.metataxis.cli.console;
+
+import org.metataxis.core.api.Internal;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Limits;
 
 /** A part of a document. Its sentences and spaces, in order, spell its text. */
 public sealed interface Piece {
@@ -37,8 +38,11 @@ public sealed interface Piece {
       if (analysis != null) {
         return analysis;
       }
+      Limits.checkCharacters(text, this::position);
       String raw = unwrapped();
-      return AnalyzedSentence.ofRaw(raw, tokenizer.tokenize(raw));
+      List<String> words = tokenizer.tokenize(raw);
+      Limits.checkWords(words.size(), this::position);
+      return AnalyzedSentence.ofRaw(raw, words);
     }
 
     /** Returns the text on one line. Scripts without spaces get none for a line break. */

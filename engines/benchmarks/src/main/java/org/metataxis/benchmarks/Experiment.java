@@ -118,16 +118,13 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     JSON.writeValue(model().resolve(Manifest.FILE).toFile(), manifest);
   }
 
-  /** Translates the test set on one thread, after dev, which warms the JVM up. */
+  /** Translates and scores dev and test. */
   void test(ObjectNode figures) throws IOException {
     Model model = Model.load(model());
     List<String> dev =
         translate(model, talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
     figures.put("dev", talks.bleu(dev, "dev").score());
-    List<AnalyzedSentence> sources = talks.sources("test");
-    Clock clock = Clock.start();
-    List<TranslatedSentence> translations = translate(model, sources);
-    figures.put("speed", sources.size() / clock.seconds());
+    List<TranslatedSentence> translations = translate(model, talks.sources("test"));
 
     List<String> tokens = translations.stream().map(TranslatedSentence::tokens).toList();
     Files.write(output(), tokens);
@@ -135,14 +132,7 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
         .put("bleu", talks.bleu(tokens, "test").score())
         .put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
     Manifest manifest = model.manifest();
-    figures.put(
-        "bytes", manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum());
-    figures.put(
-        "rules",
-        manifest.sizes().entrySet().stream()
-            .filter(size -> size.getKey().endsWith(".rules"))
-            .mapToLong(Map.Entry::getValue)
-            .sum());
+    figures.put("bytes", bytesOf(manifest)).put("rules", rulesOf(manifest));
     StepShares.of(translations).forEach(figures::put);
     JSON.writeValue(figuresFile().toFile(), figures);
     System.err.println(system.name() + ": " + figures);
@@ -151,5 +141,16 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
   private static List<TranslatedSentence> translate(Model model, List<AnalyzedSentence> sources) {
     Decoder decoder = model.decoder(SearchOptions.defaults());
     return sources.stream().map(source -> decoder.translate(source).get(0)).toList();
+  }
+
+  static long bytesOf(Manifest manifest) {
+    return manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum();
+  }
+
+  static long rulesOf(Manifest manifest) {
+    return manifest.sizes().entrySet().stream()
+        .filter(size -> size.getKey().endsWith(".rules"))
+        .mapToLong(Map.Entry::getValue)
+        .sum();
   }
 }

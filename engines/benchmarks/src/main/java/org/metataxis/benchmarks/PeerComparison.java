@@ -3,9 +3,9 @@ package org.metataxis.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.BeamPreset;
 import org.metataxis.core.engine.Exporter;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
@@ -33,12 +33,13 @@ record PeerComparison(Systems systems, @Nullable String moses2) {
 
     systems.decode(hiero, SearchOptions.defaults(), "dev");
     Decoded ours = systems.decode(hiero, SearchOptions.defaults(), "test");
-    Decoded wide = systems.decode(hiero, SearchOptions.defaults().withBeam(POP_LIMIT), "test");
+    Decoded wide =
+        systems.decode(hiero, SearchOptions.defaults().withPreset(BeamPreset.BEST), "test");
     List<String> rows =
         Page.table(
-            "decoder | beam | test BLEU | sentences/s | % where ours at 100 scores at least as well | ours at 200 | % equal at 200");
-    rows.add(row("Metataxis `hiero`", 100, ours) + " | | |");
-    rows.add(row("Metataxis `hiero`", POP_LIMIT, wide) + " | | |");
+            "decoder | beam | test BLEU | sentences/s | % where `default` scores at least as well | % where `best` does | % where `best` is equal");
+    rows.add(row("Metataxis `hiero`", "`default`", ours) + " | | |");
+    rows.add(row("Metataxis `hiero`", "`best`", wide) + " | | |");
     Decoded joshua = new Joshua(export, hiero.manifest()).chart(100).decode(warmUp, test);
     rows.add(row("Joshua", 100, joshua) + scores(ours, wide, joshua));
     if (moses2 != null) {
@@ -51,16 +52,19 @@ record PeerComparison(Systems systems, @Nullable String moses2) {
     }
     Model dep2str = systems.load("dep2str");
     systems.decode(dep2str, SearchOptions.defaults(), "dev");
-    int beam = Integer.parseInt(Objects.requireNonNull(dep2str.manifest().options().get("beam")));
+
     rows.add(
-        row("Metataxis `dep2str`", beam, systems.decode(dep2str, SearchOptions.defaults(), "test"))
+        row(
+                "Metataxis `dep2str`",
+                "`default`",
+                systems.decode(dep2str, SearchOptions.defaults(), "test"))
             + " | | |");
     return rows;
   }
 
-  private String row(String decoder, int beam, Decoded decoded) throws IOException {
+  private String row(String decoder, Object beam, Decoded decoded) throws IOException {
     return Page.row(
-        "%s | %d | %.2f | %.1f", decoder, beam, systems.bleu(decoded, "test"), decoded.speed());
+        "%s | %s | %.2f | %.1f", decoder, beam, systems.bleu(decoded, "test"), decoded.speed());
   }
 
   private static String scores(Decoded ours, Decoded wide, Decoded peer) {

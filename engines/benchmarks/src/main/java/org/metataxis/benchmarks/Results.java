@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Regenerates the tables of {@code docs/results.md}: {@code Results SHARED WORK PAGE [--retime]
+ * Regenerates the tables of {@code docs/results.md}: {@code Results SHARED WORK PAGE [--retest]
  * [SYSTEM...]}. A system whose figures are in WORK already is not run again.
  */
 public final class Results {
-  private static final String RETIME = "--retime";
+  private static final String RETEST = "--retest";
 
   private Results() {}
 
   /** Runs the named systems, or all, and rewrites the page. */
   public static void main(String[] arguments) throws IOException {
     if (arguments.length < 3) {
-      throw new IllegalArgumentException("usage: Results SHARED WORK PAGE [--retime] [SYSTEM...]");
+      throw new IllegalArgumentException("usage: Results SHARED WORK PAGE [--retest] [SYSTEM...]");
     }
     Talks talks = new Talks(Path.of(arguments[0]));
     Path work = Files.createDirectories(Path.of(arguments[1]));
     List<String> names = new ArrayList<>(List.of(arguments).subList(3, arguments.length));
-    boolean retime = names.remove(RETIME);
+    boolean retest = names.remove(RETEST);
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     SystemSpec.all()
         .forEach(system -> experiments.put(system.name(), new Experiment(system, talks, work)));
@@ -37,7 +37,7 @@ public final class Results {
           Objects.requireNonNull(experiments.get(name), "systems.txt has no " + name);
       if (!experiment.isDone()) {
         experiment.run();
-      } else if (retime) {
+      } else if (retest) {
         experiment.test(experiment.figures());
       }
     }

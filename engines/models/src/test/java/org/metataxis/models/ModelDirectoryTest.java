@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -199,5 +200,51 @@ class ModelDirectoryTest {
     assertThat(bleu.applyAsDouble(Model.load(directory)))
         .isCloseTo(reported, within(0.01))
         .isGreaterThan(bleu.applyAsDouble(untuned) + 5);
+  }
+
+  @Test
+  void aDamagedManifestGivesAUsableModelOrAnErrorThatNamesAFile() throws IOException {
+    Path directory = trained();
+    Path manifest = directory.resolve(Manifest.FILE);
+    List<String> whole = Files.readAllLines(manifest);
+    List<String> values =
+        List.of(
+            "0",
+            "-1",
+            "1e99",
+            "null",
+            "[]",
+            "{}",
+            "true",
+            "\"\"",
+            "\"0\"",
+            "\"1\"",
+            "\"7\"",
+            "\"false\"",
+            "\"hiero\"");
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 400; round++) {
+      List<String> lines = new ArrayList<>(whole);
+      int at = random.nextInt(lines.size());
+      String line = lines.get(at);
+      int cut = random.nextInt(line.length());
+      lines.set(
+          at,
+          switch (random.nextInt(4)) {
+            case 0 -> "";
+            case 1 -> line.substring(0, cut) + line.substring(cut + 1);
+            default ->
+                line.replaceFirst(": [^,{]+", ": " + values.get(random.nextInt(values.size())));
+          });
+      Files.write(manifest, lines);
+      try {
+        assertThat(Examples.best(Model.load(directory), PAIRS.get(0).source()).score()).isFinite();
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageStartingWith(directory.toString());
+        refused++;
+      }
+    }
+    assertThat(refused).isGreaterThan(100);
   }
 }

@@ -111,6 +111,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
       JCas target = Views.named(cas, targetView, PARAM_TARGET_VIEW);
       if (trainer == null) {
+        Trainer.checkDestination(targetLocation.toPath());
         trainer = new Trainer(trainingOptions(source, target), new LoggedProgress(getLogger()));
       }
       addPairs(source, target, trainer);

@@ -10,6 +10,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.core.text.Limits;
 
 /** The {@code Constituent} annotations of a view, as one tree per sentence. */
 final class ConstituentLayer {
@@ -64,7 +65,9 @@ final class ConstituentLayer {
     return brackets.isEmpty();
   }
 
-  /** Returns how many trees lacked a root or lost a crossing bracket. */
+  /**
+   * Returns how many trees lacked a root, or lost a bracket that crossed another or lay too deep.
+   */
   int mendedTrees() {
     return mendedTrees;
   }
@@ -74,7 +77,7 @@ final class ConstituentLayer {
     int start = words.start(sentence);
     int size = words.end(sentence) - start;
     mended = false;
-    List<ConstituentTree> tops = treesBefore(start + size, start);
+    List<ConstituentTree> tops = treesBefore(start + size, start, 1);
     boolean rooted = tops.size() == 1 && tops.get(0).start() == 0 && tops.get(0).end() == size;
     if (mended || !rooted) {
       mendedTrees++;
@@ -82,14 +85,14 @@ final class ConstituentLayer {
     return rooted ? tops.get(0) : new ConstituentTree(ROOT_LABEL, 0, size, tops);
   }
 
-  private List<ConstituentTree> treesBefore(int end, int origin) {
+  private List<ConstituentTree> treesBefore(int end, int origin, int depth) {
     List<ConstituentTree> trees = new ArrayList<>();
     while (next < brackets.size() && brackets.get(next).start() < end) {
       Bracket bracket = brackets.get(next++);
-      if (bracket.end() > end) {
+      if (bracket.end() > end || depth == Limits.DEPTH) {
         mended = true;
       } else {
-        List<ConstituentTree> children = treesBefore(bracket.end(), origin);
+        List<ConstituentTree> children = treesBefore(bracket.end(), origin, depth + 1);
         trees.add(
             new ConstituentTree(
                 bracket.label(), bracket.start() - origin, bracket.end() - origin, children));

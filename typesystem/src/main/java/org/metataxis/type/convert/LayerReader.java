@@ -73,7 +73,7 @@ public final class LayerReader {
               + constituentRepairs
               + " constituency "
               + trees
-              + " with no root or with crossing brackets.");
+              + " with no root or with crossing brackets, or nested too deeply.");
     }
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
   }
@@ -107,7 +107,10 @@ public final class LayerReader {
         throw missing(view, "basic Dependency", "a dependency parser, such as MaltParser,");
       }
       if (brackets != null && brackets.isEmpty()) {
-        throw missing(view, "Constituent", "a constituency parser, such as OpenNlpParser,");
+        throw missing(
+            view,
+            "Constituent",
+            "a constituency parser, such as OpenNlpParser, or ConstituentConverter");
       }
     }
 

@@ -46,7 +46,12 @@ public final class LayerWriter {
       annotate(new Sentence(view, begin, text.length()), tokens, sentence);
       text.append('\n');
     }
-    view.setDocumentText(XmlText.legal(text.toString()));
+    writeText(view, documentId, language, text.toString());
+  }
+
+  /** Fills an empty view with a text that has no annotations yet. */
+  public static void writeText(JCas view, String documentId, String language, String text) {
+    view.setDocumentText(XmlText.legal(text));
     view.setDocumentLanguage(language);
     metadata(view).setDocumentId(XmlText.legal(documentId));
   }

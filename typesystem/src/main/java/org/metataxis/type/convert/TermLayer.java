@@ -9,6 +9,7 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.terms.SentenceText;
@@ -17,6 +18,7 @@ import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.Term;
 
 /** Reads the annotations that steer translation: each {@link Term}, and types to keep verbatim. */
+@Internal
 public final class TermLayer {
   private final List<Type> keptTypes;
 

@@ -83,9 +83,7 @@ public final class TranslationWriter {
     Alignment.Builder links = new Alignment.Builder();
     for (Token token : sentence.tokens()) {
       int begin = Math.max(0, token.getBegin() - origin);
-      if (words.size() < Alignment.MAX_LENGTH) {
-        links.link(words.size(), words.size());
-      }
+      links.link(words.size(), words.size());
       words.add(text.substring(begin, Math.min(text.length(), token.getEnd() - origin)));
       offsets.add(begin);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.BadInputException;
 
@@ -17,6 +18,7 @@ import org.metataxis.core.text.BadInputException;
  *
  * @param scale how much a model favours its better translations; at 0 they all count alike
  */
+@Internal
 public record Consensus(double scale) {
   /** The name that translations chosen by consensus go by. */
   public static final String NAME = "consensus";

@@ -2,7 +2,9 @@ package org.metataxis.core.corpus;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.metataxis.core.store.Vocabulary;
 
 /**
@@ -33,6 +35,11 @@ public record Vocabularies(Vocabulary source, Vocabulary target, Vocabulary labe
         Vocabulary.read(directory.resolve(SOURCE)),
         Vocabulary.read(directory.resolve(TARGET)),
         Vocabulary.read(directory.resolve(LABELS)));
+  }
+
+  /** Returns the files that hold the vocabularies in a directory. */
+  public static List<Path> files(Path directory) {
+    return Stream.of(SOURCE, TARGET, LABELS).map(directory::resolve).toList();
   }
 
   /** Saves the vocabularies into a model directory. */

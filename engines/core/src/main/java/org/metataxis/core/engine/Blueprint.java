@@ -2,10 +2,8 @@ package org.metataxis.core.engine;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.metataxis.core.align.Symmetrization;
 import org.metataxis.core.model.ModelProvider;
@@ -13,7 +11,6 @@ import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Weights;
-import org.metataxis.core.text.BadInputException;
 
 /**
  * A registered model with its options and the chassis's, checked.
@@ -26,7 +23,8 @@ import org.metataxis.core.text.BadInputException;
  * @param rescoringOrder the order of a language model that rescores k-best lists, or 0 for none
  * @param rescoringList the length of those lists
  * @param symmetrization how the aligner joins its two directions
- * @param pruning the model's own beam and threshold
+ * @param pruning the model's own beam and threshold, and the falloff in units of the language
+ *     model's score
  * @param ruleLimit how many rules search tries per source side
  * @param keepsNumbers whether a rule must repeat the numbers of its source side
  */
@@ -46,34 +44,19 @@ record Blueprint(
   private static final double CLASS_LM_WEIGHT = 0.3;
   private static final double WORDS_WEIGHT = 1.4;
 
-  static List<ModelProvider> providers() {
-    return ServiceLoader.load(ModelProvider.class, Blueprint.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
-        .toList();
-  }
-
   /** Looks a model up by name, and changes some of its default or strict options. */
   static Blueprint of(String name, boolean strict, Map<String, String> changes) {
-    ModelProvider provider =
-        providers().stream()
-            .filter(p -> p.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "There is no model '"
-                            + name
-                            + "'. "
-                            + (Model.names().isEmpty()
-                                ? "Put metataxis-models on the classpath"
-                                : "Choose one of " + String.join(", ", Model.names()))));
+    ModelProvider provider = ModelProvider.named(name);
     Map<String, String> defaults = chassisDefaults(strict);
     defaults.putAll(provider.defaults(strict));
     Options options = new Options(defaults).with(changes);
     String links =
         options.choice("symmetrization", "grow-posterior", "grow-diag-final-and", "intersection");
+    TranslationModel model = provider.configure(options);
+    // Some options are read only for the tables, and a wrong one must not wait for training.
+    model.tables();
     return new Blueprint(
-        provider.configure(options),
+        model,
         options,
         options.integer("lm-order", 1, 12),
         options.integer("word-classes", 0, 2000),
@@ -82,7 +65,9 @@ record Blueprint(
         options.integer("rescoring-list", 1, SearchOptions.MAX_NBEST),
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
-            options.integer("beam", 1, Integer.MAX_VALUE), options.number("threshold", 0, 1)),
+            options.integer("beam", 1, Integer.MAX_VALUE),
+            options.number("threshold", 0, 1),
+            options.number("falloff", 0, 100)),
         options.integer("rule-limit", 1, Integer.MAX_VALUE),
         options.flag("keep-numbers"));
   }
@@ -98,8 +83,9 @@ record Blueprint(
     options.put("smoothing", Boolean.toString(!strict));
     options.put("stored-rules", strict ? "200" : "40");
     options.put("rule-limit", strict ? "100" : "20");
-    options.put("beam", strict ? "300" : "100");
+    options.put("beam", strict ? "300" : "200");
     options.put("threshold", "0.001");
+    options.put("falloff", strict ? "0" : "1.5");
     options.put("keep-numbers", Boolean.toString(!strict));
     return options;
   }

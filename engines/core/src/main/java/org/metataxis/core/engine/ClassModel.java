@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.metataxis.core.lm.KneserNey;
+import org.metataxis.core.lm.NgramCompiler;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.WordClasses;
 import org.metataxis.core.search.NgramScorer;
@@ -37,7 +38,7 @@ record ClassModel(int[] classes, NgramModel ngrams) {
         text.stream()
             .map(words -> Arrays.stream(words).map(word -> classes[word]).toArray())
             .toList();
-    NgramModel.write(
+    NgramCompiler.write(
         KneserNey.estimate(classText, Vocabulary.FIRST_WORD + classCount, order),
         directory.resolve(NGRAMS_FILE));
   }

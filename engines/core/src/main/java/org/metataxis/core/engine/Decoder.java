@@ -2,7 +2,7 @@ package org.metataxis.core.engine;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.model.ForestBuilder;
@@ -13,6 +13,7 @@ import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
 
 /** Translates sentences with one model. It keeps caches, so each thread needs its own. */
@@ -43,9 +44,11 @@ public final class Decoder {
   }
 
   /**
-   * Returns a sentence's translations, best first: at least one, and no two with the same tokens.
+   * Returns a sentence's translations, best first: at least one, and no two with the same tokens. A
+   * sentence of over 200 words is searched in pieces, and gets one.
    *
-   * @throws BadInputException if the sentence lacks a layer that the model needs
+   * @throws BadInputException if the sentence lacks a layer that the model needs, or is beyond the
+   *     {@link Limits}
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence) {
     return translate(sentence, List.of());
@@ -61,10 +64,18 @@ public final class Decoder {
     if (sentence.size() == 0) {
       return List.of(presenter.empty());
     }
+    check(sentence);
     Units units = new Units(sentence, terms);
-    return derive(units.sentence(), unit -> tokensOf(units.translation(unit))).stream()
-        .map(ranked -> presenter.present(ranked, units))
-        .toList();
+    List<Piece> pieces = Piece.of(units.sentence());
+    if (pieces.size() == 1) {
+      Piece whole = pieces.get(0);
+      return derive(whole, units).stream()
+          .map(ranked -> presenter.present(presenter.begin(units).add(whole, ranked)))
+          .toList();
+    }
+    Yield joined = presenter.begin(units);
+    pieces.forEach(piece -> joined.add(piece, derive(piece, units).get(0)));
+    return List.of(presenter.present(joined));
   }
 
   private @Nullable List<String> tokensOf(@Nullable String term) {
@@ -81,18 +92,37 @@ public final class Decoder {
   record Candidate(List<String> tokens, double[] features) {}
 
   List<Candidate> candidates(AnalyzedSentence sentence) {
-    if (sentence.size() == 0) {
-      return List.of(new Candidate(List.of(), new double[weights.names().size()]));
+    if (sentence.size() == 0 || sentence.size() > Piece.LONGEST_WHOLE) {
+      TranslatedSentence only = translate(sentence).get(0);
+      return List.of(
+          new Candidate(
+              only.target().words().stream().map(Vocabularies::fold).toList(),
+              only.features().values()));
     }
-    return derive(sentence, word -> null).stream()
+    check(sentence);
+    return derive(new Piece(0, sentence), new Units(sentence, List.of())).stream()
         .map(
             ranked ->
                 new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
         .toList();
   }
 
-  private List<Ranked> derive(
-      AnalyzedSentence sentence, IntFunction<@Nullable List<String>> terms) {
+  private List<Ranked> derive(Piece piece, Units units) {
+    return ranking.best(
+        builder.build(
+            new SourceSentence(
+                piece.sentence(),
+                unit -> tokensOf(units.translation(piece.start() + unit)),
+                vocabularies,
+                weights)));
+  }
+
+  private void check(AnalyzedSentence sentence) {
+    Supplier<String> position = () -> "'" + sentence.words().get(0) + " ...'";
+    Limits.checkWords(sentence.size(), position);
+    if (sentence.constituents() != null) {
+      Limits.checkDepth(sentence.constituents(), position);
+    }
     for (Layer layer : manifest.layers()) {
       if (!sentence.has(layer)) {
         throw new BadInputException(
@@ -103,6 +133,5 @@ public final class Decoder {
                 + ", which the sentence lacks");
       }
     }
-    return ranking.best(builder.build(new SourceSentence(sentence, terms, vocabularies, weights)));
   }
 }

@@ -138,6 +138,7 @@ public final class Exporter {
 
   private static void writeFile(Path file, Consumer<Writer> content) {
     try (StagedOutput staged = StagedOutput.beside(file)) {
+      staged.removeAbandoned();
       try (Writer out = Files.newBufferedWriter(staged.path())) {
         content.accept(out);
       } catch (UncheckedIOException e) {

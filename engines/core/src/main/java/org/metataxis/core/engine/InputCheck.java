@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.surface.LanguageCode;
@@ -15,6 +16,7 @@ import org.metataxis.core.text.AnalyzedSentence;
  * Warns, once, if the input is not what a model was trained on: another language, or another tag
  * set. Either gives poor translations and no error. Safe to share among threads.
  */
+@Internal
 public final class InputCheck {
   /** The words are judged whenever this many have come, so that a long run is warned early. */
   private static final int WINDOW = 2000;

@@ -110,6 +110,7 @@ public final class Manifest {
   void write(Path directory) {
     Path file = directory.resolve(FILE);
     try (StagedOutput out = StagedOutput.beside(file)) {
+      out.removeAbandoned();
       Files.writeString(out.path(), toJson());
       out.commit();
     } catch (IOException e) {

@@ -2,13 +2,9 @@ package org.metataxis.core.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.lm.NgramModel;
@@ -16,12 +12,9 @@ import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
 import org.metataxis.core.result.FeatureVector;
-import org.metataxis.core.rules.Role;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.rules.RuleText;
 import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Features;
 import org.metataxis.core.search.NgramScorer;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Scorer;
@@ -77,10 +70,16 @@ public final class Model {
     } catch (BadInputException e) {
       throw new BadInputException(file, String.valueOf(e.getMessage()));
     }
+
     Set<String> features = blueprint.initialWeights().keySet();
     if (!features.equals(manifest.weights().keySet())) {
       throw new BadInputException(
           file, "the weights must be those of " + String.join(", ", features));
+    }
+    if (!blueprint.model().sourceLayers().equals(manifest.layers())) {
+      throw new BadInputException(
+          file,
+          "'layers' are not those of " + manifest.model() + "; restore the file or train again");
     }
     return blueprint;
   }
@@ -92,12 +91,12 @@ public final class Model {
 
   /** Loads a model from a path, a {@code file:} URL or a {@code classpath:} folder. */
   public static Model load(String location) {
-    return load(ModelFiles.resolve(location));
+    return load(new ModelLocation(location).directory());
   }
 
   /** Returns the names of the models that can be trained. */
   public static List<String> names() {
-    return Blueprint.providers().stream().map(ModelProvider::name).toList();
+    return ModelProvider.all().stream().map(ModelProvider::name).toList();
   }
 
   /** Returns what the model says about itself. */
@@ -113,7 +112,11 @@ public final class Model {
   Decoder decoder(SearchOptions options, Weights weights) {
     ForestBuilder builder = builder(weights);
     Pruning own = blueprint.pruning();
-    Pruning pruning = new Pruning(options.widthFor(own.beam()), own.threshold());
+    Pruning pruning =
+        new Pruning(
+            options.widthFor(own.beam()),
+            own.threshold(),
+            own.falloff() * weights.get(weights.index(Weights.LM)));
     int listLength = Math.max(options.nbest(), rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
     Presenter presenter =
@@ -186,36 +189,6 @@ public final class Model {
 
   /** Returns the rules whose source side names a word, shortest first. This reads all tables. */
   public List<StoredRule> rulesFor(String word) {
-    int id = vocabularies.source().id(Vocabularies.fold(word));
-    Weights weights = new Weights(manifest.weights());
-    RuleText text = new RuleText(vocabularies);
-    Map<Integer, List<StoredRule>> byLength = new TreeMap<>();
-    for (RuleTable table : tables) {
-      new RuleLookup(table, weights, Integer.MAX_VALUE, null)
-          .forEach(
-              source -> mentions(source, id),
-              rule -> {
-                Features own = rule.features();
-                FeatureVector features =
-                    new FeatureVector(
-                        Arrays.stream(own.indices()).mapToObj(weights.names()::get).toList(),
-                        IntStream.range(0, own.values().length)
-                            .mapToDouble(i -> own.values()[i])
-                            .toArray());
-                byLength
-                    .computeIfAbsent(rule.source().length, length -> new ArrayList<>())
-                    .add(new StoredRule(table.spec().name(), text.of(rule), features));
-              });
-    }
-    return byLength.values().stream().flatMap(List::stream).toList();
-  }
-
-  private static boolean mentions(int[] source, int word) {
-    for (int symbol : source) {
-      if (Role.id(symbol) == word && Role.of(symbol).namesWord()) {
-        return true;
-      }
-    }
-    return false;
+    return new RuleListing(tables, vocabularies, new Weights(manifest.weights())).rulesFor(word);
   }
 }

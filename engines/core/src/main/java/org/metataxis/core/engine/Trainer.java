@@ -1,16 +1,21 @@
 package org.metataxis.core.engine;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.io.PairReader;
-import org.metataxis.core.surface.Recaser;
+import org.metataxis.core.model.RuleStage;
+import org.metataxis.core.surface.RecaserTrainer;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -31,9 +36,10 @@ public final class Trainer {
   private final Blueprint blueprint;
   private final Progress progress;
   private final TrainingCorpus corpus;
-  private final Recaser.Trainer casing = new Recaser.Trainer();
+  private final RecaserTrainer casing = new RecaserTrainer();
   private final Map<String, Long> tagCounts = new HashMap<>();
   private final List<String> firstSkipped = new ArrayList<>();
+  private Consumer<Path> tuning = directory -> {};
   private long skipped;
 
   /**
@@ -44,6 +50,12 @@ public final class Trainer {
   public Trainer(TrainingOptions options, Progress progress) {
     if (options.languageModel != null && options.languageModelText != null) {
       throw new BadInputException("Give a language model or text to estimate one from, not both");
+    }
+    for (Path file :
+        Arrays.asList(options.languageModel, options.rescoringModel, options.languageModelText)) {
+      if (file != null && !Files.isRegularFile(file)) {
+        throw new BadInputException(file, "no such file");
+      }
     }
     this.options = options;
     this.blueprint = Blueprint.of(options.model, options.strict, options.options);
@@ -124,11 +136,33 @@ public final class Trainer {
   }
 
   /**
+   * Has the model tuned as the last stage of training, so that it replaces an earlier one only when
+   * tuned.
+   *
+   * @param references for each sentence, the tokens of each of its reference translations
+   */
+  public void tuneOn(
+      TuningOptions how, List<AnalyzedSentence> sources, List<List<List<String>>> references) {
+    tuning = directory -> new Tuner(how, progress).tune(directory, sources, references);
+  }
+
+  /** Refuses now, before the pairs are read, a directory that training would refuse at its end. */
+  public static void checkDestination(Path directory) {
+    Workspace.requireReplaceable(directory);
+  }
+
+  /**
    * Trains the model into a directory, and loads it. An earlier model there is replaced only once
    * the new one is whole. After an interruption, the same call goes on from the last finished
    * stage.
    */
   public Model train(Path directory) {
+    return train(directory, RuleStage.local(options.workers, progress));
+  }
+
+  /** Trains with the rules counted elsewhere, as the Spark module does. */
+  @Internal
+  public Model train(Path directory, RuleStage rules) {
     if (skipped > 0) {
       progress.warn(
           "Skipped "
@@ -145,7 +179,7 @@ public final class Trainer {
     }
     TrainingRun run = new TrainingRun(options, blueprint, corpus, progress);
     try (Workspace workspace = Workspace.open(directory, run.fingerprint(), progress)) {
-      Map<String, Long> sizes = run.runStages(workspace);
+      Map<String, Long> sizes = run.runStages(workspace, rules);
       casing.write(workspace.model().resolve(ModelFiles.RECASER));
       new Manifest(
               new ManifestJson.Content(
@@ -160,6 +194,7 @@ public final class Trainer {
                   sizes,
                   workspace.checksums()))
           .write(workspace.model());
+      tuning.accept(workspace.model());
       workspace.publish();
     }
     return Model.load(directory);

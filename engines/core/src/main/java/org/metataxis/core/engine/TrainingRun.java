@@ -1,6 +1,5 @@
 package org.metataxis.core.engine;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +9,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metataxis.core.align.Aligner;
+import org.metataxis.core.corpus.PackedLinks;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.TableTrainer;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.model.RuleStage;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.BinaryWriter;
@@ -48,9 +48,7 @@ record TrainingRun(
             .toString());
     for (Path file :
         Arrays.asList(options.languageModel, options.rescoringModel, options.languageModelText)) {
-      if (file != null && !Files.isRegularFile(file)) {
-        throw new BadInputException(file, "no such file");
-      }
+
       digest.add(file == null ? "" : ModelFiles.checksum(file).toString());
     }
     Vocabularies all = corpus.vocabularies();
@@ -63,12 +61,12 @@ record TrainingRun(
               digest.add(sentence.words());
               digest.add(sentence.analysis());
             });
-    corpus.alignments().forEach(links -> digest.add(flatten(links)));
+    corpus.alignments().forEach(links -> digest.add(PackedLinks.pack(links)));
     return digest.finish();
   }
 
   /** Runs the stages that are not finished yet, and returns the sizes for the manifest. */
-  Map<String, Long> runStages(Workspace workspace) {
+  Map<String, Long> runStages(Workspace workspace, RuleStage rules) {
     Path model = workspace.model();
     // The language model comes first, so that a fault in its file shows before the long work.
     workspace.stage("language model", () -> writeLanguageModel(model));
@@ -81,13 +79,14 @@ record TrainingRun(
     workspace.stage(
         "rules",
         () ->
-            new TableTrainer(options.workers, progress, workspace.scratch())
-                .train(
+            rules.run(
+                new RuleStage.Job(
+                    options.model,
+                    blueprint.options(),
                     corpus,
-                    blueprint.model().extractor(corpus.vocabularies()),
-                    tables,
-                    NgramModel.open(model.resolve(ModelFiles.LANGUAGE_MODEL)),
-                    model));
+                    model.resolve(ModelFiles.LANGUAGE_MODEL),
+                    model,
+                    workspace.scratch())));
     workspace.stage(
         "other parts",
         () -> blueprint.model().trainParts(corpus, options.workers, progress, model));
@@ -112,13 +111,13 @@ record TrainingRun(
         options.languageModelText == null
             ? corpus.targetWords()
             : readText(options.languageModelText, words);
-    NgramModel.write(
+    NgramCompiler.write(
         options.languageModel == null
             ? KneserNey.estimate(text, words.size(), blueprint.lmOrder())
             : Arpa.read(options.languageModel, words),
         model.resolve(ModelFiles.LANGUAGE_MODEL));
     if (blueprint.rescoringOrder() > 0) {
-      NgramModel.write(
+      NgramCompiler.write(
           options.rescoringModel == null
               ? KneserNey.estimate(text, words.size(), blueprint.rescoringOrder())
               : Arpa.read(options.rescoringModel, words),
@@ -180,15 +179,9 @@ record TrainingRun(
     try (BinaryWriter out = new BinaryWriter(file, ALIGNMENT)) {
       for (Alignment links : all) {
         out.putInt(links.size());
-        Arrays.stream(flatten(links)).forEach(out::putInt);
+        Arrays.stream(PackedLinks.pack(links)).forEach(out::putInt);
       }
     }
-  }
-
-  private static int[] flatten(Alignment links) {
-    int[] ends = new int[2 * links.size()];
-    Arrays.setAll(ends, i -> i % 2 == 0 ? links.source(i / 2) : links.target(i / 2));
-    return ends;
   }
 
   private static List<Alignment> readAlignments(Path file) {

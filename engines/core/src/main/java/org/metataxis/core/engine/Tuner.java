@@ -104,6 +104,8 @@ public final class Tuner {
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
     }
     model.manifest().withWeights(best).write(Workspace.current(directory));
+    progress.note(
+        String.format(Locale.ROOT, "Tuned to BLEU %.2f on %d sentences", bestBleu, sources.size()));
     return bestBleu;
   }
 

@@ -39,7 +39,12 @@ public final class BlockScorer {
    * @param index the hash index into them
    * @param ruleCount the number of rules
    */
-  public record Block(byte[] rules, long[] index, long ruleCount) {}
+  public record Block(byte[] rules, long[] index, long ruleCount) {
+    /** Returns the block of a partition without records. */
+    public static Block empty() {
+      return new Block(new byte[0], new long[1], 0);
+    }
+  }
 
   /** A rule whose target, structure and links are the bytes {@code [start, end)} of a partition. */
   private record Counted(int start, int end, double count, double targetCount) {}

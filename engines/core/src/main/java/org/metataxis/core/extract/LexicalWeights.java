@@ -1,8 +1,12 @@
 package org.metataxis.core.extract;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.nio.file.Path;
 import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Rule;
+import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.core.store.MappedFile;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 
@@ -11,14 +15,16 @@ public final class LexicalWeights {
   /** Stands for the missing partner of an unaligned word. No corpus word has this id. */
   private static final int NULL = Vocabulary.UNKNOWN;
 
+  private static final String KIND = "lexicon";
+  private static final int ENTRY_BYTES = Long.BYTES + Integer.BYTES;
+
   private final Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
   private final long[] sourceTotals;
   private final long[] targetTotals;
 
   /** Counts the links of an aligned corpus. */
   public LexicalWeights(TrainingCorpus corpus) {
-    sourceTotals = new long[corpus.vocabularies().source().size()];
-    targetTotals = new long[corpus.vocabularies().target().size()];
+    this(corpus.vocabularies());
     for (int i = 0; i < corpus.size(); i++) {
       count(
           corpus.sources().get(i).words(),
@@ -27,30 +33,62 @@ public final class LexicalWeights {
     }
   }
 
+  private LexicalWeights(Vocabularies vocabularies) {
+    sourceTotals = new long[vocabularies.source().size()];
+    targetTotals = new long[vocabularies.target().size()];
+  }
+
+  /** Saves the counts, for another machine. */
+  public void write(Path file) {
+    try (BinaryWriter out = new BinaryWriter(file, KIND)) {
+      counts
+          .long2IntEntrySet()
+          .fastForEach(
+              pair -> {
+                out.putLong(pair.getLongKey());
+                out.putInt(pair.getIntValue());
+              });
+    }
+  }
+
+  /** Loads saved counts of the words in some vocabularies. */
+  public static LexicalWeights read(Path file, Vocabularies vocabularies) {
+    MappedFile in = MappedFile.open(file, KIND);
+    LexicalWeights weights = new LexicalWeights(vocabularies);
+    weights.counts.ensureCapacity((int) (in.size() / ENTRY_BYTES));
+    for (long at = 0; at < in.size(); at += ENTRY_BYTES) {
+      weights.count(
+          (int) (in.getLong(at) >>> Integer.SIZE),
+          (int) in.getLong(at),
+          in.getInt(at + Long.BYTES));
+    }
+    return weights;
+  }
+
   private void count(int[] source, int[] target, Alignment alignment) {
     boolean[] sourceLinked = new boolean[source.length];
     boolean[] targetLinked = new boolean[target.length];
     for (int link = 0; link < alignment.size(); link++) {
       sourceLinked[alignment.source(link)] = true;
       targetLinked[alignment.target(link)] = true;
-      count(source[alignment.source(link)], target[alignment.target(link)]);
+      count(source[alignment.source(link)], target[alignment.target(link)], 1);
     }
     for (int i = 0; i < source.length; i++) {
       if (!sourceLinked[i]) {
-        count(source[i], NULL);
+        count(source[i], NULL, 1);
       }
     }
     for (int j = 0; j < target.length; j++) {
       if (!targetLinked[j]) {
-        count(NULL, target[j]);
+        count(NULL, target[j], 1);
       }
     }
   }
 
-  private void count(int source, int target) {
-    counts.addTo(key(source, target), 1);
-    sourceTotals[source]++;
-    targetTotals[target]++;
+  private void count(int source, int target, int times) {
+    counts.addTo(key(source, target), times);
+    sourceTotals[source] += times;
+    targetTotals[target] += times;
   }
 
   private static long key(int source, int target) {

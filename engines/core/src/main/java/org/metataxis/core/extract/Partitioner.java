@@ -8,7 +8,8 @@ import org.metataxis.core.rules.TableFormat;
  * Sorts records into numbered buffers, and hands each buffer on when it is full. For one thread.
  */
 public final class Partitioner {
-  private static final int BUFFER_BYTES = 1 << 15;
+  private static final int LARGEST_BUFFER = 1 << 15;
+  private static final int ALL_BUFFERS = 1 << 25;
 
   /** Takes whole records of one partition. */
   @FunctionalInterface
@@ -19,18 +20,20 @@ public final class Partitioner {
 
   private final Bytes[] buffers;
   private final Output output;
+  private final int bufferBytes;
 
   /** Creates empty buffers. */
   public Partitioner(int partitions, Output output) {
     this.buffers = new Bytes[partitions];
     this.output = output;
+    this.bufferBytes = Math.min(LARGEST_BUFFER, ALL_BUFFERS / partitions);
     Arrays.setAll(buffers, partition -> new Bytes());
   }
 
   /** Returns the buffer to write the next record with this hash to. */
   Bytes bufferFor(long hash) {
     int partition = TableFormat.block(hash, buffers.length);
-    if (buffers[partition].size() >= BUFFER_BYTES) {
+    if (buffers[partition].size() >= bufferBytes) {
       flush(partition);
     }
     return buffers[partition];

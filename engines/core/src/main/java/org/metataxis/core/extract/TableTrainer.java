@@ -14,11 +14,16 @@ public record TableTrainer(Workers workers, Progress progress, Path scratch) {
   /** Small enough that counting a partition stays within a processor's cache. */
   private static final int PAIRS_PER_PARTITION = 200;
 
-  private static final int MAX_PARTITIONS = 2048;
+  /** Beyond this many, partitions grow instead, until one would take too much of the heap. */
+  private static final int MANY_PARTITIONS = 2048;
+
+  private static final int MOST_PAIRS_PER_PARTITION = 4000;
 
   /** Returns how many partitions, and so how many blocks, the tables of a corpus have. */
   public static int partitions(int pairs) {
-    return Math.min(MAX_PARTITIONS, 1 + pairs / PAIRS_PER_PARTITION);
+    return Math.max(
+        Math.min(MANY_PARTITIONS, 1 + pairs / PAIRS_PER_PARTITION),
+        pairs / MOST_PAIRS_PER_PARTITION);
   }
 
   /** Writes the tables into a model directory. */

@@ -6,7 +6,7 @@ import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.BadInputException;
 
 /** Reads word links as {@code i-j}, counted from 0 and source first, one sentence pair a line. */
-public final class AlignmentReader implements AutoCloseable {
+final class AlignmentReader implements AutoCloseable {
   private final LineReader lines;
 
   private AlignmentReader(LineReader lines) {
@@ -14,12 +14,12 @@ public final class AlignmentReader implements AutoCloseable {
   }
 
   /** Opens a file of links. */
-  public static AlignmentReader open(Path file) {
+  static AlignmentReader open(Path file) {
     return new AlignmentReader(LineReader.open(file));
   }
 
   /** Returns the links of the next line, or null after the last. */
-  public @Nullable Alignment next() {
+  @Nullable Alignment next() {
     String line = lines.next();
     if (line == null) {
       return null;
@@ -41,7 +41,7 @@ public final class AlignmentReader implements AutoCloseable {
   }
 
   /** Returns an error at the line last read. */
-  public BadInputException error(String cause) {
+  BadInputException error(String cause) {
     return lines.error(cause);
   }
 

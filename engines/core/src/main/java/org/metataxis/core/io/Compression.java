@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
+import org.metataxis.core.api.Internal;
 import org.tukaani.xz.XZInputStream;
 
 /** Unpacks gzip and xz, which are recognised by their first bytes. */
+@Internal
 public final class Compression {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   private static final byte[] XZ = {(byte) 0xfd, '7', 'z', 'X', 'Z', 0};

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TreeRepair;
 
 /** Reads the words, tags and basic dependencies of CoNLL-U and CoNLL-X. */
@@ -114,6 +115,7 @@ final class ConlluReader implements SentenceReader {
     }
     String tag = label(columns.get(XPOS));
     words.add(columns.get(FORM));
+    Limits.checkWords(words.size(), this::position);
     tags.add(tag.equals(NONE) ? label(columns.get(UPOS)) : tag);
     heads.add(number < 0 ? TreeRepair.UNATTACHED : number - 1);
     relations.add(label(columns.get(DEPREL)));

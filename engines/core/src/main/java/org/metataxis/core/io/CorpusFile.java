@@ -9,9 +9,9 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
@@ -45,6 +45,7 @@ public record CorpusFile(
    * @param encoding the encoding of a file that is not evidently Unicode
    * @param progress hears how a table was understood, and of rows that were left out
    */
+  @Internal
   public TextPairReader open(@Nullable Charset encoding, Progress progress) {
     InputStream raw = LineReader.bytesOf(file);
     try {
@@ -85,8 +86,8 @@ public record CorpusFile(
     try {
       return new ParallelFiles(file, null, file, alignment)
           .zip(
-              new Column(texts, sentences, PlainReader.splitter(source)),
-              new Column(texts, translations::poll, PlainReader.splitter(target)));
+              new Column(texts, sentences, new LineSplitter(source)),
+              new Column(texts, translations::poll, new LineSplitter(target)));
     } catch (RuntimeException e) {
       texts.close();
       throw e;
@@ -95,14 +96,12 @@ public record CorpusFile(
 
   /** One language of the corpus, as if it were a file of its own. */
   private record Column(
-      TextPairReader texts,
-      Supplier<@Nullable String> lines,
-      Function<String, AnalyzedSentence> split)
+      TextPairReader texts, Supplier<@Nullable String> lines, LineSplitter splitter)
       implements SentenceReader {
     @Override
     public @Nullable AnalyzedSentence next() {
       String line = lines.get();
-      return line == null ? null : split.apply(line);
+      return line == null ? null : splitter.split(line, this::position);
     }
 
     @Override

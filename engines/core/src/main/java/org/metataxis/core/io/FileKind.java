@@ -7,8 +7,10 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 
 /** The formats of input files. */
+@Internal
 public enum FileKind {
   /** CoNLL-U or CoNLL-X. */
   CONLLU("conllu", "conll", "conllx"),

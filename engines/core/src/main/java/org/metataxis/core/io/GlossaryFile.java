@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
@@ -19,6 +20,7 @@ import org.metataxis.core.work.Progress;
  * @param targetLanguage the code of the translations' language
  * @param encoding the encoding of a file that is not evidently Unicode
  */
+@Internal
 public record GlossaryFile(
     String name, String sourceLanguage, String targetLanguage, @Nullable Charset encoding) {
   private static final int START_BYTES = 1 << 16;

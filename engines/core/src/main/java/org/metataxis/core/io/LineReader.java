@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -26,6 +27,7 @@ import org.metataxis.core.text.BadInputException;
  * bare CR only in a file that uses those throughout: a stray CR or U+2028 never shifts a parallel
  * corpus. Every fault is a {@link BadInputException}.
  */
+@Internal
 public final class LineReader implements AutoCloseable {
   /** The most characters in a line. */
   public static final int MAX_LINE_LENGTH = 1 << 24;

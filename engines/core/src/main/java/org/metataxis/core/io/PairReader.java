@@ -13,4 +13,12 @@ public interface PairReader extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Reads the remaining pairs only to find their faults. */
+  default void skipAll() {
+    SentencePair pair = next();
+    while (pair != null) {
+      pair = next();
+    }
+  }
 }

@@ -1,7 +1,10 @@
 package org.metataxis.core.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -34,6 +37,20 @@ public record ParallelFiles(
         targets.close();
       }
       throw e;
+    }
+  }
+
+  /**
+   * Reads the corpus through, so that its first fault shows before slow work on the pairs begins.
+   * Pipes can be read only once, and are left alone.
+   */
+  public void check(ReadOptions sourceOptions, ReadOptions targetOptions) {
+    if (Stream.of(source, sourceTrees, target, alignment)
+        .filter(Objects::nonNull)
+        .allMatch(Files::isRegularFile)) {
+      try (PairReader pairs = open(sourceOptions, targetOptions, new TreeRepair.Tally())) {
+        pairs.skipAll();
+      }
     }
   }
 

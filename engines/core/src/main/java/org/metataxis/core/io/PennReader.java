@@ -9,11 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.core.text.Limits;
 
 /** Reads Penn Treebank brackets in any layout, without their traces and function tags. */
 final class PennReader implements SentenceReader {
-  /** The deepest nesting, so that code may recurse over a tree that was read. */
-  static final int MAX_DEPTH = 500;
 
   private static final String ROOT = "ROOT";
 
@@ -74,8 +73,8 @@ final class PennReader implements SentenceReader {
   }
 
   private void begin(Deque<Open> open) {
-    if (open.size() == MAX_DEPTH) {
-      throw badTree("is nested deeper than " + MAX_DEPTH + "; look for a missing ')'");
+    if (open.size() == Limits.DEPTH) {
+      throw badTree("is nested deeper than " + Limits.DEPTH + "; look for a missing ')'");
     }
     if (!open.isEmpty()) {
       open.element().nested = true;
@@ -89,6 +88,7 @@ final class PennReader implements SentenceReader {
     } else if (!node.label.equals("-NONE-")) {
       node.items++;
       words.add(PennEscapes.word(atom));
+      Limits.checkWords(words.size(), this::position);
       tags.add(AnalyzedSentence.NO_LABEL);
     }
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
@@ -40,6 +41,7 @@ public interface SentenceReader extends AutoCloseable {
   }
 
   /** Reads from lines that are already open, such as standard input, and takes them over. */
+  @Internal
   static SentenceReader open(
       LineReader lines, @Nullable Path trees, ReadOptions options, TreeRepair.Tally repairs) {
     try {

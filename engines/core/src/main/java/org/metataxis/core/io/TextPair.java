@@ -1,6 +1,7 @@
 package org.metataxis.core.io;
 
 import java.text.Normalizer;
+import org.metataxis.core.api.Internal;
 
 /**
  * A sentence and its translation as they were written. Either may be empty.
@@ -8,6 +9,7 @@ import java.text.Normalizer;
  * @param source the sentence
  * @param target its translation
  */
+@Internal
 public record TextPair(String source, String target) {
   /** Puts each side on one line, in NFC, so that every format gives the same text. */
   public TextPair {

@@ -3,11 +3,13 @@ package org.metataxis.core.io;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import org.metataxis.core.api.Internal;
 
 /**
  * Streams a TMX 1.4 translation memory that is well-formed whatever the text holds. A control
  * character that XML 1.0 forbids becomes a space if it is white space, and U+FFFD otherwise.
  */
+@Internal
 public final class TmxWriter {
   private static final int REPLACEMENT = 0xFFFD;
 

@@ -3,7 +3,6 @@ package org.metataxis.core.lm;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.metataxis.core.store.BinaryWriter;
 import org.metataxis.core.store.MappedFile;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
@@ -30,13 +29,13 @@ public final class NgramModel {
   /** The state of no context. */
   public static final int EMPTY = NgramTable.EMPTY;
 
-  private static final String KIND = "ngram-model";
+  static final String KIND = "ngram-model";
   private static final int HEADER_INTS = 3;
-  private static final int RECORD_BYTES = 16;
+  static final int RECORD_BYTES = 16;
   private static final int SUFFIX_OFFSET = 4;
   private static final int FILTER_OFFSET = 8;
   private static final int STEP_OFFSET = 8;
-  private static final long FREE = Long.MAX_VALUE;
+  static final long FREE = Long.MAX_VALUE;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final MappedFile file;
@@ -58,7 +57,7 @@ public final class NgramModel {
     arcsAt = statesAt + (long) first[order] * RECORD_BYTES;
   }
 
-  /** Maps a file that {@link #write} made. */
+  /** Maps a file that {@link NgramCompiler} made. */
   public static NgramModel open(Path path) {
     MappedFile file = MappedFile.open(path, KIND);
     int order = file.size() < Integer.BYTES ? 0 : file.getInt(0);
@@ -207,65 +206,7 @@ public final class NgramModel {
     return new NgramTable(first, context, word, suffix, logProb, backoff);
   }
 
-  /** Compiles a table into a file. */
-  public static void write(NgramTable table, Path path) {
-    int wordIds = table.word[table.first[2] - 1] + 1;
-    int[] slots = placeArcs(table);
-    try (BinaryWriter out = new BinaryWriter(path, KIND)) {
-      out.putInt(table.order());
-      out.putInt(wordIds);
-      out.putInt(slots.length);
-      for (int id : table.first) {
-        out.putInt(id);
-      }
-      align(out);
-      int unigram = table.first[1];
-      for (int word = 0; word < wordIds; word++) {
-        int id = table.word[unigram] == word ? unigram++ : NgramTable.UNKNOWN_UNIGRAM;
-        out.putLong(pack(table.logProb[id], id));
-      }
-      align(out);
-      writeStates(table, out);
-      for (int id : slots) {
-        out.putLong(id == EMPTY ? FREE : NgramTable.key(table.context[id], table.word[id]));
-        out.putLong(id == EMPTY ? 0 : stepOver(table, id));
-      }
-    }
-  }
-
-  /** Fills two thirds of the slots. Inserting by rising key is what makes the table ordered. */
-  private static int[] placeArcs(NgramTable table) {
-    int arcs = table.size() - table.first[2];
-    int[] slots = new int[Math.addExact(arcs, arcs / 2 + 1)];
-    for (int id = table.first[2]; id < table.size(); id++) {
-      int slot = home(NgramTable.key(table.context[id], table.word[id]), slots.length);
-      while (slots[slot] != EMPTY) {
-        slot = next(slot, slots.length);
-      }
-      slots[slot] = id;
-    }
-    return slots;
-  }
-
-  private static void writeStates(NgramTable table, BinaryWriter out) {
-    int arc = table.first[2];
-    for (int state = 0; state < table.first[table.order()]; state++) {
-      long filter = 0;
-      for (; arc < table.size() && table.context[arc] == state; arc++) {
-        filter |= filterBit(table.word[arc]);
-      }
-      out.putFloat(table.backoff[state]);
-      out.putInt(table.suffix[state]);
-      out.putLong(filter);
-    }
-  }
-
-  /** Returns the step that completes an n-gram. One of full length is no state; its suffix is. */
-  private static long stepOver(NgramTable table, int id) {
-    return pack(table.logProb[id], id < table.first[table.order()] ? id : table.suffix[id]);
-  }
-
-  private static long pack(float logProb, int state) {
+  static long pack(float logProb, int state) {
     return (long) Float.floatToRawIntBits(logProb) << Integer.SIZE | state;
   }
 
@@ -273,17 +214,17 @@ public final class NgramModel {
     return pack(logProb(step) + backoff, state(step));
   }
 
-  private static long filterBit(int word) {
+  static long filterBit(int word) {
     return 1L << ((word * GOLDEN_RATIO) >>> 58);
   }
 
-  private static int home(long key, int slots) {
+  static int home(long key, int slots) {
     long hash = key * GOLDEN_RATIO;
     hash = (hash ^ (hash >>> Integer.SIZE)) * GOLDEN_RATIO;
     return (int) (((hash >>> Integer.SIZE) * slots) >>> Integer.SIZE);
   }
 
-  private static int next(int slot, int slots) {
+  static int next(int slot, int slots) {
     return slot + 1 == slots ? 0 : slot + 1;
   }
 
@@ -293,11 +234,5 @@ public final class NgramModel {
 
   private static long aligned(long position) {
     return (position + RECORD_BYTES - 1) & -RECORD_BYTES;
-  }
-
-  private static void align(BinaryWriter out) {
-    while (out.position() % RECORD_BYTES != 0) {
-      out.putInt(0);
-    }
   }
 }

@@ -3,4 +3,7 @@
  * org.metataxis.core.lm.Arpa} exchanges it with other tools; {@link
  * org.metataxis.core.lm.NgramModel} is its compiled form, which answers queries.
  */
+@Internal
 package org.metataxis.core.lm;
+
+import org.metataxis.core.api.Internal;

@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import org.metataxis.core.api.Internal;
 
 /** One sentence's references, indexed once to score many hypotheses. Immutable. */
+@Internal
 public final class BleuReferences {
   private static final int ROOT = 0;
   private static final int ABSENT = 0;

@@ -57,7 +57,7 @@ public final class SourceSentence {
   }
 
   /** Adds to a one-word node the rule that gives its term, or else passes the word through. */
-  public void passThrough(Node node) {
+  void passThrough(Node node) {
     List<String> term = terms.apply(node.start());
     node.add(
         term == null ? StepKind.UNKNOWN : StepKind.TERM,

@@ -2,4 +2,7 @@
  * What a translation model is to the chassis: a rule extractor and a forest builder. A new model
  * implements {@link org.metataxis.core.model.ModelProvider} and is named in that service's file.
  */
+@Internal
 package org.metataxis.core.model;
+
+import org.metataxis.core.api.Internal;

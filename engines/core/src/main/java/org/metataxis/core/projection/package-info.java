@@ -1,2 +1,5 @@
 /** Carries spans from a sentence into its translation. */
+@Internal
 package org.metataxis.core.projection;
+
+import org.metataxis.core.api.Internal;

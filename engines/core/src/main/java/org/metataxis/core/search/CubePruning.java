@@ -1,8 +1,6 @@
 package org.metataxis.core.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,9 +8,10 @@ import java.util.Objects;
  * Searches a forest bottom-up by cube pruning (Chiang 2007, section 5.3.4). Each edge spans a cube
  * whose first dimension is its rules and whose others are its tails' hypotheses.
  *
- * <p>A cell waits in the frontier with its neighbour's true score, moved by the difference between
- * the two parts they differ in. So the scorers run only on cells that are taken. A cell is reached
- * from one neighbour only, by raising the dimensions in order, so none is built twice.
+ * <p>A cell waits in the frontier with a score between its neighbour's true and expected one, moved
+ * by the difference between the two parts they differ in. So the scorers run only on cells that are
+ * taken. A cell is reached from one neighbour only, by raising the dimensions in order, so none is
+ * built twice.
  *
  * <p>An instance serves one thread.
  */
@@ -24,7 +23,10 @@ public final class CubePruning {
    * The neighbours of a hypothesis that is forbidden or loses a recombination mostly fare alike, so
    * they wait.
    */
-  private static final double LOSER_PENALTY = 1;
+  private static final double LOSER_PENALTY = 0.15;
+
+  /** How much of what the scorers found in a cell is expected in its neighbours too. */
+  private static final double INHERITED = 0.55;
 
   private static final Hypothesis[] NONE = {};
 
@@ -54,35 +56,18 @@ public final class CubePruning {
 
   /** Returns the best derivations of a goal, best first, no two with the same yield. */
   public List<Derivation> search(Node goal) {
-    Deque<Node> open = new ArrayDeque<>(List.of(goal));
-    while (!open.isEmpty()) {
-      Node node = open.element();
-      if (node.hypotheses != null) {
-        open.pop();
-      } else if (!pushUnsearchedTails(node, open)) {
-        node.hypotheses = fill(node);
-      }
+    Prospects prospects = new Prospects(goal);
+    for (Node node : prospects.bottomUp()) {
+      node.hypotheses = fill(node, pruning.beamAt(prospects.deficit(node)));
     }
     return new KBest().best(hypothesesOf(goal), k);
-  }
-
-  private static boolean pushUnsearchedTails(Node node, Deque<Node> open) {
-    int before = open.size();
-    for (Edge edge : node.edges()) {
-      for (Node tail : edge.tails()) {
-        if (tail.hypotheses == null) {
-          open.push(tail);
-        }
-      }
-    }
-    return open.size() > before;
   }
 
   private static Hypothesis[] hypothesesOf(Node node) {
     return Objects.requireNonNull(node.hypotheses);
   }
 
-  private Hypothesis[] fill(Node node) {
+  private Hypothesis[] fill(Node node, int width) {
     frontier.clear();
     built.clear();
     List<Edge> edges = node.edges();
@@ -93,7 +78,7 @@ public final class CubePruning {
       }
     }
     int taken = 0;
-    while (taken < pruning.beam()
+    while (taken < width
         && !frontier.isEmpty()
         && frontier.bestPriority() >= beam.best() - margin) {
       double priority = frontier.bestPriority();
@@ -108,7 +93,8 @@ public final class CubePruning {
       taken += dimension == CORNER ? 0 : 1;
       boolean allowed = hypothesis.score > Double.NEGATIVE_INFINITY;
       double penalty = allowed && beam.add(hypothesis) ? 0 : LOSER_PENALTY;
-      addNeighbours(hypothesis, (allowed ? hypothesis.score : priority) - penalty, dimension);
+      double surprise = allowed ? hypothesis.score - priority : 0;
+      addNeighbours(hypothesis, priority + INHERITED * surprise - penalty, dimension);
     }
     return beam.drain(margin);
   }

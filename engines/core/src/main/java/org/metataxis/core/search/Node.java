@@ -14,6 +14,11 @@ public final class Node {
   /** The node's translations, best first, once search has been here. */
   Hypothesis @Nullable [] hypotheses;
 
+  /** What {@link Prospects} found; NaN until it has been here. */
+  double inside = Double.NaN;
+
+  double outside = Double.NEGATIVE_INFINITY;
+
   /** Creates a node over the source words {@code [start, end)}. */
   public Node(int start, int end) {
     this.start = start;

@@ -6,13 +6,29 @@ package org.metataxis.core.search;
  * @param beam how many hypotheses to build at a node, beyond the first of each edge
  * @param threshold a hypothesis less probable than this times the node's best is dropped; 0 keeps
  *     all
+ * @param falloff the {@linkplain Prospects#deficit deficit} at which a node's beam has shrunk by a
+ *     factor of e; 0 gives every node the whole beam
  */
-public record Pruning(int beam, double threshold) {
+public record Pruning(int beam, double threshold, double falloff) {
   /** Exact search, which only small forests allow. */
   public static final Pruning NONE = new Pruning(Integer.MAX_VALUE, 0);
+
+  private static final int NARROWEST = 2;
+
+  /** Creates a pruning that treats all nodes alike. */
+  public Pruning(int beam, double threshold) {
+    this(beam, threshold, 0);
+  }
 
   /** Returns the threshold as a difference of scores. */
   double margin() {
     return -Math.log(threshold);
+  }
+
+  int beamAt(double deficit) {
+    return falloff <= 0
+        ? beam
+        : Math.min(
+            beam, Math.max(NARROWEST, (int) Math.round(beam * StrictMath.exp(-deficit / falloff))));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.metataxis.core.text.BadInputException;
@@ -51,6 +52,9 @@ public final class MappedFile {
                 .order(ByteOrder.LITTLE_ENDIAN);
       }
       return new MappedFile(chunks, size);
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(
+          file, "is missing from the model; copy the whole directory again");
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file, e);
     }

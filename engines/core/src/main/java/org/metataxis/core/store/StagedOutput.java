@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,6 +13,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -19,6 +23,8 @@ import org.metataxis.core.text.BadInputException;
  * which cannot be replaced, is written directly.
  */
 public final class StagedOutput implements AutoCloseable {
+  private static final Pattern OWNER = Pattern.compile("\\.metataxis-(\\d{1,18})-.*");
+
   private final Path destination;
   private final Path staged;
 
@@ -29,7 +35,27 @@ public final class StagedOutput implements AutoCloseable {
 
   /** Creates an empty file beside the destination, and any missing directories above it. */
   public static StagedOutput beside(Path file) {
-    return beside(file, "." + UUID.randomUUID() + ".partial");
+    return beside(
+        file, ".metataxis-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".partial");
+  }
+
+  /** Removes what killed processes left half written in the same directory, which it lists. */
+  public void removeAbandoned() {
+    if (staged.equals(destination)) {
+      return;
+    }
+    Path directory = Objects.requireNonNull(staged.getParent());
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(directory, ".metataxis-*.partial")) {
+      for (Path file : files) {
+        Matcher owner = OWNER.matcher(String.valueOf(file.getFileName()));
+        if (owner.matches() && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException expected) {
+      // Another user's leftovers are no reason to fail.
+    }
   }
 
   /** Stages under a given name, so that what a killed run left is found, and is replaced here. */

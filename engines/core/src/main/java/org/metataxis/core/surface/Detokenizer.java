@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.metataxis.core.api.Internal;
 
 /**
  * Joins tokens into text. It decides only where spaces go, so every token appears unchanged. Safe
  * to share among threads.
  */
+@Internal
 public final class Detokenizer {
   private static final Set<String> CLITICS =
       Set.of("'s", "n't", "'re", "'ve", "'ll", "'d", "'m", "'t");

@@ -3,8 +3,10 @@ package org.metataxis.core.surface;
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
 import java.util.Locale;
+import org.metataxis.core.api.Internal;
 
 /** Reads language codes as people write them. */
+@Internal
 public final class LanguageCode {
   private LanguageCode() {}
 

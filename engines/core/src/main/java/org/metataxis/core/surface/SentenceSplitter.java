@@ -5,6 +5,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.result.Span;
 
 /**
@@ -12,6 +13,7 @@ import org.metataxis.core.result.Span;
  * knows, initials and list numbers. A line break ends a sentence unless the line looks wrapped. Not
  * thread-safe.
  */
+@Internal
 public final class SentenceSplitter {
   /** A shorter line, in columns, is a heading or a verse even before a lower-case word. */
   private static final int SHORTEST_WRAPPED = 30;
@@ -52,7 +54,7 @@ public final class SentenceSplitter {
   }
 
   /** Tells whether the sentence at the end of a line goes on in the next. */
-  public static boolean wraps(String line, String next) {
+  static boolean wraps(String line, String next) {
     String rest = next.strip();
     if (rest.isEmpty() || !mayWrap(line) || ITEM.matcher(rest).lookingAt()) {
       return false;

@@ -1,8 +1,10 @@
 package org.metataxis.core.surface;
 
 import java.util.Set;
+import org.metataxis.core.api.Internal;
 
 /** Carries the white space of a document over to its translation. */
+@Internal
 public final class Spacing {
   /** Languages that put no space between sentences. */
   private static final Set<String> UNSPACED = Set.of("zh", "ja", "yue", "cmn", "zho", "jpn");

@@ -1,6 +1,6 @@
 package org.metataxis.core.text;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** The word links of one sentence pair, counted from 0 and ordered by source, then target. */
 public final class Alignment {
   /** Positions on either side are below this. */
-  public static final int MAX_LENGTH = 1 << 15;
+  public static final int MAX_LENGTH = 1 << 24;
 
-  private final int[] links;
+  private final long[] links;
 
-  private Alignment(int[] links) {
+  private Alignment(long[] links) {
     this.links = links;
   }
 
@@ -24,17 +24,17 @@ public final class Alignment {
 
   /** Returns the source position of a link. */
   public int source(int link) {
-    return links[link] / MAX_LENGTH;
+    return (int) (links[link] / MAX_LENGTH);
   }
 
   /** Returns the target position of a link. */
   public int target(int link) {
-    return links[link] % MAX_LENGTH;
+    return (int) (links[link] % MAX_LENGTH);
   }
 
   /** Tells whether two positions are linked. */
   public boolean contains(int source, int target) {
-    return Arrays.binarySearch(links, source * MAX_LENGTH + target) >= 0;
+    return Arrays.binarySearch(links, (long) source * MAX_LENGTH + target) >= 0;
   }
 
   @Override
@@ -59,22 +59,22 @@ public final class Alignment {
 
   /** Collects links in any order. */
   public static final class Builder {
-    private final IntArrayList links = new IntArrayList();
+    private final LongArrayList links = new LongArrayList();
 
     /** Adds a link. Adding it again changes nothing. */
     public Builder link(int source, int target) {
       links.add(
-          Objects.checkIndex(source, MAX_LENGTH) * MAX_LENGTH
+          (long) Objects.checkIndex(source, MAX_LENGTH) * MAX_LENGTH
               + Objects.checkIndex(target, MAX_LENGTH));
       return this;
     }
 
     /** Returns the links added so far. */
     public Alignment build() {
-      int[] sorted = links.toIntArray();
+      long[] sorted = links.toLongArray();
       Arrays.sort(sorted);
       int distinct = 0;
-      for (int link : sorted) {
+      for (long link : sorted) {
         if (distinct == 0 || sorted[distinct - 1] != link) {
           sorted[distinct++] = link;
         }

@@ -8,8 +8,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.metataxis.core.api.Internal;
 
 /** Runs numbered tasks on a fixed number of threads, the caller's among them. */
+@Internal
 public record Workers(int threads) {
 
   /** Checks that there is at least one thread. */

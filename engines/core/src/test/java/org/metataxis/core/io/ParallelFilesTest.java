@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.SharedData;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
@@ -85,6 +87,32 @@ class ParallelFilesTest {
     try (SentenceReader reader = SentenceReader.open(text, trees, raw, new TreeRepair.Tally())) {
       assertThat(reader.readAll().stream().mapToInt(AnalyzedSentence::size).sum())
           .isEqualTo(29_121);
+    }
+  }
+
+  @Test
+  void damagedLinksAreReadWithinThePairOrRefusedByName() throws IOException {
+    String alphabet = "0129-- \t\n+.p?٣";
+    Random random = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      StringBuilder links = new StringBuilder("0-0 1-1\n0-1 1-0\n");
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        int at = random.nextInt(links.length());
+        links.replace(
+            at,
+            at + random.nextInt(2),
+            alphabet
+                .substring(random.nextInt(alphabet.length()))
+                .substring(0, 1)
+                .repeat(1 + 11 * (round % 2)));
+      }
+      try {
+        assertThat(read("a b\nc d", null, "w x\ny z", links.toString()))
+            .hasSize(2)
+            .allMatch(pair -> pair.alignment().toString().matches("([01]-[01] ?)*"));
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageContainingAll("links", ", line ");
+      }
     }
   }
 }

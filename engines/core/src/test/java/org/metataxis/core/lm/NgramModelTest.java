@@ -142,7 +142,7 @@ class NgramModelTest {
   @Test
   void refusesATruncatedFile() throws IOException {
     Path file = directory.resolve("lm.bin");
-    NgramModel.write(KneserNey.estimate(List.of(new int[] {3}), 4, 2), file);
+    NgramCompiler.write(KneserNey.estimate(List.of(new int[] {3}), 4, 2), file);
     byte[] bytes = Files.readAllBytes(file);
     for (int length = 0; length < bytes.length; length += 3) {
       Path cut = Files.write(directory.resolve("cut" + length), Arrays.copyOf(bytes, length));

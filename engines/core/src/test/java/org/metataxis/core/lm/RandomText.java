@@ -38,7 +38,7 @@ final class RandomText {
 
   static NgramModel compile(NgramTable table, Path directory) throws IOException {
     Path file = Files.createTempFile(directory, "lm", ".bin");
-    NgramModel.write(table, file);
+    NgramCompiler.write(table, file);
     return NgramModel.open(file);
   }
 

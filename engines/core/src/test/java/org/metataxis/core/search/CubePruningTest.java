@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.lm.KneserNey;
+import org.metataxis.core.lm.NgramCompiler;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.store.Vocabulary;
@@ -77,7 +78,7 @@ class CubePruningTest {
                         .toArray())
             .limit(60)
             .toList();
-    NgramModel.write(
+    NgramCompiler.write(
         KneserNey.estimate(text, Vocabulary.FIRST_WORD + WORDS, order), directory.resolve("lm"));
     return NgramModel.open(directory.resolve("lm"));
   }

@@ -14,7 +14,7 @@ class RecaserTest {
   @TempDir Path directory;
 
   private Recaser train(String... sentences) {
-    Recaser.Trainer trainer = new Recaser.Trainer();
+    RecaserTrainer trainer = new RecaserTrainer();
     for (String sentence : sentences) {
       List<String> words = List.of(sentence.split(" "));
       trainer.add(

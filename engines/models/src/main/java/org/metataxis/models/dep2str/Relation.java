@@ -69,7 +69,7 @@ public record Relation(Member[] members, int head) {
    * Returns the head with each run of dependents next to it, inner ones first and the whole
    * relation last. These are the fixed structures of Shen et al. 2008.
    */
-  public List<Relation> fixedParts() {
+  List<Relation> fixedParts() {
     List<Relation> parts = new ArrayList<>();
     for (int first = head; first >= 0; first--) {
       for (int last = first == head ? head + 1 : head; last < size(); last++) {
@@ -82,7 +82,7 @@ public record Relation(Member[] members, int head) {
   /**
    * Returns each way to see this as a core with between one and {@code most} dependents outside.
    */
-  public List<Relation> aroundCores(int most) {
+  List<Relation> aroundCores(int most) {
     List<Relation> relations = new ArrayList<>();
     for (int left = 0; left <= Math.min(most, head); left++) {
       for (int right = left == 0 ? 1 : 0;

@@ -2,24 +2,17 @@ package org.metataxis.models.depbtg;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
 import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 import org.metataxis.models.maxent.MaxEnt;
@@ -29,6 +22,7 @@ import org.metataxis.models.mebtg.MeBtg;
 import org.metataxis.models.structure.MergeModel;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
+import org.metataxis.models.structure.TreeBuildingModel;
 
 /** Registers {@code depbtg}. */
 public final class DepBtg implements ModelProvider {
@@ -53,7 +47,7 @@ public final class DepBtg implements ModelProvider {
             "tag-dependencies",
             "true"));
     // The paper keeps 50 hypotheses. Each string is built with three operations, so more are tried.
-    options.put("beam", strict ? "150" : "100");
+    options.put("beam", strict ? "150" : "200");
     return options;
   }
 
@@ -68,46 +62,37 @@ public final class DepBtg implements ModelProvider {
         MaxEntTrainer.of(options));
   }
 
-  private record Configured(
-      Bracketing grammar, TargetModels target, OperationFeatures features, MaxEntTrainer trainer)
-      implements TranslationModel {
-    @Override
-    public Set<Layer> sourceLayers() {
-      return Set.of();
-    }
+  private static final class Configured extends TreeBuildingModel {
+    private final Bracketing grammar;
+    private final OperationFeatures features;
+    private final MaxEntTrainer trainer;
 
-    @Override
-    public Set<Layer> targetLayers() {
-      return grammar.targetLayers();
-    }
-
-    @Override
-    public List<TableSpec> tables() {
-      return grammar.tables();
+    Configured(
+        Bracketing grammar,
+        TargetModels target,
+        OperationFeatures features,
+        MaxEntTrainer trainer) {
+      super(grammar, target);
+      this.grammar = grammar;
+      this.features = features;
+      this.trainer = trainer;
     }
 
     @Override
     public Map<String, Double> initialWeights() {
-      Map<String, Double> weights = target.initialWeights();
-      weights.putAll(grammar.initialWeights());
+      Map<String, Double> weights = super.initialWeights();
       weights.put(MergeModel.FEATURE, 0.1);
       return weights;
     }
 
     @Override
-    public RuleExtractor extractor(Vocabularies vocabularies) {
-      return grammar.extractor(vocabularies);
-    }
-
-    @Override
     public void trainParts(
         TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
-      grammar.trainParts(corpus, workers, progress, directory);
+      super.trainParts(corpus, workers, progress, directory);
       progress.begin("Training the operation model", 0);
       trainer
           .train(OperationModel.OPERATIONS.size(), features.examples(corpus, workers))
           .write(directory.resolve(OPERATION_FILE));
-      target.train(corpus, progress, directory);
     }
 
     /** Section 3.1: straight and inverted, times three operations, are the six merging rules. */
@@ -115,17 +100,16 @@ public final class DepBtg implements ModelProvider {
     public Function<DecodingContext, ForestBuilder> load(
         Path directory, Vocabularies vocabularies) {
       MaxEnt operations = MaxEnt.read(directory.resolve(OPERATION_FILE));
-      Function<DecodingContext, ForestBuilder> strings =
+      return withTrees(
           grammar.load(
               directory,
               (Rule merge) ->
                   OperationModel.OPERATIONS.stream()
                       .map(operation -> operation.applyTo(merge))
-                      .toList());
-      BiFunction<ForestBuilder, Weights, ForestBuilder> withTrees =
-          target.load(
-              directory, vocabularies.labels(), () -> new OperationModel(operations, features));
-      return context -> withTrees.apply(strings.apply(context), context.weights());
+                      .toList()),
+          directory,
+          vocabularies,
+          () -> new OperationModel(operations, features));
     }
   }
 }

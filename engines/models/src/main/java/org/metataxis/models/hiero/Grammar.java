@@ -1,8 +1,13 @@
 package org.metataxis.models.hiero;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.extract.TargetSyntax;
@@ -10,7 +15,9 @@ import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.Glue;
 import org.metataxis.core.model.Options;
+import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.search.Rule;
 import org.metataxis.core.text.Layer;
 import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.TargetTree;
@@ -30,9 +37,10 @@ public record Grammar(
     Filter filter,
     Filter phraseFilter,
     TargetTree.Use use,
-    List<TableSpec> tables) {
+    List<TableSpec> tables)
+    implements TranslationModel {
   /** The weight of the glue rule before tuning. */
-  public static final double GLUE_WEIGHT = -0.3;
+  private static final double GLUE_WEIGHT = -0.3;
 
   static final int RULES = 0;
 
@@ -51,13 +59,33 @@ public record Grammar(
         phraseLength == 0 ? List.of(rules) : List.of(rules, options.table("phrase")));
   }
 
-  /** Returns the layers that target sentences need. */
+  @Override
+  public Set<Layer> sourceLayers() {
+    return Set.of();
+  }
+
+  @Override
+  public Map<String, Double> initialWeights() {
+    return Map.of(Glue.FEATURE, GLUE_WEIGHT);
+  }
+
+  @Override
+  public OptionalInt hierarchicalSpan() {
+    return OptionalInt.of(Math.max(maxSpan, phraseLength));
+  }
+
+  @Override
+  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+    return builders(List::of);
+  }
+
+  @Override
   public Set<Layer> targetLayers() {
     return TargetTree.layers(filter == Filter.NONE ? phraseFilter : filter, use);
   }
 
-  /** Returns the extractor of phrases and of rules with gaps. */
-  public RuleExtractor extractor() {
+  @Override
+  public RuleExtractor extractor(Vocabularies vocabularies) {
     return (pair, sink) -> {
       if (phraseLength > 0) {
         new PhrasePairs(RULES + 1, phraseLength, true)
@@ -67,9 +95,10 @@ public record Grammar(
     };
   }
 
-  /** Returns one thread's chart parser. */
-  public ForestBuilder builder(DecodingContext context, Glue glue) {
-    return new ChartParser(this, context.tables(), glue);
+  /** Returns a way to make chart parsers whose glue rule comes in the given variants. */
+  public Function<DecodingContext, ForestBuilder> builders(Function<Rule, List<Rule>> variants) {
+    return context ->
+        new ChartParser(this, context.tables(), new Glue(context.weights(), variants));
   }
 
   /** Where each structure makes a rule of its own, relations would split the rules further. */

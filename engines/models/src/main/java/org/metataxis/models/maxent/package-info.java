@@ -1,2 +1,5 @@
 /** Maximum-entropy classifiers with a Gaussian prior, over binary features named by hashes. */
+@Internal
 package org.metataxis.models.maxent;
+
+import org.metataxis.core.api.Internal;

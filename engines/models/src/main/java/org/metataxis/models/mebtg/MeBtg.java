@@ -32,7 +32,7 @@ public final class MeBtg implements ModelProvider {
             "order-features",
             strict ? "first-words" : "source-boundaries",
             "beam",
-            "50"));
+            strict ? "50" : "80"));
     if (strict) {
       options.put("threshold", "0.1");
     }

@@ -1,7 +1,7 @@
 package org.metataxis.models.structure;
 
 /** The kind of a partial dependency structure (Shen et al. 2008, section 2.1). */
-public enum Category {
+enum Category {
   /** One sub-root, which may take more dependents. */
   FIXED,
   /** Siblings whose head is still to come, on their right. */

@@ -11,6 +11,7 @@ import org.metataxis.core.corpus.PackedSentence;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.lm.KneserNey;
+import org.metataxis.core.lm.NgramCompiler;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.DependencyTree;
@@ -53,7 +54,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
     Map.of("left", lefts, "right", rights, "root", roots)
         .forEach(
             (part, chains) ->
-                NgramModel.write(
+                NgramCompiler.write(
                     KneserNey.estimateChains(chains, size, ORDER, id -> id % 2 == 1),
                     file(directory, overTags, part)));
   }
@@ -96,8 +97,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
 
   /** Returns the log10 probability that a word is the root. */
   double rootLogProb(int word) {
-    return NgramModel.logProb(
-        root.step(NgramModel.state(root.step(NgramModel.EMPTY, asHead(TOP))), asSibling(word)));
+    return NgramModel.logProb(root.step(start(root, TOP), asSibling(word)));
   }
 
   /** Returns the log10 probability of a whole tree, given its words' or tags' ids. */
@@ -113,10 +113,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
   private static double score(NgramModel side, List<int[]> chains) {
     double logProb = 0;
     for (int[] chain : chains) {
-      int state =
-          chain[0] == asHead(Vocabulary.UNKNOWN)
-              ? NgramModel.EMPTY
-              : NgramModel.state(side.step(NgramModel.EMPTY, chain[0]));
+      int state = start(side, chain[0] / 2);
       for (int i = 1; i < chain.length; i++) {
         long step = side.step(state, chain[i]);
         logProb += NgramModel.logProb(step);

@@ -15,7 +15,7 @@ import org.metataxis.core.store.Vocabulary;
  * the discount, and the operations of merging rules. Its state is the number of a {@link
  * Structure}.
  */
-public final class DependencyScorer implements Scorer {
+final class DependencyScorer implements Scorer {
   private final @Nullable ChainScorer words;
   private final @Nullable ChainScorer tags;
   private final @Nullable MergeModel merges;
@@ -46,7 +46,7 @@ public final class DependencyScorer implements Scorer {
   }
 
   /** Forgets the structures of the sentence before. */
-  public void startSentence() {
+  void startSentence() {
     structures.clear();
     numbers.clear();
   }

@@ -42,7 +42,7 @@ public record TargetModels(boolean overWords, boolean overTags) {
   }
 
   /** Returns the features with their untuned weights, in a map to add to. */
-  public Map<String, Double> initialWeights() {
+  Map<String, Double> initialWeights() {
     Map<String, Double> weights = new HashMap<>(Map.of(DISCOUNT, -0.5));
     if (overWords) {
       weights.put(WORD_LM, 0.05);
@@ -54,7 +54,7 @@ public record TargetModels(boolean overWords, boolean overTags) {
   }
 
   /** Estimates the models from a corpus's target trees. */
-  public void train(TrainingCorpus corpus, Progress progress, Path directory) {
+  void train(TrainingCorpus corpus, Progress progress, Path directory) {
     progress.begin("Building the dependency language models", 0);
     if (overWords) {
       DependencyLm.train(corpus, false, directory);
@@ -69,7 +69,7 @@ public record TargetModels(boolean overWords, boolean overTags) {
    *
    * @param merges makes one thread's model of operations; null where categories decide instead
    */
-  public BiFunction<ForestBuilder, Weights, ForestBuilder> load(
+  BiFunction<ForestBuilder, Weights, ForestBuilder> load(
       Path directory, Vocabulary labels, @Nullable Supplier<MergeModel> merges) {
     DependencyLm words = overWords ? DependencyLm.open(directory, false) : null;
     DependencyLm tags = overTags ? DependencyLm.open(directory, true) : null;

@@ -1,0 +1,2 @@
+/** Marks what is no part of the supported Java API. */
+package org.metataxis.core.api;

@@ -1,0 +1,98 @@
+package org.metataxis.core.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.text.BadInputException;
+
+/** Where a model is: a path, a {@code file:} URL or a {@code classpath:} folder. */
+@Internal
+public record ModelLocation(String text) {
+  private static final String CLASSPATH = "classpath:";
+
+  /** Tells whether the location is a folder of the class path. */
+  public boolean isOnClasspath() {
+    return text.startsWith(CLASSPATH);
+  }
+
+  /** Returns the directory. One inside a jar is unpacked, since tables are mapped. */
+  public Path directory() {
+    try {
+      Path plain = plainDirectory();
+      return plain != null ? plain : unpack();
+    } catch (IOException | URISyntaxException | IllegalArgumentException e) {
+      throw new BadInputException(text, "cannot be opened as a model (" + e.getMessage() + ")");
+    }
+  }
+
+  /**
+   * Returns what is equal for two locations of one model: the real place, and the manifest, which
+   * holds the weights and all checksums. It is null if there is no manifest to read.
+   */
+  public @Nullable String identity() {
+    try {
+      Path plain = plainDirectory();
+      if (plain != null) {
+        return plain.toRealPath() + "\n" + Files.readString(plain.resolve(Manifest.FILE));
+      }
+      URL manifest = resource(Manifest.FILE);
+      try (InputStream in = manifest.openStream()) {
+        return manifest + "\n" + new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      }
+    } catch (IOException | URISyntaxException | IllegalArgumentException | BadInputException e) {
+      return null;
+    }
+  }
+
+  /** Returns null for a folder inside a jar. */
+  private @Nullable Path plainDirectory() throws URISyntaxException {
+    if (!isOnClasspath()) {
+      return Path.of(
+          text.startsWith("file:")
+              ? new URI(text.replace(" ", "%20")).getSchemeSpecificPart()
+              : text);
+    }
+    URL manifest = resource(Manifest.FILE);
+    return manifest.getProtocol().equals("file") ? Path.of(manifest.toURI()).getParent() : null;
+  }
+
+  private URL resource(String name) {
+    String folder = text.substring(CLASSPATH.length()).replaceAll("^/+|/+$", "");
+    String path = folder.isEmpty() ? name : folder + "/" + name;
+    return Stream.of(
+            Thread.currentThread().getContextClassLoader(), ModelLocation.class.getClassLoader())
+        .filter(Objects::nonNull)
+        .map(loader -> loader.getResource(path))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(CLASSPATH + folder, name + " is not on the classpath there"));
+  }
+
+  private Path unpack() throws IOException {
+    Path directory = Files.createTempDirectory("metataxis-model");
+    directory.toFile().deleteOnExit();
+    copy(Manifest.FILE, directory);
+    for (String name : Manifest.read(directory).files().keySet()) {
+      copy(name, directory);
+    }
+    return directory;
+  }
+
+  private void copy(String name, Path directory) throws IOException {
+    directory.resolve(name).toFile().deleteOnExit();
+    try (InputStream in = resource(name).openStream()) {
+      Files.copy(in, directory.resolve(name));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.metataxis.core.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.result.FeatureVector;
+import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.rules.RuleTable;
+import org.metataxis.core.rules.RuleText;
+import org.metataxis.core.search.Features;
+import org.metataxis.core.search.Weights;
+
+/** Finds the stored rules that mention a word. */
+record RuleListing(List<RuleTable> tables, Vocabularies vocabularies, Weights weights) {
+  List<Model.StoredRule> rulesFor(String word) {
+    int id = vocabularies.source().id(Vocabularies.fold(word));
+
+    RuleText text = new RuleText(vocabularies);
+    Map<Integer, List<Model.StoredRule>> byLength = new TreeMap<>();
+    for (RuleTable table : tables) {
+      new RuleLookup(table, weights, Integer.MAX_VALUE, null)
+          .forEach(
+              source -> mentions(source, id),
+              rule -> {
+                Features own = rule.features();
+                FeatureVector features =
+                    new FeatureVector(
+                        Arrays.stream(own.indices()).mapToObj(weights.names()::get).toList(),
+                        IntStream.range(0, own.values().length)
+                            .mapToDouble(i -> own.values()[i])
+                            .toArray());
+                byLength
+                    .computeIfAbsent(rule.source().length, length -> new ArrayList<>())
+                    .add(new Model.StoredRule(table.spec().name(), text.of(rule), features));
+              });
+    }
+    return byLength.values().stream().flatMap(List::stream).toList();
+  }
+
+  private static boolean mentions(int[] source, int word) {
+    for (int symbol : source) {
+      if (Role.id(symbol) == word && Role.of(symbol).namesWord()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

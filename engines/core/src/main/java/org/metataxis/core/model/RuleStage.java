@@ -1,0 +1,50 @@
+package org.metataxis.core.model;
+
+import java.nio.file.Path;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.extract.TableTrainer;
+import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/**
+ * The stage of training that extracts, counts and scores rules. Wherever it runs, the bytes are the
+ * same.
+ */
+@FunctionalInterface
+public interface RuleStage {
+  /**
+   * What there is to do.
+   *
+   * @param model the name of the model
+   * @param options all of its options
+   * @param corpus the aligned text
+   * @param languageModel the file of the n-gram model
+   * @param directory where the tables go
+   * @param scratch a directory for other files
+   */
+  record Job(
+      String model,
+      Options options,
+      TrainingCorpus corpus,
+      Path languageModel,
+      Path directory,
+      Path scratch) {}
+
+  /** Writes the model's tables. */
+  void run(Job job);
+
+  /** Returns the stage that runs on this machine. */
+  static RuleStage local(Workers workers, Progress progress) {
+    return job -> {
+      TranslationModel model = ModelProvider.named(job.model).configure(job.options);
+      new TableTrainer(workers, progress, job.scratch)
+          .train(
+              job.corpus,
+              model.extractor(job.corpus.vocabularies()),
+              model.tables(),
+              NgramModel.open(job.languageModel),
+              job.directory);
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package org.metataxis.models.structure;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/**
+ * A model of strings whose rules also build a target tree, which dependency language models score.
+ */
+public abstract class TreeBuildingModel implements TranslationModel {
+  private final TranslationModel strings;
+  private final TargetModels target;
+
+  /** Extends a model whose rules record their target structure. */
+  protected TreeBuildingModel(TranslationModel strings, TargetModels target) {
+    this.strings = strings;
+    this.target = target;
+  }
+
+  @Override
+  public Set<Layer> sourceLayers() {
+    return strings.sourceLayers();
+  }
+
+  @Override
+  public Set<Layer> targetLayers() {
+    return strings.targetLayers();
+  }
+
+  @Override
+  public List<TableSpec> tables() {
+    return strings.tables();
+  }
+
+  @Override
+  public Map<String, Double> initialWeights() {
+    Map<String, Double> weights = target.initialWeights();
+    weights.putAll(strings.initialWeights());
+    return weights;
+  }
+
+  @Override
+  public RuleExtractor extractor(Vocabularies vocabularies) {
+    return strings.extractor(vocabularies);
+  }
+
+  @Override
+  public void trainParts(
+      TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
+    strings.trainParts(corpus, workers, progress, directory);
+    target.train(corpus, progress, directory);
+  }
+
+  /**
+   * Loads the dependency language models, and makes the forests of a string model build trees.
+   *
+   * @param merges makes one thread's model of operations; null where categories decide instead
+   */
+  protected final Function<DecodingContext, ForestBuilder> withTrees(
+      Function<DecodingContext, ForestBuilder> builders,
+      Path directory,
+      Vocabularies vocabularies,
+      @Nullable Supplier<MergeModel> merges) {
+    BiFunction<ForestBuilder, Weights, ForestBuilder> adding =
+        target.load(directory, vocabularies.labels(), merges);
+    return context -> adding.apply(builders.apply(context), context.weights());
+  }
+}
