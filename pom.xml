@@ -17,6 +17,7 @@
     <module>engines/benchmarks</module>
     <module>typesystem</module>
     <module>engines/uima</module>
+    <module>engines/spark</module>
     <module>annotators/syntax</module>
     <module>annotators/corenlp</module>
     <module>cli</module>

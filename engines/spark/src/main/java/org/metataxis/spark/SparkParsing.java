@@ -1,0 +1,124 @@
+package org.metataxis.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.io.ConlluFormatter;
+import org.metataxis.core.io.FileKind;
+import org.metataxis.core.io.LineReader;
+import org.metataxis.core.io.LineSplitter;
+import org.metataxis.core.io.PennFormatter;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.parse.ParserProvider;
+import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Progress;
+
+/**
+ * Parses a file of one sentence a line on the executors, with whichever parser is on their class
+ * path.
+ */
+record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
+  private record Parsed(String conllu, String penn, List<String> warnings)
+      implements Serializable {}
+
+  void parse(Path input, ReadOptions options, Set<Layer> layers, Writer conllu, Writer penn) {
+    String language = LanguageCode.primary(options.language());
+    boolean tokenized = options.tokenized();
+    String name = input.toString();
+    // This tells of a missing parser before any work is sent.
+    provider(language);
+    send(input, options.encoding());
+    progress.begin("Parsing", 0);
+    PerExecutor<Parser> parser =
+        new PerExecutor<>(cluster.spark(), () -> provider(language).parser(language));
+    Cluster.fetch(
+        cluster
+            .chunks()
+            .map(
+                chunk ->
+                    parse(
+                        chunk,
+                        name,
+                        new ReadOptions(language, tokenized, null),
+                        layers,
+                        parser.get())),
+        parsed -> {
+          parsed.warnings.forEach(progress::warn);
+          try {
+            conllu.write(parsed.conllu);
+            penn.write(parsed.penn);
+          } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write the trees: " + e.getMessage(), e);
+          }
+        });
+  }
+
+  private static ParserProvider provider(String language) {
+    return ServiceLoader.load(ParserProvider.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(provider -> provider.languages().contains(language))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no parser for '"
+                        + language
+                        + "'. Add its jars and models to --jars"));
+  }
+
+  /** A chunk is the number of its first line, and then its lines. */
+  private void send(Path input, @Nullable Charset encoding) {
+    try (LineReader lines = LineReader.open(input, encoding)) {
+      if (FileKind.of(lines) != FileKind.PLAIN) {
+        throw new BadInputException(
+            input, "is " + FileKind.of(lines) + ", but plain text is needed here");
+      }
+      for (String first = lines.next(); first != null; first = lines.next()) {
+        StringBuilder chunk = new StringBuilder().append(lines.lineNumber());
+        int count = 0;
+        for (String line = first;
+            line != null;
+            line = ++count < linesPerTask ? lines.next() : null) {
+
+          chunk.append('\n').append(line);
+        }
+        cluster.addChunk(chunk.toString().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+  }
+
+  private static Parsed parse(
+      byte[] chunk, String name, ReadOptions options, Set<Layer> layers, Parser parser) {
+    String[] lines = new String(chunk, StandardCharsets.UTF_8).split("\n", -1);
+    LineSplitter splitter = new LineSplitter(options);
+    StringBuilder conllu = new StringBuilder();
+    StringBuilder penn = new StringBuilder();
+    List<String> warnings = new ArrayList<>();
+    for (int i = 1; i < lines.length; i++) {
+      String position = name + ", line " + (Long.parseLong(lines[0]) + i - 1);
+      AnalyzedSentence words = splitter.split(lines[i], () -> position);
+      AnalyzedSentence sentence =
+          words.size() == 0
+              ? words
+              : parser.parse(words, layers, warning -> warnings.add(position + ": " + warning));
+      conllu.append(
+          ConlluFormatter.format(
+              sentence, options.tokenized() ? String.join(" ", words.words()) : lines[i]));
+      penn.append(PennFormatter.format(sentence)).append('\n');
+    }
+    return new Parsed(conllu.toString(), penn.toString(), warnings);
+  }
+}
