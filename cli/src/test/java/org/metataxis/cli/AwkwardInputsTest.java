@@ -253,4 +253,36 @@ class AwkwardInputsTest {
             Files.writeString(directory.resolve("b.txt"), "\n" + "我".repeat(Limits.CHARACTERS + 1)))
         .assertRefused("b.txt, line 2", "1000000 characters");
   }
+
+  @Test
+  void threePairsAreEnoughToTrainOn() throws IOException {
+    List<Object> corpus = new ArrayList<>();
+    for (String language : List.of("zh", "en")) {
+      String[] sentences =
+          Files.readString(SAMPLE.resolve("dev." + language + ".conllu")).split("(?<=\n\n)");
+      corpus.add(language.equals("zh") ? "--source" : "--target");
+      corpus.add(
+          Files.writeString(
+              directory.resolve(language), sentences[0] + sentences[1] + sentences[2]));
+    }
+    train(name, directory.resolve("m"), corpus.toArray()).lines();
+
+    assertThat(
+            Run.of("translate", directory.resolve("m"), directory.resolve("zh"), "--nbest", 2)
+                .lines())
+        .hasSizeBetween(3, 6)
+        .noneMatch(line -> line.matches(".*(NaN|Infinity).*"));
+  }
+
+  @Test
+  void unequalFilesAreRefusedBeforeAParserIsAskedFor() throws IOException {
+    train(
+            name,
+            directory.resolve("m"),
+            "--source",
+            Files.writeString(directory.resolve("zh"), "我\n".repeat(5001)),
+            "--target",
+            Files.writeString(directory.resolve("en"), "I\n".repeat(5000)))
+        .assertRefused("zh, line 5001", "no counterpart");
+  }
 }

@@ -47,6 +47,7 @@ public final class LineReader implements AutoCloseable {
   private boolean lineEndKnown;
   private char lineEnd = '\n';
   private long lineNumber;
+  private int peekedLength;
 
   private LineReader(InputStream in, String name, @Nullable Charset declared) {
     this.in = in;
@@ -101,6 +102,7 @@ public final class LineReader implements AutoCloseable {
 
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String next() {
+    peekedLength -= peeked.isEmpty() ? 0 : peeked.get(0).length();
     String line = peeked.isEmpty() ? read() : peeked.remove(0);
     if (line != null) {
       lineNumber++;
@@ -108,14 +110,20 @@ public final class LineReader implements AutoCloseable {
     return line;
   }
 
-  /** Returns a coming line, 0 being the next, without consuming it. */
+  /**
+   * Returns a coming line, 0 being the next, without consuming it; null if it lies too far ahead.
+   */
   @Nullable String peek(int ahead) {
     while (peeked.size() <= ahead) {
+      if (peekedLength > MAX_LINE_LENGTH) {
+        return null;
+      }
       String line = read();
       if (line == null) {
         return null;
       }
       peeked.add(line);
+      peekedLength += line.length();
     }
     return peeked.get(ahead);
   }
