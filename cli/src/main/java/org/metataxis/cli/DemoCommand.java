@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,9 +81,9 @@ final class DemoCommand extends Subcommand {
     }
     List<Path> references = List.of(sample.file("dev.en.conllu"));
     DevelopmentSet dev =
-        DevelopmentSet.read(
+        DevelopmentFiles.read(
             inputs, sample.file("dev.zh.conllu"), null, references, chinese, english, 1);
-    trainer.tuneOn(tuning.options(threads.count()), dev.sources(), dev.references());
+    trainer.tuneOn(tuning.options(threads.count()), dev);
     trainer.train(directory);
   }
 
@@ -96,7 +97,7 @@ final class DemoCommand extends Subcommand {
     }
     double bleu =
         Evaluation.of(
-                new Bleu(Tokenizer.MTEVAL_13A, false),
+                new Bleu(Tokenization.MTEVAL_13A, false),
                 translations,
                 references.stream().map(List::of).toList())
             .score();

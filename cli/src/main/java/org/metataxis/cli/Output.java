@@ -1,16 +1,15 @@
 package org.metataxis.cli;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPOutputStream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.io.Compression;
 import org.metataxis.core.store.StagedOutput;
 
 /** Sends results to standard output, or to a file that appears whole or not at all. */
@@ -24,7 +23,7 @@ final class Output {
 
   /** Writes to a file, or to standard output if that is null or {@code -}. */
   static void write(@Nullable Path file, Console console, Content content) throws Exception {
-    if (file == null || file.toString().equals("-")) {
+    if (file == null || Set.of("-", "/dev/stdout", "/dev/fd/1").contains(file.toString())) {
       content.writeTo(console.out());
       console.out().flush();
       return;
@@ -33,15 +32,12 @@ final class Output {
       staged.removeAbandoned();
       try (Writer out =
           new BufferedWriter(
-              new OutputStreamWriter(open(staged.path(), file), StandardCharsets.UTF_8))) {
+              new OutputStreamWriter(
+                  Compression.pack(Files.newOutputStream(staged.path()), file.toString()),
+                  StandardCharsets.UTF_8))) {
         content.writeTo(out);
       }
       staged.commit();
     }
-  }
-
-  private static OutputStream open(Path staged, Path name) throws IOException {
-    OutputStream out = Files.newOutputStream(staged);
-    return name.toString().endsWith(".gz") ? new GZIPOutputStream(out, 1 << 16) : out;
   }
 }

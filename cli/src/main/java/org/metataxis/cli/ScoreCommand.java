@@ -12,7 +12,7 @@ import org.metataxis.core.metrics.Metric;
 import org.metataxis.core.metrics.PairedBootstrap;
 import org.metataxis.core.metrics.SignTest;
 import org.metataxis.core.metrics.Ter;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,11 +119,11 @@ final class ScoreCommand extends Subcommand {
   }
 
   private Metric metric(MetricName name) {
-    Tokenizer tokenizer = Tokenizer.named(tokenize);
+    Tokenization tokenization = Tokenization.named(tokenize);
     return switch (name) {
-      case BLEU -> new Bleu(tokenizer, lowercase);
+      case BLEU -> new Bleu(tokenization, lowercase);
       case CHRF -> new Chrf(lowercase);
-      case TER -> tokenizer == Tokenizer.CHINESE ? new Ter(tokenizer, true) : new Ter();
+      case TER -> tokenization == Tokenization.CHINESE ? new Ter(tokenization, true) : new Ter();
     };
   }
 }

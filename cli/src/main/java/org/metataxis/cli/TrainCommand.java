@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
@@ -107,7 +108,7 @@ final class TrainCommand extends Subcommand {
       description = "Text to build the language model from. Default: --target.")
   private @Nullable Path languageModelText;
 
-  @Option(names = "--strict", description = "Train the model exactly as its paper defines it.")
+  @Option(names = "--strict", description = "Train the model as its paper defines it.")
   private boolean strict;
 
   @Option(
@@ -156,9 +157,9 @@ final class TrainCommand extends Subcommand {
       // Read first, so that a fault in it does not wait for the end of training.
       if (devSource != null) {
         DevelopmentSet dev =
-            DevelopmentSet.read(
+            DevelopmentFiles.read(
                 inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
-        trainer.tuneOn(tuning.options(threads.count()), dev.sources(), dev.references());
+        trainer.tuneOn(tuning.options(threads.count()), dev);
       }
       trainer.addAll(pairs);
     }

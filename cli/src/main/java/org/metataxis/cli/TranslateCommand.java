@@ -1,5 +1,6 @@
 package org.metataxis.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,12 +83,8 @@ final class TranslateCommand extends Subcommand {
       description = "fast, default, best or a number: wider is slower and misses less.")
   private SearchOptions beam = SearchOptions.defaults();
 
-  @Option(
-      names = "--out",
-      paramLabel = "PATH",
-      description =
-          "The file to write, or the folder for a folder's files. Default: standard output.")
   private @Nullable Path out;
+  private boolean outNamesFolder;
 
   @Option(
       names = "--with",
@@ -99,10 +96,19 @@ final class TranslateCommand extends Subcommand {
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description =
+          "The file to write, or the folder for a folder's files. Default: standard output.")
+  void setOut(String name) {
+    out = Path.of(name);
+    outNamesFolder = name.endsWith("/") || name.endsWith(File.separator) || Files.isDirectory(out);
+  }
+
   @Override
   void run(Console console) throws Exception {
-    boolean toFolder =
-        files.stream().anyMatch(Files::isDirectory) || (out != null && Files.isDirectory(out));
+    boolean toFolder = outNamesFolder || files.stream().anyMatch(Files::isDirectory);
     validate(toFolder);
     Ensemble model = Ensemble.load(location, partners);
     InputCheck check = new InputCheck(model.first(), console.display()::warn);

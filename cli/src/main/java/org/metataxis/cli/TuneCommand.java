@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Tuner;
 import picocli.CommandLine.Command;
@@ -53,9 +54,9 @@ final class TuneCommand extends Subcommand {
     Side to = new Side(manifest.targetLanguage(), tokenized, Set.of(), console.display());
     DevelopmentSet dev;
     try (Inputs inputs = encoding.inputs(console)) {
-      dev = DevelopmentSet.read(inputs, source, sourceTrees, references, from, to, threads.count());
+      dev =
+          DevelopmentFiles.read(inputs, source, sourceTrees, references, from, to, threads.count());
     }
-    new Tuner(tuning.options(threads.count()), console.display())
-        .tune(directory, dev.sources(), dev.references());
+    new Tuner(tuning.options(threads.count()), console.display()).tune(directory, dev);
   }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.text.Limits;
 import org.metataxis.syntax.ConstituentConverter;
-import org.metataxis.syntax.DependencyRepairer;
 import org.metataxis.syntax.HeadRuleConverter;
 import org.metataxis.syntax.SentenceFileReader;
 import org.metataxis.type.Translation;
@@ -92,19 +92,20 @@ class AwkwardInputsTest {
                 Stream.of("sourceLocation", file.toString(), "language", "zh", "writeToken", true),
                 Stream.of(more))
             .toArray();
-    Class<? extends org.apache.uima.analysis_component.AnalysisComponent> converter =
-        file.toString().endsWith(".penn")
-            ? HeadRuleConverter.class
-            : file.toString().endsWith(".conllu")
-                ? ConstituentConverter.class
-                : DependencyRepairer.class;
+    AggregateBuilder engines = new AggregateBuilder();
+    if (file.toString().endsWith(".penn")) {
+      engines.add(createEngineDescription(HeadRuleConverter.class));
+    } else if (file.toString().endsWith(".conllu")) {
+      engines.add(createEngineDescription(ConstituentConverter.class));
+    }
+    engines.add(
+        createEngineDescription(
+            Translator.class, "modelLocation", models.resolve(name).toString()));
     List<String> texts = new ArrayList<>();
     for (JCas cas :
         SimplePipeline.iteratePipeline(
             createReaderDescription(SentenceFileReader.class, parameters),
-            createEngineDescription(converter),
-            createEngineDescription(
-                Translator.class, "modelLocation", models.resolve(name).toString()))) {
+            engines.createAggregateDescription())) {
       assertThat(cas.select(Translation.class).asList())
           .noneMatch(Translation::getFailed)
           .allSatisfy(translation -> texts.add(translation.getText()));
@@ -112,9 +113,15 @@ class AwkwardInputsTest {
     return texts;
   }
 
+  private static String inXml(String text) {
+    return text.replaceAll("\\p{Cntrl}", "\uFFFD");
+  }
+
   private List<String> bothWays(String file) throws Exception {
     List<String> lines = translate(INPUTS.resolve(file)).lines();
-    assertThat(inPipeline(INPUTS.resolve(file))).as(file).isEqualTo(lines);
+    assertThat(inPipeline(INPUTS.resolve(file)))
+        .as(file)
+        .isEqualTo(lines.stream().map(AwkwardInputsTest::inXml).toList());
     return lines;
   }
 
@@ -168,7 +175,7 @@ class AwkwardInputsTest {
                   : javax.xml.xpath.XPathFactory.newInstance()
                       .newXPath()
                       .evaluate("//*[@rank]/@text", document))
-          .isEqualTo(text);
+          .isEqualTo(inXml(text));
     }
   }
 

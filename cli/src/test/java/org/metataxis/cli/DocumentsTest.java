@@ -43,6 +43,7 @@ import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.type.Translation;
+import org.tukaani.xz.XZInputStream;
 
 /** Translates whole documents and folders with a model trained on the sample. */
 class DocumentsTest {
@@ -277,5 +278,24 @@ class DocumentsTest {
         .assertRefused("output of both");
     translate(in.resolve("x"), in.resolve("y"), "--out", out).lines();
     assertThat(filesIn(out)).containsExactly("x/a.txt", "y/a.txt");
+  }
+
+  @Test
+  void aNameThatEndsInASlashIsAFolder() throws IOException {
+    add("a.conllu", "b.conllu");
+    translate(in.resolve("a.conllu"), in.resolve("b.conllu"), "--out", out + "/new/").lines();
+
+    assertThat(filesIn(out.resolve("new"))).containsExactly("a.txt", "b.txt");
+  }
+
+  @Test
+  void outputIsPackedAsItsNameSays() throws IOException {
+    Path packed = out.resolve("a.xz");
+    translate(TREES, "--out", packed).lines();
+
+    try (InputStream text = new XZInputStream(Files.newInputStream(packed))) {
+      assertThat(new String(text.readAllBytes(), StandardCharsets.UTF_8).lines())
+          .containsExactlyElementsOf(translate(TREES).lines());
+    }
   }
 }

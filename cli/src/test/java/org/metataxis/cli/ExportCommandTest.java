@@ -138,4 +138,15 @@ class ExportCommandTest {
     Run.of("export", directory.resolve("model"), "--out", directory.resolve("model"))
         .assertRefused("name another directory");
   }
+
+  @Test
+  void theExportOfAnotherKindOfModelIsLeftAlone() throws IOException {
+    Path out = export("a\n", "x\n", "0-0\n");
+    Run.of("export", directory.resolve("model"), "--out", out).lines();
+    Path weights = Files.writeString(out.resolve("weights.txt"), "order= 1\n");
+
+    Run.of("export", directory.resolve("model"), "--out", out)
+        .assertRefused("another kind of model");
+    assertThat(weights).hasContent("order= 1");
+  }
 }

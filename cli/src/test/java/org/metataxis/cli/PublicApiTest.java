@@ -50,6 +50,7 @@ class PublicApiTest {
             .filter(
                 field ->
                     isVisible(field.getModifiers())
+                        && !field.isAnnotationPresent(Internal.class)
                         && !field.getName().matches("_.*|type|typeIndexID"))
             .map(Field::toGenericString);
     Stream<String> calls =

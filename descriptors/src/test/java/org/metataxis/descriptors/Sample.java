@@ -13,7 +13,7 @@ import org.apache.uima.cas.CAS;
 import org.apache.uima.collection.CollectionReader;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 
 /** The demo's held-out sentences, and the model that the build has trained for them. */
 final class Sample {
@@ -47,7 +47,8 @@ final class Sample {
     List<List<String>> references = text("demo.en.txt").lines().map(List::of).toList();
     assertThat(translations).hasSameSizeAs(references);
     assertThat(
-            Evaluation.of(new Bleu(Tokenizer.MTEVAL_13A, false), translations, references).score())
+            Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), translations, references)
+                .score())
         .isGreaterThan(50);
   }
 }

@@ -175,7 +175,7 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
                       sentence.sentence().getBegin(),
                       warning);
       LayerWriter.add(
-          sentence.tokens(), parser.complete(sentence.value(), missing, warnings), missing);
+          sentence.tokens(), parser.complete(sentence.analysis(), missing, warnings), missing);
     }
   }
 

@@ -51,7 +51,8 @@ public final class ConlluWriter extends WholeFileWriter {
     return cas -> {
       JCas view = viewName == null ? cas : view(cas, viewName, PARAM_VIEW);
       for (AnnotatedSentence sentence : reader.read(view)) {
-        out.write(ConlluFormatter.format(sentence.value(), sentence.sentence().getCoveredText()));
+        out.write(
+            ConlluFormatter.format(sentence.analysis(), sentence.sentence().getCoveredText()));
       }
     };
   }

@@ -38,7 +38,9 @@ public final class ConstituentConverter extends JCasAnnotator_ImplBase {
       for (AnnotatedSentence sentence :
           new LayerReader().read(view, Set.of(Layer.TAGS, Layer.DEPENDENCIES))) {
         LayerWriter.add(
-            sentence.tokens(), projections.complete(sentence.value()), Set.of(Layer.CONSTITUENTS));
+            sentence.tokens(),
+            projections.complete(sentence.analysis()),
+            Set.of(Layer.CONSTITUENTS));
       }
     } catch (BadInputException e) {
       throw new AnalysisEngineProcessException(e);

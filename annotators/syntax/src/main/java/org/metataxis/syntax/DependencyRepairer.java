@@ -36,7 +36,7 @@ public final class DependencyRepairer extends JCasAnnotator_ImplBase {
     try {
       Map<Token, List<Dependency>> arcs = BasicArcs.byDependent(view);
       for (AnnotatedSentence sentence : reader.read(view, Set.of(Layer.DEPENDENCIES))) {
-        DependencyTree tree = sentence.value().dependencies();
+        DependencyTree tree = sentence.analysis().dependencies();
         if (tree != null) {
           BasicArcs.set(sentence.tokens(), tree, arcs);
         }

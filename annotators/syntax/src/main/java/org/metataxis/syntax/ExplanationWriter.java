@@ -133,7 +133,7 @@ public final class ExplanationWriter extends WholeFileWriter {
       } else {
         page.add(
             text,
-            sentence.value(),
+            sentence.analysis(),
             found.stream().map(translation -> reader.read(sentence, translation)).toList());
       }
     }

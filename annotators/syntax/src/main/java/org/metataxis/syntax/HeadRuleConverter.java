@@ -79,7 +79,7 @@ public final class HeadRuleConverter extends JCasAnnotator_ImplBase {
           new LayerReader().read(view, Set.of(Layer.TAGS, Layer.CONSTITUENTS))) {
         if (!sentence.tokens().isEmpty()
             && sentence.tokens().stream().noneMatch(arcs::containsKey)) {
-          DependencyTree tree = rules(view).complete(sentence.value()).dependencies();
+          DependencyTree tree = rules(view).complete(sentence.analysis()).dependencies();
           BasicArcs.set(sentence.tokens(), Objects.requireNonNull(tree), arcs);
         }
       }

@@ -3,6 +3,7 @@ package org.metataxis.syntax;
 import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.MalformedURLException;
 import java.nio.charset.Charset;
 import org.apache.uima.collection.CollectionException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -17,6 +18,7 @@ import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
+import org.springframework.util.StringUtils;
 
 /**
  * Reads each file of CoNLL-U, of Penn brackets or of one sentence a line into a CAS, as the command
@@ -53,6 +55,12 @@ public final class SentenceFileReader extends JCasResourceCollectionReader_ImplB
   private boolean writeToken;
 
   private TreeRepair.Tally repairs = new TreeRepair.Tally();
+
+  /** DKPro's search for files fails on a path with {@code ..} in it. */
+  @Override
+  protected String locationToUrl(String location) throws MalformedURLException {
+    return StringUtils.cleanPath(super.locationToUrl(location));
+  }
 
   @Override
   public void getNext(JCas cas) throws IOException, CollectionException {

@@ -47,7 +47,7 @@ final class TargetPlaces {
         if (translation.getTargetView() != null && !sentence.tokens().isEmpty()) {
           SpanProjector projector =
               new SpanProjector(
-                  sentence.value().words(),
+                  sentence.analysis().words(),
                   List.of(translation.getTokens().toArray()),
                   stored.alignment(sentence.tokens(), translation));
           sentencesByEnd.put(

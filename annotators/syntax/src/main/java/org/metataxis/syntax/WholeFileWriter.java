@@ -18,6 +18,7 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.convert.LayerReader;
@@ -26,6 +27,7 @@ import org.metataxis.type.convert.LayerReader;
  * A DKPro writer of UTF-8 whose files appear whole or not at all. A single target appears when the
  * collection is complete. Standard output and ZIP archives are written as DKPro writes them.
  */
+@Internal
 public abstract class WholeFileWriter extends JCasFileWriter_ImplBase {
   private @Nullable OpenFile open;
 

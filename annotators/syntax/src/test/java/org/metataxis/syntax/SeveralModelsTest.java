@@ -158,7 +158,7 @@ class SeveralModelsTest {
     Decoder decoder = Model.load(hiero).decoder(SearchOptions.defaults().withNbest(100));
     for (AnnotatedSentence sentence : new LayerReader().read(cas)) {
       Translation pick = stored.of(sentence, "consensus").get(0);
-      assertThat(stored.read(sentence, pick)).isIn(decoder.translate(sentence.value()));
+      assertThat(stored.read(sentence, pick)).isIn(decoder.translate(sentence.analysis()));
     }
   }
 

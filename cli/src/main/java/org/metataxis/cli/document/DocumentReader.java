@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.io.Compression;
@@ -25,7 +24,6 @@ public final class DocumentReader {
   /** The most text that is held back because its last sentence may go on. */
   private static final int LONGEST_PARAGRAPH = 1 << 20;
 
-  private static final Pattern XMI_NAME = Pattern.compile("(?i)\\.xmi(\\.gz|\\.xz)?$");
   private static final Piece LINE_END = new Piece.Space("\n");
 
   private final ReadOptions options;
@@ -59,7 +57,7 @@ public final class DocumentReader {
 
   /** Streams the pieces of standard input or the like, under a name for messages. */
   public void read(InputStream stream, String name, Consumer<Piece> action) throws IOException {
-    if (XMI_NAME.matcher(name).find()) {
+    if (FileKind.named(name) == FileKind.XMI) {
       readXmi(stream, name, action);
       return;
     }

@@ -70,7 +70,7 @@ final class XmiReader {
       action.accept(
           new Piece.Segment(
               text.substring(begin, end),
-              sentence.tokens().isEmpty() ? null : sentence.value(),
+              sentence.tokens().isEmpty() ? null : sentence.analysis(),
               name + ", offset " + begin,
               TermLayer.prescriptions(sentence.sentence())));
       reached = end;

@@ -22,7 +22,7 @@ import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.PairedBootstrap;
 import org.metataxis.core.metrics.Ter;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Consensus over the three finished systems with the best dev BLEU. */
@@ -89,7 +89,7 @@ record ConsensusExperiment(List<Experiment> experiments, Talks talks, Path work)
           sentences.stream().map(lists -> best(new Consensus(scale), lists)).toList();
       scores.put(
           Double.toString(scale),
-          Evaluation.of(new Bleu(Tokenizer.NONE, false), output, references).score());
+          Evaluation.of(new Bleu(Tokenization.NONE, false), output, references).score());
     }
     return Collections.max(
         SCALES, Comparator.comparingDouble(scale -> scores.path(scale.toString()).asDouble()));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.metataxis.core.engine.Decoder;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
@@ -83,7 +84,8 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
           system.rounds() == SystemSpec.USUAL_ROUNDS
               ? TuningOptions.defaults()
               : TuningOptions.defaults().withRounds(system.rounds());
-      new Tuner(options, notes()).tune(model(), talks.sources("dev"), references);
+      new Tuner(options, notes())
+          .tune(model(), new DevelopmentSet(talks.sources("dev"), references));
     }
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
   }

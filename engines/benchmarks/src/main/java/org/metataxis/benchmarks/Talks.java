@@ -17,7 +17,7 @@ import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -51,7 +51,7 @@ record Talks(Path shared) {
   }
 
   Evaluation bleu(List<String> translations, String split) throws IOException {
-    return Evaluation.of(new Bleu(Tokenizer.NONE, false), translations, references(split));
+    return Evaluation.of(new Bleu(Tokenization.NONE, false), translations, references(split));
   }
 
   PairReader training(boolean constituents, @Nullable Path alignment) {

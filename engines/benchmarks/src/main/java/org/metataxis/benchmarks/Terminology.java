@@ -89,8 +89,8 @@ public final class Terminology {
             terms.stream()
                 .filter(
                     term ->
-                        term.firstOffset() > 0
-                            || term.lastEnd() < sentence.words().get(term.lastWord()).length())
+                        term.startOffset() > 0
+                            || term.endOffset() < sentence.words().get(term.lastWord()).length())
                 .count();
       }
     }

@@ -14,10 +14,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Trainer;
@@ -26,7 +28,7 @@ import org.metataxis.core.engine.Tuner;
 import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
-import org.metataxis.core.metrics.Tokenizer;
+import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
@@ -188,14 +190,14 @@ class ModelDirectoryTest {
     ToDoubleFunction<Model> bleu =
         model ->
             Evaluation.of(
-                    new Bleu(Tokenizer.NONE, true),
+                    new Bleu(Tokenization.NONE, true),
                     sources.stream().map(source -> Examples.best(model, source).tokens()).toList(),
                     references.stream().map(one -> List.of(String.join(" ", one.get(0)))).toList())
                 .score();
 
     double reported =
         new Tuner(TuningOptions.defaults().withMethod(method), Progress.SILENT)
-            .tune(directory, sources, references);
+            .tune(directory, new DevelopmentSet(sources, references));
 
     assertThat(bleu.applyAsDouble(Model.load(directory)))
         .isCloseTo(reported, within(0.01))
@@ -246,5 +248,64 @@ class ModelDirectoryTest {
       }
     }
     assertThat(refused).isGreaterThan(100);
+  }
+
+  @Test
+  void onlyTheOptionsOfSearchMayBeEdited() throws IOException {
+    Path manifest = trained().resolve(Manifest.FILE);
+    String text = Files.readString(manifest).replaceFirst("\"beam\" : \"\\d+", "\"beam\" : \"7");
+    Files.writeString(manifest, text);
+    assertThat(Model.load(manifest.getParent()).manifest().options()).containsEntry("beam", "7");
+
+    Files.writeString(manifest, text.replace("\"split\" : \"true", "\"split\" : \"false"));
+    assertThatThrownBy(() -> Model.load(manifest.getParent()))
+        .hasMessageContainingAll(Manifest.FILE, "split=true");
+  }
+
+  private static Progress atStage(String name, Runnable action) {
+    return new Progress() {
+      @Override
+      public void begin(String stage, long total) {
+        if (stage.startsWith(name)) {
+          action.run();
+        }
+      }
+    };
+  }
+
+  @Test
+  void aFinishedStageWhoseFileWasDamagedIsDoneAgain() throws IOException {
+    String whole = Manifest.read(trained()).toJson();
+    Trainer killed =
+        new Trainer(
+            OPTIONS,
+            atStage(
+                "Scoring",
+                () -> {
+                  throw new IllegalStateException("killed");
+                }));
+    PAIRS.forEach(pair -> killed.add(pair, "toy"));
+    assertThatThrownBy(() -> killed.train(parent.resolve("model"))).hasMessage("killed");
+    try (Stream<Path> files = Files.walk(parent.resolve(".model.partial"))) {
+      Files.write(
+          files.filter(file -> file.endsWith("words.lm")).findFirst().orElseThrow(), new byte[9]);
+    }
+
+    assertThat(Manifest.read(trained()).toJson()).isEqualTo(whole);
+  }
+
+  @Test
+  void tuningLeavesAloneAModelThatWasTrainedMeanwhile() {
+    Path directory = trained();
+    Progress retraining =
+        atStage(
+            "Tuning, round 0", () -> Examples.train(OPTIONS.withStrict(true), PAIRS, directory));
+    DevelopmentSet text =
+        new DevelopmentSet(
+            List.of(PAIRS.get(0).source()), List.of(List.of(PAIRS.get(0).target().words())));
+
+    assertThatThrownBy(() -> new Tuner(TuningOptions.defaults(), retraining).tune(directory, text))
+        .hasMessageContaining("trained anew");
+    assertThat(Model.load(directory).manifest().strict()).isTrue();
   }
 }

@@ -48,17 +48,28 @@ final class DocumentEngine {
         List.of(description, TypeSystemDescriptionFactory.createTypeSystemDescription()));
   }
 
-  byte[] process(byte[] document, String name) throws UIMAException, IOException, SAXException {
+  byte[] process(byte[] document, String name, TreeRepair.Tally repairs)
+      throws UIMAException, IOException, SAXException {
     cas.reset();
     // Annotations of types that are unknown here pass through in this.
     XmiSerializationSharedData foreign = new XmiSerializationSharedData();
+    if (FileKind.named(name) == FileKind.XMI || !readText(document, name, repairs)) {
+      XmiCasDeserializer.deserialize(
+          Compression.unpack(new ByteArrayInputStream(document)), cas, true, foreign);
+    }
+    engine.process(cas);
+    ByteArrayOutputStream xmi = new ByteArrayOutputStream();
+    XmiCasSerializer.serialize(cas, null, xmi, false, foreign);
+    return xmi.toByteArray();
+  }
+
+  /** Fills the CAS, unless the document turns out to be XMI. */
+  private boolean readText(byte[] document, String name, TreeRepair.Tally repairs)
+      throws UIMAException {
     try (LineReader lines =
         LineReader.open(new ByteArrayInputStream(document), name, options.encoding())) {
       FileKind kind = FileKind.of(lines);
-      if (kind == FileKind.XMI) {
-        XmiCasDeserializer.deserialize(
-            Compression.unpack(new ByteArrayInputStream(document)), cas, true, foreign);
-      } else if (kind == FileKind.PLAIN && !options.tokenized()) {
+      if (kind == FileKind.PLAIN && !options.tokenized()) {
         LayerWriter.writeText(
             cas.getJCas(),
             name,
@@ -67,18 +78,15 @@ final class DocumentEngine {
                 .takeWhile(Objects::nonNull)
                 .map(line -> line + "\n")
                 .collect(Collectors.joining()));
-      } else {
+      } else if (kind != FileKind.XMI) {
         LayerWriter.write(
             cas.getJCas(),
             name,
             options.language(),
-            SentenceReader.open(lines, null, options, new TreeRepair.Tally()).readAll());
+            SentenceReader.open(lines, null, options, repairs).readAll());
       }
+      return kind != FileKind.XMI;
     }
-    engine.process(cas);
-    ByteArrayOutputStream xmi = new ByteArrayOutputStream();
-    XmiCasSerializer.serialize(cas, null, xmi, false, foreign);
-    return xmi.toByteArray();
   }
 
   /** Returns how many sentences of the last document are marked as failed. */

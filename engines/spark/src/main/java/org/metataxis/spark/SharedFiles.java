@@ -37,7 +37,10 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
     }
   }
 
-  /** Returns the files below a folder, by their names within it, except hidden ones. */
+  /**
+   * Returns the files below a folder, by their names within it, except hidden ones and Hadoop's
+   * marks.
+   */
   List<String> list(String folder) {
     try {
       if (!system(folder).getFileStatus(new Path(folder)).isDirectory()) {
@@ -45,7 +48,8 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
       }
       List<String> names = new ArrayList<>();
       for (FileStatus entry :
-          system(folder).listStatus(new Path(folder), path -> !path.getName().startsWith("."))) {
+          system(folder)
+              .listStatus(new Path(folder), path -> !path.getName().matches("\\..*|_SUCCESS"))) {
         String name = entry.getPath().getName();
         if (entry.isDirectory()) {
           list(folder + "/" + name).forEach(inner -> names.add(name + "/" + inner));

@@ -14,20 +14,30 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCreationUtils;
+import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.TypeSystemUtil;
+import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 import org.xml.sax.SAXException;
 
 /** Takes a folder of documents through any analysis engine, on the executors. */
 record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress) {
   private static final String TYPE_SYSTEM = "TypeSystem.xml";
+  private static final int REPAIRS_SHOWN = 10;
 
-  /** What became of a document: why it failed, if it did, and how many of its sentences did. */
-  private record Outcome(@Nullable String failure, long failedSentences) implements Serializable {}
+  /**
+   * What became of a document: why it failed, its repairs, and how many of its sentences failed.
+   */
+  private record Outcome(@Nullable String failure, @Nullable String repairs, long failedSentences)
+      implements Serializable {}
 
   /**
    * All that a task needs. Engines are kept from task to task, since their models take time to
@@ -71,15 +81,22 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
       try (InputStream in = files.open(from + "/" + name)) {
         document = in.readAllBytes();
       }
+      TreeRepair.Tally repairs = new TreeRepair.Tally();
       byte[] xmi;
       try {
-        xmi = engine.process(document, name);
+        xmi = engine.process(document, name, repairs);
       } catch (UIMAException | SAXException | IOException | RuntimeException e) {
         BadInputException bad = Main.badInputIn(e);
-        return new Outcome(bad != null ? bad.getMessage() : name + ": " + e, 0);
+        if (bad == null && e.getCause() instanceof IOException failure) {
+          throw failure;
+        }
+        return new Outcome(bad != null ? bad.getMessage() : name + ": " + e, null, 0);
       }
       files.write(to + "/" + outputOf(name), staging, out -> out.write(xmi));
-      return new Outcome(null, engine.failedSentences());
+      return new Outcome(
+          null,
+          repairs.warning().map(text -> name + ": " + text).orElse(null),
+          engine.failedSentences());
     }
   }
 
@@ -96,13 +113,10 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
     SharedFiles files = cluster.files();
     String from = files.qualified(input);
     String to = files.qualified(output);
-    List<String> names = documents(from, to);
+    List<String> inputs = files.list(from);
+    List<String> names = documents(inputs, from, to);
     ShippedAggregate aggregate = ShippedAggregate.of(cluster.spark(), description);
-    ByteArrayOutputStream types = new ByteArrayOutputStream();
-    TypeSystemUtil.typeSystem2TypeSystemDescription(
-            DocumentEngine.newCas(description).getTypeSystem())
-        .toXML(types);
-    files.write(to + "/" + TYPE_SYSTEM, cluster.folder(), types::writeTo);
+    writeTypes(description, inputs, from, to);
 
     progress.begin("Translating " + names.size() + " documents", 0);
     Charset encoding = options.encoding();
@@ -123,6 +137,11 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
             .parallelize(names, 1 + (names.size() - 1) / documentsPerTask)
             .mapPartitions(task::run)
             .collect();
+    outcomes.stream()
+        .map(Outcome::repairs)
+        .filter(Objects::nonNull)
+        .limit(REPAIRS_SHOWN)
+        .forEach(progress::warn);
     long sentences = outcomes.stream().mapToLong(Outcome::failedSentences).sum();
     if (sentences > 0) {
       progress.warn(sentences + " sentences could not be translated, and are marked as failed");
@@ -136,15 +155,39 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
     }
   }
 
-  private List<String> documents(String from, String to) {
+  /** Writes the aggregate's types, merged with those that come with the input. */
+  private void writeTypes(
+      AnalysisEngineDescription description, List<String> inputs, String from, String to)
+      throws IOException, SAXException, UIMAException {
+    SharedFiles files = cluster.files();
+    List<TypeSystemDescription> parts = new ArrayList<>();
+    parts.add(
+        TypeSystemUtil.typeSystem2TypeSystemDescription(
+            DocumentEngine.newCas(description).getTypeSystem()));
+    for (String name : inputs.stream().filter(SparkTranslation::isTypeSystem).toList()) {
+      try (InputStream in = files.open(from + "/" + name)) {
+        parts.add(
+            UIMAFramework.getXMLParser().parseTypeSystemDescription(new XMLInputSource(in, null)));
+      } catch (InvalidXMLException e) {
+        throw new BadInputException(
+            from + "/" + name, "is no type system (" + e.getMessage() + ")");
+      }
+    }
+    ByteArrayOutputStream types = new ByteArrayOutputStream();
+    CasCreationUtils.mergeTypeSystems(parts).toXML(types);
+    files.write(to + "/" + TYPE_SYSTEM, cluster.folder(), types::writeTo);
+  }
+
+  private static boolean isTypeSystem(String name) {
+    return name.substring(name.lastIndexOf('/') + 1).equalsIgnoreCase(TYPE_SYSTEM);
+  }
+
+  private static List<String> documents(List<String> inputs, String from, String to) {
     if ((to + "/").startsWith(from + "/") || (from + "/").startsWith(to + "/")) {
       throw new BadInputException(
           to, "and the input lie one within the other; name another folder to write");
     }
-    List<String> names =
-        cluster.files().list(from).stream()
-            .filter(name -> !("/" + name).endsWith("/" + TYPE_SYSTEM))
-            .toList();
+    List<String> names = inputs.stream().filter(name -> !isTypeSystem(name)).toList();
     Set<String> outputs = new HashSet<>();
     for (String name : names) {
       if (!outputs.add(outputOf(name))) {

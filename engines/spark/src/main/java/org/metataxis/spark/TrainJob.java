@@ -68,7 +68,7 @@ final class TrainJob extends Job {
       description = "A language model. Default: built on the driver.")
   private @Nullable Path languageModel;
 
-  @Option(names = "--strict", description = "Train the model exactly as its paper defines it.")
+  @Option(names = "--strict", description = "Train the model as its paper defines it.")
   private boolean strict;
 
   @Option(

@@ -1,12 +1,12 @@
 package org.metataxis.spark;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.engine.ModelLocation;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.uima.Translator;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class TranslateJob extends Job {
       paramLabel = "XML",
       defaultValue = "org.metataxis.uima.Translator",
       description =
-          "A descriptor, as a file or a name on the class path. Default: the Translator alone.")
+          "A descriptor, as a file or a name on the class path. Default: the Translator alone, for parsed input.")
   private String aggregate;
 
   @Option(
@@ -61,7 +61,7 @@ final class TranslateJob extends Job {
   void run(Cluster cluster) throws Exception {
     AnalysisEngineDescription description = description();
     if (model != null) {
-      Manifest.read(Path.of(model));
+      Manifest.read(new ModelLocation(model).directory());
       if (description
               .getMetaData()
               .getConfigurationParameterDeclarations()

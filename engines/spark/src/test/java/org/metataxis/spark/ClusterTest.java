@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -24,9 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.io.ConlluFormatter;
@@ -34,11 +33,12 @@ import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.syntax.GlossaryAnnotator;
 import org.metataxis.type.Translation;
+import org.metataxis.type.convert.LayerWriter;
 import org.metataxis.uima.Translator;
 
 /** The cluster gives what one machine gives, also when an executor dies with work half done. */
@@ -124,9 +124,19 @@ class ClusterTest {
             Translator.class,
             Translator.PARAM_MODEL_LOCATION,
             directory.resolve("local & model").toString());
+    Path glossary = Files.writeString(directory.resolve("my terms.csv"), "妈妈,Mum\n");
+    AnalysisEngineDescription terms =
+        AnalysisEngineFactory.createEngineDescription(
+            GlossaryAnnotator.class,
+            GlossaryAnnotator.PARAM_MODEL_LOCATION,
+            glossary.toString(),
+            GlossaryAnnotator.PARAM_SOURCE_LANGUAGE,
+            "zh",
+            GlossaryAnnotator.PARAM_TARGET_LANGUAGE,
+            "en");
     Path aggregate = directory.resolve("aggregate.xml");
     try (OutputStream xml = Files.newOutputStream(aggregate)) {
-      AnalysisEngineFactory.createEngineDescription(translator).toXML(xml);
+      AnalysisEngineFactory.createEngineDescription(terms, translator).toXML(xml);
     }
     Path out = directory.resolve("out");
 
@@ -148,17 +158,26 @@ class ClusterTest {
     assertThat(run.log())
         .contains("Lost executor", "bad.conllu, line 1: head 7", "1 of 31 documents failed");
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("a folder", "TypeSystem.xml");
-    Decoder decoder = local.decoder(SearchOptions.defaults());
+    AnalysisEngine alone =
+        AnalysisEngineFactory.createEngine(
+            AnalysisEngineFactory.createEngineDescription(terms, translator));
+    List<String> texts = new ArrayList<>();
     JCas cas = JCasFactory.createJCas();
     for (int i = 0; i < sentences.size(); i++) {
+      cas.reset();
+      LayerWriter.write(cas, "local", "zh", List.of(sentences.get(i)));
+      alone.process(cas);
+      String text = cas.select(Translation.class).single().getText();
+      double score = cas.select(Translation.class).single().getScore();
       try (InputStream xmi = Files.newInputStream(out.resolve("a folder/" + i + ".conllu.xmi"))) {
         CasIOUtils.load(xmi, cas.getCas());
       }
-      TranslatedSentence expected = decoder.translate(sentences.get(i)).get(0);
       assertThat(cas.select(Translation.class).single())
-          .returns(expected.text(), Translation::getText)
-          .returns(expected.score(), Translation::getScore);
+          .returns(text, Translation::getText)
+          .returns(score, Translation::getScore);
+      texts.add(text);
     }
+    assertThat(texts).anyMatch(text -> text.contains("Mum"));
     assertEachExecutorFetchedTheModelOnce(
         run.log().replaceFirst("(?s).*?app ID (app-[\\d-]+).*", "$1"));
   }
@@ -178,7 +197,8 @@ class ClusterTest {
                 .count());
       }
     }
-    assertThat(fetches).contains(1L).allMatch(count -> count <= 1);
+    // One archive holds the model, and one the glossary.
+    assertThat(fetches).contains(2L).allMatch(count -> count <= 2);
   }
 
   @Test

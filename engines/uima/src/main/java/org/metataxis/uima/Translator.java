@@ -164,7 +164,7 @@ public class Translator extends JCasAnnotator_ImplBase {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
       List<AnnotatedSentence> sentences = reader.read(source, model.manifest().layers());
       check.language(source.getDocumentLanguage());
-      sentences.forEach(sentence -> check.add(sentence.value()));
+      sentences.forEach(sentence -> check.add(sentence.analysis()));
       TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
@@ -188,7 +188,7 @@ public class Translator extends JCasAnnotator_ImplBase {
     List<TranslatedSentence> bestFirst;
     try {
       bestFirst =
-          decode(sentence.value(), terms.terms(sentence, model.manifest().targetLanguage()));
+          decode(sentence.analysis(), terms.terms(sentence, model.manifest().targetLanguage()));
     } catch (RuntimeException | StackOverflowError e) {
       getLogger().debug("The decoder failed", e);
       fail(sentence, e.toString(), writer);

@@ -72,7 +72,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
   @ConfigurationParameter(name = PARAM_TARGET_VIEW, defaultValue = Views.TARGET)
   private String targetView;
 
-  /** Whether to train the model exactly as its paper defines it. */
+  /** Whether to train the model as its paper defines it. */
   public static final String PARAM_STRICT = "strict";
 
   @ConfigurationParameter(name = PARAM_STRICT, defaultValue = "false")
@@ -135,7 +135,8 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
               targets.size()));
     }
     for (int i = 0; i < sources.size(); i++) {
-      SentencePair pair = new SentencePair(sources.get(i).value(), targets.get(i).value(), null);
+      SentencePair pair =
+          new SentencePair(sources.get(i).analysis(), targets.get(i).analysis(), null);
       into.add(pair, document + ", sentence " + (i + 1));
     }
   }

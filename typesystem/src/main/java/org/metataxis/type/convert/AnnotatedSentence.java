@@ -9,10 +9,10 @@ import org.metataxis.core.text.AnalyzedSentence;
  * A sentence as a plain value, with the annotations that it was read from.
  *
  * @param sentence the annotation
- * @param tokens the token of each word of {@code value}
- * @param value the words and their analysis
+ * @param tokens the token of each word of {@code analysis}
+ * @param analysis the words and their analysis
  */
-public record AnnotatedSentence(Sentence sentence, List<Token> tokens, AnalyzedSentence value) {
+public record AnnotatedSentence(Sentence sentence, List<Token> tokens, AnalyzedSentence analysis) {
 
   /** Copies the tokens. */
   public AnnotatedSentence {

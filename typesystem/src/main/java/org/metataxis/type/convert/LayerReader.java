@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.DependencyTree;
@@ -36,7 +37,7 @@ public final class LayerReader {
    * @throws BadInputException if the view has text but no sentences or no tokens
    */
   public static List<AnalyzedSentence> sentences(JCas view) {
-    return new LayerReader().read(view).stream().map(AnnotatedSentence::value).toList();
+    return new LayerReader().read(view).stream().map(AnnotatedSentence::analysis).toList();
   }
 
   private static Set<Layer> treesIn(JCas view) {
@@ -51,6 +52,7 @@ public final class LayerReader {
   }
 
   /** Returns what to call a view's document in a message. */
+  @Internal
   public static String nameOf(JCas view) {
     for (DocumentMetaData metadata : view.getAnnotationIndex(DocumentMetaData.class)) {
       String name =

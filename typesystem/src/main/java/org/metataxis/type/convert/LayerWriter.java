@@ -16,6 +16,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
@@ -50,6 +51,7 @@ public final class LayerWriter {
   }
 
   /** Fills an empty view with a text that has no annotations yet. */
+  @Internal
   public static void writeText(JCas view, String documentId, String language, String text) {
     view.setDocumentText(XmlText.legal(text));
     view.setDocumentLanguage(language);

@@ -76,7 +76,7 @@ public final class TermLayer {
     List<Span> kept = new ArrayList<>();
     keptTypes.forEach(
         type -> startingIn(sentence, type).forEach(one -> kept.add(within(sentence, one))));
-    return new SentenceText(sentence.getCoveredText(), annotated.value().words(), places)
+    return new SentenceText(sentence.getCoveredText(), annotated.analysis().words(), places)
         .terms(prescriptions(sentence), kept, targetLanguage);
   }
 

@@ -111,7 +111,7 @@ class LayerReaderTest {
     new Constituent(view, 2, 5).addToIndexes();
     LayerReader reader = new LayerReader();
     assertThat(reader.read(view, Set.of(Layer.CONSTITUENTS)))
-        .extracting(sentence -> sentence.value().constituents())
+        .extracting(sentence -> sentence.analysis().constituents())
         .containsExactly(node("ROOT", 0, 3, node("_", 0, 2)), node("ROOT", 0, 3));
     assertThat(reader.repairSummary().orElseThrow()).startsWith("Repaired 2 constituency trees");
   }

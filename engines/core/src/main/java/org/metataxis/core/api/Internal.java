@@ -9,5 +9,11 @@ import java.lang.annotation.Target;
 /** Public only so that the project's own packages can reach it. It may change in any release. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.PACKAGE, ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({
+  ElementType.PACKAGE,
+  ElementType.TYPE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.CONSTRUCTOR
+})
 public @interface Internal {}

@@ -65,7 +65,7 @@ record Blueprint(
         options.integer("rescoring-list", 1, SearchOptions.MAX_NBEST),
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
-            options.integer("beam", 1, Integer.MAX_VALUE),
+            options.integer("beam", 1, SearchOptions.MAX_BEAM),
             options.number("threshold", 0, 1),
             options.number("falloff", 0, 100)),
         options.integer("rule-limit", 1, Integer.MAX_VALUE),

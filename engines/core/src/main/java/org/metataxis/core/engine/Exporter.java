@@ -3,6 +3,7 @@ package org.metataxis.core.engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +34,9 @@ import org.metataxis.core.work.Progress;
  * describes.
  */
 public final class Exporter {
+  private static final String WEIGHTS = "weights.txt";
+  private static final String MOSES = "moses.ini";
+
   private final Model model;
   private final Progress progress;
 
@@ -70,6 +74,7 @@ public final class Exporter {
       throw new BadInputException(
           directory, "is a file or a model; name another directory to export to");
     }
+    withdrawEarlierExport(directory);
     Vocabularies escaped = Escapes.of(model.vocabularies());
     Blueprint blueprint = model.blueprint();
     OptionalInt span = blueprint.model().hierarchicalSpan();
@@ -78,9 +83,6 @@ public final class Exporter {
     }
     writeLanguageModels(escaped.target(), directory);
     Map<String, Double> weights = model.manifest().weights();
-    writeFile(
-        directory.resolve("weights.txt"),
-        out -> weights.forEach((name, weight) -> line(out, name + "= " + weight)));
     if (span.isPresent()) {
       MosesSettings moses =
           new MosesSettings(
@@ -93,11 +95,36 @@ public final class Exporter {
       writeFile(
           directory.resolve(MosesSettings.GLUE),
           out -> line(out, MosesSettings.GLUE_RULES.strip()));
-      writeFile(directory.resolve("moses.ini"), out -> line(out, moses.ini().strip()));
+      writeFile(directory.resolve(MOSES), out -> line(out, moses.ini().strip()));
       if (model.classModel() != null) {
         progress.warn(
             "moses.ini leaves out the language model over classes. For equal scores, train with --option word-classes=0");
       }
+    }
+    writeFile(
+        directory.resolve(WEIGHTS),
+        out -> weights.forEach((name, weight) -> line(out, name + "= " + weight)));
+  }
+
+  /** Keeps the files of two models apart: the weights go first, and come last. */
+  private void withdrawEarlierExport(Path directory) {
+    Path file = directory.resolve(WEIGHTS);
+    if (!Files.exists(file)) {
+      return;
+    }
+    try {
+      List<String> features =
+          Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
+              .map(line -> line.replaceFirst("=.*", ""))
+              .toList();
+      if (!features.equals(List.copyOf(model.manifest().weights().keySet()))) {
+        throw new BadInputException(
+            directory, "holds the export of another kind of model; name another directory");
+      }
+      Files.delete(file);
+      Files.deleteIfExists(directory.resolve(MOSES));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot replace " + file + ": " + e.getMessage(), e);
     }
   }
 

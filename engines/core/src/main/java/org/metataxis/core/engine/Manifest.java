@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.Layer;
 
@@ -16,7 +17,7 @@ public final class Manifest {
   public static final String FILE = "manifest.json";
 
   /** The format that this release writes, and the newest that it reads. */
-  public static final int FORMAT = 1;
+  @Internal public static final int FORMAT = 1;
 
   private final ManifestJson.Content content;
 
@@ -26,6 +27,7 @@ public final class Manifest {
    * @param bytes its length
    * @param crc32c its CRC-32C, in hexadecimal
    */
+  @Internal
   public record Checksum(long bytes, String crc32c) {}
 
   Manifest(ManifestJson.Content content) {
@@ -34,7 +36,7 @@ public final class Manifest {
 
   /** Reads the manifest of a model directory, without loading the model. */
   public static Manifest read(Path directory) {
-    return new Manifest(ManifestJson.read(directory));
+    return new Manifest(ManifestJson.read(Workspace.current(directory)));
   }
 
   /** Returns the name of the translation model, such as {@code dep2str}. */
@@ -73,6 +75,7 @@ public final class Manifest {
   }
 
   /** Returns how often each source tag occurred in training; empty if the model reads no tags. */
+  @Internal
   public Map<String, Long> tagCounts() {
     return Collections.unmodifiableMap(content.tagCounts());
   }
@@ -83,6 +86,7 @@ public final class Manifest {
   }
 
   /** Returns the other files of the model, by name. */
+  @Internal
   public Map<String, Checksum> files() {
     return Collections.unmodifiableMap(content.files());
   }

@@ -48,6 +48,7 @@ public final class Model {
     manifest = Manifest.read(directory);
     ModelFiles.verify(directory, manifest);
     blueprint = blueprintOf(manifest, directory.resolve(Manifest.FILE));
+    FixedOptions.verify(directory, manifest);
     vocabularies = Vocabularies.read(directory);
     languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
     classModel = blueprint.wordClasses() == 0 ? null : ClassModel.open(directory);

@@ -1,14 +1,15 @@
 package org.metataxis.core.engine;
 
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.BadInputException;
 
 /** How to search. Each {@code with} method returns a changed copy. */
 public final class SearchOptions {
   /** The longest k-best list. */
-  public static final int MAX_NBEST = 10_000;
+  @Internal public static final int MAX_NBEST = 10_000;
 
   /** The widest beam. */
-  public static final int MAX_BEAM = 10_000;
+  @Internal public static final int MAX_BEAM = 10_000;
 
   private final BeamPreset preset;
   private final int beam;

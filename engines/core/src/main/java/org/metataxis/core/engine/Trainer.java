@@ -28,7 +28,7 @@ public final class Trainer {
   /**
    * Pairs with more words than this on a side are skipped: they are slow and rarely well aligned.
    */
-  public static final int MAX_WORDS = 250;
+  @Internal public static final int MAX_WORDS = 250;
 
   private static final int SKIPS_NAMED = 5;
 
@@ -54,7 +54,11 @@ public final class Trainer {
     for (Path file :
         Arrays.asList(options.languageModel, options.rescoringModel, options.languageModelText)) {
       if (file != null && !Files.isRegularFile(file)) {
-        throw new BadInputException(file, "no such file");
+        throw new BadInputException(
+            file,
+            Files.exists(file)
+                ? "is read twice, so it must be a file and no pipe or folder"
+                : "no such file");
       }
     }
     this.options = options;
@@ -138,17 +142,22 @@ public final class Trainer {
   /**
    * Has the model tuned as the last stage of training, so that it replaces an earlier one only when
    * tuned.
-   *
-   * @param references for each sentence, the tokens of each of its reference translations
    */
-  public void tuneOn(
-      TuningOptions how, List<AnalyzedSentence> sources, List<List<List<String>>> references) {
-    tuning = directory -> new Tuner(how, progress).tune(directory, sources, references);
+  public void tuneOn(TuningOptions how, DevelopmentSet text) {
+    tuning = directory -> new Tuner(how, progress).tune(directory, text);
   }
 
   /** Refuses now, before the pairs are read, a directory that training would refuse at its end. */
   public static void checkDestination(Path directory) {
     Workspace.requireReplaceable(directory);
+    Path above = directory.toAbsolutePath().getParent();
+    while (above != null && !Files.exists(above)) {
+      above = above.getParent();
+    }
+    if (above != null && !(Files.isDirectory(above) && Files.isWritable(above))) {
+      throw new BadInputException(
+          directory, "cannot be created, because " + above + " is no folder that you may write in");
+    }
   }
 
   /**
@@ -181,6 +190,7 @@ public final class Trainer {
     try (Workspace workspace = Workspace.open(directory, run.fingerprint(), progress)) {
       Map<String, Long> sizes = run.runStages(workspace, rules);
       casing.write(workspace.model().resolve(ModelFiles.RECASER));
+      FixedOptions.write(options.model, blueprint.options().values(), workspace.model());
       new Manifest(
               new ManifestJson.Content(
                   options.model,

@@ -188,13 +188,12 @@ record TrainingRun(
     MappedFile in = MappedFile.open(file, ALIGNMENT);
     List<Alignment> all = new ArrayList<>();
     for (long at = 0; at < in.size(); ) {
-      Alignment.Builder links = new Alignment.Builder();
-      int size = in.getInt(at);
+      int[] ends = new int[2 * in.getInt(at)];
       at += Integer.BYTES;
-      for (int link = 0; link < size; link++, at += 2 * Integer.BYTES) {
-        links.link(in.getInt(at), in.getInt(at + Integer.BYTES));
+      for (int end = 0; end < ends.length; end++, at += Integer.BYTES) {
+        ends[end] = in.getInt(at);
       }
-      all.add(links.build());
+      all.add(PackedLinks.unpack(ends));
     }
     return all;
   }

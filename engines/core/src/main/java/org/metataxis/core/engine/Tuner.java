@@ -49,21 +49,13 @@ public final class Tuner {
   /**
    * Tunes a model, and writes the weights of its best round into the manifest in one step.
    *
-   * @param references for each sentence, the tokens of each of its reference translations
    * @return the BLEU of those weights on this text, over lower-case tokens
    */
-  public double tune(
-      Path directory, List<AnalyzedSentence> sources, List<List<List<String>>> references) {
-    if (sources.isEmpty() || sources.size() != references.size()) {
-      throw new BadInputException(
-          "Tuning needs references for each sentence, but has "
-              + sources.size()
-              + " sentences and references for "
-              + references.size());
-    }
+  public double tune(Path directory, DevelopmentSet text) {
+    List<AnalyzedSentence> sources = text.sources();
     Model model = Model.load(directory);
     List<List<List<String>>> folded =
-        references.stream()
+        text.references().stream()
             .map(
                 all ->
                     all.stream()
@@ -102,6 +94,10 @@ public final class Tuner {
         next = new Mert(options.workers, 0, 0).optimize(pool, next, options.seed + round);
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
+    }
+    if (!Manifest.read(directory).files().equals(model.manifest().files())) {
+      throw new BadInputException(
+          directory, "was trained anew during tuning, and is left as it is; tune it again");
     }
     model.manifest().withWeights(best).write(Workspace.current(directory));
     progress.note(

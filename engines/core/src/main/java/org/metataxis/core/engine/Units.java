@@ -37,19 +37,19 @@ final class Units {
     int offset = 0;
     for (TermSpan term : terms) {
       if (term.firstWord() < word
-          || (term.firstWord() == word && term.firstOffset() < offset)
+          || (term.firstWord() == word && term.startOffset() < offset)
           || term.lastWord() >= sentence.size()
-          || term.firstOffset() >= sentence.words().get(term.firstWord()).length()
-          || term.lastEnd() > sentence.words().get(term.lastWord()).length()) {
+          || term.startOffset() >= sentence.words().get(term.firstWord()).length()
+          || term.endOffset() > sentence.words().get(term.lastWord()).length()) {
         throw new BadInputException(
             "The term for '"
                 + term.translation()
                 + "' overlaps the one before it, or is outside the sentence");
       }
-      addPlain(word, offset, term.firstWord(), term.firstOffset());
+      addPlain(word, offset, term.firstWord(), term.startOffset());
       addTerm(term);
       word = term.lastWord();
-      offset = term.lastEnd();
+      offset = term.endOffset();
     }
     addPlain(word, offset, sentence.size(), 0);
   }
@@ -73,8 +73,8 @@ final class Units {
       String token = original.words().get(word);
       text.add(
           token.substring(
-              word == term.firstWord() ? term.firstOffset() : 0,
-              word == term.lastWord() ? term.lastEnd() : token.length()));
+              word == term.firstWord() ? term.startOffset() : 0,
+              word == term.lastWord() ? term.endOffset() : token.length()));
       anchor = subtreeSize(word) > subtreeSize(anchor) ? word : anchor;
     }
     units.add(

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
@@ -30,6 +31,7 @@ final class Workspace implements AutoCloseable {
   private final Path run;
   private final FileChannel lock;
   private final Progress progress;
+  private boolean resuming = true;
 
   private Workspace(Path destination, Path root, Path run, FileChannel lock, Progress progress) {
     this.destination = destination;
@@ -86,7 +88,15 @@ final class Workspace implements AutoCloseable {
     Set<String> own = new HashSet<>();
     if (Files.exists(destination.resolve(Manifest.FILE))) {
       own.add(Manifest.FILE);
-      own.addAll(Manifest.read(destination).files().keySet());
+      try {
+        own.addAll(Manifest.read(destination).files().keySet());
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            destination,
+            "has a "
+                + Manifest.FILE
+                + " that cannot be read, so its files may be no model's; remove the directory, or name another");
+      }
     }
     for (Path entry : list(destination)) {
       String name = String.valueOf(entry.getFileName());
@@ -126,21 +136,35 @@ final class Workspace implements AutoCloseable {
     return run.resolve("scratch");
   }
 
-  /** Runs a stage, unless an earlier run finished it. */
+  /** Runs a stage, unless an earlier run finished it and the files that it left are unchanged. */
   void stage(String name, Runnable work) {
     Path done = run.resolve(name + ".done");
-    if (Files.exists(done)) {
-      progress.note("Resuming: the stage '" + name + "' is finished already");
-      return;
-    }
-    work.run();
     try {
+      resuming =
+          resuming && Files.exists(done) && inventory().containsAll(Files.readAllLines(done));
+      if (resuming) {
+        progress.note("Resuming: the stage '" + name + "' is finished already");
+        return;
+      }
+      Files.deleteIfExists(done);
+      work.run();
       forceToDisk(model());
       forceToDisk(scratch());
-      Files.createFile(done);
+      try (StagedOutput mark = StagedOutput.beside(done)) {
+        Files.write(mark.path(), inventory());
+        mark.commit();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + root + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Returns a line for each file that the stages have written, with its checksum. */
+  private List<String> inventory() {
+    return Stream.of(model(), scratch())
+        .flatMap(directory -> list(directory).stream())
+        .map(file -> run.relativize(file) + " " + ModelFiles.checksum(file))
+        .toList();
   }
 
   private static void forceToDisk(Path directory) throws IOException {

@@ -2,17 +2,22 @@ package org.metataxis.core.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.metataxis.core.api.Internal;
+import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
 
-/** Unpacks gzip and xz, which are recognised by their first bytes. */
+/** Packs and unpacks gzip and xz, which are recognised by their first bytes. */
 @Internal
 public final class Compression {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   private static final byte[] XZ = {(byte) 0xfd, '7', 'z', 'X', 'Z', 0};
   private static final int XZ_MEMORY_KIB = 1 << 18;
+  private static final int XZ_PRESET = 3;
 
   private Compression() {}
 
@@ -33,6 +38,14 @@ public final class Compression {
       return new XZInputStream(in, XZ_MEMORY_KIB);
     }
     return in;
+  }
+
+  /** Returns a stream that packs as the ending of a file's name says, if it says so. */
+  public static OutputStream pack(OutputStream out, String name) throws IOException {
+    if (name.endsWith(".xz")) {
+      return new XZOutputStream(out, new LZMA2Options(XZ_PRESET));
+    }
+    return name.endsWith(".gz") ? new GZIPOutputStream(out, 1 << 16) : out;
   }
 
   /** Looks no further than the first byte that differs. */

@@ -70,13 +70,22 @@ public enum FileKind {
         return root.contains("<xmi:XMI") ? XMI : TMX;
       }
     }
-    String name = lines.name().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|xz)$", "");
+    FileKind named = named(lines.name());
+    if (named != null) {
+      return named;
+    }
+    return first.startsWith("# sent_id") ? CONLLU : isTable(lines) ? TSV : PLAIN;
+  }
+
+  /** Returns the kind that the ending of a file's name stands for, if any. */
+  public static @Nullable FileKind named(String file) {
+    String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|xz)$", "");
     for (FileKind kind : values()) {
       if (kind.extensions.stream().anyMatch(extension -> name.endsWith("." + extension))) {
         return kind;
       }
     }
-    return first.startsWith("# sent_id") ? CONLLU : isTable(lines) ? TSV : PLAIN;
+    return null;
   }
 
   private static String firstLine(LineReader lines, Predicate<String> skip) {

@@ -1,6 +1,7 @@
 package org.metataxis.core.io;
 
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.SentencePair;
 
 /** Streams a parallel corpus. Every fault is a {@link BadInputException}. */
@@ -15,6 +16,7 @@ public interface PairReader extends AutoCloseable {
   void close();
 
   /** Reads the remaining pairs only to find their faults. */
+  @Internal
   default void skipAll() {
     SentencePair pair = next();
     while (pair != null) {

@@ -2,23 +2,24 @@ package org.metataxis.core.metrics;
 
 import java.util.List;
 import java.util.Locale;
+import org.metataxis.core.api.Internal;
 
 /**
  * BLEU (Papineni et al. 2002) up to 4-grams. An order without a match is smoothed exponentially, as
  * in mteval (Chen and Cherry 2014, method 3).
  */
-public record Bleu(Tokenizer tokenizer, boolean lowercase) implements Metric {
+public record Bleu(Tokenization tokenization, boolean lowercase) implements Metric {
   /** The length of the longest n-grams. */
-  public static final int ORDER = 4;
+  @Internal public static final int ORDER = 4;
 
   /** Where the statistics hold the hypothesis's n-gram counts, which follow the matches. */
-  public static final int TOTALS = ORDER;
+  @Internal public static final int TOTALS = ORDER;
 
   /** Where the statistics hold the effective reference length. */
-  public static final int REFERENCE_LENGTH = 2 * ORDER;
+  @Internal public static final int REFERENCE_LENGTH = 2 * ORDER;
 
   /** The number of statistics. */
-  public static final int STATISTICS = REFERENCE_LENGTH + 1;
+  @Internal public static final int STATISTICS = REFERENCE_LENGTH + 1;
 
   @Override
   public String name() {
@@ -37,6 +38,7 @@ public record Bleu(Tokenizer tokenizer, boolean lowercase) implements Metric {
   }
 
   /** Returns BLEU, from 0 to 100, of summed statistics. */
+  @Internal
   public static double of(double[] statistics) {
     if (statistics[0] == 0 || statistics[TOTALS + ORDER - 1] == 0) {
       return 0;
@@ -63,6 +65,6 @@ public record Bleu(Tokenizer tokenizer, boolean lowercase) implements Metric {
   }
 
   private List<String> tokens(String line) {
-    return tokenizer.tokenize(lowercase ? line.toLowerCase(Locale.ROOT) : line);
+    return tokenization.tokenize(lowercase ? line.toLowerCase(Locale.ROOT) : line);
   }
 }

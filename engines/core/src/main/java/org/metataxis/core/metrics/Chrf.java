@@ -69,6 +69,6 @@ public record Chrf(boolean lowercase) implements Metric {
 
   private int[] characters(String line) {
     String cased = lowercase ? line.toLowerCase(Locale.ROOT) : line;
-    return String.join("", Tokenizer.NONE.tokenize(cased)).codePoints().toArray();
+    return String.join("", Tokenization.NONE.tokenize(cased)).codePoints().toArray();
   }
 }

@@ -9,10 +9,10 @@ import java.util.Map;
  * Translation edit rate (Snover et al. 2006): the edits that lead to the closest reference, over
  * the mean reference length.
  */
-public record Ter(Tokenizer tokenizer, boolean lowercase) implements Metric {
+public record Ter(Tokenization tokenization, boolean lowercase) implements Metric {
   /** Uses the customary options: words are split at white space, and case is ignored. */
   public Ter() {
-    this(Tokenizer.NONE, true);
+    this(Tokenization.NONE, true);
   }
 
   @Override
@@ -47,7 +47,7 @@ public record Ter(Tokenizer tokenizer, boolean lowercase) implements Metric {
   }
 
   private int[] words(String line, Map<String, Integer> ids) {
-    List<String> tokens = tokenizer.tokenize(lowercase ? line.toLowerCase(Locale.ROOT) : line);
+    List<String> tokens = tokenization.tokenize(lowercase ? line.toLowerCase(Locale.ROOT) : line);
     tokens.forEach(token -> ids.putIfAbsent(token, ids.size()));
     return tokens.stream().mapToInt(ids::get).toArray();
   }

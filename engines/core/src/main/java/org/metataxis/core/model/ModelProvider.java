@@ -3,6 +3,7 @@ package org.metataxis.core.model;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.metataxis.core.text.BadInputException;
 
 /** Registers a model under its name, through {@link java.util.ServiceLoader}. */
@@ -40,6 +41,13 @@ public interface ModelProvider {
    * @param strict whether to give the model as its paper defines it
    */
   Map<String, String> defaults(boolean strict);
+
+  /**
+   * Returns those of the model's own options that only search reads, which a manifest may change.
+   */
+  default Set<String> searchOptions() {
+    return Set.of();
+  }
 
   /** Returns the model with these options. */
   TranslationModel configure(Options options);

@@ -3,6 +3,7 @@ package org.metataxis.core.store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -28,7 +30,13 @@ public final class StagedOutput implements AutoCloseable {
   private final Path destination;
   private final Path staged;
 
-  private StagedOutput(Path destination, Path staged) {
+  /**
+   * Tells other machines and containers, which cannot see this process, that the file is in use.
+   */
+  private final @Nullable FileChannel claim;
+
+  private StagedOutput(Path destination, Path staged, @Nullable FileChannel claim) {
+    this.claim = claim;
     this.destination = destination;
     this.staged = staged;
   }
@@ -41,7 +49,7 @@ public final class StagedOutput implements AutoCloseable {
 
   /** Removes what killed processes left half written in the same directory, which it lists. */
   public void removeAbandoned() {
-    if (staged.equals(destination)) {
+    if (claim == null) {
       return;
     }
     Path directory = Objects.requireNonNull(staged.getParent());
@@ -49,12 +57,31 @@ public final class StagedOutput implements AutoCloseable {
         Files.newDirectoryStream(directory, ".metataxis-*.partial")) {
       for (Path file : files) {
         Matcher owner = OWNER.matcher(String.valueOf(file.getFileName()));
-        if (owner.matches() && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()) {
+        if (owner.matches()
+            && ProcessHandle.of(Long.parseLong(owner.group(1))).isEmpty()
+            && isUnclaimed(file)) {
           Files.deleteIfExists(file);
         }
       }
     } catch (IOException | DirectoryIteratorException expected) {
       // Another user's leftovers are no reason to fail.
+    }
+  }
+
+  private static boolean isUnclaimed(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      return tryToClaim(channel);
+    }
+  }
+
+  /** Locks a byte beyond any content, which hinders no writer. Without locks, all is free. */
+  private static boolean tryToClaim(FileChannel channel) {
+    try {
+      return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    } catch (IOException e) {
+      return true;
     }
   }
 
@@ -65,7 +92,7 @@ public final class StagedOutput implements AutoCloseable {
     }
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
-      return new StagedOutput(file, file);
+      return new StagedOutput(file, file, null);
     }
     try {
       Path destination = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -75,11 +102,13 @@ public final class StagedOutput implements AutoCloseable {
       }
       Path staged = directory.resolve(stagingName);
       Files.deleteIfExists(staged);
-      Files.createFile(staged);
+      FileChannel claim =
+          FileChannel.open(staged, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      tryToClaim(claim);
       if (exists && Files.getFileAttributeView(staged, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(destination));
       }
-      return new StagedOutput(destination, staged);
+      return new StagedOutput(destination, staged, claim);
     } catch (AccessDeniedException e) {
       throw new BadInputException(file, "no permission to write there");
     } catch (IOException e) {
@@ -94,12 +123,12 @@ public final class StagedOutput implements AutoCloseable {
 
   /** Forces the content to disk and gives it the final name in one step. */
   public void commit() {
-    if (staged.equals(destination)) {
+    if (claim == null) {
       return;
     }
     try {
-      try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
-        channel.force(true);
+      try (claim) {
+        claim.force(true);
       }
       Files.move(staged, destination, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -110,7 +139,8 @@ public final class StagedOutput implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (!staged.equals(destination)) {
+      if (claim != null) {
+        claim.close();
         Files.deleteIfExists(staged);
       }
     } catch (IOException e) {

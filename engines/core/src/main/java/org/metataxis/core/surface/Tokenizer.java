@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.metataxis.core.api.Internal;
 
 /**
  * Splits text at Unicode word boundaries (UAX 29, with ICU's dictionaries for scripts without
@@ -18,6 +19,7 @@ public final class Tokenizer {
   private static final String URL_CHARACTER = "[" + PART + "\\p{Punct}&&[^<>\"()]]";
 
   /** A regular expression for a URL or an e-mail address. */
+  @Internal
   public static final String ADDRESS =
       String.join(
           "|",

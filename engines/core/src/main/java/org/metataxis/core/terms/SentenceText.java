@@ -132,7 +132,7 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
   /** Two prescriptions can claim one word if it is not spelled as in the text. */
   private static boolean follows(TermSpan term, TermSpan before) {
     return term.firstWord() > before.lastWord()
-        || (term.firstWord() == before.lastWord() && term.firstOffset() >= before.lastEnd());
+        || (term.firstWord() == before.lastWord() && term.startOffset() >= before.endOffset());
   }
 
   private @Nullable TermSpan place(Prescription one) {

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
 
 /** The word links of one sentence pair, counted from 0 and ordered by source, then target. */
 public final class Alignment {
   /** Positions on either side are below this. */
-  public static final int MAX_LENGTH = 1 << 24;
+  @Internal public static final int MAX_LENGTH = 1 << 24;
 
   private final long[] links;
 

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.metataxis.core.api.Internal;
 
 /** The largest sentences that are accepted. They keep a 512 MB heap and the usual stack enough. */
+@Internal
 public final class Limits {
   /** The most words in a sentence. */
   public static final int WORDS = 100_000;

@@ -16,7 +16,7 @@ import org.metataxis.core.SharedData;
 import org.metataxis.core.text.BadInputException;
 
 class MetricTest {
-  private static final Metric BLEU = new Bleu(Tokenizer.NONE, false);
+  private static final Metric BLEU = new Bleu(Tokenization.NONE, false);
 
   @ParameterizedTest
   @CsvSource({
@@ -30,8 +30,8 @@ class MetricTest {
     String tokens = "data/talks/test.en.tok";
     String text = "data/talks/test.en.txt";
     assertScore(none, BLEU, output, tokens);
-    assertScore(cased, new Bleu(Tokenizer.MTEVAL_13A, false), output, text);
-    assertScore(uncased, new Bleu(Tokenizer.MTEVAL_13A, true), output, text);
+    assertScore(cased, new Bleu(Tokenization.MTEVAL_13A, false), output, text);
+    assertScore(uncased, new Bleu(Tokenization.MTEVAL_13A, true), output, text);
     assertScore(chrf, new Chrf(false), output, text);
     assertScore(ter, new Ter(), output, tokens);
   }
@@ -84,16 +84,17 @@ class MetricTest {
 
   @Test
   void tokenizersSplitPunctuationButNotNumbers() {
-    assertThat(String.join(" ", Tokenizer.named("13a").tokenize("It's &quot;3.5-4,000\", e-mail.")))
+    assertThat(
+            String.join(" ", Tokenization.named("13a").tokenize("It's &quot;3.5-4,000\", e-mail.")))
         .isEqualTo("It's \" 3.5 - 4,000 \" , e-mail .");
-    assertThat(Tokenizer.named("zh").tokenize("我有3.5个“ab”。"))
+    assertThat(Tokenization.named("zh").tokenize("我有3.5个“ab”。"))
         .containsExactly("我", "有", "3.5", "个", "“", "ab", "”", "。");
-    assertThat(Tokenizer.named("none").tokenize(" a,\u00a0b\t")).containsExactly("a,", "b");
+    assertThat(Tokenization.named("none").tokenize(" a,\u00a0b\t")).containsExactly("a,", "b");
   }
 
   @Test
   void refusesBadInput() {
-    assertThatThrownBy(() -> Tokenizer.named("intl")).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> Tokenization.named("intl")).isInstanceOf(BadInputException.class);
     assertThatThrownBy(() -> Evaluation.of(BLEU, List.of("a"), List.of()))
         .isInstanceOf(BadInputException.class);
   }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class SignificanceTest {
   @Test
   void signTestCountsWinsWhicheverWayTheMetricPoints() {
-    for (Metric metric : List.of(new Bleu(Tokenizer.NONE, false), new Chrf(false), new Ter())) {
+    for (Metric metric : List.of(new Bleu(Tokenization.NONE, false), new Chrf(false), new Ter())) {
       assertThat(SignTest.of(rightOn(metric, 0, 10), rightOn(metric, 5, 40)))
           .isEqualTo(new SignTest(30, 5, 65));
     }

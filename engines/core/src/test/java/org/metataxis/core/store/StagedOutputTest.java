@@ -24,4 +24,19 @@ class StagedOutputTest {
     assertThat(file).hasContent("new");
     assertThat(directory.toFile().list()).containsExactly("out");
   }
+
+  @Test
+  void aLeftoverIsRemovedUnlessItsWriterHoldsIt(@TempDir Path directory) throws IOException {
+    // No process here has this id, as if the writers ran on another machine.
+    String name = ".metataxis-999999999999-%s.partial";
+    Path abandoned = Files.createFile(directory.resolve(name.formatted("dead")));
+    try (StagedOutput elsewhere =
+            StagedOutput.beside(directory.resolve("a"), name.formatted("live"));
+        StagedOutput here = StagedOutput.beside(directory.resolve("b"))) {
+      here.removeAbandoned();
+
+      assertThat(abandoned).doesNotExist();
+      assertThat(elsewhere.path()).exists();
+    }
+  }
 }

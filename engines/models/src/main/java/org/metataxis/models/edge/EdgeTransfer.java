@@ -47,6 +47,11 @@ public final class EdgeTransfer implements ModelProvider {
   }
 
   @Override
+  public Set<String> searchOptions() {
+    return Set.of("distortion-limit");
+  }
+
+  @Override
   public Map<String, String> defaults(boolean strict) {
     return Map.of(
         "distortion-limit",

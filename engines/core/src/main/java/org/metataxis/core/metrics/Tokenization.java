@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.metataxis.core.text.BadInputException;
 
 /** The standard ways to split a line for BLEU, which make scores comparable between systems. */
-public enum Tokenizer {
+public enum Tokenization {
   /** The rules of NIST's mteval-v13a, as used at WMT. */
   MTEVAL_13A("13a"),
   /** Every Chinese character is a token; other text is split at punctuation as in 13a. */
@@ -30,15 +30,15 @@ public enum Tokenizer {
 
   private final String label;
 
-  Tokenizer(String label) {
+  Tokenization(String label) {
     this.label = label;
   }
 
   /** Returns the tokenizer with this label. */
-  public static Tokenizer named(String label) {
-    for (Tokenizer tokenizer : values()) {
-      if (tokenizer.label.equalsIgnoreCase(label)) {
-        return tokenizer;
+  public static Tokenization named(String label) {
+    for (Tokenization tokenization : values()) {
+      if (tokenization.label.equalsIgnoreCase(label)) {
+        return tokenization;
       }
     }
     throw new BadInputException("unknown tokenizer '" + label + "'; use 13a, zh or none");

@@ -5,16 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 
-/**
- * What a model is tuned on.
- *
- * @param sources the sentences
- * @param references for each of them, the tokens of each of its translations
- */
-record DevelopmentSet(List<AnalyzedSentence> sources, List<List<List<String>>> references) {
+/** Reads the text that a model is tuned on. */
+final class DevelopmentFiles {
+  private DevelopmentFiles() {}
 
   static DevelopmentSet read(
       Inputs inputs,

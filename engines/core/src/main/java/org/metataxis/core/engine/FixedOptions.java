@@ -1,0 +1,65 @@
+package org.metataxis.core.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.metataxis.core.model.ModelProvider;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * A copy of the options that shaped a model's files. The manifest may be edited and so has no
+ * checksum, but this file has.
+ */
+final class FixedOptions {
+  private static final String FILE = "fixed.options";
+
+  /** The chassis's options that only search reads. */
+  private static final Set<String> SEARCH =
+      Set.of("beam", "falloff", "threshold", "rule-limit", "keep-numbers");
+
+  private FixedOptions() {}
+
+  static void write(String model, Map<String, String> options, Path directory) {
+    Path file = directory.resolve(FILE);
+    try {
+      Files.writeString(file, text(model, options));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Refuses a manifest in which one of them was changed. */
+  static void verify(Path directory, Manifest manifest) {
+    Path file = directory.resolve(FILE);
+    if (!Files.exists(file)) {
+      return;
+    }
+    List<String> stated = text(manifest.model(), manifest.options()).lines().toList();
+    try {
+      for (String trained : Files.readAllLines(file)) {
+        if (!stated.contains(trained)) {
+          throw new BadInputException(
+              directory.resolve(Manifest.FILE),
+              "was altered: the model was trained with "
+                  + trained
+                  + ". Restore that, or train again");
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(file, "cannot be read (" + e.getMessage() + ")");
+    }
+  }
+
+  private static String text(String model, Map<String, String> options) {
+    Set<String> own = ModelProvider.named(model).searchOptions();
+    return options.entrySet().stream()
+        .filter(option -> !SEARCH.contains(option.getKey()) && !own.contains(option.getKey()))
+        .map(option -> option.getKey() + "=" + option.getValue() + "\n")
+        .collect(Collectors.joining("", "model=" + model + "\n", ""));
+  }
+}
