@@ -308,4 +308,21 @@ class ModelDirectoryTest {
         .hasMessageContaining("trained anew");
     assertThat(Model.load(directory).manifest().strict()).isTrue();
   }
+
+  @Test
+  void swappedSidesAreRefusedWhereTheScriptsShowIt() {
+    SentencePair pair =
+        new SentencePair(
+            AnalyzedSentence.of(List.of("good", "TED", "talk")),
+            AnalyzedSentence.of(List.of("很好的", "TED", "演讲")),
+            null);
+    Trainer swapped = new Trainer(TrainingOptions.of("hiero", "zh-CN", "en"), Progress.SILENT);
+    swapped.add(pair, "line 1");
+    Trainer right = new Trainer(TrainingOptions.of("hiero", "en", "zh-CN"), Progress.SILENT);
+    right.add(pair, "line 1");
+
+    assertThatThrownBy(() -> swapped.train(parent.resolve("m")))
+        .hasMessageContainingAll("line 1", "the source looks like 'en'");
+    assertThat(right.train(parent.resolve("m")).manifest().sizes()).containsEntry("pairs", 1L);
+  }
 }

@@ -36,6 +36,7 @@ public final class Trainer {
   private final Blueprint blueprint;
   private final Progress progress;
   private final TrainingCorpus corpus;
+  private final SwapCheck sides;
   private final RecaserTrainer casing = new RecaserTrainer();
   private final Map<String, Long> tagCounts = new HashMap<>();
   private final List<String> firstSkipped = new ArrayList<>();
@@ -64,6 +65,7 @@ public final class Trainer {
     this.options = options;
     this.blueprint = Blueprint.of(options.model, options.strict, options.options);
     this.progress = progress;
+    this.sides = new SwapCheck(options.sourceLanguage, options.targetLanguage);
     this.corpus = new TrainingCorpus(sourceLayers(), targetLayers());
   }
 
@@ -99,6 +101,7 @@ public final class Trainer {
       }
       return;
     }
+    sides.add(pair, position);
     require(sourceLayers(), pair.source(), "source", position);
     require(targetLayers(), pair.target(), "target", position);
     checkLinks(pair, position);
@@ -186,6 +189,7 @@ public final class Trainer {
     if (corpus.size() == 0) {
       throw new BadInputException("There are no sentence pairs to train on");
     }
+    sides.finish();
     TrainingRun run = new TrainingRun(options, blueprint, corpus, progress);
     try (Workspace workspace = Workspace.open(directory, run.fingerprint(), progress)) {
       Map<String, Long> sizes = run.runStages(workspace, rules);
