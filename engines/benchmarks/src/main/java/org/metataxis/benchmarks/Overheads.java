@@ -23,7 +23,7 @@ import org.metataxis.uima.Translator;
  * dep2str}.
  */
 record Overheads(Systems systems) {
-  private static final int REPEATS = 7;
+  private static final int REPEATS = 15;
   private static final int SENTENCES_PER_DOCUMENT = 50;
 
   List<String> rows() throws Exception {

@@ -35,7 +35,7 @@ record Dep2StrOptions(
   static Map<String, String> defaults(boolean strict) {
     return Map.of(
         "beam",
-        strict ? "300" : "60",
+        strict ? "300" : "40",
         "class-order",
         "4",
         OPEN_TAGS,
