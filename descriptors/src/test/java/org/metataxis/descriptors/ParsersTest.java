@@ -85,7 +85,7 @@ class ParsersTest {
         .extracting(Sentence::getCoveredText)
         .satisfiesExactly(
             first -> assertThat(first).contains("I cut", "in the kitchen"),
-            second -> assertThat(second).contains("We eat", "in the garden"));
+            second -> assertThat(second).contains("We ", "lunch", "in the garden"));
     assertThat(target.select(Token.class).asList())
         .extracting(Token::getText, Token::getPosValue)
         .contains(
