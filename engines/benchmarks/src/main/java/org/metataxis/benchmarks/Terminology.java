@@ -39,7 +39,7 @@ public final class Terminology {
    */
   public static void main(String[] args) throws IOException {
     if (args.length < 3) {
-      throw new BadInputException("usage: Terminology DATA MODELS (NAME | time:NAME)...");
+      throw new BadInputException("usage: Terminology SHARED WORK (NAME | time:NAME)...");
     }
     Talks talks = new Talks(Path.of(args[0]));
     List<AnalyzedSentence> test = talks.sources("test");
