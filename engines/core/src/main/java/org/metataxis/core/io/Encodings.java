@@ -14,6 +14,9 @@ final class Encodings {
   /** Text in a legacy encoding hardly ever forms this many UTF-8 sequences and no invalid one. */
   private static final int CONVINCING_SEQUENCES = 8;
 
+  /** A sequence of three bytes is so much rarer by chance that it counts as this many of two. */
+  private static final int LONG_SEQUENCE = 4;
+
   private Encodings() {}
 
   /** Returns what the bytes show, else what the user declared, else UTF-8. */
@@ -32,9 +35,15 @@ final class Encodings {
         return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
       }
     }
-    return declared == null || utf8.chars().filter(c -> c > 0x7f).count() >= CONVINCING_SEQUENCES
-        ? StandardCharsets.UTF_8
-        : declared;
+    return declared == null || overrules(utf8, start, declared) ? StandardCharsets.UTF_8 : declared;
+  }
+
+  /** Tells whether the bytes, which read as {@code utf8}, cannot be in the declared encoding. */
+  private static boolean overrules(String utf8, ByteBuffer start, Charset declared) {
+    int sequences =
+        utf8.chars().filter(c -> c > 0x7f).map(c -> c < 0x800 ? 1 : LONG_SEQUENCE).sum();
+    return sequences >= CONVINCING_SEQUENCES
+        || (sequences > 0 && decode(start, declared).isEmpty());
   }
 
   /** Tells UTF-16 from UTF-8 that has a stray zero byte. */

@@ -89,6 +89,14 @@ class LineReaderTest {
     assertThat(read(utf8(chinese), legacy)).containsExactly(chinese);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"音乐", "我喜欢音乐。", "1\t他\t_", "ab 😀"})
+  void shortTextReadsAlikeInUnicodeAndInTheDeclaredEncoding(String text) {
+    Charset legacy = Charset.forName("GB18030");
+    assertThat(read(utf8(text), legacy)).containsExactly(text);
+    assertThat(read(text.getBytes(legacy), legacy)).containsExactly(text);
+  }
+
   @Test
   void refusesWhatIsNoTextFile(@TempDir Path directory) {
     assertThatThrownBy(() -> LineReader.open(directory)).hasMessageContaining("directory");
