@@ -1,12 +1,16 @@
 package org.metataxis.cli;
 
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.cli.parsers.ParseLog;
 import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.heads.HeadRules;
 import org.metataxis.core.heads.Projections;
@@ -30,6 +34,7 @@ final class Side {
   private final boolean tokenized;
   private final Set<Layer> layers;
   private final Progress progress;
+  private final @Nullable ParseLog log;
   private final @Nullable HeadRules headRules;
   private final AtomicBoolean projected = new AtomicBoolean();
   private final AtomicLong warnings = new AtomicLong();
@@ -45,6 +50,17 @@ final class Side {
    * @param progress hears of the parser's download, and of sentences that it fails on
    */
   Side(String language, boolean tokenized, Set<Layer> layers, Progress progress) {
+    this(language, tokenized, layers, progress, null);
+  }
+
+  /** Describes a side that looks its parses up in a log first, and adds the new ones to it. */
+  Side(
+      String language,
+      boolean tokenized,
+      Set<Layer> layers,
+      Progress progress,
+      @Nullable ParseLog log) {
+    this.log = log;
     this.language = language;
     this.tokenized = tokenized;
     this.layers = layers;
@@ -101,8 +117,20 @@ final class Side {
       throw new BadInputException(
           position.get(), lacks(sentence) + ". Give it those too, or plain text");
     }
-    return parser(sentence, position)
-        .parse(sentence, layers, warning -> warn(position.get() + ": " + warning));
+    UUID key = ParseLog.key(language, layers, sentence);
+    AnalyzedSentence known = log == null ? null : log.find(key);
+    return known != null ? known : parse(sentence, key, position);
+  }
+
+  /** A sentence that draws a warning stays out of the log, so that every run warns of it. */
+  private AnalyzedSentence parse(AnalyzedSentence sentence, UUID key, Supplier<String> position) {
+    List<String> faults = new ArrayList<>();
+    AnalyzedSentence parsed = parser(sentence, position).parse(sentence, layers, faults::add);
+    faults.forEach(fault -> warn(position.get() + ": " + fault));
+    if (log != null && faults.isEmpty()) {
+      log.add(key, parsed);
+    }
+    return parsed;
   }
 
   private synchronized Parser parser(AnalyzedSentence sentence, Supplier<String> position) {

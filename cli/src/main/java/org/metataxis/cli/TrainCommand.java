@@ -1,5 +1,6 @@
 package org.metataxis.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.cli.parsers.ParseLog;
 import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Trainer;
@@ -135,7 +137,7 @@ final class TrainCommand extends Subcommand {
   @Mixin private EncodingOption encoding;
 
   @Override
-  void run(Console console) {
+  void run(Console console) throws IOException {
     require(
         corpus == null
             ? source != null && target != null
@@ -148,10 +150,18 @@ final class TrainCommand extends Subcommand {
         "Tuning needs both --dev-source and --dev-target");
     Stopwatch time = Stopwatch.start();
     Trainer trainer = new Trainer(options(), console.display());
-    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display());
-    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display());
-
     Trainer.checkDestination(out);
+    try (ParseLog log = ParseLog.beside(out, console.display())) {
+      read(trainer, log, console);
+      trainer.train(out);
+      log.discard();
+    }
+    console.display().note("Trained " + out + " in " + time);
+  }
+
+  private void read(Trainer trainer, ParseLog log, Console console) {
+    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display(), log);
+    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display(), log);
     try (Inputs inputs = encoding.inputs(console);
         PairReader pairs = pairs(inputs, from, to)) {
       // Read first, so that a fault in it does not wait for the end of training.
@@ -163,8 +173,6 @@ final class TrainCommand extends Subcommand {
       }
       trainer.addAll(pairs);
     }
-    trainer.train(out);
-    console.display().note("Trained " + out + " in " + time);
   }
 
   private PairReader pairs(Inputs inputs, Side from, Side to) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,10 +19,10 @@ class RawTextTest {
 
   @TempDir private Path folder;
 
-  private Path train(String name, Path source) throws IOException {
-    Path model = folder.resolve(name);
+  private Run training(String name, Path source, Object... more) throws IOException {
     Path target = Files.writeString(folder.resolve("en.txt"), ENGLISH);
-    Run.of(
+    Stream<Object> usual =
+        Stream.of(
             "train",
             "--model",
             "dep2str",
@@ -34,9 +35,25 @@ class RawTextTest {
             "--target",
             target,
             "--out",
-            model)
-        .lines();
-    return model;
+            folder.resolve(name));
+    return Run.of(Stream.concat(usual, Stream.of(more)).toArray());
+  }
+
+  private Path train(String name, Path source) throws IOException {
+    training(name, source).lines();
+    return folder.resolve(name);
+  }
+
+  @Test
+  void trainingKeepsTheParsesOfARunThatFailed() throws IOException {
+    Path raw = Files.writeString(folder.resolve("de.txt"), GERMAN);
+    Path broken = Files.writeString(folder.resolve("broken.arpa"), "no model");
+    training("resumed", raw, "--lm", broken).assertRefused("broken.arpa");
+
+    assertThat(training("resumed", raw).err()).contains("3 sentences are parsed already");
+    assertThat(folder.resolve("resumed/manifest.json"))
+        .hasSameBinaryContentAs(train("undisturbed", raw).resolve("manifest.json"));
+    assertThat(folder.resolve(".resumed.parses")).doesNotExist();
   }
 
   @Test
