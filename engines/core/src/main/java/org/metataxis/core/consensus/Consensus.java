@@ -24,7 +24,7 @@ public record Consensus(double scale) {
   public static final String NAME = "consensus";
 
   /** The scale that did best on the development set of the talks benchmark. */
-  public static final double DEFAULT_SCALE = 4;
+  public static final double DEFAULT_SCALE = 1;
 
   /** How many translations to ask of each model. */
   public static final int LIST_LENGTH = 100;
