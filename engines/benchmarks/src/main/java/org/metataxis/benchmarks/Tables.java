@@ -29,7 +29,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
         add(
             tables,
             "models",
-            "system | dev BLEU | test BLEU | TER | rules | MB on disk  | training, CPU s | tuning, CPU s",
+            "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s | tuning, CPU s",
             "`%s` | %.2f | %.2f | %.1f | %.1fM | %.0f | %.0f | %.0f",
             system.name(),
             figures,
