@@ -117,19 +117,31 @@ final class Side {
       throw new BadInputException(
           position.get(), lacks(sentence) + ". Give it those too, or plain text");
     }
-    UUID key = ParseLog.key(language, layers, sentence);
-    AnalyzedSentence known = log == null ? null : log.find(key);
-    return known != null ? known : parse(sentence, key, position);
+    return log == null
+        ? parse(sentence, position, new ArrayList<>())
+        : recallOrParse(log, sentence, position);
   }
 
   /** A sentence that draws a warning stays out of the log, so that every run warns of it. */
-  private AnalyzedSentence parse(AnalyzedSentence sentence, UUID key, Supplier<String> position) {
+  private AnalyzedSentence recallOrParse(
+      ParseLog kept, AnalyzedSentence sentence, Supplier<String> position) {
+    UUID key = ParseLog.key(language, layers, sentence);
+    AnalyzedSentence known = kept.find(key);
+    if (known != null) {
+      return known;
+    }
     List<String> faults = new ArrayList<>();
+    AnalyzedSentence parsed = parse(sentence, position, faults);
+    if (faults.isEmpty()) {
+      kept.add(key, parsed);
+    }
+    return parsed;
+  }
+
+  private AnalyzedSentence parse(
+      AnalyzedSentence sentence, Supplier<String> position, List<String> faults) {
     AnalyzedSentence parsed = parser(sentence, position).parse(sentence, layers, faults::add);
     faults.forEach(fault -> warn(position.get() + ": " + fault));
-    if (log != null && faults.isEmpty()) {
-      log.add(key, parsed);
-    }
     return parsed;
   }
 

@@ -85,7 +85,10 @@ class ParsersTest {
         .extracting(Sentence::getCoveredText)
         .satisfiesExactly(
             first -> assertThat(first).contains("I cut", "in the kitchen"),
-            second -> assertThat(second).contains("We ", "lunch", "in the garden"));
+            second ->
+                assertThat(second)
+                    .containsPattern("We (eat|ate) ")
+                    .contains("lunch", "in the garden"));
     assertThat(target.select(Token.class).asList())
         .extracting(Token::getText, Token::getPosValue)
         .contains(

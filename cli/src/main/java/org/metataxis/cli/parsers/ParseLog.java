@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.rules.ByteCursor;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
@@ -69,7 +70,11 @@ public final class ParseLog implements Closeable {
     try {
       Long start = earlier.get(key);
       ByteBuffer body = start == null ? null : bodyAt(start);
-      return body == null ? null : SentenceBytes.read(body.position(KEY));
+      if (body == null) {
+        return null;
+      }
+      int sentence = body.arrayOffset() + KEY;
+      return SentenceBytes.read(ByteCursor.over(body.array()).seek(sentence));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + file + ": " + e.getMessage(), e);
     }

@@ -1,19 +1,18 @@
 package org.metataxis.cli.parsers;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.metataxis.core.rules.ByteCursor;
+import org.metataxis.core.rules.Bytes;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
 
 /** A sentence as bytes. Unlike CoNLL-U and Penn brackets, they give back exactly what went in. */
 final class SentenceBytes {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final Bytes out = new Bytes();
 
   private SentenceBytes() {}
 
@@ -26,65 +25,57 @@ final class SentenceBytes {
       bytes.putStrings(List.of());
     } else {
       bytes.putStrings(IntStream.range(0, tree.size()).mapToObj(tree::relation).toList());
-      IntStream.range(0, tree.size()).map(tree::head).forEach(bytes::putInt);
+      bytes.out.putInts(IntStream.range(0, tree.size()).map(tree::head).toArray(), tree.size());
     }
     bytes.putTrees(Stream.ofNullable(sentence.constituents()).toList());
     bytes.putStrings(Stream.ofNullable(sentence.raw()).toList());
-    return bytes.out.toByteArray();
-  }
-
-  private void putInt(int value) {
-    out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+    return bytes.out.toArray();
   }
 
   private void putString(String text) {
-    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-    putInt(utf8.length);
-    out.writeBytes(utf8);
+    out.putInts(text.chars().toArray(), text.length());
   }
 
   private void putStrings(List<String> texts) {
-    putInt(texts.size());
+    out.putNumber(texts.size());
     texts.forEach(this::putString);
   }
 
   private void putTrees(List<ConstituentTree> trees) {
-    putInt(trees.size());
+    out.putNumber(trees.size());
     for (ConstituentTree tree : trees) {
       putString(tree.label());
-      putInt(tree.start());
-      putInt(tree.end());
+      out.putNumber(tree.start());
+      out.putNumber(tree.end());
       putTrees(tree.children());
     }
   }
 
-  static AnalyzedSentence read(ByteBuffer in) {
+  static AnalyzedSentence read(ByteCursor in) {
     List<String> words = strings(in);
     List<String> tags = strings(in);
     List<String> relations = strings(in);
-    int[] heads = IntStream.generate(in::getInt).limit(relations.size()).toArray();
     return new AnalyzedSentence(
         words,
         tags,
-        heads.length == 0 ? null : new DependencyTree(heads, relations),
+        relations.isEmpty() ? null : new DependencyTree(in.ints(), relations),
         trees(in).stream().findFirst().orElse(null),
         strings(in).stream().findFirst().orElse(null));
   }
 
-  private static String string(ByteBuffer in) {
-    byte[] utf8 = new byte[in.getInt()];
-    in.get(utf8);
-    return new String(utf8, StandardCharsets.UTF_8);
+  private static String string(ByteCursor in) {
+    int[] chars = in.ints();
+    return new String(chars, 0, chars.length);
   }
 
-  private static List<String> strings(ByteBuffer in) {
-    return IntStream.range(0, in.getInt()).mapToObj(unused -> string(in)).toList();
+  private static List<String> strings(ByteCursor in) {
+    return IntStream.range(0, (int) in.number()).mapToObj(unused -> string(in)).toList();
   }
 
-  private static List<ConstituentTree> trees(ByteBuffer in) {
+  private static List<ConstituentTree> trees(ByteCursor in) {
     List<ConstituentTree> trees = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      trees.add(new ConstituentTree(string(in), in.getInt(), in.getInt(), trees(in)));
+    for (long left = in.number(); left > 0; left--) {
+      trees.add(new ConstituentTree(string(in), (int) in.number(), (int) in.number(), trees(in)));
     }
     return trees;
   }
