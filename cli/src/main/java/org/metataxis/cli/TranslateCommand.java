@@ -24,7 +24,7 @@ import org.metataxis.cli.folder.Mirror;
 import org.metataxis.cli.format.Format;
 import org.metataxis.cli.format.FormatContext;
 import org.metataxis.core.consensus.Ensemble;
-import org.metataxis.core.engine.InputCheck;
+import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.io.ReadOptions;
@@ -111,7 +111,7 @@ final class TranslateCommand extends Subcommand {
     boolean toFolder = outNamesFolder || files.stream().anyMatch(Files::isDirectory);
     validate(toFolder);
     Ensemble model = Ensemble.load(location, partners);
-    InputCheck check = new InputCheck(model.first(), console.display()::warn);
+    InputCheck check = model.first().inputCheck(console.display()::warn);
     Glossary glossary =
         glossaryFile.read(model.first().manifest(), encoding.charset(), console.display());
     Batch batch = batch(model, glossary, check, console);

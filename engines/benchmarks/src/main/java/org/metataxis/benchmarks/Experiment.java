@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.metataxis.core.directory.FileChecksum;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
@@ -146,7 +147,7 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
   }
 
   static long bytesOf(Manifest manifest) {
-    return manifest.files().values().stream().mapToLong(Manifest.Checksum::bytes).sum();
+    return manifest.files().values().stream().mapToLong(FileChecksum::bytes).sum();
   }
 
   static long rulesOf(Manifest manifest) {

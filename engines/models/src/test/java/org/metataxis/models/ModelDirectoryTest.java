@@ -78,10 +78,10 @@ class ModelDirectoryTest {
   void aNewerFormatIsRefused() throws IOException {
     Path manifest = trained().resolve(Manifest.FILE);
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"format\" : 1", "\"format\" : 2"));
+        manifest, Files.readString(manifest).replace("\"format\" : 2", "\"format\" : 3"));
 
     assertThatThrownBy(() -> Model.load(manifest.getParent()))
-        .hasMessageContainingAll(Manifest.FILE, "format 2", "newer");
+        .hasMessageContainingAll(Manifest.FILE, "format 3", "newer");
   }
 
   @Test

@@ -19,9 +19,9 @@ import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.ModelLocation;
 import org.xml.sax.SAXException;
 
 /**

@@ -3,8 +3,8 @@ package org.metataxis.uima;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
+import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.ModelLocation;
 
 /**
  * The models that engines in this JVM are using. UIMA shares a resource only within one resource

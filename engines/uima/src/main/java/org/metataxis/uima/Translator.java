@@ -17,9 +17,9 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.engine.BeamPreset;
 import org.metataxis.core.engine.Decoder;
-import org.metataxis.core.engine.InputCheck;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.result.TranslatedSentence;
@@ -141,7 +141,7 @@ public class Translator extends JCasAnnotator_ImplBase {
               .withNbest(nbest);
       model = configuredModel();
       decoder = model.decoder(search);
-      check = new InputCheck(model, this::warn);
+      check = model.inputCheck(this::warn);
     } catch (BadInputException | UncheckedIOException e) {
       throw new ResourceInitializationException(e);
     }
@@ -235,7 +235,7 @@ public class Translator extends JCasAnnotator_ImplBase {
   private void summarize() {
     if (check != null) {
       check.finish();
-      check = new InputCheck(model, this::warn);
+      check = model.inputCheck(this::warn);
     }
     summary.warning(reader).ifPresent(this::warn);
     summary = new RunSummary();

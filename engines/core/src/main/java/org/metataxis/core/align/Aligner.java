@@ -55,8 +55,8 @@ public final class Aligner {
     blankUnusablePairs(usableSource, usableTarget);
     JointModel model =
         new JointModel(
-            new Side(usableSource, sourceWords),
-            new Side(usableTarget, targetWords),
+            new StemmedText(usableSource, sourceWords),
+            new StemmedText(usableTarget, targetWords),
             workers,
             progress);
     for (int round = 0; round < MODEL_1_ROUNDS + HMM_ROUNDS; round++) {

@@ -12,14 +12,14 @@ final class Direction {
    */
   private static final double MAX_PRIOR_LINKS = 40;
 
-  private final Side emitted;
+  private final StemmedText emitted;
   private final Jumps jumps = new Jumps();
   private final double priorLinks;
   private final double[] priors;
   private final double[] fromNull;
   private final double[] scales;
 
-  Direction(Side emitted, double[] givenTotals) {
+  Direction(StemmedText emitted, double[] givenTotals) {
     this.emitted = emitted;
     priors = new double[emitted.terms()];
     fromNull = new double[emitted.terms()];
@@ -59,7 +59,7 @@ final class Direction {
 
   /** One thread's expected counts: of each term left to NULL, and of jumps. */
   record Counts(long[] unlinked, Jumps.Counts jumps) {
-    Counts(Side emitted) {
+    Counts(StemmedText emitted) {
       this(new long[emitted.terms()], new Jumps.Counts());
     }
   }

@@ -21,15 +21,15 @@ final class JointModel {
   /** Links that count for less than this are not worth a write to shared memory. */
   private static final double NEGLIGIBLE = 1e-5;
 
-  private final Side source;
-  private final Side target;
+  private final StemmedText source;
+  private final StemmedText target;
   private final Workers workers;
   private final Progress progress;
   private final PairTable table;
   private final Direction forward;
   private final Direction reverse;
 
-  JointModel(Side source, Side target, Workers workers, Progress progress) {
+  JointModel(StemmedText source, StemmedText target, Workers workers, Progress progress) {
     this.source = source;
     this.target = target;
     this.workers = workers;

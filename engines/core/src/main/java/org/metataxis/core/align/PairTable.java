@@ -24,7 +24,7 @@ final class PairTable {
   private final double[] targetTotals;
 
   /** Starts from links spread evenly over each sentence pair, as Model 1's first round does. */
-  PairTable(Side source, Side target, Workers workers) {
+  PairTable(StemmedText source, StemmedText target, Workers workers) {
     rows = new Row[source.terms()];
     twins = IntStream.range(0, rows.length).map(term -> source.twin(term, target)).toArray();
     sourceTotals = new double[source.terms()];

@@ -1,36 +1,25 @@
 package org.metataxis.core.engine;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import org.metataxis.core.api.Internal;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.core.directory.FileChecksum;
+import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.directory.ManifestJson;
+import org.metataxis.core.directory.ModelFiles;
+import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.text.Layer;
 
 /** What a model directory says about itself in {@code manifest.json}. */
 public final class Manifest {
   /** The name of the manifest's file. */
-  public static final String FILE = "manifest.json";
+  public static final String FILE = ModelFiles.MANIFEST;
 
-  /** The format that this release writes, and the newest that it reads. */
-  @Internal public static final int FORMAT = 1;
+  private final ManifestContent content;
 
-  private final ManifestJson.Content content;
-
-  /**
-   * The size and checksum of one file of a model.
-   *
-   * @param bytes its length
-   * @param crc32c its CRC-32C, in hexadecimal
-   */
-  @Internal
-  public record Checksum(long bytes, String crc32c) {}
-
-  Manifest(ManifestJson.Content content) {
+  Manifest(ManifestContent content) {
     this.content = content;
   }
 
@@ -87,38 +76,12 @@ public final class Manifest {
 
   /** Returns the other files of the model, by name. */
   @Internal
-  public Map<String, Checksum> files() {
+  public Map<String, FileChecksum> files() {
     return Collections.unmodifiableMap(content.files());
   }
 
   /** Returns the manifest as it is stored. */
   public String toJson() {
     return ManifestJson.format(content);
-  }
-
-  Manifest withWeights(Map<String, Double> weights) {
-    return new Manifest(
-        new ManifestJson.Content(
-            model(),
-            strict(),
-            sourceLanguage(),
-            targetLanguage(),
-            layers(),
-            options(),
-            weights,
-            tagCounts(),
-            sizes(),
-            files()));
-  }
-
-  void write(Path directory) {
-    Path file = directory.resolve(FILE);
-    try (StagedOutput out = StagedOutput.beside(file)) {
-      out.removeAbandoned();
-      Files.writeString(out.path(), toJson());
-      out.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
-    }
   }
 }

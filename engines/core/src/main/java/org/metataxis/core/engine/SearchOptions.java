@@ -1,15 +1,16 @@
 package org.metataxis.core.engine;
 
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.search.Pruning;
 import org.metataxis.core.text.BadInputException;
 
 /** How to search. Each {@code with} method returns a changed copy. */
 public final class SearchOptions {
   /** The longest k-best list. */
-  @Internal public static final int MAX_NBEST = 10_000;
+  @Internal public static final int MAX_NBEST = Pruning.MAX_NBEST;
 
   /** The widest beam. */
-  @Internal public static final int MAX_BEAM = 10_000;
+  @Internal public static final int MAX_BEAM = Pruning.MAX_BEAM;
 
   private final BeamPreset preset;
   private final int beam;

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.train.LanguageModelSources;
+import org.metataxis.core.train.TrainingPlan;
 import org.metataxis.core.work.Workers;
 
 /** What to train, and how. Each {@code with} method returns a changed copy. */
@@ -82,6 +85,21 @@ public final class TrainingOptions {
   public TrainingOptions withRescoringModel(Path arpa) {
     // The file has its own order: the option only switches rescoring on.
     return changed(copy -> copy.rescoringModel = arpa).withOption("rescoring-order", "5");
+  }
+
+  /** Parses and checks everything, so that a mistake shows before any work. */
+  TrainingPlan plan() {
+    LanguageModelSources sources =
+        new LanguageModelSources(
+            languageModel, rescoringModel, languageModelText, languageModelTextTokenized, encoding);
+    return new TrainingPlan(
+        model,
+        strict,
+        ModelConfiguration.of(model, strict, options),
+        sourceLanguage,
+        targetLanguage,
+        sources,
+        workers);
   }
 
   /** Sets one of the options that the model's page in the manual lists. */

@@ -1,18 +1,8 @@
 package org.metataxis.core.engine;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.train.TuningRounds;
 import org.metataxis.core.tune.BatchMira;
-import org.metataxis.core.tune.CandidatePool;
 import org.metataxis.core.tune.Mert;
 import org.metataxis.core.tune.Optimizer;
 import org.metataxis.core.work.Progress;
@@ -22,20 +12,6 @@ import org.metataxis.core.work.Progress;
  * the k-best lists to a pool, and optimizes on the pool.
  */
 public final class Tuner {
-  private static final int NBEST = 100;
-
-  /** Tuning ends after this many rounds in a row that gain less than {@link #MIN_GAIN} BLEU. */
-  private static final int PATIENCE = 2;
-
-  private static final double MIN_GAIN = 0.03;
-
-  /**
-   * How far the weights move towards the pool's optimum. A young pool knows few bad translations,
-   * so its optimum lies too far out.
-   */
-  private static final double FIRST_STEP = 0.4;
-
-  private static final double LATER_STEP = 0.7;
 
   private final TuningOptions options;
   private final Progress progress;
@@ -52,107 +28,9 @@ public final class Tuner {
    * @return the BLEU of those weights on this text, over lower-case tokens
    */
   public double tune(Path directory, DevelopmentSet text) {
-    List<AnalyzedSentence> sources = text.sources();
-    Model model = Model.load(directory);
-    List<List<List<String>>> folded =
-        text.references().stream()
-            .map(
-                all ->
-                    all.stream()
-                        .map(tokens -> tokens.stream().map(Vocabularies::fold).toList())
-                        .toList())
-            .toList();
-    CandidatePool pool = new CandidatePool(folded);
     Optimizer optimizer =
         options.method == TuningOptions.Method.MERT ? new Mert(options.workers) : new BatchMira();
-    Map<String, Double> weights = model.manifest().weights();
-    Map<String, Double> best = weights;
-    double bestBleu = -1;
-    for (int round = 0, idle = 0; ; round++) {
-      progress.begin("Tuning, round " + round, sources.size());
-      CandidatePool firsts = new CandidatePool(folded);
-      long known = pool.size();
-      translate(model, new Weights(weights), sources, pool, firsts);
-      double bleu = firsts.bleu(values(weights));
-      progress.note(
-          String.format(
-              Locale.ROOT, "Round %d: BLEU %.2f, %d candidates", round, bleu, pool.size()));
-      idle = bleu > bestBleu + MIN_GAIN ? 0 : idle + 1;
-      if (bleu > bestBleu) {
-        bestBleu = bleu;
-        best = weights;
-      }
-
-      if (round == options.rounds
-          || pool.size() == known
-          || (idle >= PATIENCE && round > 2 * PATIENCE)) {
-        break;
-      }
-      double[] next = optimizer.optimize(pool, values(weights), options.seed + round);
-      if (round < 2 * PATIENCE && Arrays.equals(next, values(weights))) {
-        // On a young pool MIRA may find nothing where line searches do, and tuning would end early.
-        next = new Mert(options.workers, 0, 0).optimize(pool, next, options.seed + round);
-      }
-      weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
-    }
-    if (!Manifest.read(directory).files().equals(model.manifest().files())) {
-      throw new BadInputException(
-          directory, "was trained anew during tuning, and is left as it is; tune it again");
-    }
-    model.manifest().withWeights(best).write(Workspace.current(directory));
-    progress.note(
-        String.format(Locale.ROOT, "Tuned to BLEU %.2f on %d sentences", bestBleu, sources.size()));
-    return bestBleu;
-  }
-
-  private void translate(
-      Model model,
-      Weights weights,
-      List<AnalyzedSentence> sources,
-      CandidatePool pool,
-      CandidatePool firsts) {
-    SearchOptions search = SearchOptions.defaults().withNbest(NBEST);
-    options.workers.forEach(
-        sources.size(),
-        () -> model.decoder(search, weights),
-        (decoder, sentence) -> {
-          List<Decoder.Candidate> candidates = decoder.candidates(sources.get(sentence));
-          firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
-          candidates.forEach(
-              candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));
-          progress.advance(1);
-        });
-  }
-
-  private static double[] values(Map<String, Double> weights) {
-    return weights.values().stream().mapToDouble(Double::doubleValue).toArray();
-  }
-
-  private static Map<String, Double> moved(
-      Map<String, Double> from, Map<String, Double> to, double share) {
-    double[] start = values(from);
-    double[] goal = values(to);
-    return rescaled(
-        IntStream.range(0, start.length)
-            .mapToDouble(i -> share * goal[i] + (1 - share) * start[i])
-            .toArray(),
-        to);
-  }
-
-  /**
-   * Names new weights. Their scale is free, but the pruning threshold needs it to stay the same.
-   */
-  private static Map<String, Double> rescaled(double[] values, Map<String, Double> before) {
-    double length = Math.sqrt(Arrays.stream(values).map(value -> value * value).sum());
-    if (length == 0) {
-      return before;
-    }
-    double factor =
-        Math.sqrt(Arrays.stream(values(before)).map(value -> value * value).sum()) / length;
-    Map<String, Double> named = new LinkedHashMap<>();
-    before
-        .keySet()
-        .forEach(name -> named.put(name, Math.rint(values[named.size()] * factor * 1e6) / 1e6));
-    return named;
+    return new TuningRounds(optimizer, options.rounds, options.seed, options.workers, progress)
+        .tune(directory, text.sources(), text.references());
   }
 }

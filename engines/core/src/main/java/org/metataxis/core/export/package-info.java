@@ -1,4 +1,7 @@
-/** Spells a model's rules and settings as text, in the formats of Moses where it has one. */
+/**
+ * Writes a model's rules, language models and settings as text, in the formats of Moses where it
+ * has one.
+ */
 @Internal
 package org.metataxis.core.export;
 

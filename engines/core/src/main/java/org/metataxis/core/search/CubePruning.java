@@ -56,9 +56,9 @@ public final class CubePruning {
 
   /** Returns the best derivations of a goal, best first, no two with the same yield. */
   public List<Derivation> search(Node goal) {
-    Prospects prospects = new Prospects(goal);
-    for (Node node : prospects.bottomUp()) {
-      node.hypotheses = fill(node, pruning.beamAt(prospects.deficit(node)));
+    InsideOutside guesses = new InsideOutside(goal);
+    for (Node node : guesses.bottomUp()) {
+      node.hypotheses = fill(node, pruning.beamAt(guesses.deficit(node)));
     }
     return new KBest().best(hypothesesOf(goal), k);
   }

@@ -10,6 +10,12 @@ package org.metataxis.core.search;
  *     factor of e; 0 gives every node the whole beam
  */
 public record Pruning(int beam, double threshold, double falloff) {
+  /** The longest k-best list. */
+  public static final int MAX_NBEST = 10_000;
+
+  /** The widest beam. */
+  public static final int MAX_BEAM = 10_000;
+
   /** Exact search, which only small forests allow. */
   public static final Pruning NONE = new Pruning(Integer.MAX_VALUE, 0);
 

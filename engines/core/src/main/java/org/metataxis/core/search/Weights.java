@@ -12,6 +12,9 @@ public final class Weights {
   /** The feature that holds the n-gram language model's log10 probability. Every model has it. */
   public static final String LM = "lm";
 
+  /** The feature that holds the same over word classes, in models that have them. */
+  public static final String CLASS_LM = "classLm";
+
   private final List<String> names;
   private final double[] values;
 

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.model;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -6,9 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.metataxis.core.align.Symmetrization;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
-import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Weights;
 
@@ -28,7 +25,7 @@ import org.metataxis.core.search.Weights;
  * @param ruleLimit how many rules search tries per source side
  * @param keepsNumbers whether a rule must repeat the numbers of its source side
  */
-record Blueprint(
+public record ModelConfiguration(
     TranslationModel model,
     Options options,
     int lmOrder,
@@ -45,7 +42,7 @@ record Blueprint(
   private static final double WORDS_WEIGHT = 1.4;
 
   /** Looks a model up by name, and changes some of its default or strict options. */
-  static Blueprint of(String name, boolean strict, Map<String, String> changes) {
+  public static ModelConfiguration of(String name, boolean strict, Map<String, String> changes) {
     ModelProvider provider = ModelProvider.named(name);
     Map<String, String> defaults = chassisDefaults(strict);
     defaults.putAll(provider.defaults(strict));
@@ -55,17 +52,17 @@ record Blueprint(
     TranslationModel model = provider.configure(options);
     // Some options are read only for the tables, and a wrong one must not wait for training.
     model.tables();
-    return new Blueprint(
+    return new ModelConfiguration(
         model,
         options,
         options.integer("lm-order", 1, 12),
         options.integer("word-classes", 0, 2000),
         options.integer("class-order", 1, 12),
         options.integer("rescoring-order", 0, 12),
-        options.integer("rescoring-list", 1, SearchOptions.MAX_NBEST),
+        options.integer("rescoring-list", 1, Pruning.MAX_NBEST),
         Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
         new Pruning(
-            options.integer("beam", 1, SearchOptions.MAX_BEAM),
+            options.integer("beam", 1, Pruning.MAX_BEAM),
             options.number("threshold", 0, 1),
             options.number("falloff", 0, 100)),
         options.integer("rule-limit", 1, Integer.MAX_VALUE),
@@ -91,11 +88,11 @@ record Blueprint(
   }
 
   /** Returns all features, with the weights they have before tuning. */
-  Map<String, Double> initialWeights() {
+  public Map<String, Double> initialWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();
     weights.put(Weights.LM, wordClasses == 0 ? LM_WEIGHT : LM_WEIGHT - CLASS_LM_WEIGHT);
     if (wordClasses > 0) {
-      weights.put(ClassModel.FEATURE, CLASS_LM_WEIGHT);
+      weights.put(Weights.CLASS_LM, CLASS_LM_WEIGHT);
     }
     weights.put(Weights.WORDS, WORDS_WEIGHT);
     model.tables().forEach(table -> weights.putAll(table.initialWeights()));

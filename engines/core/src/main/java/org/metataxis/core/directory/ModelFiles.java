@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.directory;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,14 +10,16 @@ import java.util.zip.CRC32C;
 import org.metataxis.core.text.BadInputException;
 
 /** Names a model's files, and checks them against the manifest. */
-final class ModelFiles {
-  static final String LANGUAGE_MODEL = "words.lm";
-  static final String RECASER = "target.case";
+public final class ModelFiles {
+  public static final String MANIFEST = "manifest.json";
+  public static final String LANGUAGE_MODEL = "words.lm";
+  public static final String RESCORING_MODEL = "rescoring.lm";
+  public static final String RECASER = "target.case";
 
   private ModelFiles() {}
 
   /** Refuses a model with a file that is missing, cut short or changed. */
-  static void verify(Path directory, Manifest manifest) {
+  public static void verify(Path directory, ManifestContent manifest) {
     manifest
         .files()
         .forEach(
@@ -27,7 +29,7 @@ final class ModelFiles {
                 throw new BadInputException(
                     file, "is missing from the model; copy the whole directory again");
               }
-              Manifest.Checksum found = checksum(file);
+              FileChecksum found = checksum(file);
               if (!found.equals(expected)) {
                 String fault =
                     found.bytes() == expected.bytes()
@@ -39,7 +41,8 @@ final class ModelFiles {
             });
   }
 
-  static Manifest.Checksum checksum(Path file) {
+  /** Reads a file for its size and checksum. */
+  public static FileChecksum checksum(Path file) {
     try (FileChannel channel = FileChannel.open(file)) {
       CRC32C crc = new CRC32C();
       // A buffer that stays in the processor's cache is quicker than mapping the file.
@@ -47,8 +50,7 @@ final class ModelFiles {
       while (channel.read(buffer.clear()) >= 0) {
         crc.update(buffer.flip());
       }
-      return new Manifest.Checksum(
-          channel.size(), HexFormat.of().toHexDigits((int) crc.getValue()));
+      return new FileChecksum(channel.size(), HexFormat.of().toHexDigits((int) crc.getValue()));
     } catch (IOException e) {
       throw new BadInputException(file, "cannot be read (" + e.getMessage() + ")");
     }

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Features;

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.directory;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +15,7 @@ import org.metataxis.core.text.BadInputException;
  * A copy of the options that shaped a model's files. The manifest may be edited and so has no
  * checksum, but this file has.
  */
-final class FixedOptions {
+public final class FixedOptions {
   private static final String FILE = "fixed.options";
 
   /** The chassis's options that only search reads. */
@@ -24,7 +24,8 @@ final class FixedOptions {
 
   private FixedOptions() {}
 
-  static void write(String model, Map<String, String> options, Path directory) {
+  /** Writes the copy into a model directory. */
+  public static void write(String model, Map<String, String> options, Path directory) {
     Path file = directory.resolve(FILE);
     try {
       Files.writeString(file, text(model, options));
@@ -34,7 +35,7 @@ final class FixedOptions {
   }
 
   /** Refuses a manifest in which one of them was changed. */
-  static void verify(Path directory, Manifest manifest) {
+  public static void verify(Path directory, ManifestContent manifest) {
     Path file = directory.resolve(FILE);
     if (!Files.exists(file)) {
       return;
@@ -44,7 +45,7 @@ final class FixedOptions {
       for (String trained : Files.readAllLines(file)) {
         if (!stated.contains(trained)) {
           throw new BadInputException(
-              directory.resolve(Manifest.FILE),
+              directory.resolve(ModelFiles.MANIFEST),
               "was altered: the model was trained with "
                   + trained
                   + ". Restore that, or train again");

@@ -13,7 +13,7 @@ import org.metataxis.core.store.Vocabulary;
  * others share the term of their first few letters, which pools the counts of inflected forms.
  * Terms are numbered from the most frequent down.
  */
-final class Side {
+final class StemmedText {
   private static final int FREQUENT = 100;
   private static final int STEM_LETTERS = 5;
 
@@ -24,7 +24,7 @@ final class Side {
   private final double[] shares;
   private final long tokens;
 
-  Side(List<int[]> sentences, Vocabulary words) {
+  StemmedText(List<int[]> sentences, Vocabulary words) {
     this.sentences = List.copyOf(sentences);
     long[] counts = new long[words.size()];
     for (int[] sentence : sentences) {
@@ -90,7 +90,7 @@ final class Side {
   }
 
   /** Returns the term of the other side that is spelled like one of this side, or -1. */
-  int twin(int term, Side other) {
+  int twin(int term, StemmedText other) {
     return other.terms.getInt(spellings.get(term));
   }
 }

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Collects the words and links of derivations in target order, and describes their steps. */
-final class Yield {
+final class TranslationDraft {
   final List<String> words = new ArrayList<>();
   final Alignment.Builder links = new Alignment.Builder();
 
@@ -35,17 +35,17 @@ final class Yield {
   /** The terms by their first target word. */
   final Map<Integer, PlacedTerm> terms = new HashMap<>();
 
-  /** Each piece's words with their tags and tree. */
+  /** Each part's words with their tags and tree. */
   final List<AnalyzedSentence> targets = new ArrayList<>();
 
-  /** The features of all pieces. */
+  /** The features of all parts. */
   final double[] totals;
 
   double score;
 
   private final List<Step> tops = new ArrayList<>();
   private final ForestBuilder builder;
-  private final Units source;
+  private final ContractedSentence source;
   private final Vocabularies vocabularies;
   private final Weights weights;
   private final CubePruning search;
@@ -53,8 +53,8 @@ final class Yield {
   /** A term's text, and the number of its tokens. */
   record PlacedTerm(String text, int length) {}
 
-  Yield(
-      Units source,
+  TranslationDraft(
+      ContractedSentence source,
       Vocabularies vocabularies,
       Weights weights,
       CubePruning search,
@@ -67,11 +67,11 @@ final class Yield {
     this.search = search;
   }
 
-  /** Appends the translation of the piece that was searched last. */
-  Yield add(Piece piece, Ranked ranked) {
+  /** Appends the translation of the part that was searched last. */
+  TranslationDraft add(SentencePart part, Ranked ranked) {
     int first = words.size();
     Derivation derivation = ranked.derivation();
-    tops.add(add(piece.start(), derivation, ranked.corrected(search.stepFeatures(derivation))));
+    tops.add(add(part.start(), derivation, ranked.corrected(search.stepFeatures(derivation))));
     targets.add(builder.analyze(derivation, words.subList(first, words.size())));
     double[] own = ranked.corrected(search.features(derivation));
     Arrays.setAll(totals, feature -> totals[feature] + own[feature]);
@@ -79,7 +79,7 @@ final class Yield {
     return this;
   }
 
-  /** Returns the top step. Several pieces get a glue step above them, which costs nothing. */
+  /** Returns the top step. Several parts get a glue step above them, which costs nothing. */
   Step top() {
     if (tops.size() == 1) {
       return tops.get(0);

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.directory;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,25 +22,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 
-/** Reads and writes the JSON of a {@link Manifest}. */
-final class ManifestJson {
+/** Reads and writes the JSON of a manifest. */
+public final class ManifestJson {
   private static final Pattern FILE_NAME = Pattern.compile("[\\w-][\\w.-]*");
-
-  /** The fields, which {@link Manifest} describes. */
-  record Content(
-      String model,
-      boolean strict,
-      String sourceLanguage,
-      String targetLanguage,
-      Set<Layer> layers,
-      Map<String, String> options,
-      Map<String, Double> weights,
-      Map<String, Long> tagCounts,
-      Map<String, Long> sizes,
-      Map<String, Manifest.Checksum> files) {}
 
   private final Path file;
 
@@ -47,24 +36,40 @@ final class ManifestJson {
     this.file = file;
   }
 
-  static String format(Content content) {
+  /** Replaces the manifest of a directory in one step. */
+  public static void write(ManifestContent content, Path directory) {
+    Path file = directory.resolve(ModelFiles.MANIFEST);
+    try (StagedOutput out = StagedOutput.beside(file)) {
+      out.removeAbandoned();
+      Files.writeString(out.path(), format(content));
+      out.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the text of a manifest. */
+  public static String format(ManifestContent content) {
     ObjectNode root =
         JsonNodeFactory.instance
             .objectNode()
-            .put("format", Manifest.FORMAT)
-            .put("model", content.model)
-            .put("strict", content.strict)
-            .put("sourceLanguage", content.sourceLanguage)
-            .put("targetLanguage", content.targetLanguage);
+            .put("format", content.format())
+            .put("model", content.model())
+            .put("strict", content.strict())
+            .put("sourceLanguage", content.sourceLanguage())
+            .put("targetLanguage", content.targetLanguage());
     ArrayNode layers = root.putArray("layers");
-    content.layers.stream().sorted().map(ManifestJson::label).forEach(layers::add);
-    content.options.forEach(root.putObject("options")::put);
-    content.weights.forEach(root.putObject("weights")::put);
-    content.tagCounts.forEach(root.putObject("tagCounts")::put);
-    content.sizes.forEach(root.putObject("sizes")::put);
+    content.layers().stream().sorted().map(ManifestJson::label).forEach(layers::add);
+    content.options().forEach(root.putObject("options")::put);
+    content.weights().forEach(root.putObject("weights")::put);
+    content.tagCounts().forEach(root.putObject("tagCounts")::put);
+    content.sizes().forEach(root.putObject("sizes")::put);
     ObjectNode files = root.putObject("files");
-    content.files.forEach(
-        (name, sum) -> files.putObject(name).put("bytes", sum.bytes()).put("crc32c", sum.crc32c()));
+    content
+        .files()
+        .forEach(
+            (name, sum) ->
+                files.putObject(name).put("bytes", sum.bytes()).put("crc32c", sum.crc32c()));
     return root.toPrettyString().replace("\r\n", "\n") + "\n";
   }
 
@@ -72,13 +77,16 @@ final class ManifestJson {
     return layer.name().toLowerCase(Locale.ROOT);
   }
 
-  static Content read(Path directory) {
-    Path file = directory.resolve(Manifest.FILE);
+  /** Reads the manifest of a directory, in any format up to the newest. */
+  public static ManifestContent read(Path directory) {
+    Path file = directory.resolve(ModelFiles.MANIFEST);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           directory,
           Files.exists(directory)
-              ? "is no model: it has no " + Manifest.FILE + ". Name a directory that training wrote"
+              ? "is no model: it has no "
+                  + ModelFiles.MANIFEST
+                  + ". Name a directory that training wrote"
               : "no such model directory");
     }
     JsonMapper mapper =
@@ -96,15 +104,18 @@ final class ManifestJson {
     }
   }
 
-  private Content content(JsonNode root) {
+  private ManifestContent content(JsonNode root) {
     long format = whole(root, "format");
-    if (format != Manifest.FORMAT) {
+    if (format < 1) {
+      throw damaged("format");
+    }
+    if (format > ManifestContent.FORMAT) {
       throw new BadInputException(
           file,
           "has model format "
               + format
-              + ", but this release reads format "
-              + Manifest.FORMAT
+              + ", but this release reads formats up to "
+              + ManifestContent.FORMAT
               + ". Use a newer Metataxis");
     }
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
@@ -115,7 +126,8 @@ final class ManifestJson {
               .findAny()
               .orElseThrow(() -> damaged("layers")));
     }
-    return new Content(
+    return new ManifestContent(
+        (int) format,
         text(root, "model"),
         field(root, "strict", JsonNode::isBoolean).asBoolean(),
         text(root, "sourceLanguage"),
@@ -132,12 +144,11 @@ final class ManifestJson {
         map(root, "files", this::checksum));
   }
 
-  private Manifest.Checksum checksum(JsonNode files, String name) {
+  private FileChecksum checksum(JsonNode files, String name) {
     if (!FILE_NAME.matcher(name).matches()) {
       throw damaged("files");
     }
-    return new Manifest.Checksum(
-        whole(files.path(name), "bytes"), text(files.path(name), "crc32c"));
+    return new FileChecksum(whole(files.path(name), "bytes"), text(files.path(name), "crc32c"));
   }
 
   private <T> Map<String, T> map(

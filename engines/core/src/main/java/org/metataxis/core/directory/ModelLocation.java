@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.directory;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +11,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.BadInputException;
 
 /** Where a model is: a path, a {@code file:} URL or a {@code classpath:} folder. */
-@Internal
 public record ModelLocation(String text) {
   private static final String CLASSPATH = "classpath:";
 
@@ -42,9 +40,9 @@ public record ModelLocation(String text) {
     try {
       Path plain = plainDirectory();
       if (plain != null) {
-        return plain.toRealPath() + "\n" + Files.readString(plain.resolve(Manifest.FILE));
+        return plain.toRealPath() + "\n" + Files.readString(plain.resolve(ModelFiles.MANIFEST));
       }
-      URL manifest = resource(Manifest.FILE);
+      URL manifest = resource(ModelFiles.MANIFEST);
       try (InputStream in = manifest.openStream()) {
         return manifest + "\n" + new String(in.readAllBytes(), StandardCharsets.UTF_8);
       }
@@ -61,7 +59,7 @@ public record ModelLocation(String text) {
               ? new URI(text.replace(" ", "%20")).getSchemeSpecificPart()
               : text);
     }
-    URL manifest = resource(Manifest.FILE);
+    URL manifest = resource(ModelFiles.MANIFEST);
     return manifest.getProtocol().equals("file") ? Path.of(manifest.toURI()).getParent() : null;
   }
 
@@ -82,8 +80,8 @@ public record ModelLocation(String text) {
   private Path unpack() throws IOException {
     Path directory = Files.createTempDirectory("metataxis-model");
     directory.toFile().deleteOnExit();
-    copy(Manifest.FILE, directory);
-    for (String name : Manifest.read(directory).files().keySet()) {
+    copy(ModelFiles.MANIFEST, directory);
+    for (String name : ManifestJson.read(directory).files().keySet()) {
       copy(name, directory);
     }
     return directory;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.metataxis.core.result.StepKind;
 
-class ProspectsTest {
+class InsideOutsideTest {
   private static final Weights WEIGHTS = new Weights(Map.of("cost", 1.0));
 
   private record Tree(double score, Set<Node> nodes) {}
@@ -24,7 +24,7 @@ class ProspectsTest {
     for (int round = 0; round < 50; round++) {
       Node goal = chart(random, 5);
       List<Tree> all = derivations(goal);
-      Prospects prospects = new Prospects(goal);
+      InsideOutside prospects = new InsideOutside(goal);
 
       assertThat(prospects.bottomUp())
           .containsExactlyInAnyOrderElementsOf(

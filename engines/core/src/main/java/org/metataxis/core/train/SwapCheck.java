@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.train;
 
 import com.ibm.icu.lang.UScript;
 import com.ibm.icu.util.ULocale;

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.train;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,17 +6,25 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metataxis.core.align.Aligner;
 import org.metataxis.core.corpus.PackedLinks;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.decode.ClassModel;
+import org.metataxis.core.directory.FixedOptions;
+import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.directory.ManifestJson;
+import org.metataxis.core.directory.ModelFiles;
+import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
 import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.RuleStage;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.rules.TableSpec;
@@ -30,24 +38,69 @@ import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 
 /** The stages that turn a corpus into a model's files. */
-record TrainingRun(
-    TrainingOptions options, Blueprint blueprint, TrainingCorpus corpus, Progress progress) {
+public final class TrainingRun {
   private static final String ALIGNMENT = "alignment";
 
+  private final TrainingPlan plan;
+  private final ModelConfiguration configuration;
+  private final LanguageModelSources sources;
+  private final PairCollector pairs;
+  private final TrainingCorpus corpus;
+  private final Progress progress;
+
+  /** Prepares to train on all the pairs that were collected. */
+  public TrainingRun(TrainingPlan plan, PairCollector pairs, Progress progress) {
+    this.plan = plan;
+    this.configuration = plan.configuration();
+    this.sources = plan.languageModels();
+    this.pairs = pairs;
+    this.corpus = pairs.corpus();
+    this.progress = progress;
+  }
+
+  /**
+   * Trains the model beside a directory, and moves it there when it is whole.
+   *
+   * @param lastStage is given the finished model before the move, to tune it
+   */
+  public void train(Path directory, RuleStage rules, Consumer<Path> lastStage) {
+    pairs.finish(progress);
+    try (Workspace workspace = Workspace.open(directory, fingerprint(), progress)) {
+      Map<String, Long> sizes = runStages(workspace, rules);
+      pairs.casing().write(workspace.model().resolve(ModelFiles.RECASER));
+      FixedOptions.write(plan.model(), configuration.options().values(), workspace.model());
+      ManifestJson.write(
+          new ManifestContent(
+              ManifestContent.FORMAT,
+              plan.model(),
+              plan.strict(),
+              plan.sourceLanguage(),
+              plan.targetLanguage(),
+              configuration.model().sourceLayers(),
+              configuration.options().values(),
+              configuration.initialWeights(),
+              pairs.tagCounts(),
+              sizes,
+              workspace.checksums()),
+          workspace.model());
+      lastStage.accept(workspace.model());
+      workspace.publish();
+    }
+  }
+
   /** Returns a digest of all that the model depends on, to tell whether old stages still hold. */
-  String fingerprint() {
+  private String fingerprint() {
     Fingerprint digest = new Fingerprint();
     digest.add(
         List.of(
-                Manifest.FORMAT,
-                options.model,
-                options.targetLanguage,
-                blueprint.options().values(),
-                options.languageModelTextTokenized,
-                String.valueOf(options.encoding))
+                ManifestContent.FORMAT,
+                plan.model(),
+                plan.targetLanguage(),
+                configuration.options().values(),
+                sources.tokenized(),
+                String.valueOf(sources.encoding()))
             .toString());
-    for (Path file :
-        Arrays.asList(options.languageModel, options.rescoringModel, options.languageModelText)) {
+    for (Path file : Arrays.asList(sources.arpa(), sources.rescoringArpa(), sources.text())) {
 
       digest.add(file == null ? "" : ModelFiles.checksum(file).toString());
     }
@@ -66,7 +119,7 @@ record TrainingRun(
   }
 
   /** Runs the stages that are not finished yet, and returns the sizes for the manifest. */
-  Map<String, Long> runStages(Workspace workspace, RuleStage rules) {
+  private Map<String, Long> runStages(Workspace workspace, RuleStage rules) {
     Path model = workspace.model();
     // The language model comes first, so that a fault in its file shows before the long work.
     workspace.stage("language model", () -> writeLanguageModel(model));
@@ -75,21 +128,21 @@ record TrainingRun(
       workspace.stage(ALIGNMENT, () -> writeAlignments(links));
       corpus.align(readAlignments(links));
     }
-    List<TableSpec> tables = blueprint.model().tables();
+    List<TableSpec> tables = configuration.model().tables();
     workspace.stage(
         "rules",
         () ->
             rules.run(
                 new RuleStage.Job(
-                    options.model,
-                    blueprint.options(),
+                    plan.model(),
+                    configuration.options(),
                     corpus,
                     model.resolve(ModelFiles.LANGUAGE_MODEL),
                     model,
                     workspace.scratch())));
     workspace.stage(
         "other parts",
-        () -> blueprint.model().trainParts(corpus, options.workers, progress, model));
+        () -> configuration.model().trainParts(corpus, plan.workers(), progress, model));
 
     Map<String, Long> sizes = new LinkedHashMap<>();
     sizes.put("pairs", (long) corpus.size());
@@ -108,27 +161,26 @@ record TrainingRun(
         .mapToObj(own.target()::word)
         .forEach(words::add);
     List<int[]> text =
-        options.languageModelText == null
-            ? corpus.targetWords()
-            : readText(options.languageModelText, words);
+        sources.text() == null ? corpus.targetWords() : readText(sources.text(), words);
     NgramCompiler.write(
-        options.languageModel == null
-            ? KneserNey.estimate(text, words.size(), blueprint.lmOrder())
-            : Arpa.read(options.languageModel, words),
+        sources.arpa() == null
+            ? KneserNey.estimate(text, words.size(), configuration.lmOrder())
+            : Arpa.read(sources.arpa(), words),
         model.resolve(ModelFiles.LANGUAGE_MODEL));
-    if (blueprint.rescoringOrder() > 0) {
+    if (configuration.rescoringOrder() > 0) {
       NgramCompiler.write(
-          options.rescoringModel == null
-              ? KneserNey.estimate(text, words.size(), blueprint.rescoringOrder())
-              : Arpa.read(options.rescoringModel, words),
-          model.resolve(Rescorer.FILE));
+          sources.rescoringArpa() == null
+              ? KneserNey.estimate(text, words.size(), configuration.rescoringOrder())
+              : Arpa.read(sources.rescoringArpa(), words),
+          model.resolve(ModelFiles.RESCORING_MODEL));
     }
-    if (blueprint.wordClasses() > 0) {
-      ClassModel.train(text, words.size(), blueprint.wordClasses(), blueprint.classOrder(), model);
+    if (configuration.wordClasses() > 0) {
+      ClassModel.train(
+          text, words.size(), configuration.wordClasses(), configuration.classOrder(), model);
     }
     new Vocabularies(own.source(), words, own.labels()).write(model);
-    if (options.languageModel != null) {
-      warnIfCased(options.languageModel, words);
+    if (sources.arpa() != null) {
+      warnIfCased(sources.arpa(), words);
     }
   }
 
@@ -150,8 +202,7 @@ record TrainingRun(
   private List<int[]> readText(Path file, Vocabulary words) {
     List<int[]> text = new ArrayList<>();
     ReadOptions how =
-        new ReadOptions(
-            options.targetLanguage, options.languageModelTextTokenized, options.encoding);
+        new ReadOptions(plan.targetLanguage(), sources.tokenized(), sources.encoding());
     try (SentenceReader reader = SentenceReader.open(file, how, new TreeRepair.Tally())) {
       for (AnalyzedSentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
         if (sentence.size() > 0) {
@@ -169,13 +220,13 @@ record TrainingRun(
   private void writeAlignments(Path file) {
     Vocabularies words = corpus.vocabularies();
     List<Alignment> all =
-        new Aligner(options.workers, progress)
+        new Aligner(plan.workers(), progress)
             .align(
                 corpus.sourceWords(),
                 corpus.targetWords(),
                 words.source(),
                 words.target(),
-                blueprint.symmetrization());
+                configuration.symmetrization());
     try (BinaryWriter out = new BinaryWriter(file, ALIGNMENT)) {
       for (Alignment links : all) {
         out.putInt(links.size());

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -16,36 +16,36 @@ import org.metataxis.core.text.TreeRepair;
  * @param start the position of its first word in the sentence
  * @param sentence its words, with what is left of the trees
  */
-record Piece(int start, AnalyzedSentence sentence) {
+record SentencePart(int start, AnalyzedSentence sentence) {
   /** A sentence of up to this many words stays whole. */
   static final int LONGEST_WHOLE = 200;
 
-  private static final int LONGEST_PIECE = 100;
-  private static final int SHORTEST_PIECE = 20;
+  private static final int LONGEST_PART = 100;
+  private static final int SHORTEST_PART = 20;
 
   /** Marks to cut after, the better ones first. */
   private static final List<String> BREAKS = List.of(".!?。！？…", ";:；：", ",，", "、)）—");
 
-  static List<Piece> of(AnalyzedSentence sentence) {
+  static List<SentencePart> of(AnalyzedSentence sentence) {
     if (sentence.size() <= LONGEST_WHOLE) {
-      return List.of(new Piece(0, sentence));
+      return List.of(new SentencePart(0, sentence));
     }
-    List<Piece> pieces = new ArrayList<>();
+    List<SentencePart> parts = new ArrayList<>();
     for (int start = 0; start < sentence.size(); ) {
       int end = endOf(sentence.words(), start);
-      pieces.add(new Piece(start, slice(sentence, start, end)));
+      parts.add(new SentencePart(start, slice(sentence, start, end)));
       start = end;
     }
-    return pieces;
+    return parts;
   }
 
   private static int endOf(List<String> words, int start) {
-    int latest = start + LONGEST_PIECE;
+    int latest = start + LONGEST_PART;
     if (latest >= words.size()) {
       return words.size();
     }
     for (String marks : BREAKS) {
-      for (int end = latest; end >= start + SHORTEST_PIECE; end--) {
+      for (int end = latest; end >= start + SHORTEST_PART; end--) {
         String last = words.get(end - 1);
         if (last.length() == 1 && marks.contains(last)) {
           return end;
@@ -89,7 +89,7 @@ record Piece(int start, AnalyzedSentence sentence) {
         children);
   }
 
-  /** Joins the translations of the pieces. The later trees hang from the first one's root. */
+  /** Joins the translations of the parts. The later trees hang from the first one's root. */
   static AnalyzedSentence join(List<AnalyzedSentence> targets) {
     if (targets.size() == 1) {
       return targets.get(0);

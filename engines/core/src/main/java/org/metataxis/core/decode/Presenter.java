@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.engine.Yield.PlacedTerm;
+import org.metataxis.core.decode.TranslationDraft.PlacedTerm;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
@@ -45,16 +45,16 @@ record Presenter(
         new Step(StepKind.GLUE, "→", nothing, nothing, zeros, 0, List.of()));
   }
 
-  /** Starts a translation, to which one piece after another is added. */
-  Yield begin(Units source) {
-    return new Yield(source, vocabularies, weights, search, builder);
+  /** Starts a translation, to which one part after another is added. */
+  TranslationDraft begin(ContractedSentence source) {
+    return new TranslationDraft(source, vocabularies, weights, search, builder);
   }
 
-  TranslatedSentence present(Yield whole) {
+  TranslatedSentence present(TranslationDraft whole) {
     List<String> words = recaser.recase(whole.ids.toIntArray(), whole.words);
     Detokenizer.Joined text =
         whole.terms.isEmpty() ? detokenizer.join(words) : joinAroundTerms(words, whole.terms);
-    AnalyzedSentence target = Piece.join(whole.targets);
+    AnalyzedSentence target = SentencePart.join(whole.targets);
     return new TranslatedSentence(
         text.text(),
         new AnalyzedSentence(words, target.tags(), target.dependencies(), null),

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.search.Derivation;
@@ -11,7 +11,6 @@ import org.metataxis.core.search.Derivation;
  * @param listLength how many translations search hands over
  */
 record Rescorer(NgramModel model, int listLength) {
-  static final String FILE = "rescoring.lm";
 
   /**
    * Returns by how much the second model's log10 probability of a derivation exceeds the first's.

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.metataxis.core.text.TreeRepair;
  * are contracted around it. So every model places a term as it places any word, and none can split
  * it, drop it or translate it otherwise.
  */
-final class Units {
+final class ContractedSentence {
   private final AnalyzedSentence original;
   private final List<Unit> units = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class Units {
   private record Unit(String text, Span tokens, int anchor, @Nullable String translation) {}
 
   /** Takes terms that are in order and do not overlap. */
-  Units(AnalyzedSentence sentence, List<TermSpan> terms) {
+  ContractedSentence(AnalyzedSentence sentence, List<TermSpan> terms) {
     original = sentence;
     int word = 0;
     int offset = 0;

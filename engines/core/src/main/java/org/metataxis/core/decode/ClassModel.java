@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,14 +21,14 @@ import org.metataxis.core.store.Vocabulary;
  * @param classes each target word's class
  * @param ngrams the model over them
  */
-record ClassModel(int[] classes, NgramModel ngrams) {
-  static final String FEATURE = "classLm";
+public record ClassModel(int[] classes, NgramModel ngrams) {
 
   private static final String NGRAMS_FILE = "classes.lm";
   private static final String CLASSES_FILE = "target.classes";
   private static final String KIND = "word-classes";
 
-  static void train(
+  /** Learns the classes and their model, and writes both into a model directory. */
+  public static void train(
       List<int[]> text, int vocabularySize, int classCount, int order, Path directory) {
     int[] classes = WordClasses.learn(text, vocabularySize, classCount);
     try (BinaryWriter out = new BinaryWriter(directory.resolve(CLASSES_FILE), KIND)) {
@@ -51,6 +51,6 @@ record ClassModel(int[] classes, NgramModel ngrams) {
   }
 
   Scorer scorer(Weights weights) {
-    return new NgramScorer(ngrams, classes, weights, FEATURE);
+    return new NgramScorer(ngrams, classes, weights, Weights.CLASS_LM);
   }
 }

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.engine.Model;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.result.FeatureVector;
@@ -40,7 +41,8 @@ public final class Invariants {
    *
    * @return false if the sentence has too many derivations to try
    */
-  public static boolean searchEqualsBruteForce(Model model, AnalyzedSentence sentence) {
+  public static boolean searchEqualsBruteForce(Model front, AnalyzedSentence sentence) {
+    LoadedModel model = front.loaded();
     Weights weights = new Weights(model.manifest().weights());
     ForestBuilder builder = model.builder(weights);
     List<Scorer> scorers = model.scorers(weights, builder);
@@ -77,10 +79,10 @@ public final class Invariants {
     assertThat(new Weights(model.manifest().weights()).dot(features.values()))
         .as("weights times features")
         .isCloseTo(translation.score(), within(TOLERANCE));
-    int[] ids = words.stream().mapToInt(model.vocabularies().target()::id).toArray();
+    int[] ids = words.stream().mapToInt(model.loaded().vocabularies().target()::id).toArray();
     assertThat(features.value(Weights.LM))
         .as("LM feature")
-        .isCloseTo(model.languageModel().scoreSentence(ids), within(TOLERANCE));
+        .isCloseTo(model.loaded().languageModel().scoreSentence(ids), within(TOLERANCE));
     assertThat(features.value(Weights.WORDS)).isEqualTo(words.size());
 
     Step top = translation.derivation();

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.directory;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,7 +23,7 @@ import org.metataxis.core.work.Progress;
  * The folder beside a model's final place in which it is trained. It remembers which stages are
  * finished, and its model is renamed into place only when whole.
  */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   private static final String LOCK = "lock";
 
   private final Path destination;
@@ -42,7 +42,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Opens the workspace for a destination. What a run with another fingerprint left is deleted. */
-  static Workspace open(Path directory, String fingerprint, Progress progress) {
+  public static Workspace open(Path directory, String fingerprint, Progress progress) {
     try {
       Path destination =
           Files.exists(directory) ? directory.toRealPath() : directory.toAbsolutePath().normalize();
@@ -58,7 +58,7 @@ final class Workspace implements AutoCloseable {
       }
       Files.createDirectories(workspace.model());
       Files.createDirectories(workspace.scratch());
-      Files.deleteIfExists(workspace.model().resolve(Manifest.FILE));
+      Files.deleteIfExists(workspace.model().resolve(ModelFiles.MANIFEST));
       return workspace;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write beside " + directory + ": " + e.getMessage(), e);
@@ -66,7 +66,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Returns a model's directory, or where it waits if a run was killed between two renames. */
-  static Path current(Path directory) {
+  public static Path current(Path directory) {
     Path absolute = directory.toAbsolutePath().normalize();
     return Files.exists(absolute) || !Files.exists(sibling(absolute, "previous"))
         ? directory
@@ -77,8 +77,21 @@ final class Workspace implements AutoCloseable {
     return destination.resolveSibling("." + destination.getFileName() + "." + suffix);
   }
 
+  /** Refuses now a destination that publishing would refuse, or that cannot be created. */
+  public static void checkDestination(Path directory) {
+    requireReplaceable(directory);
+    Path above = directory.toAbsolutePath().getParent();
+    while (above != null && !Files.exists(above)) {
+      above = above.getParent();
+    }
+    if (above != null && !(Files.isDirectory(above) && Files.isWritable(above))) {
+      throw new BadInputException(
+          directory, "cannot be created, because " + above + " is no folder that you may write in");
+    }
+  }
+
   /** Only a model's own files may be replaced, so that a slip in the path loses nothing. */
-  static void requireReplaceable(Path destination) {
+  private static void requireReplaceable(Path destination) {
     if (!Files.exists(destination)) {
       return;
     }
@@ -86,15 +99,15 @@ final class Workspace implements AutoCloseable {
       throw new BadInputException(destination, "is a file; name a directory for the model");
     }
     Set<String> own = new HashSet<>();
-    if (Files.exists(destination.resolve(Manifest.FILE))) {
-      own.add(Manifest.FILE);
+    if (Files.exists(destination.resolve(ModelFiles.MANIFEST))) {
+      own.add(ModelFiles.MANIFEST);
       try {
-        own.addAll(Manifest.read(destination).files().keySet());
+        own.addAll(ManifestJson.read(destination).files().keySet());
       } catch (BadInputException e) {
         throw new BadInputException(
             destination,
             "has a "
-                + Manifest.FILE
+                + ModelFiles.MANIFEST
                 + " that cannot be read, so its files may be no model's; remove the directory, or name another");
       }
     }
@@ -127,17 +140,17 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Returns the directory that becomes the model. */
-  Path model() {
+  public Path model() {
     return run.resolve("model");
   }
 
   /** Returns a directory for files that do not. */
-  Path scratch() {
+  public Path scratch() {
     return run.resolve("scratch");
   }
 
   /** Runs a stage, unless an earlier run finished it and the files that it left are unchanged. */
-  void stage(String name, Runnable work) {
+  public void stage(String name, Runnable work) {
     Path done = run.resolve(name + ".done");
     try {
       resuming =
@@ -176,8 +189,8 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Returns the checksums of the model's files. */
-  Map<String, Manifest.Checksum> checksums() {
-    Map<String, Manifest.Checksum> sums = new TreeMap<>();
+  public Map<String, FileChecksum> checksums() {
+    Map<String, FileChecksum> sums = new TreeMap<>();
     list(model())
         .forEach(file -> sums.put(String.valueOf(file.getFileName()), ModelFiles.checksum(file)));
     sums.keySet().removeIf(Workspace::isLitter);
@@ -185,7 +198,7 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Moves the model into its place, and removes the workspace. */
-  void publish() {
+  public void publish() {
     Path previous = sibling(destination, "previous");
     try {
       forceToDisk(model());

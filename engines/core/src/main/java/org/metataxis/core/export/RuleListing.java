@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.rules.Role;
 import org.metataxis.core.rules.RuleLookup;
@@ -16,13 +17,21 @@ import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Weights;
 
 /** Finds the stored rules that mention a word. */
-record RuleListing(List<RuleTable> tables, Vocabularies vocabularies, Weights weights) {
-  List<Model.StoredRule> rulesFor(String word) {
+public final class RuleListing {
+  private RuleListing() {}
+
+  /** A rule in readable form, with its table's name and its own features. */
+  public record Entry(String table, String rule, FeatureVector features) {}
+
+  /** Returns the rules whose source side names a word, shortest first. */
+  public static List<Entry> rulesFor(LoadedModel model, String word) {
+    Vocabularies vocabularies = model.vocabularies();
+    Weights weights = model.weights();
     int id = vocabularies.source().id(Vocabularies.fold(word));
 
     RuleText text = new RuleText(vocabularies);
-    Map<Integer, List<Model.StoredRule>> byLength = new TreeMap<>();
-    for (RuleTable table : tables) {
+    Map<Integer, List<Entry>> byLength = new TreeMap<>();
+    for (RuleTable table : model.tables()) {
       new RuleLookup(table, weights, Integer.MAX_VALUE, null)
           .forEach(
               source -> mentions(source, id),
@@ -36,7 +45,7 @@ record RuleListing(List<RuleTable> tables, Vocabularies vocabularies, Weights we
                             .toArray());
                 byLength
                     .computeIfAbsent(rule.source().length, length -> new ArrayList<>())
-                    .add(new Model.StoredRule(table.spec().name(), text.of(rule), features));
+                    .add(new Entry(table.spec().name(), text.of(rule), features));
               });
     }
     return byLength.values().stream().flatMap(List::stream).toList();

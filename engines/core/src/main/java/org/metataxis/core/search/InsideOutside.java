@@ -9,11 +9,11 @@ import java.util.List;
  * Guesses, before search, how good a translation through each node can be: the Viterbi inside and
  * outside scores of the forest, from the rules' promises alone.
  */
-final class Prospects {
+final class InsideOutside {
   private final Node goal;
   private final List<Node> bottomUp = new ArrayList<>();
 
-  Prospects(Node goal) {
+  InsideOutside(Node goal) {
     this.goal = goal;
     Deque<Node> open = new ArrayDeque<>(List.of(goal));
     while (!open.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.train;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

@@ -1,4 +1,4 @@
-package org.metataxis.core.engine;
+package org.metataxis.core.decode;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.surface.LanguageCode;
@@ -16,7 +15,6 @@ import org.metataxis.core.text.AnalyzedSentence;
  * Warns, once, if the input is not what a model was trained on: another language, or another tag
  * set. Either gives poor translations and no error. Safe to share among threads.
  */
-@Internal
 public final class InputCheck {
   /** The words are judged whenever this many have come, so that a long run is warned early. */
   private static final int WINDOW = 2000;
@@ -37,15 +35,6 @@ public final class InputCheck {
   private long tags;
   private boolean judged;
   private boolean warned;
-
-  /** Starts to watch the input of one run. */
-  public InputCheck(Model model, Consumer<String> warn) {
-    this(
-        model.manifest().sourceLanguage(),
-        model.manifest().tagCounts(),
-        model.vocabularies().source(),
-        warn);
-  }
 
   InputCheck(
       String language, Map<String, Long> knownTags, Vocabulary vocabulary, Consumer<String> warn) {

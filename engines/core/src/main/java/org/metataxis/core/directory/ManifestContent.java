@@ -1,0 +1,44 @@
+package org.metataxis.core.directory;
+
+import java.util.Map;
+import java.util.Set;
+import org.metataxis.core.text.Layer;
+
+/**
+ * What a manifest says, as it is stored. {@code docs/model-directory.md} describes the fields.
+ *
+ * @param format the version that the model was trained in, which tuning keeps
+ * @param options the options as text; those that are newer than the model are absent
+ * @param weights in the order of every feature vector
+ */
+public record ManifestContent(
+    int format,
+    String model,
+    boolean strict,
+    String sourceLanguage,
+    String targetLanguage,
+    Set<Layer> layers,
+    Map<String, String> options,
+    Map<String, Double> weights,
+    Map<String, Long> tagCounts,
+    Map<String, Long> sizes,
+    Map<String, FileChecksum> files) {
+  /** The format that training writes, and the newest that this release reads. */
+  public static final int FORMAT = 2;
+
+  /** Returns the same manifest with other weights. */
+  public ManifestContent withWeights(Map<String, Double> tuned) {
+    return new ManifestContent(
+        format,
+        model,
+        strict,
+        sourceLanguage,
+        targetLanguage,
+        layers,
+        options,
+        tuned,
+        tagCounts,
+        sizes,
+        files);
+  }
+}

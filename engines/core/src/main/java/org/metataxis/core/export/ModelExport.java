@@ -1,0 +1,188 @@
+package org.metataxis.core.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.decode.ClassModel;
+import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.directory.ModelFiles;
+import org.metataxis.core.lm.Arpa;
+import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.rules.RuleTable;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.StagedOutput;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Progress;
+
+/**
+ * Writes a model's rules, n-gram models and weights as text, which {@code docs/export.md}
+ * describes.
+ */
+public final class ModelExport {
+  private static final String WEIGHTS = "weights.txt";
+  private static final String MOSES = "moses.ini";
+
+  private final LoadedModel model;
+  private final Progress progress;
+
+  /** Prepares to export a model. */
+  public ModelExport(LoadedModel model, Progress progress) {
+    this.model = model;
+    this.progress = progress;
+  }
+
+  /**
+   * Exports into a directory, which is created if need be. Each file appears whole or not at all.
+   */
+  public void write(Path directory) {
+    write(directory, source -> true);
+  }
+
+  /** Exports only the rules that may apply to some sentences. */
+  public void write(Path directory, List<AnalyzedSentence> sentences) {
+    Vocabulary words = model.vocabularies().source();
+    write(
+        directory,
+        new SourceFilter(
+            sentences.stream()
+                .map(
+                    sentence ->
+                        sentence.words().stream()
+                            .map(Vocabularies::fold)
+                            .mapToInt(words::id)
+                            .toArray())
+                .toList()));
+  }
+
+  private void write(Path directory, Predicate<int[]> wanted) {
+    if (Files.exists(directory.resolve(ModelFiles.MANIFEST)) || Files.isRegularFile(directory)) {
+      throw new BadInputException(
+          directory, "is a file or a model; name another directory to export to");
+    }
+    withdrawEarlierExport(directory);
+    Vocabularies escaped = Escapes.of(model.vocabularies());
+    ModelConfiguration configuration = model.configuration();
+    OptionalInt span = configuration.model().hierarchicalSpan();
+    for (RuleTable table : model.tables()) {
+      writeRules(table, new RuleLines(escaped, table.spec(), span.isPresent()), wanted, directory);
+    }
+    writeLanguageModels(escaped.target(), directory);
+    Map<String, Double> weights = model.manifest().weights();
+    if (span.isPresent()) {
+      MosesSettings moses =
+          new MosesSettings(
+              configuration.model().tables(),
+              weights,
+              model.searchModel().order(),
+              span.getAsInt(),
+              configuration.pruning().beam(),
+              configuration.ruleLimit());
+      writeFile(
+          directory.resolve(MosesSettings.GLUE),
+          out -> line(out, MosesSettings.GLUE_RULES.strip()));
+      writeFile(directory.resolve(MOSES), out -> line(out, moses.ini().strip()));
+      if (model.classModel() != null) {
+        progress.warn(
+            "moses.ini leaves out the language model over classes. For equal scores, train with --option word-classes=0");
+      }
+    }
+    writeFile(
+        directory.resolve(WEIGHTS),
+        out -> weights.forEach((name, weight) -> line(out, name + "= " + weight)));
+  }
+
+  /** Keeps the files of two models apart: the weights go first, and come last. */
+  private void withdrawEarlierExport(Path directory) {
+    Path file = directory.resolve(WEIGHTS);
+    if (!Files.exists(file)) {
+      return;
+    }
+    try {
+      List<String> features =
+          Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
+              .map(line -> line.replaceFirst("=.*", ""))
+              .toList();
+      if (!features.equals(List.copyOf(model.manifest().weights().keySet()))) {
+        throw new BadInputException(
+            directory, "holds the export of another kind of model; name another directory");
+      }
+      Files.delete(file);
+      Files.deleteIfExists(directory.resolve(MOSES));
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot replace " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void writeRules(
+      RuleTable table, RuleLines lines, Predicate<int[]> wanted, Path directory) {
+    progress.begin("Writing the " + table.spec().name() + " table", 0);
+    RuleLookup all =
+        new RuleLookup(table, new Weights(model.manifest().weights()), Integer.MAX_VALUE, null);
+    writeFile(
+        directory.resolve(MosesSettings.fileOf(table.spec())),
+        out -> all.forEach(wanted, rule -> line(out, lines.of(rule))));
+  }
+
+  private void writeLanguageModels(Vocabulary words, Path directory) {
+    progress.begin("Writing the language models", 0);
+    writeArpa(model.searchModel(), words, directory.resolve(MosesSettings.LANGUAGE_MODEL));
+    if (model.configuration().rescoringOrder() > 0) {
+      writeArpa(model.languageModel(), words, directory.resolve("rescoring.arpa"));
+    }
+    ClassModel classes = model.classModel();
+    if (classes != null) {
+      Vocabulary names = new Vocabulary();
+      IntStream.rangeClosed(1, model.configuration().wordClasses())
+          .forEach(n -> names.add("c" + n));
+      writeArpa(classes.ngrams(), names, directory.resolve("classes.arpa"));
+      writeFile(
+          directory.resolve("classes.txt"),
+          out ->
+              IntStream.range(Vocabulary.FIRST_WORD, classes.classes().length)
+                  .forEach(
+                      word ->
+                          line(out, words.word(word) + " " + names.word(classes.classes()[word]))));
+    }
+  }
+
+  private static void writeArpa(NgramModel ngrams, Vocabulary words, Path file) {
+    writeFile(file, out -> Arpa.write(ngrams.toTable(), words, out));
+  }
+
+  private static void writeFile(Path file, Consumer<Writer> content) {
+    try (StagedOutput staged = StagedOutput.beside(file)) {
+      staged.removeAbandoned();
+      try (Writer out = Files.newBufferedWriter(staged.path())) {
+        content.accept(out);
+      } catch (UncheckedIOException e) {
+        throw Objects.requireNonNull(e.getCause());
+      }
+      staged.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void line(Writer out, String text) {
+    try {
+      out.append(text).append('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

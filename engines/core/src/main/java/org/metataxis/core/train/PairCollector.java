@@ -1,0 +1,134 @@
+package org.metataxis.core.train;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.surface.RecaserTrainer;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.SentencePair;
+import org.metataxis.core.work.Progress;
+
+/** Checks sentence pairs one by one, and keeps what training needs of them. */
+public final class PairCollector {
+  /**
+   * Pairs with more words than this on a side are skipped: they are slow and rarely well aligned.
+   */
+  public static final int MAX_WORDS = 250;
+
+  private static final int SKIPS_NAMED = 5;
+
+  private final String model;
+  private final Set<Layer> sourceLayers;
+  private final Set<Layer> targetLayers;
+  private final TrainingCorpus corpus;
+  private final SwapCheck sides;
+  private final RecaserTrainer casing = new RecaserTrainer();
+  private final Map<String, Long> tagCounts = new HashMap<>();
+  private final List<String> firstSkipped = new ArrayList<>();
+  private long skipped;
+
+  /** Starts an empty corpus. */
+  public PairCollector(TrainingPlan plan) {
+    model = plan.model();
+    sourceLayers = plan.configuration().model().sourceLayers();
+    targetLayers = plan.configuration().model().targetLayers();
+    sides = new SwapCheck(plan.sourceLanguage(), plan.targetLanguage());
+    corpus = new TrainingCorpus(sourceLayers, targetLayers);
+  }
+
+  /**
+   * Adds a pair, unless a side is empty or too long. Either all pairs bring their links, or none.
+   *
+   * @param position where the pair comes from, for messages
+   */
+  public void add(SentencePair pair, String position) {
+    int shorter = Math.min(pair.source().size(), pair.target().size());
+    if (shorter == 0 || Math.max(pair.source().size(), pair.target().size()) > MAX_WORDS) {
+      if (skipped++ < SKIPS_NAMED) {
+        firstSkipped.add(position);
+      }
+      return;
+    }
+    sides.add(pair, position);
+    require(sourceLayers, pair.source(), "source", position);
+    require(targetLayers, pair.target(), "target", position);
+    checkLinks(pair, position);
+    corpus.add(pair);
+    casing.add(corpus.targets().get(corpus.size() - 1).words(), pair.target().words());
+    if (sourceLayers.contains(Layer.TAGS)) {
+      pair.source().tags().forEach(tag -> tagCounts.merge(tag, 1L, Long::sum));
+    }
+  }
+
+  private void require(Set<Layer> layers, AnalyzedSentence sentence, String side, String position) {
+    for (Layer layer : Layer.values()) {
+      if (layers.contains(layer) && !sentence.has(layer)) {
+        throw new BadInputException(
+            position,
+            model
+                + " needs "
+                + layer.name().toLowerCase(Locale.ROOT)
+                + " on the "
+                + side
+                + " side; give it parsed");
+      }
+    }
+  }
+
+  private void checkLinks(SentencePair pair, String position) {
+    Alignment links = pair.alignment();
+    if (corpus.size() > 0 && corpus.alignments().isEmpty() != (links == null)) {
+      throw new BadInputException(position, "either all pairs bring their word links, or none");
+    }
+    for (int link = 0; links != null && link < links.size(); link++) {
+      if (links.source(link) >= pair.source().size()
+          || links.target(link) >= pair.target().size()) {
+        throw new BadInputException(
+            position,
+            "link " + links.source(link) + "-" + links.target(link) + " is outside the pair");
+      }
+    }
+  }
+
+  /**
+   * Reports the pairs that were skipped, and refuses a corpus that is empty or has its sides
+   * swapped.
+   */
+  void finish(Progress progress) {
+    if (skipped > 0) {
+      progress.warn(
+          "Skipped "
+              + skipped
+              + (skipped == 1 ? " pair" : " pairs")
+              + " with an empty side or over "
+              + MAX_WORDS
+              + " words: "
+              + String.join("; ", firstSkipped)
+              + (skipped > SKIPS_NAMED ? "; and more" : ""));
+    }
+    if (corpus.size() == 0) {
+      throw new BadInputException("There are no sentence pairs to train on");
+    }
+    sides.finish();
+  }
+
+  TrainingCorpus corpus() {
+    return corpus;
+  }
+
+  RecaserTrainer casing() {
+    return casing;
+  }
+
+  Map<String, Long> tagCounts() {
+    return new TreeMap<>(tagCounts);
+  }
+}

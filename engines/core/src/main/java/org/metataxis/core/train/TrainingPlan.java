@@ -1,0 +1,20 @@
+package org.metataxis.core.train;
+
+import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.work.Workers;
+
+/**
+ * What to train, and from which files besides the corpus.
+ *
+ * @param model the name of the model
+ * @param strict whether its options start from the paper's
+ * @param configuration the model with all its options
+ */
+public record TrainingPlan(
+    String model,
+    boolean strict,
+    ModelConfiguration configuration,
+    String sourceLanguage,
+    String targetLanguage,
+    LanguageModelSources languageModels,
+    Workers workers) {}
