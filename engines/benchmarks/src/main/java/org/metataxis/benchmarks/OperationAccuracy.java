@@ -7,12 +7,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.io.PairReader;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Workers;
 import org.metataxis.models.depbtg.OperationFeatures;
@@ -38,7 +39,7 @@ public final class OperationAccuracy {
             false, talks.alignment(Files.createDirectories(Path.of(arguments[1])), false))) {
       Stream.generate(pairs::next).takeWhile(Objects::nonNull).forEach(corpus::add);
     }
-    MaxEntTrainer trainer = MaxEntTrainer.of(new Options(MaxEntTrainer.defaults(false)));
+    MaxEntTrainer trainer = MaxEntTrainer.of(Options.of(MaxEntTrainer.OPTIONS, false, Map.of()));
     List<String> rows =
         new ArrayList<>(
             List.of("features | training examples | held-out accuracy, %", "--- | --- | ---"));

@@ -3,9 +3,12 @@ package org.metataxis.benchmarks;
 import java.nio.file.Path;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.CommonOptions;
+import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.model.SpanChart;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.search.Weights;
@@ -15,17 +18,16 @@ import org.metataxis.core.text.AnalyzedSentence;
 record PhraseTable(RuleTable table, Vocabularies vocabularies, Weights weights, Options options) {
   static PhraseTable open(Path model) {
     Manifest manifest = Manifest.read(model);
-    Options options = new Options(manifest.options());
+    Options options = ModelConfiguration.stored(manifest.model(), manifest.options()).options();
     return new PhraseTable(
-        new RuleTable(model, options.table("phrase")),
+        new RuleTable(model, CommonOptions.table(options, "phrase")),
         Vocabularies.read(model),
         new Weights(manifest.weights()),
         options);
   }
 
   RuleLookup lookup() {
-    return new RuleLookup(
-        table, weights, options.integer("rule-limit", 1, Integer.MAX_VALUE), null);
+    return new RuleLookup(table, weights, options.get(CommonOptions.RULE_LIMIT), null);
   }
 
   /** Returns a sentence's words and phrases, with the rules that search would try. */
@@ -33,6 +35,6 @@ record PhraseTable(RuleTable table, Vocabularies vocabularies, Weights weights, 
     return new SpanChart(
         new SourceSentence(sentence, word -> null, vocabularies, weights),
         lookup,
-        options.integer("phrase-length", 1, 20));
+        options.get(SharedOptions.PHRASE_LENGTH));
   }
 }

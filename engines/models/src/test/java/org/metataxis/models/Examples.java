@@ -3,7 +3,6 @@ package org.metataxis.models;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,8 +11,8 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.rules.RuleText;
@@ -56,10 +55,9 @@ public final class Examples {
 
   /** Returns a model with its own options, and without smoothing. */
   public static TranslationModel configure(ModelProvider model, boolean strict) {
-    Map<String, String> options =
-        new HashMap<>(Map.of("smoothing", "false", "stored-rules", "100"));
-    options.putAll(model.defaults(strict));
-    return model.configure(new Options(options));
+    return ModelConfiguration.of(
+            model.name(), strict, Map.of("smoothing", "false", "stored-rules", "100"))
+        .model();
   }
 
   /** Builds a pair whose links count from 1, as the papers' figures do. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
@@ -29,6 +31,7 @@ import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
+import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
@@ -140,6 +143,62 @@ class ModelDirectoryTest {
         .hasMessageContainingAll("'bean'", "beam");
     assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("beam", "x"), Progress.SILENT))
         .hasMessageContainingAll("'beam'", "whole number");
+  }
+
+  @Test
+  void aValueOutOfRangeIsRefusedWithTheRange() {
+    assertThatThrownBy(() -> new Trainer(OPTIONS.withOption("min-count", "101"), Progress.SILENT))
+        .hasMessageContainingAll("'min-count'", "100", "'101'");
+    assertThatThrownBy(
+            () ->
+                new Trainer(
+                    TrainingOptions.of("str2dep", "xx", "yy").withOption("filter", "none"),
+                    Progress.SILENT))
+        .hasMessageContainingAll("'filter'", "well-formed");
+  }
+
+  /** Format 1 was released with the rule that an absent option has its strict value. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dep2str",
+        "consdep2str",
+        "edge",
+        "cons2str",
+        "hiero",
+        "str2dep",
+        "mebtg",
+        "depbtg"
+      })
+  void aManifestOfFormatOneWithoutOptionsMeansThePapersModel(String name) {
+    ManifestContent bare =
+        new ManifestContent(
+            1, name, false, "xx", "yy", Set.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+
+    assertThat(ModelConfiguration.stored(name, bare.optionsMeant()).options().text())
+        .isEqualTo(ModelConfiguration.of(name, true, Map.of()).options().text());
+  }
+
+  @Test
+  void formatTwoMustNameItsOptionsAndTuningKeepsFormatOne() throws IOException {
+    Path directory = trained();
+    Path manifest = directory.resolve(Manifest.FILE);
+    String text = Files.readString(manifest).replaceFirst(" *\"falloff\".*\n", "");
+    Files.writeString(manifest, text);
+    assertThatThrownBy(() -> Model.load(directory))
+        .hasMessageContainingAll(Manifest.FILE, "'falloff' is missing");
+
+    Files.writeString(manifest, text.replace("\"format\" : 2", "\"format\" : 1"));
+    new Tuner(TuningOptions.defaults().withRounds(1), Progress.SILENT)
+        .tune(
+            directory,
+            new DevelopmentSet(
+                List.of(PAIRS.get(0).source()), List.of(List.of(PAIRS.get(0).target().words()))));
+
+    assertThat(Manifest.read(directory).toJson())
+        .isEqualTo(Files.readString(manifest))
+        .contains("\"format\" : 1")
+        .doesNotContain("falloff");
   }
 
   @Test

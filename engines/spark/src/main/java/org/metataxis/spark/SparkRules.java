@@ -19,8 +19,7 @@ import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.extract.TableTrainer;
 import org.metataxis.core.extract.TableWriter;
 import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.RuleStage;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.rules.TableSpec;
@@ -40,7 +39,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
       List<TableSpec> tables,
       List<BlockScorer> scorers) {
     static Tools load(String name, Map<String, String> options, Path folder, String languageModel) {
-      TranslationModel model = ModelProvider.named(name).configure(new Options(options));
+      TranslationModel model = ModelConfiguration.stored(name, options).model();
       Vocabularies vocabularies = Vocabularies.read(folder);
       LexicalWeights lexicon = LexicalWeights.read(folder.resolve(LEXICON), vocabularies);
       NgramModel ngrams = NgramModel.open(folder.resolve(languageModel));
@@ -64,7 +63,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
               corpus, (int) start, (int) Math.min(corpus.size(), start + pairsPerTask)));
     }
     PerExecutor<Tools> tools = ship(job);
-    List<TableSpec> tables = ModelProvider.named(job.model()).configure(job.options()).tables();
+    List<TableSpec> tables = job.configuration().model().tables();
     JavaRDD<byte[]> chunks = cluster.chunks();
     Shuffle shuffle =
         new Shuffle(
@@ -83,7 +82,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
     files.addAll(Vocabularies.files(job.scratch()));
     Shipment shipment = Shipment.of(cluster.spark(), files);
     String model = job.model();
-    Map<String, String> options = job.options().values();
+    Map<String, String> options = job.configuration().options().text();
     String languageModel = String.valueOf(job.languageModel().getFileName());
     return new PerExecutor<>(
         cluster.spark(), () -> Tools.load(model, options, shipment.folder(), languageModel));

@@ -67,8 +67,7 @@ public final class LoadedModel {
   private static ModelConfiguration configurationOf(ManifestContent manifest, Path file) {
     ModelConfiguration configuration;
     try {
-      // Options that are newer than the model take their strict values, which switch them off.
-      configuration = ModelConfiguration.of(manifest.model(), true, manifest.options());
+      configuration = ModelConfiguration.stored(manifest.model(), manifest.optionsMeant());
     } catch (BadInputException e) {
       throw new BadInputException(file, String.valueOf(e.getMessage()));
     }

@@ -6,9 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.metataxis.core.model.ModelProvider;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -17,10 +15,6 @@ import org.metataxis.core.text.BadInputException;
  */
 public final class FixedOptions {
   private static final String FILE = "fixed.options";
-
-  /** The chassis's options that only search reads. */
-  private static final Set<String> SEARCH =
-      Set.of("beam", "falloff", "threshold", "rule-limit", "keep-numbers");
 
   private FixedOptions() {}
 
@@ -57,9 +51,8 @@ public final class FixedOptions {
   }
 
   private static String text(String model, Map<String, String> options) {
-    Set<String> own = ModelProvider.named(model).searchOptions();
+
     return options.entrySet().stream()
-        .filter(option -> !SEARCH.contains(option.getKey()) && !own.contains(option.getKey()))
         .map(option -> option.getKey() + "=" + option.getValue() + "\n")
         .collect(Collectors.joining("", "model=" + model + "\n", ""));
   }

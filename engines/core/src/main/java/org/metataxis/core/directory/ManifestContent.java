@@ -26,6 +26,11 @@ public record ManifestContent(
   /** The format that training writes, and the newest that this release reads. */
   public static final int FORMAT = 2;
 
+  /** Returns the stored options, and those that the manifest's format lets it leave unsaid. */
+  public Map<String, String> optionsMeant() {
+    return format == 1 ? FormatOne.complete(model, options) : options;
+  }
+
   /** Returns the same manifest with other weights. */
   public ManifestContent withWeights(Map<String, Double> tuned) {
     return new ManifestContent(

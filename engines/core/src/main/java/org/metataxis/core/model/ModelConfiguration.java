@@ -1,16 +1,19 @@
 package org.metataxis.core.model;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.metataxis.core.align.Symmetrization;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Weights;
 
 /**
- * A registered model with its options and the chassis's, checked.
+ * A registered model with all its options parsed and checked.
  *
  * @param model the translation model
  * @param options all options, as they go into the manifest
@@ -41,50 +44,37 @@ public record ModelConfiguration(
   private static final double CLASS_LM_WEIGHT = 0.3;
   private static final double WORDS_WEIGHT = 1.4;
 
-  /** Looks a model up by name, and changes some of its default or strict options. */
+  /** Configures a new model, with some of its default or strict options changed. */
   public static ModelConfiguration of(String name, boolean strict, Map<String, String> changes) {
+    return of(name, declared -> Options.of(declared, strict, changes));
+  }
+
+  /** Configures a model from the text of its options, as it was stored or sent. */
+  public static ModelConfiguration stored(String name, Map<String, String> text) {
+    return of(name, declared -> Options.stored(declared, text));
+  }
+
+  private static ModelConfiguration of(String name, Function<List<Option<?>>, Options> parser) {
     ModelProvider provider = ModelProvider.named(name);
-    Map<String, String> defaults = chassisDefaults(strict);
-    defaults.putAll(provider.defaults(strict));
-    Options options = new Options(defaults).with(changes);
-    String links =
-        options.choice("symmetrization", "grow-posterior", "grow-diag-final-and", "intersection");
+    List<Option<?>> declared = new ArrayList<>(CommonOptions.ALL);
+    declared.addAll(provider.options());
+    Options options = parser.apply(declared);
     TranslationModel model = provider.configure(options);
-    // Some options are read only for the tables, and a wrong one must not wait for training.
-    model.tables();
     return new ModelConfiguration(
         model,
         options,
-        options.integer("lm-order", 1, 12),
-        options.integer("word-classes", 0, 2000),
-        options.integer("class-order", 1, 12),
-        options.integer("rescoring-order", 0, 12),
-        options.integer("rescoring-list", 1, Pruning.MAX_NBEST),
-        Symmetrization.valueOf(links.toUpperCase(Locale.ROOT).replace('-', '_')),
+        options.get(CommonOptions.LM_ORDER),
+        options.get(CommonOptions.WORD_CLASSES),
+        options.get(CommonOptions.CLASS_ORDER),
+        options.get(CommonOptions.RESCORING_ORDER),
+        options.get(CommonOptions.RESCORING_LIST),
+        options.get(CommonOptions.SYMMETRIZATION),
         new Pruning(
-            options.integer("beam", 1, Pruning.MAX_BEAM),
-            options.number("threshold", 0, 1),
-            options.number("falloff", 0, 100)),
-        options.integer("rule-limit", 1, Integer.MAX_VALUE),
-        options.flag("keep-numbers"));
-  }
-
-  private static Map<String, String> chassisDefaults(boolean strict) {
-    Map<String, String> options = new HashMap<>();
-    options.put("lm-order", "4");
-    options.put("word-classes", strict ? "0" : "200");
-    options.put("class-order", "5");
-    options.put("rescoring-order", "0");
-    options.put("rescoring-list", "1000");
-    options.put("symmetrization", strict ? "grow-diag-final-and" : "grow-posterior");
-    options.put("smoothing", Boolean.toString(!strict));
-    options.put("stored-rules", strict ? "200" : "40");
-    options.put("rule-limit", strict ? "100" : "20");
-    options.put("beam", strict ? "300" : "200");
-    options.put("threshold", "0.001");
-    options.put("falloff", strict ? "0" : "1.5");
-    options.put("keep-numbers", Boolean.toString(!strict));
-    return options;
+            options.get(CommonOptions.BEAM),
+            options.get(CommonOptions.THRESHOLD),
+            options.get(CommonOptions.FALLOFF)),
+        options.get(CommonOptions.RULE_LIMIT),
+        options.get(CommonOptions.KEEP_NUMBERS));
   }
 
   /** Returns all features, with the weights they have before tuning. */

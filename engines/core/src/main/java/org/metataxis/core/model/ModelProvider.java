@@ -1,9 +1,9 @@
 package org.metataxis.core.model;
 
 import java.util.List;
-import java.util.Map;
 import java.util.ServiceLoader;
-import java.util.Set;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.text.BadInputException;
 
 /** Registers a model under its name, through {@link java.util.ServiceLoader}. */
@@ -35,19 +35,10 @@ public interface ModelProvider {
   String name();
 
   /**
-   * Returns the model's options with their values, and the chassis's where it wants other values. A
-   * stored model that lacks an option gets the strict value, so an addition must be off there.
-   *
-   * @param strict whether to give the model as its paper defines it
+   * Returns the model's own options, and those {@link CommonOptions} for which it wants other
+   * values. Of two with one name, the later one counts.
    */
-  Map<String, String> defaults(boolean strict);
-
-  /**
-   * Returns those of the model's own options that only search reads, which a manifest may change.
-   */
-  default Set<String> searchOptions() {
-    return Set.of();
-  }
+  List<Option<?>> options();
 
   /** Returns the model with these options. */
   TranslationModel configure(Options options);

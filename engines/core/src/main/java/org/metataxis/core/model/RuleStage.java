@@ -17,7 +17,7 @@ public interface RuleStage {
    * What there is to do.
    *
    * @param model the name of the model
-   * @param options all of its options
+   * @param configuration that model with its options
    * @param corpus the aligned text
    * @param languageModel the file of the n-gram model
    * @param directory where the tables go
@@ -25,7 +25,7 @@ public interface RuleStage {
    */
   record Job(
       String model,
-      Options options,
+      ModelConfiguration configuration,
       TrainingCorpus corpus,
       Path languageModel,
       Path directory,
@@ -37,7 +37,7 @@ public interface RuleStage {
   /** Returns the stage that runs on this machine. */
   static RuleStage local(Workers workers, Progress progress) {
     return job -> {
-      TranslationModel model = ModelProvider.named(job.model).configure(job.options);
+      TranslationModel model = job.configuration.model();
       new TableTrainer(workers, progress, job.scratch)
           .train(
               job.corpus,

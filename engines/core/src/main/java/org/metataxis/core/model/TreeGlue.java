@@ -16,9 +16,6 @@ public final class TreeGlue {
   /** The feature that counts pseudo rules, in models that have it. */
   public static final String PSEUDO = "pseudo";
 
-  /** The option that switches glue on. */
-  public static final String OPTION = "glue";
-
   private static final String CROSSING = "crossing";
   private static final double INITIAL_PENALTY = -0.6;
 

@@ -68,7 +68,7 @@ public final class TrainingRun {
     try (Workspace workspace = Workspace.open(directory, fingerprint(), progress)) {
       Map<String, Long> sizes = runStages(workspace, rules);
       pairs.casing().write(workspace.model().resolve(ModelFiles.RECASER));
-      FixedOptions.write(plan.model(), configuration.options().values(), workspace.model());
+      FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
       ManifestJson.write(
           new ManifestContent(
               ManifestContent.FORMAT,
@@ -77,7 +77,7 @@ public final class TrainingRun {
               plan.sourceLanguage(),
               plan.targetLanguage(),
               configuration.model().sourceLayers(),
-              configuration.options().values(),
+              configuration.options().text(),
               configuration.initialWeights(),
               pairs.tagCounts(),
               sizes,
@@ -96,7 +96,7 @@ public final class TrainingRun {
                 ManifestContent.FORMAT,
                 plan.model(),
                 plan.targetLanguage(),
-                configuration.options().values(),
+                configuration.options().text(),
                 sources.tokenized(),
                 String.valueOf(sources.encoding()))
             .toString());
@@ -135,7 +135,7 @@ public final class TrainingRun {
             rules.run(
                 new RuleStage.Job(
                     plan.model(),
-                    configuration.options(),
+                    configuration,
                     corpus,
                     model.resolve(ModelFiles.LANGUAGE_MODEL),
                     model,

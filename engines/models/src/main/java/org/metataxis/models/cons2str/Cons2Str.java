@@ -9,12 +9,16 @@ import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.model.TreeGlue;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.text.Layer;
 
@@ -23,43 +27,39 @@ public final class Cons2Str implements ModelProvider {
   static final int RULES = 0;
   static final int PHRASES = 1;
 
+  private static final Option<Integer> HEIGHT = Option.of("height", Domain.integers(1, 5), 3, 3);
+  private static final Option<Integer> LENGTH = Option.of("length", Domain.integers(2, 20), 7, 7);
+  private static final Option<Boolean> BINARIZE = Option.flag("binarize", true, false);
+
   @Override
   public String name() {
     return "cons2str";
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    return Map.of(
-        "height",
-        "3",
-        "length",
-        "7",
-        "phrase-length",
-        "7",
-        "binarize",
-        Boolean.toString(!strict),
-        "every-word",
-        Boolean.toString(!strict),
-        "min-count",
-        strict ? "0" : "1.01",
-        TreeGlue.OPTION,
-        Boolean.toString(!strict));
+  public List<Option<?>> options() {
+    return List.of(
+        HEIGHT,
+        LENGTH,
+        BINARIZE,
+        SharedOptions.PHRASE_LENGTH,
+        SharedOptions.EVERY_WORD,
+        SharedOptions.MIN_COUNT,
+        SharedOptions.GLUE);
   }
 
   @Override
   public TranslationModel configure(Options options) {
     return new Configured(
-        new Fragments.Limits(
-            options.integer("height", 1, 5),
-            options.integer("length", 2, 20),
-            options.flag("binarize")),
+        new Fragments.Limits(options.get(HEIGHT), options.get(LENGTH), options.get(BINARIZE)),
         new PhrasePairs(
-            PHRASES, options.integer("phrase-length", 1, 20), options.flag("every-word")),
-        options.flag(TreeGlue.OPTION),
+            PHRASES,
+            options.get(SharedOptions.PHRASE_LENGTH),
+            options.get(SharedOptions.EVERY_WORD)),
+        options.get(SharedOptions.GLUE),
         List.of(
-            options.table("rule").withMinCount(options.number("min-count", 0, 100)),
-            options.table("phrase")));
+            CommonOptions.table(options, "rule").withMinCount(options.get(SharedOptions.MIN_COUNT)),
+            CommonOptions.table(options, "phrase")));
   }
 
   private record Configured(

@@ -1,10 +1,12 @@
 package org.metataxis.models.consdep2str;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.models.dep2str.Dep2Str;
 import org.metataxis.models.dep2str.RelationModel;
 
@@ -17,9 +19,9 @@ public final class ConsDep2Str implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    Map<String, String> options = new HashMap<>(new Dep2Str().defaults(strict));
-    options.put("phrase-length", "7");
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(new Dep2Str().options());
+    options.add(SharedOptions.PHRASE_LENGTH_OR_NONE.withValues(7, 7));
     return options;
   }
 

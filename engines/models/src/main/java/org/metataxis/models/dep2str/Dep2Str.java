@@ -1,9 +1,10 @@
 package org.metataxis.models.dep2str;
 
-import java.util.Map;
+import java.util.List;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 
 /** Registers {@code dep2str}. */
 public final class Dep2Str implements ModelProvider {
@@ -14,8 +15,8 @@ public final class Dep2Str implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    return Dep2StrOptions.defaults(strict);
+  public List<Option<?>> options() {
+    return Dep2StrOptions.ALL;
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.metataxis.models.dep2str;
 
 import java.util.List;
-import java.util.Map;
 import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.CommonOptions;
+import org.metataxis.core.model.SharedOptions;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Labels;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 
 /**
  * The options of {@code dep2str}, which its page in the manual describes.
@@ -19,49 +23,50 @@ record Dep2StrOptions(
   /** The index of the table of head-dependents rules. */
   static final int RULES = 0;
 
-  /** The option that lists the tags of open word classes. */
-  static final String OPEN_TAGS = "open-tags";
-
   /** Parts of a relation with more members than this almost never recur, and get no rules. */
   static final int MAX_PART_MEMBERS = 6;
 
   /** The paper's list (section 4.3.2), then its counterparts in the Penn and the Universal tags. */
-  private static final String OPEN_CLASSES =
-      "CD DT OD JJ NN NR NT AD FW PN"
-          + " JJR JJS NNS NNP NNPS RB RBR RBS PRP PRP$"
-          + " NUM DET ADJ NOUN PROPN ADV X PRON";
+  private static final Labels OPEN_CLASSES =
+      Labels.of(
+          "CD DT OD JJ NN NR NT AD FW PN"
+              + " JJR JJS NNS NNP NNPS RB RBR RBS PRP PRP$"
+              + " NUM DET ADJ NOUN PROPN ADV X PRON");
 
-  /** Returns the options' values, in the paper or by default. */
-  static Map<String, String> defaults(boolean strict) {
-    return Map.of(
-        "beam",
-        strict ? "300" : "40",
-        "class-order",
-        "4",
-        OPEN_TAGS,
-        OPEN_CLASSES,
-        "phrase-length",
-        strict ? "0" : "7",
-        "induction",
-        strict ? "spans" : "phrases",
-        "split",
-        Boolean.toString(!strict),
-        "min-count",
-        strict ? "0" : "1.01",
-        "core-dependents",
-        strict ? "0" : "2",
-        "glue",
-        Boolean.toString(!strict));
+  static final Option<Labels> OPEN_TAGS =
+      Option.of("open-tags", Domain.labels(), OPEN_CLASSES, OPEN_CLASSES);
+  private static final Option<InducedFrom> INDUCTION =
+      Option.of(
+          "induction", Domain.choices(InducedFrom.class), InducedFrom.PHRASES, InducedFrom.SPANS);
+  private static final Option<Boolean> SPLIT = Option.flag("split", true, false);
+  private static final Option<Integer> CORE_DEPENDENTS =
+      Option.of("core-dependents", Domain.integers(0, 4), 2, 0);
+
+  static final List<Option<?>> ALL =
+      List.of(
+          OPEN_TAGS,
+          INDUCTION,
+          SPLIT,
+          CORE_DEPENDENTS,
+          SharedOptions.PHRASE_LENGTH_OR_NONE,
+          SharedOptions.MIN_COUNT,
+          SharedOptions.GLUE,
+          CommonOptions.BEAM.withValues(40, 300),
+          CommonOptions.CLASS_ORDER.withValues(4, 4));
+
+  private enum InducedFrom {
+    SPANS,
+    PHRASES
   }
 
-  /** Reads and checks the options. */
+  /** Reads the options. */
   static Dep2StrOptions of(Options options) {
     return new Dep2StrOptions(
-        options.integer("phrase-length", 0, 20),
-        options.choice("induction", "spans", "phrases").equals("phrases"),
-        options.flag("split"),
-        options.integer("core-dependents", 0, 4),
-        options.flag("glue"));
+        options.get(SharedOptions.PHRASE_LENGTH_OR_NONE),
+        options.get(INDUCTION) == InducedFrom.PHRASES,
+        options.get(SPLIT),
+        options.get(CORE_DEPENDENTS),
+        options.get(SharedOptions.GLUE));
   }
 
   /** Returns the index of the table that translates words. Head rules share the rules' table. */

@@ -11,18 +11,22 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.model.TreeGlue;
+import org.metataxis.core.option.Labels;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Layer;
 
 /** A model of head-dependents relations: {@code dep2str}, or an extension with phrasal nodes. */
 public final class RelationModel implements TranslationModel {
-  private final Options all;
+  private final List<TableSpec> tables;
+  private final Labels openTags;
   private final Dep2StrOptions options;
   private final @Nullable Labelling labelling;
 
@@ -35,8 +39,10 @@ public final class RelationModel implements TranslationModel {
 
   /** Creates the model, with phrasal nodes if a labelling is given. */
   public RelationModel(Options options, @Nullable Labelling labelling) {
-    this.all = options;
+
     this.options = Dep2StrOptions.of(options);
+    this.tables = tablesOf(options, this.options.phraseLength());
+    this.openTags = options.get(Dep2StrOptions.OPEN_TAGS);
     this.labelling = labelling;
   }
 
@@ -49,14 +55,19 @@ public final class RelationModel implements TranslationModel {
 
   @Override
   public List<TableSpec> tables() {
-    TableSpec rules = all.table("rule").withMinCount(all.number("min-count", 0, 100));
-    if (options.phraseLength() == 0) {
+    return tables;
+  }
+
+  private static List<TableSpec> tablesOf(Options options, int phraseLength) {
+    TableSpec all = CommonOptions.table(options, "rule");
+    if (phraseLength == 0) {
       // This table then holds the head rules too, and no word may lose its translation.
-      return List.of(all.table("rule"));
+      return List.of(all);
     }
+    TableSpec rules = all.withMinCount(options.get(SharedOptions.MIN_COUNT));
+    TableSpec phrases = CommonOptions.table(options, "phrase");
     // The 2013 paper has one penalty for rules and phrases.
-    return List.of(
-        rules, rules.smoothed() ? all.table("phrase") : all.table("phrase").countedWith(rules));
+    return List.of(rules, rules.smoothed() ? phrases : phrases.countedWith(rules));
   }
 
   @Override
@@ -74,18 +85,16 @@ public final class RelationModel implements TranslationModel {
   @Override
   public RuleExtractor extractor(Vocabularies vocabularies) {
     return new RelationExtractor(
-        options, openTags(vocabularies), phrasalNodes(vocabularies), labelling != null);
+        options,
+        openTags.idsIn(vocabularies.labels()),
+        phrasalNodes(vocabularies),
+        labelling != null);
   }
 
   @Override
   public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
-    IntSet openTags = openTags(vocabularies);
-    return context ->
-        new RelationForestBuilder(options, openTags, phrasalNodes(vocabularies), context);
-  }
-
-  private IntSet openTags(Vocabularies vocabularies) {
-    return all.labels(Dep2StrOptions.OPEN_TAGS, vocabularies.labels());
+    IntSet open = openTags.idsIn(vocabularies.labels());
+    return context -> new RelationForestBuilder(options, open, phrasalNodes(vocabularies), context);
   }
 
   private Function<EncodedSentence, PhrasalNodes> phrasalNodes(Vocabularies vocabularies) {

@@ -1,17 +1,20 @@
 package org.metataxis.models.depbtg;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
@@ -19,6 +22,7 @@ import org.metataxis.models.maxent.MaxEnt;
 import org.metataxis.models.maxent.MaxEntTrainer;
 import org.metataxis.models.mebtg.Bracketing;
 import org.metataxis.models.mebtg.MeBtg;
+import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.MergeModel;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
@@ -27,6 +31,12 @@ import org.metataxis.models.structure.TreeBuildingModel;
 /** Registers {@code depbtg}. */
 public final class DepBtg implements ModelProvider {
   private static final String OPERATION_FILE = "operation.maxent";
+  private static final Option<OperationFeatures> OPERATION_FEATURES =
+      Option.of(
+          "operation-features",
+          Domain.choices(OperationFeatures.class),
+          OperationFeatures.BIGRAM,
+          OperationFeatures.BIGRAM);
 
   @Override
   public String name() {
@@ -34,31 +44,26 @@ public final class DepBtg implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    Map<String, String> options = new HashMap<>(new MeBtg().defaults(strict));
-    options.putAll(
-        Map.of(
-            "filter",
-            strict ? "gaps" : "none",
-            "operation-features",
-            "bigram",
-            "word-dependencies",
-            "true",
-            "tag-dependencies",
-            "true"));
-    // The paper keeps 50 hypotheses. Each string is built with three operations, so more are tried.
-    options.put("beam", strict ? "150" : "200");
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(new MeBtg().options());
+    options.addAll(
+        List.of(
+            OPERATION_FEATURES,
+            Filter.OPTION.withValues(Filter.NONE, Filter.GAPS),
+            TargetModels.WORD_DEPENDENCIES,
+            TargetModels.TAG_DEPENDENCIES,
+            // The paper keeps 50 hypotheses. Each string has three operations, so more are tried.
+            CommonOptions.BEAM.withValues(200, 150)));
     return options;
   }
 
   @Override
   public TranslationModel configure(Options options) {
-    String features =
-        options.choice("operation-features", "lexical", "pos", "unigram", "bigram", "all");
+
     return new Configured(
         new Bracketing(options, TargetTree.Use.STRUCTURES_WITH_GAPS),
         TargetModels.of(options),
-        OperationFeatures.valueOf(features.toUpperCase(Locale.ROOT)),
+        options.get(OPERATION_FEATURES),
         MaxEntTrainer.of(options));
   }
 

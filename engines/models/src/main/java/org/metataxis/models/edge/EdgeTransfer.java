@@ -9,12 +9,16 @@ import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.model.TreeGlue;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.text.Layer;
 
@@ -25,6 +29,11 @@ public final class EdgeTransfer implements ModelProvider {
 
   /** The feature that sums the distortion between neighbours. The paper only limits it. */
   static final String DISTORTION = "distortion";
+
+  private static final Option<Integer> DISTORTION_LIMIT =
+      Option.of("distortion-limit", Domain.integers(0, 10), 3, 2).ofSearch();
+  private static final Option<Boolean> TARGET_HEADS = Option.flag("target-heads", false, true);
+  private static final Option<Boolean> BACK_OFF = Option.flag("back-off", true, false);
 
   /**
    * The options, which the model's page in the manual describes.
@@ -47,42 +56,34 @@ public final class EdgeTransfer implements ModelProvider {
   }
 
   @Override
-  public Set<String> searchOptions() {
-    return Set.of("distortion-limit");
-  }
-
-  @Override
-  public Map<String, String> defaults(boolean strict) {
-    return Map.of(
-        "distortion-limit",
-        strict ? "2" : "3",
-        "phrase-length",
-        strict ? "10" : "7",
-        "target-heads",
-        Boolean.toString(strict),
-        "back-off",
-        Boolean.toString(!strict),
-        "every-word",
-        Boolean.toString(!strict),
-        "rule-limit",
-        strict ? "200" : "20",
-        TreeGlue.OPTION,
-        Boolean.toString(!strict));
+  public List<Option<?>> options() {
+    return List.of(
+        DISTORTION_LIMIT,
+        TARGET_HEADS,
+        BACK_OFF,
+        SharedOptions.PHRASE_LENGTH.withValues(7, 10),
+        SharedOptions.EVERY_WORD,
+        SharedOptions.GLUE,
+        CommonOptions.RULE_LIMIT.withValues(20, 200));
   }
 
   @Override
   public TranslationModel configure(Options options) {
     Settings settings =
         new Settings(
-            options.integer("distortion-limit", 0, 10),
-            options.flag("target-heads"),
-            options.flag("back-off"),
-            options.flag(TreeGlue.OPTION),
+            options.get(DISTORTION_LIMIT),
+            options.get(TARGET_HEADS),
+            options.get(BACK_OFF),
+            options.get(SharedOptions.GLUE),
             new PhrasePairs(
-                PHRASES, options.integer("phrase-length", 1, 20), options.flag("every-word")));
+                PHRASES,
+                options.get(SharedOptions.PHRASE_LENGTH),
+                options.get(SharedOptions.EVERY_WORD)));
     return new Configured(
         settings,
-        List.of(options.table("rule").withDistinctStructures(true), options.table("phrase")));
+        List.of(
+            CommonOptions.table(options, "rule").withDistinctStructures(true),
+            CommonOptions.table(options, "phrase")));
   }
 
   private record Configured(Settings settings, List<TableSpec> tables) implements TranslationModel {

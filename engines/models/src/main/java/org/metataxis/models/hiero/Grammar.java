@@ -11,11 +11,15 @@ import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.extract.TargetSyntax;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.Glue;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.text.Layer;
@@ -44,19 +48,32 @@ public record Grammar(
 
   static final int RULES = 0;
 
-  /** Reads and checks the options. */
+  static final Option<Integer> INITIAL_LENGTH =
+      Option.of("initial-length", Domain.integers(1, 20), 10, 10);
+  static final Option<Integer> MAX_SPAN = Option.of("max-span", Domain.integers(1, 40), 15, 10);
+  static final Option<Filter> PHRASE_FILTER =
+      Option.of("phrase-filter", Domain.choices(Filter.class), Filter.NONE, Filter.NONE);
+
+  /** The option for the most symbols on a rule's source side. */
+  public static final Option<Integer> SOURCE_SYMBOLS =
+      Option.of("source-symbols", Domain.integers(1, 10), 5, 5);
+
+  /** Reads the options. */
   public static Grammar of(Options options, TargetTree.Use use) {
-    int phraseLength = options.integer("phrase-length", 0, 20);
-    TableSpec rules = options.table("rule").withMinCount(options.number("min-count", 0, 100));
+    int phraseLength = options.get(SharedOptions.PHRASE_LENGTH_OR_NONE);
+    TableSpec rules =
+        CommonOptions.table(options, "rule").withMinCount(options.get(SharedOptions.MIN_COUNT));
     return new Grammar(
-        options.integer("initial-length", 1, 20),
-        options.integer("source-symbols", 1, 10),
-        options.integer("max-span", 1, 40),
+        options.get(INITIAL_LENGTH),
+        options.get(SOURCE_SYMBOLS),
+        options.get(MAX_SPAN),
         phraseLength,
-        Filter.of(options, "filter"),
-        Filter.of(options, "phrase-filter"),
+        options.get(Filter.OPTION),
+        options.get(PHRASE_FILTER),
         use,
-        phraseLength == 0 ? List.of(rules) : List.of(rules, options.table("phrase")));
+        phraseLength == 0
+            ? List.of(rules)
+            : List.of(rules, CommonOptions.table(options, "phrase")));
   }
 
   @Override

@@ -1,9 +1,13 @@
 package org.metataxis.models.hiero;
 
-import java.util.Map;
+import java.util.List;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
+import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.TargetTree;
 
 /** Registers {@code hiero}. */
@@ -15,24 +19,16 @@ public final class Hiero implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    return Map.of(
-        "initial-length",
-        "10",
-        "source-symbols",
-        "5",
-        "max-span",
-        strict ? "10" : "15",
-        "phrase-length",
-        strict ? "0" : "7",
-        "min-count",
-        strict ? "0" : "1.01",
-        "filter",
-        "none",
-        "phrase-filter",
-        "none",
-        "beam",
-        "200");
+  public List<Option<?>> options() {
+    return List.of(
+        Grammar.INITIAL_LENGTH,
+        Grammar.SOURCE_SYMBOLS,
+        Grammar.MAX_SPAN,
+        Grammar.PHRASE_FILTER,
+        Filter.OPTION,
+        SharedOptions.PHRASE_LENGTH_OR_NONE,
+        SharedOptions.MIN_COUNT,
+        CommonOptions.BEAM.withValues(200, 200));
   }
 
   @Override

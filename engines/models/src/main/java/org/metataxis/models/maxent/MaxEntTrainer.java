@@ -5,10 +5,11 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import opennlp.tools.ml.maxent.quasinewton.Function;
 import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 
 /**
  * Finds the weights with the highest posterior under a Gaussian prior, by L-BFGS.
@@ -21,18 +22,17 @@ public record MaxEntTrainer(double variance, int iterations, int minCount) {
   private static final int HISTORY = 5;
   private static final int MAX_EVALUATIONS = 1000;
 
-  /** Returns the options of a model that has classifiers. Su et al. 2010 give the strict values. */
-  public static Map<String, String> defaults(boolean strict) {
-    return Map.of(
-        "maxent-variance", strict ? "1" : "0.3", "maxent-iterations", strict ? "200" : "50");
-  }
+  private static final Option<Double> MAXENT_VARIANCE =
+      Option.of("maxent-variance", Domain.numbers(1e-3, 1e3), 0.3, 1.0);
+  private static final Option<Integer> MAXENT_ITERATIONS =
+      Option.of("maxent-iterations", Domain.integers(1, 500), 50, 200);
+
+  /** The options of a model that has classifiers. Su et al. 2010 give the strict values. */
+  public static final List<Option<?>> OPTIONS = List.of(MAXENT_VARIANCE, MAXENT_ITERATIONS);
 
   /** Reads those options. */
   public static MaxEntTrainer of(Options options) {
-    return new MaxEntTrainer(
-        options.number("maxent-variance", 1e-3, 1e3),
-        options.integer("maxent-iterations", 1, 500),
-        2);
+    return new MaxEntTrainer(options.get(MAXENT_VARIANCE), options.get(MAXENT_ITERATIONS), 2);
   }
 
   /** Trains a classifier. Without examples, it finds all outcomes equally likely. */

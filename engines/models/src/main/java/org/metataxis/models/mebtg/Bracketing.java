@@ -10,10 +10,14 @@ import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.text.Layer;
@@ -27,6 +31,14 @@ import org.metataxis.models.structure.TargetTree;
 
 /** The grammar and its order model, which {@code depbtg} extends. */
 public final class Bracketing implements TranslationModel {
+  static final Option<Integer> MAX_SPAN = Option.of("max-span", Domain.integers(1, 100), 10, 30);
+  static final Option<OrderFeatures> ORDER_FEATURES =
+      Option.of(
+          "order-features",
+          Domain.choices(OrderFeatures.class),
+          OrderFeatures.SOURCE_BOUNDARIES,
+          OrderFeatures.FIRST_WORDS);
+
   private static final String ORDER_FILE = "order.maxent";
 
   private final TableSpec table;
@@ -37,18 +49,17 @@ public final class Bracketing implements TranslationModel {
   private final OrderFeatures features;
   private final MaxEntTrainer trainer;
 
-  /** Reads and checks the options. */
+  /** Reads the options. */
   public Bracketing(Options options, TargetTree.Use use) {
-    TableSpec plain = options.table("phrase");
+    TableSpec plain = CommonOptions.table(options, "phrase");
     this.table = plain.withDistinctStructures(!plain.smoothed());
     this.phrases =
-        new PhrasePairs(0, options.integer("phrase-length", 1, 20), options.flag("every-word"));
-    this.filter = Filter.of(options, "filter");
+        new PhrasePairs(
+            0, options.get(SharedOptions.PHRASE_LENGTH), options.get(SharedOptions.EVERY_WORD));
+    this.filter = options.get(Filter.OPTION);
     this.use = use;
-    this.maxSpan = Math.max(phrases.maxLength(), options.integer("max-span", 1, 100));
-    boolean firstWords =
-        options.choice("order-features", "first-words", "source-boundaries").equals("first-words");
-    this.features = firstWords ? OrderFeatures.FIRST_WORDS : OrderFeatures.SOURCE_BOUNDARIES;
+    this.maxSpan = Math.max(phrases.maxLength(), options.get(MAX_SPAN));
+    this.features = options.get(ORDER_FEATURES);
     this.trainer = MaxEntTrainer.of(options);
   }
 

@@ -1,11 +1,15 @@
 package org.metataxis.models.mebtg;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.models.maxent.MaxEntTrainer;
+import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.TargetTree;
 
 /** Registers {@code mebtg}. */
@@ -17,25 +21,17 @@ public final class MeBtg implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    Map<String, String> options = new HashMap<>(MaxEntTrainer.defaults(strict));
-    options.putAll(
-        Map.of(
-            "phrase-length",
-            "7",
-            "every-word",
-            Boolean.toString(!strict),
-            "filter",
-            "none",
-            "max-span",
-            strict ? "30" : "10",
-            "order-features",
-            strict ? "first-words" : "source-boundaries",
-            "beam",
-            strict ? "50" : "80"));
-    if (strict) {
-      options.put("threshold", "0.1");
-    }
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(MaxEntTrainer.OPTIONS);
+    options.addAll(
+        List.of(
+            SharedOptions.PHRASE_LENGTH,
+            SharedOptions.EVERY_WORD,
+            Filter.OPTION,
+            Bracketing.MAX_SPAN,
+            Bracketing.ORDER_FEATURES,
+            CommonOptions.BEAM.withValues(80, 50),
+            CommonOptions.THRESHOLD.withValues(0.001, 0.1)));
     return options;
   }
 

@@ -1,21 +1,23 @@
 package org.metataxis.models.str2dep;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.Options;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.Column;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.models.hiero.Grammar;
 import org.metataxis.models.hiero.Hiero;
+import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.Operation;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
@@ -30,26 +32,23 @@ public final class Str2Dep implements ModelProvider {
   }
 
   @Override
-  public Map<String, String> defaults(boolean strict) {
-    Map<String, String> options = new HashMap<>(new Hiero().defaults(strict));
-    options.putAll(
-        Map.of(
-            "filter",
-            "well-formed",
-            "word-dependencies",
-            "true",
-            "tag-dependencies",
-            Boolean.toString(!strict)));
-    if (strict) {
-      options.putAll(Map.of("source-symbols", "7", "lm-order", "3", "rescoring-order", "5"));
-    }
+  public List<Option<?>> options() {
+    List<Option<?>> options = new ArrayList<>(new Hiero().options());
+    options.addAll(
+        List.of(
+            // A variable has one head only if its span is well-formed.
+            Filter.OPTION.fixedAt(Filter.WELL_FORMED),
+            TargetModels.WORD_DEPENDENCIES,
+            TargetModels.TAG_DEPENDENCIES.withValues(true, false),
+            Grammar.SOURCE_SYMBOLS.withValues(5, 7),
+            CommonOptions.LM_ORDER.withValues(4, 3),
+            CommonOptions.RESCORING_ORDER.withValues(0, 5)));
     return options;
   }
 
   @Override
   public TranslationModel configure(Options options) {
-    // A variable has one head only if its span is well-formed.
-    options.choice("filter", "well-formed");
+
     return new Configured(Grammar.of(options, TargetTree.Use.STRUCTURES), TargetModels.of(options));
   }
 

@@ -1,7 +1,7 @@
 package org.metataxis.models.structure;
 
-import java.util.Locale;
-import org.metataxis.core.model.Options;
+import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Option;
 
 /**
  * Which spans of a target tree may be the target side of a rule. Each admits the ones before it.
@@ -16,14 +16,9 @@ public enum Filter {
   /** Every span. */
   NONE;
 
-  /** Reads an option that names a filter. */
-  public static Filter of(Options options, String name) {
-    return valueOf(
-        options
-            .choice(name, "well-formed", "relaxed", "gaps", "none")
-            .toUpperCase(Locale.ROOT)
-            .replace('-', '_'));
-  }
+  /** The option that names the filter of a model's main table. */
+  public static final Option<Filter> OPTION =
+      Option.of("filter", Domain.choices(Filter.class), Filter.NONE, Filter.NONE);
 
   boolean admits(Filter strictest) {
     return compareTo(strictest) >= 0;

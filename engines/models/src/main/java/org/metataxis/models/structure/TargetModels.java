@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Options;
 import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
 import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Scorer;
@@ -36,9 +37,17 @@ public record TargetModels(boolean overWords, boolean overTags) {
   /** The feature that counts ill-formed structures. */
   public static final String DISCOUNT = "illFormed";
 
+  /** The option for the model over words. */
+  public static final Option<Boolean> WORD_DEPENDENCIES =
+      Option.flag("word-dependencies", true, true);
+
+  /** The option for the model over tags. */
+  public static final Option<Boolean> TAG_DEPENDENCIES =
+      Option.flag("tag-dependencies", true, true);
+
   /** Reads the options {@code word-dependencies} and {@code tag-dependencies}. */
   public static TargetModels of(Options options) {
-    return new TargetModels(options.flag("word-dependencies"), options.flag("tag-dependencies"));
+    return new TargetModels(options.get(WORD_DEPENDENCIES), options.get(TAG_DEPENDENCIES));
   }
 
   /** Returns the features with their untuned weights, in a map to add to. */
