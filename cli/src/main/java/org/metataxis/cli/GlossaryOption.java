@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.io.GlossaryFile;
+import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Option;

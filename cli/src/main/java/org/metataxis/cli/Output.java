@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.io.Compression;
+import org.metataxis.core.input.Compression;
 import org.metataxis.core.store.StagedOutput;
 
 /** Sends results to standard output, or to a file that appears whole or not at all. */

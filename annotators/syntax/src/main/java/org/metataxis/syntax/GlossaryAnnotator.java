@@ -14,7 +14,7 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.GlossaryFile;
+import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.BadInputException;

@@ -22,7 +22,7 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.heads.HeadRules;
-import org.metataxis.core.io.LineReader;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;

@@ -13,11 +13,12 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.LineReader;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
+import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
 /**

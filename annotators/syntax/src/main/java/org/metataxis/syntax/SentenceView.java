@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.TextPair;
+import org.metataxis.core.bitext.TextPair;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.type.convert.LayerWriter;

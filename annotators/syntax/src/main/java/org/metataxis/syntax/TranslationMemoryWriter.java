@@ -12,7 +12,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.TmxWriter;
+import org.metataxis.core.bitext.TmxWriter;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;

@@ -2,8 +2,8 @@ package org.metataxis.cli.format;
 
 import java.io.Writer;
 import org.metataxis.cli.document.Piece;
+import org.metataxis.core.bitext.TmxWriter;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.io.TmxWriter;
 import org.metataxis.core.surface.Detokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 

@@ -2,6 +2,8 @@ package org.metataxis.core.io;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.input.Fields;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.BadInputException;
 

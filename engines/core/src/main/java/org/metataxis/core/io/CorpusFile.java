@@ -1,8 +1,5 @@
 package org.metataxis.core.io;
 
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -12,6 +9,9 @@ import java.util.Queue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.bitext.BitextFile;
+import org.metataxis.core.bitext.TextPair;
+import org.metataxis.core.bitext.TextPairReader;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
@@ -26,7 +26,6 @@ import org.metataxis.core.work.Progress;
  */
 public record CorpusFile(
     Path file, String sourceLanguage, String targetLanguage, List<Integer> columns) {
-  private static final int START_BYTES = 1 << 16;
 
   /** Checks the columns. */
   public CorpusFile {
@@ -39,34 +38,10 @@ public record CorpusFile(
     }
   }
 
-  /**
-   * Starts a pass over the corpus.
-   *
-   * @param encoding the encoding of a file that is not evidently Unicode
-   * @param progress hears how a table was understood, and of rows that were left out
-   */
+  /** Starts a pass over the corpus as it was written. */
   @Internal
   public TextPairReader open(@Nullable Charset encoding, Progress progress) {
-    InputStream raw = LineReader.bytesOf(file);
-    try {
-      InputStream in = new BufferedInputStream(Compression.unpack(raw));
-      in.mark(START_BYTES);
-      byte[] start = in.readNBytes(START_BYTES);
-      in.reset();
-      XmlSource xml = new XmlSource(start, encoding);
-      return xml.isXml()
-          ? new TmxReader(xml.decode(in), this)
-          : new TableReader(LineReader.open(in, file.toString(), encoding), this, progress);
-    } catch (IOException | RuntimeException e) {
-      try {
-        raw.close();
-      } catch (IOException second) {
-        e.addSuppressed(second);
-      }
-      throw e instanceof RuntimeException unchecked
-          ? unchecked
-          : new BadInputException(file, "cannot be read, and may be damaged (" + e + ")");
-    }
+    return new BitextFile(file, sourceLanguage, targetLanguage, columns).open(encoding, progress);
   }
 
   /** Starts a pass that gives the sentences which two line-aligned plain files would give. */

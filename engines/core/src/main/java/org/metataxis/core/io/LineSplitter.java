@@ -3,6 +3,7 @@ package org.metataxis.core.io;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.input.Fields;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Limits;

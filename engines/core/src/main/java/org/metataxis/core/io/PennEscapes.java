@@ -1,5 +1,7 @@
 package org.metataxis.core.io;
 
+import org.metataxis.core.input.Fields;
+
 /** The spellings that keep brackets and spaces in a word apart from a tree's own. */
 final class PennEscapes {
   private static final char NO_BREAK_SPACE = 0xa0;

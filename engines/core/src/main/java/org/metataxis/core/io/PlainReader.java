@@ -1,6 +1,7 @@
 package org.metataxis.core.io;
 
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Reads one sentence a line. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.input.FileKind;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;

@@ -1,2 +1,2 @@
-/** Streaming readers and formatters for sentences, trees and alignments in files. */
+/** Streams sentences, their trees and their word links from files, and formats them again. */
 package org.metataxis.core.io;

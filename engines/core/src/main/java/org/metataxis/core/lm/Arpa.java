@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.metataxis.core.io.LineReader;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.store.Vocabulary;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.core.io.LineReader;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
 

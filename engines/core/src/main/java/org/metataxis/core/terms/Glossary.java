@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.GlossaryFile;
 import org.metataxis.core.surface.Spacing;
+import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.work.Progress;
 
 /**

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.metataxis.core.SharedData;
-import org.metataxis.core.io.LineReader;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.bitext.TextPair;
+import org.metataxis.core.bitext.TextPairReader;
+import org.metataxis.core.bitext.TmxWriter;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.io.GlossaryFile;
+import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.work.Progress;
 
 class GlossaryTest {

@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;

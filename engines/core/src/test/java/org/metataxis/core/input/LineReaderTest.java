@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -18,7 +19,7 @@ import org.metataxis.core.text.BadInputException;
  * @param separator what stands between cells
  * @param quoted whether cells may be quoted as spreadsheets do it (RFC 4180)
  */
-record TableDialect(String separator, boolean quoted) {
+public record TableDialect(String separator, boolean quoted) {
   /** The number of lines from which the dialect and the columns are told. */
   static final int SAMPLE_LINES = 1000;
 
@@ -33,18 +34,18 @@ record TableDialect(String separator, boolean quoted) {
    * @param lines the number of lines that it takes
    * @param bareQuote whether it has a quotation mark that no spreadsheet would have left bare
    */
-  record Row(List<String> cells, int lines, boolean bareQuote) {
-    String cell(int column) {
+  public record Row(List<String> cells, int lines, boolean bareQuote) {
+    public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
 
-    long filled() {
+    public long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
   }
 
   /** Tells the dialect from the coming lines. It consumes only Excel's {@code sep=;} line. */
-  static TableDialect of(LineReader lines) {
+  public static TableDialect of(LineReader lines) {
     String first = Objects.requireNonNullElse(lines.peek(0), "");
     if (first.matches("(?i)sep=.")) {
       lines.next();
@@ -79,7 +80,7 @@ record TableDialect(String separator, boolean quoted) {
     return fitting.get(0);
   }
 
-  static TableDialect separatedBy(String separator, LineReader lines) {
+  public static TableDialect separatedBy(String separator, LineReader lines) {
     TableDialect quoting = new TableDialect(separator, true);
     boolean literal =
         separator.equals(MOSES)
@@ -98,7 +99,7 @@ record TableDialect(String separator, boolean quoted) {
   }
 
   /** Returns the commonest number of cells among the rows that could hold a pair. */
-  static int width(List<Row> rows) {
+  public static int width(List<Row> rows) {
     Map<Integer, Integer> counts = new TreeMap<>();
     rows.stream()
         .filter(row -> row.filled() > 1)
@@ -110,7 +111,7 @@ record TableDialect(String separator, boolean quoted) {
   }
 
   /** Returns the coming rows without consuming them. */
-  List<Row> sample(LineReader lines) {
+  public List<Row> sample(LineReader lines) {
     List<Row> rows = new ArrayList<>();
     for (int ahead = 0; ahead < SAMPLE_LINES; ) {
       Row row = peek(lines, ahead);
@@ -124,7 +125,7 @@ record TableDialect(String separator, boolean quoted) {
   }
 
   /** Returns the row that starts at a coming line, or null at the end. */
-  @Nullable Row peek(LineReader lines, int ahead) {
+  public @Nullable Row peek(LineReader lines, int ahead) {
     String line = lines.peek(ahead);
     if (line == null) {
       return null;

@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -7,10 +7,8 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
 
 /** The formats of input files. */
-@Internal
 public enum FileKind {
   /** CoNLL-U or CoNLL-X. */
   CONLLU("conllu", "conll", "conllx"),

@@ -1,17 +1,17 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts lines into fields. */
-final class Fields {
+public final class Fields {
   private static final int MAX_DIGITS = 9;
   private static final int MAX_QUOTED = 40;
 
   private Fields() {}
 
   /** Splits at runs of white space. A no-break space is part of a field. */
-  static List<String> onWhiteSpace(String line) {
+  public static List<String> onWhiteSpace(String line) {
     List<String> fields = new ArrayList<>();
     int start = 0;
     for (int at = 0; at <= line.length(); at++) {
@@ -26,7 +26,7 @@ final class Fields {
   }
 
   /** Returns the value of a run of digits, or -1 for anything else. */
-  static int number(String text, int from, int to) {
+  public static int number(String text, int from, int to) {
     if (from >= to || to - from > MAX_DIGITS) {
       return -1;
     }
@@ -42,7 +42,7 @@ final class Fields {
   }
 
   /** Quotes the start of a field for a message. */
-  static String quote(String field) {
+  public static String quote(String field) {
     return "'" + (field.length() > MAX_QUOTED ? field.substring(0, MAX_QUOTED) + "…" : field) + "'";
   }
 }

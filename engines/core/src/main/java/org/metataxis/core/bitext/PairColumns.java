@@ -1,33 +1,28 @@
-package org.metataxis.core.io;
+package org.metataxis.core.bitext;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.TableDialect.Row;
 import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.table.TableColumns;
+import org.metataxis.core.table.TableDialect;
+import org.metataxis.core.table.TableDialect.Row;
 import org.metataxis.core.text.BadInputException;
 
-/**
- * Where a table has its sentences.
- *
- * @param source the source column, from 0
- * @param target the target column
- * @param headerRows the number of rows down to the header, or 0 if there is none
- */
-record TableColumns(int source, int target, int headerRows) {
+/** Finds the two columns of a corpus: as given, by its header, or as those that hold text. */
+final class PairColumns {
   private static final int MAX_HEADER_ROWS = 10;
   private static final String NOISE = "(?i)[ _-]?(text|sentence|segment)s?[ _-]?|\\s*\\(.*\\)";
   private static final String SOURCE = "(?i)source|src|original|原文|quelle|";
   private static final String TARGET = "(?i)target|tgt|trg|translation|译文|ziel|übersetzung";
-  private static final Pattern NOT_TEXT =
-      Pattern.compile("\\P{L}*|https?://\\S+|[!-~&&\\D]*\\d[!-~]*|(?i:true|false)");
   private static final String FIX =
       " Name the two languages in a header row, or give the source and target column with --columns";
 
-  static TableColumns of(List<Row> rows, CorpusFile corpus) {
+  private PairColumns() {}
+
+  static TableColumns of(List<Row> rows, BitextFile corpus) {
     TableColumns named = byHeader(rows, corpus);
     int width = TableDialect.width(rows);
     if (!corpus.columns().isEmpty()) {
@@ -37,13 +32,14 @@ record TableColumns(int source, int target, int headerRows) {
       return new TableColumns(
           corpus.columns().get(0) - 1,
           corpus.columns().get(1) - 1,
-          named == null ? 0 : named.headerRows);
+          named == null ? 0 : named.headerRows());
     }
     if (named != null) {
       return named;
     }
     rejectOtherLanguages(rows.get(0), corpus);
-    int[] text = IntStream.range(0, width).filter(c -> width == 2 || isText(rows, c)).toArray();
+    int[] text =
+        IntStream.range(0, width).filter(c -> width == 2 || TableColumns.isText(rows, c)).toArray();
     if (text.length != 2) {
       throw new BadInputException(
           corpus.file(), text.length + " of its " + width + " columns hold text." + FIX);
@@ -52,7 +48,7 @@ record TableColumns(int source, int target, int headerRows) {
   }
 
   /** Below the first pair, a row that names the languages is just another pair. */
-  private static @Nullable TableColumns byHeader(List<Row> rows, CorpusFile corpus) {
+  private static @Nullable TableColumns byHeader(List<Row> rows, BitextFile corpus) {
     int width = TableDialect.width(rows);
     for (int r = 0; r < Math.min(rows.size(), MAX_HEADER_ROWS); r++) {
       Row row = rows.get(r);
@@ -88,7 +84,7 @@ record TableColumns(int source, int target, int headerRows) {
     return found;
   }
 
-  private static void rejectOtherLanguages(Row first, CorpusFile corpus) {
+  private static void rejectOtherLanguages(Row first, BitextFile corpus) {
     List<String> codes = first.cells().stream().filter(LanguageCode::isCode).distinct().toList();
     boolean namesOne =
         Stream.of(corpus.sourceLanguage(), corpus.targetLanguage())
@@ -99,12 +95,5 @@ record TableColumns(int source, int target, int headerRows) {
           "its header names %s, not both %s and %s.%s"
               .formatted(codes, corpus.sourceLanguage(), corpus.targetLanguage(), FIX));
     }
-  }
-
-  /** Numbers, dates, identifiers and addresses are not text. */
-  static boolean isText(List<Row> rows, int column) {
-    List<Row> full = rows.stream().filter(row -> row.filled() > 1).toList();
-    return full.stream().filter(row -> !NOT_TEXT.matcher(row.cell(column)).matches()).count() * 2
-        > full.size();
   }
 }

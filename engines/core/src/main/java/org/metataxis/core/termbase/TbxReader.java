@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.termbase;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.bitext;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.input.XmlSource;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.BadInputException;
 
@@ -27,14 +28,14 @@ final class TmxReader implements TextPairReader {
   private static final int LANGUAGES_NAMED = 20;
 
   private final Reader text;
-  private final CorpusFile corpus;
+  private final BitextFile corpus;
   private final XMLStreamReader xml;
   private final Set<String> languages = new TreeSet<>();
   private final Map<String, int[]> closeness = new HashMap<>();
   private boolean foundPair;
   private int line = 1;
 
-  TmxReader(Reader text, CorpusFile corpus) {
+  TmxReader(Reader text, BitextFile corpus) {
     this.text = text;
     this.corpus = corpus;
     try {

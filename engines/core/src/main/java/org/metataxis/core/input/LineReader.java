@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -27,7 +26,6 @@ import org.metataxis.core.text.BadInputException;
  * bare CR only in a file that uses those throughout: a stray CR or U+2028 never shifts a parallel
  * corpus. Every fault is a {@link BadInputException}.
  */
-@Internal
 public final class LineReader implements AutoCloseable {
   /** The most characters in a line. */
   public static final int MAX_LINE_LENGTH = 1 << 24;
@@ -65,7 +63,7 @@ public final class LineReader implements AutoCloseable {
     return new LineReader(bytesOf(file), file.toString(), charset);
   }
 
-  static InputStream bytesOf(Path file) {
+  public static InputStream bytesOf(Path file) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file, "is a directory; name a file in it");
     }
@@ -113,7 +111,7 @@ public final class LineReader implements AutoCloseable {
   /**
    * Returns a coming line, 0 being the next, without consuming it; null if it lies too far ahead.
    */
-  @Nullable String peek(int ahead) {
+  public @Nullable String peek(int ahead) {
     while (peeked.size() <= ahead) {
       if (peekedLength > MAX_LINE_LENGTH) {
         return null;

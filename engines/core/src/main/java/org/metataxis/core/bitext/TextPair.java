@@ -1,7 +1,6 @@
-package org.metataxis.core.io;
+package org.metataxis.core.bitext;
 
 import java.text.Normalizer;
-import org.metataxis.core.api.Internal;
 
 /**
  * A sentence and its translation as they were written. Either may be empty.
@@ -9,7 +8,6 @@ import org.metataxis.core.api.Internal;
  * @param source the sentence
  * @param target its translation
  */
-@Internal
 public record TextPair(String source, String target) {
   /** Puts each side on one line, in NFC, so that every format gives the same text. */
   public TextPair {

@@ -1,10 +1,14 @@
-package org.metataxis.core.io;
+package org.metataxis.core.bitext;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.TableDialect.Row;
+import org.metataxis.core.input.FileKind;
+import org.metataxis.core.input.LineReader;
+import org.metataxis.core.table.TableColumns;
+import org.metataxis.core.table.TableDialect;
+import org.metataxis.core.table.TableDialect.Row;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
@@ -19,7 +23,7 @@ final class TableReader implements TextPairReader {
   private long overfull;
   private long firstOverfull;
 
-  TableReader(LineReader lines, CorpusFile corpus, Progress progress) {
+  TableReader(LineReader lines, BitextFile corpus, Progress progress) {
     this.lines = lines;
     this.progress = progress;
     if (Objects.requireNonNullElse(lines.peek(0), "").isEmpty() && lines.peek(1) == null) {
@@ -35,7 +39,7 @@ final class TableReader implements TextPairReader {
     if (TableDialect.width(sample) == 0) {
       throw new BadInputException(lines.name(), "no row has both a sentence and its translation");
     }
-    columns = TableColumns.of(sample, corpus);
+    columns = PairColumns.of(sample, corpus);
     int header = columns.headerRows();
     width =
         Math.max(

@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.termbase;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.core.input.Compression;
+import org.metataxis.core.input.LineReader;
+import org.metataxis.core.input.XmlSource;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
@@ -20,7 +22,6 @@ import org.metataxis.core.work.Progress;
  * @param targetLanguage the code of the translations' language
  * @param encoding the encoding of a file that is not evidently Unicode
  */
-@Internal
 public record GlossaryFile(
     String name, String sourceLanguage, String targetLanguage, @Nullable Charset encoding) {
   private static final int START_BYTES = 1 << 16;

@@ -1,12 +1,14 @@
-package org.metataxis.core.io;
+package org.metataxis.core.termbase;
 
 import com.ibm.icu.util.ULocale;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.metataxis.core.io.TableDialect.Row;
 import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.table.TableColumns;
+import org.metataxis.core.table.TableDialect;
+import org.metataxis.core.table.TableDialect.Row;
 import org.metataxis.core.text.BadInputException;
 
 /**

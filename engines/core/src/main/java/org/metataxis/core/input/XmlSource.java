@@ -1,4 +1,4 @@
-package org.metataxis.core.io;
+package org.metataxis.core.input;
 
 import java.io.EOFException;
 import java.io.FilterReader;
@@ -22,7 +22,7 @@ import org.metataxis.core.text.BadInputException;
  * Decodes XML more forgivingly than a parser does. The bytes overrule the declaration, which is
  * stale once an editor has saved the file in another encoding.
  */
-final class XmlSource {
+public final class XmlSource {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|ucs))(\\w[\\w.-]*)");
   private static final Pattern OPENING =
@@ -31,7 +31,7 @@ final class XmlSource {
   private final Charset charset;
   private final Matcher opening;
 
-  XmlSource(byte[] start, @Nullable Charset option) {
+  public XmlSource(byte[] start, @Nullable Charset option) {
     Matcher declared = DECLARED.matcher(new String(start, StandardCharsets.ISO_8859_1));
     boolean useDeclared =
         option == null && declared.lookingAt() && Charset.isSupported(declared.group(1));
@@ -41,12 +41,12 @@ final class XmlSource {
     opening = OPENING.matcher(new String(start, charset));
   }
 
-  boolean isXml() {
+  public boolean isXml() {
     return opening.lookingAt();
   }
 
   /** Returns the text from its first tag on, with spaces for the controls that XML forbids. */
-  Reader decode(InputStream in) throws IOException {
+  public Reader decode(InputStream in) throws IOException {
     Reader text = new InputStreamReader(in, charset.newDecoder());
     for (int skipped = 0; skipped < opening.end(1); skipped++) {
       if (text.read() < 0) {
@@ -68,7 +68,7 @@ final class XmlSource {
   }
 
   /** Returns a parser at the root element. It reads no DTD and resolves no entity. */
-  static XMLStreamReader parser(Reader text) throws XMLStreamException {
+  public static XMLStreamReader parser(Reader text) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -84,7 +84,7 @@ final class XmlSource {
   }
 
   /** Explains a parser's failure at or after a line. */
-  static BadInputException malformed(Object file, int line, XMLStreamException e) {
+  public static BadInputException malformed(Object file, int line, XMLStreamException e) {
     if (e.getNestedException() instanceof CharacterCodingException) {
       return new BadInputException(
           file, "is not in the encoding that it declares. Save it as UTF-8, or pass --encoding");

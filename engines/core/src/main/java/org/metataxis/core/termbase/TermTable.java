@@ -1,9 +1,12 @@
-package org.metataxis.core.io;
+package org.metataxis.core.termbase;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.metataxis.core.io.TableDialect.Row;
+import org.metataxis.core.input.LineReader;
+import org.metataxis.core.table.TableColumns;
+import org.metataxis.core.table.TableDialect;
+import org.metataxis.core.table.TableDialect.Row;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
