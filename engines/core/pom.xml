@@ -22,6 +22,9 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
+        </configuration>
         <executions>
           <execution><goals><goal>test-jar</goal></goals></execution>
         </executions>

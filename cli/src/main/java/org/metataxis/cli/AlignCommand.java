@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.align.Aligner;
 import org.metataxis.core.io.PairReader;
-import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -53,9 +52,9 @@ final class AlignCommand extends Subcommand {
     Vocabulary targetWords = new Vocabulary();
     List<int[]> sources = new ArrayList<>();
     List<int[]> targets = new ArrayList<>();
-    ParallelFiles files = new ParallelFiles(source, null, target, null);
+
     try (Inputs inputs = encoding.inputs(console);
-        PairReader pairs = inputs.pairs(files, Side.TOKENS, Side.TOKENS)) {
+        PairReader pairs = inputs.pairs(source, target)) {
       for (SentencePair pair = pairs.next(); pair != null; pair = pairs.next()) {
         sources.add(lowerCaseIds(pair.source(), sourceWords));
         targets.add(lowerCaseIds(pair.target(), targetWords));

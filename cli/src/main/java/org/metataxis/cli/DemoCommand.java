@@ -6,11 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.engine.DevelopmentSet;
-import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.io.PairReader;
-import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
@@ -51,9 +48,7 @@ final class DemoCommand extends Subcommand {
       console
           .display()
           .note("Training " + model + " on the model-written sample about food and cooking");
-      try (Inputs inputs = new Inputs(console, null)) {
-        train(sample, directory, inputs, console.display());
-      }
+      train(sample, directory, console.display());
       console.display().begin("Running ConllUReader and Translator on held-out sentences", 0);
       Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
       DemoPipeline.Result result = DemoPipeline.run(sample.file("demo.zh.conllu"), directory, html);
@@ -67,24 +62,13 @@ final class DemoCommand extends Subcommand {
     }
   }
 
-  private void train(Sample sample, Path directory, Inputs inputs, Progress progress)
-      throws IOException {
-    Trainer trainer =
-        new Trainer(TrainingOptions.of(model, "zh", "en").withThreads(threads.count()), progress);
-    Side chinese = new Side("zh", false, trainer.sourceLayers(), Progress.SILENT);
-    Side english = new Side("en", false, trainer.targetLayers(), Progress.SILENT);
-    ParallelFiles files =
-        new ParallelFiles(
-            sample.file("train.zh.conllu"), null, sample.file("train.en.conllu"), null);
-    try (PairReader pairs = inputs.pairs(files, chinese, english)) {
-      trainer.addAll(pairs);
-    }
-    List<Path> references = List.of(sample.file("dev.en.conllu"));
-    DevelopmentSet dev =
-        DevelopmentFiles.read(
-            inputs, sample.file("dev.zh.conllu"), null, references, chinese, english, 1);
-    trainer.tuneOn(tuning.options(threads.count()), dev);
-    trainer.train(directory);
+  private void train(Sample sample, Path directory, Progress progress) throws IOException {
+    Training.of(TrainingOptions.of(model, "zh", "en").withThreads(threads.count()))
+        .on(sample.part("train"))
+        .tunedOn(sample.part("dev"))
+        .withTuning(tuning.options(threads.count()))
+        .withProgress(progress)
+        .run(directory);
   }
 
   private static void print(

@@ -11,7 +11,7 @@ import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.io.conll.ConllUReader;
-import org.metataxis.cli.format.Format;
+import org.metataxis.core.output.OutputFormat;
 import org.metataxis.syntax.ExplanationWriter;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
@@ -39,7 +39,7 @@ final class DemoPipeline {
                   Translator.PARAM_MODEL_LOCATION,
                   model.toString(),
                   Translator.PARAM_NBEST,
-                  Format.HTML.defaultListLength()),
+                  OutputFormat.HTML.defaultListLength()),
               createEngineDescription(
                   ExplanationWriter.class,
                   ExplanationWriter.PARAM_TARGET_LOCATION,

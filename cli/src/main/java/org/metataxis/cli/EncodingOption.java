@@ -3,6 +3,8 @@ package org.metataxis.cli;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.work.Given;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -30,5 +32,10 @@ final class EncodingOption {
       throw new TypeConversionException(
           "unknown encoding '" + name + "'; use a name such as GB18030, Big5 or ISO-8859-1");
     }
+  }
+
+  /** Returns files that are read in this encoding. */
+  ParallelText reading(ParallelText text, boolean tokenized) {
+    return Given.apply(text.withTokenized(tokenized), charset, ParallelText::withEncoding);
   }
 }

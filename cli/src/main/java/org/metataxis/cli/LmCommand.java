@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.cli.batch.OrderedPool;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
@@ -18,6 +17,7 @@ import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.NgramTable;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.OrderedPool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,8 +56,6 @@ final class LmCommand {
       try (Inputs inputs = encoding.inputs(console)) {
         inputs.forEach(
             text,
-            null,
-            Side.TOKENS,
             sentence -> sentences.add(sentence.words().stream().mapToInt(words::add).toArray()));
       }
       if (words.size() == Vocabulary.FIRST_WORD) {
@@ -102,8 +100,6 @@ final class LmCommand {
             action ->
                 inputs.forEach(
                     text,
-                    null,
-                    Side.TOKENS,
                     sentence ->
                         action.accept(sentence.words().stream().mapToInt(words::id).toArray())),
             Function::identity,

@@ -1,16 +1,15 @@
 package org.metataxis.cli;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.input.Compression;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.core.output.OutputFile;
 
 /** Sends results to standard output, or to a file that appears whole or not at all. */
 final class Output {
@@ -18,26 +17,28 @@ final class Output {
 
   /** Produces the results. */
   interface Content {
-    void writeTo(Writer out) throws Exception;
+    void writeTo(Writer out) throws IOException;
   }
 
-  /** Writes to a file, or to standard output if that is null or {@code -}. */
-  static void write(@Nullable Path file, Console console, Content content) throws Exception {
+  /** Writes text to a file, or to standard output if that is null or {@code -}. */
+  static void write(@Nullable Path file, Console console, Content content) throws IOException {
+    writeBytes(
+        file,
+        console,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** The same for bytes. */
+  static void writeBytes(@Nullable Path file, Console console, OutputFile.Content content)
+      throws IOException {
     if (file == null || Set.of("-", "/dev/stdout", "/dev/fd/1").contains(file.toString())) {
-      content.writeTo(console.out());
-      console.out().flush();
-      return;
-    }
-    try (StagedOutput staged = StagedOutput.beside(file)) {
-      staged.removeAbandoned();
-      try (Writer out =
-          new BufferedWriter(
-              new OutputStreamWriter(
-                  Compression.pack(Files.newOutputStream(staged.path()), file.toString()),
-                  StandardCharsets.UTF_8))) {
-        content.writeTo(out);
-      }
-      staged.commit();
+      content.writeTo(console.bytes());
+    } else {
+      OutputFile.write(file, content);
     }
   }
 }

@@ -6,17 +6,22 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.metataxis.cli.batch.OrderedPool;
 import org.metataxis.cli.console.Console;
-import org.metataxis.cli.document.CasSupply;
-import org.metataxis.cli.document.DocumentReader;
-import org.metataxis.cli.document.Piece;
+import org.metataxis.cli.parsers.Parsers;
+import org.metataxis.core.document.DocumentParser;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.ReadContext;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.parsing.LazyParser;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.OrderedPool;
+import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,18 +78,23 @@ final class ParseCommand extends Subcommand {
         .note("Parsed " + sentences + (sentences == 1 ? " sentence in " : " sentences in ") + time);
   }
 
-  private void parse(Console console, Writer conllu, Writer penn) throws Exception {
+  private void parse(Console console, Writer conllu, Writer penn) throws IOException {
     Set<Layer> layers =
         noConstituents ? EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES) : EnumSet.allOf(Layer.class);
-    Side side = new Side(language, tokenized, layers, console.display());
-    console.display().begin("Parsing", 0);
-    Tokenizer tokenizer = Tokenizer.forLanguage(language);
-    OrderedPool.<Piece.Segment, Parsed>map(
+    Progress progress = console.display();
+    Analysis analysis =
+        new Analysis(
+            language,
+            layers,
+            new LazyParser(language, Parsers.installed(progress), progress, null),
+            progress);
+    progress.begin("Parsing", 0);
+    OrderedPool.<Segment, Parsed>map(
         threads.count(),
         action -> read(console, action),
         () ->
             segment -> {
-              AnalyzedSentence sentence = side.analyze(segment.words(tokenizer), segment::position);
+              AnalyzedSentence sentence = analysis.apply(segment).sentence();
               return new Parsed(
                   ConlluFormatter.format(sentence, segment.unwrapped()),
                   PennFormatter.format(sentence));
@@ -99,13 +109,15 @@ final class ParseCommand extends Subcommand {
     console.display().end();
   }
 
-  private void read(Console console, Consumer<Piece.Segment> action) throws IOException {
+  private void read(Console console, Consumer<Segment> action) throws IOException {
     ReadOptions options = new ReadOptions(language, tokenized, encoding.charset());
-    DocumentReader reader = new DocumentReader(options, lines, null, new CasSupply());
-    Consumer<Piece> segments =
-        piece -> {
-          if (piece instanceof Piece.Segment segment) {
-            action.accept(segment);
+    DocumentParser reader =
+        new DocumentParser(
+            new ReadContext(options, lines, null, new SentenceSplitter(language)::split));
+    Consumer<DocumentPart> segments =
+        part -> {
+          if (part instanceof DocumentPart.Sentence sentence) {
+            action.accept(sentence.segment());
           }
         };
     if (input.equals(Inputs.STANDARD_INPUT)) {

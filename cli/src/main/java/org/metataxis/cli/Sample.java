@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import org.metataxis.core.io.ParallelText;
 
 /** The bundled corpus, unpacked on demand into a directory. */
 record Sample(Path directory) {
@@ -17,5 +18,11 @@ record Sample(Path directory) {
       Files.copy(Objects.requireNonNull(bundled, name), file, StandardCopyOption.REPLACE_EXISTING);
     }
     return file;
+  }
+
+  /** Returns {@code train} or {@code dev}, with all its trees. */
+  ParallelText part(String name) throws IOException {
+    return ParallelText.of(file(name + ".zh.conllu"), file(name + ".en.conllu"))
+        .withSourceTrees(file(name + ".zh.penn"));
   }
 }

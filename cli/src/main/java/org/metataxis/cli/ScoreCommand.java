@@ -13,6 +13,7 @@ import org.metataxis.core.metrics.PairedBootstrap;
 import org.metataxis.core.metrics.SignTest;
 import org.metataxis.core.metrics.Ter;
 import org.metataxis.core.metrics.Tokenization;
+import org.metataxis.core.parallel.References;
 import org.metataxis.core.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

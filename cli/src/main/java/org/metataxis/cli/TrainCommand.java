@@ -1,6 +1,5 @@
 package org.metataxis.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,14 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.cli.parsers.ParseLog;
-import org.metataxis.core.engine.DevelopmentSet;
+import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.io.CorpusFile;
-import org.metataxis.core.io.PairReader;
-import org.metataxis.core.io.ParallelFiles;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.work.Given;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -137,7 +134,7 @@ final class TrainCommand extends Subcommand {
   @Mixin private EncodingOption encoding;
 
   @Override
-  void run(Console console) throws IOException {
+  void run(Console console) {
     require(
         corpus == null
             ? source != null && target != null
@@ -149,41 +146,32 @@ final class TrainCommand extends Subcommand {
         devSource == null ? devTargets.isEmpty() && devSourceTrees == null : !devTargets.isEmpty(),
         "Tuning needs both --dev-source and --dev-target");
     Stopwatch time = Stopwatch.start();
-    Trainer trainer = new Trainer(options(), console.display());
-    Trainer.checkDestination(out);
-    try (ParseLog log = ParseLog.beside(out, console.display())) {
-      read(trainer, log, console);
-      trainer.train(out);
-      log.discard();
+    Training training =
+        Training.of(options())
+            .on(text())
+            .withTuning(tuning.options(threads.count()))
+            .withProgress(console.display())
+            .withParsers(Parsers.installed(console.display()));
+    if (devSource != null) {
+      training =
+          training.tunedOn(
+              encoding.reading(
+                  ParallelText.of(Inputs.asFile(devSource), devSourceTrees, devTargets),
+                  tokenized));
     }
+    training.run(out);
     console.display().note("Trained " + out + " in " + time);
   }
 
-  private void read(Trainer trainer, ParseLog log, Console console) {
-    Side from = new Side(sourceLanguage, tokenized, trainer.sourceLayers(), console.display(), log);
-    Side to = new Side(targetLanguage, tokenized, trainer.targetLayers(), console.display(), log);
-    try (Inputs inputs = encoding.inputs(console);
-        PairReader pairs = pairs(inputs, from, to)) {
-      // Read first, so that a fault in it does not wait for the end of training.
-      if (devSource != null) {
-        DevelopmentSet dev =
-            DevelopmentFiles.read(
-                inputs, devSource, devSourceTrees, devTargets, from, to, threads.count());
-        trainer.tuneOn(tuning.options(threads.count()), dev);
-      }
-      trainer.addAll(pairs);
-    }
-  }
-
-  private PairReader pairs(Inputs inputs, Side from, Side to) {
-    if (corpus != null) {
-      CorpusFile file = new CorpusFile(corpus, sourceLanguage, targetLanguage, columns);
-      return inputs.pairs(file, alignment, from, to, threads.count());
-    }
-    ParallelFiles files =
-        new ParallelFiles(
-            Objects.requireNonNull(source), sourceTrees, Objects.requireNonNull(target), alignment);
-    return inputs.pairs(files, from, to, threads.count());
+  private ParallelText text() {
+    ParallelText text =
+        corpus != null
+            ? ParallelText.of(corpus, columns)
+            : ParallelText.of(
+                Objects.requireNonNull(source),
+                sourceTrees,
+                List.of(Objects.requireNonNull(target)));
+    return encoding.reading(Given.apply(text, alignment, ParallelText::withAlignment), tokenized);
   }
 
   private TrainingOptions options() {

@@ -1,6 +1,7 @@
 package org.metataxis.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,30 +9,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.cli.batch.Batch;
-import org.metataxis.cli.batch.SegmentTerms;
-import org.metataxis.cli.batch.SentenceTranslator;
 import org.metataxis.cli.console.Console;
-import org.metataxis.cli.document.CasSupply;
-import org.metataxis.cli.document.DocumentReader;
-import org.metataxis.cli.document.Piece;
-import org.metataxis.cli.folder.Journal;
-import org.metataxis.cli.folder.Mirror;
-import org.metataxis.cli.format.Format;
-import org.metataxis.cli.format.FormatContext;
+import org.metataxis.cli.parsers.Parsers;
+import org.metataxis.core.batch.Batch;
 import org.metataxis.core.consensus.Ensemble;
-import org.metataxis.core.decode.InputCheck;
-import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.surface.Tokenizer;
-import org.metataxis.core.terms.Glossary;
-import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.engine.TextTranslator;
+import org.metataxis.core.engine.TranslationOptions;
+import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.result.FolderReport;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,7 +57,7 @@ final class TranslateCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description = "One of: ${COMPLETION-CANDIDATES}. Default: text, or nbest with --nbest.")
-  private @Nullable Format format;
+  private @Nullable OutputFormat format;
 
   @Option(
       names = "--nbest",
@@ -92,7 +82,12 @@ final class TranslateCommand extends Subcommand {
       description = "A further model, to translate by consensus. May be repeated.")
   private List<String> partners = new ArrayList<>();
 
-  @Mixin private GlossaryOption glossaryFile;
+  @Option(
+      names = "--glossary",
+      paramLabel = "F",
+      description = "Terms and their required translations, as CSV, TSV or TBX.")
+  private @Nullable Path glossary;
+
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -110,19 +105,11 @@ final class TranslateCommand extends Subcommand {
   void run(Console console) throws Exception {
     boolean toFolder = outNamesFolder || files.stream().anyMatch(Files::isDirectory);
     validate(toFolder);
-    Ensemble model = Ensemble.load(location, partners);
-    InputCheck check = model.first().inputCheck(console.display()::warn);
-    Glossary glossary =
-        glossaryFile.read(model.first().manifest(), encoding.charset(), console.display());
-    Batch batch = batch(model, glossary, check, console);
-    Stopwatch time = Stopwatch.start();
+    TextTranslator translator = Ensemble.load(location, partners).translator(options(console));
     if (toFolder) {
-      translateFolders(batch, settings(model) + glossary.fingerprint(), time, console);
-      check.finish();
+      translateFolders(translator, console);
     } else {
-      translateStream(batch, console);
-      check.finish();
-      console.display().note("Translated " + speed(batch, time));
+      translateStream(translator.batch(), console);
     }
   }
 
@@ -143,42 +130,31 @@ final class TranslateCommand extends Subcommand {
         "Standard input has no name to mirror. Give --out a file");
   }
 
-  private Batch batch(Ensemble model, Glossary glossary, InputCheck check, Console console) {
-    Manifest manifest = model.first().manifest();
-    String language = manifest.sourceLanguage();
-    Side side = new Side(language, tokenized, model.layers(), console.display());
-    Tokenizer tokenizer = Tokenizer.forLanguage(language);
-    Function<Piece.Segment, AnalyzedSentence> analysis =
-        segment -> {
-          AnalyzedSentence sentence = side.analyze(segment.words(tokenizer), segment::position);
-          check.add(sentence);
-          return sentence;
-        };
-    SearchOptions search = beam.withNbest(listLength());
-    CasSupply cases = new CasSupply();
-    return new Batch(
-        new DocumentReader(
-            new ReadOptions(language, tokenized, encoding.charset()), lines, sourceTrees, cases),
-        () ->
-            new SentenceTranslator(
-                analysis,
-                new SegmentTerms(glossary, manifest.targetLanguage()),
-                () -> model.decoder(search)::translate),
-        threads.count(),
-        format(),
-        new FormatContext(manifest, model.name(), lines, cases),
-        console.display());
+  private TranslationOptions options(Console console) {
+    TranslationOptions options =
+        TranslationOptions.defaults()
+            .withSearch(beam.withNbest(listLength()))
+            .withFormat(format())
+            .withLines(lines)
+            .withTokenized(tokenized)
+            .withThreads(threads.count())
+            .withProgress(console.display())
+            .withParsers(Parsers.installed(console.display()));
+    options = Given.apply(options, glossary, TranslationOptions::withGlossary);
+    options = Given.apply(options, sourceTrees, TranslationOptions::withSourceTrees);
+    return Given.apply(options, encoding.charset(), TranslationOptions::withEncoding);
   }
 
-  private void translateStream(Batch batch, Console console) throws Exception {
+  private void translateStream(Batch batch, Console console) throws IOException {
+    Stopwatch time = Stopwatch.start();
     Batch.Source source =
         (reader, action) -> {
           for (Path file : files) {
             // Several inputs make one new document, so no CAS of theirs can be carried on.
-            Consumer<Piece> next =
-                piece -> {
-                  if (files.size() == 1 || !(piece instanceof Piece.Origin)) {
-                    action.accept(piece);
+            Consumer<DocumentPart> next =
+                part -> {
+                  if (files.size() == 1 || !(part instanceof DocumentPart.Origin)) {
+                    action.accept(part);
                   }
                 };
             if (file.equals(Inputs.STANDARD_INPUT)) {
@@ -190,22 +166,17 @@ final class TranslateCommand extends Subcommand {
         };
     // A bar would garble translations that go to the same terminal.
     Progress progress = out == null ? Progress.SILENT : console.display();
-    Output.write(out, console, writer -> batch.toStream(source, writer, progress));
+    Output.writeBytes(out, console, bytes -> batch.toStream(source, bytes, progress));
     console.display().end();
     if (out != null && Files.isRegularFile(out)) {
-      format().accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), files);
+      batch.accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), files);
     }
+    console.display().note("Translated " + speed(batch.sentences(), time));
   }
 
-  private void translateFolders(Batch batch, String settings, Stopwatch time, Console console)
-      throws Exception {
-    Path folder = Objects.requireNonNull(out);
-    List<Mirror.Entry> documents = Mirror.plan(files, folder, format().extension());
-    Batch.Outcome outcome;
-    try (Journal journal = Journal.open(folder, settings)) {
-      format().accompany(folder, files);
-      outcome = batch.toFolder(documents, journal);
-    }
+  private void translateFolders(TextTranslator translator, Console console) throws IOException {
+    Stopwatch time = Stopwatch.start();
+    FolderReport outcome = translator.translateAll(files, Objects.requireNonNull(out));
     console.display().end();
     console
         .display()
@@ -213,48 +184,32 @@ final class TranslateCommand extends Subcommand {
             "Translated "
                 + count(outcome.written(), "document")
                 + ", "
-                + speed(batch, time)
+                + speed(outcome.sentences(), time)
                 + (outcome.skipped() > 0 ? "; " + outcome.skipped() + " up to date" : ""));
     if (outcome.failed() > 0) {
       throw new BadInputException(
           outcome.failed()
               + " of "
-              + count(documents.size(), "document")
+              + count(outcome.written() + outcome.skipped() + outcome.failed(), "document")
               + " failed, as reported above. Once that is mended, the same command does only what is left.");
     }
   }
 
-  /** Returns everything besides its input that an output depends on. */
-  private String settings(Ensemble model) {
-    return Stream.of(
-            new Metataxis.Version().getVersion()[0],
-            model.manifests().stream().map(Manifest::toJson).collect(Collectors.joining()),
-            format(),
-            lines,
-            tokenized,
-            listLength(),
-            beam.preset(),
-            beam.beam(),
-            encoding.charset())
-        .map(String::valueOf)
-        .collect(Collectors.joining("\n", "", "\n"));
-  }
-
-  private static String speed(Batch batch, Stopwatch time) {
+  private static String speed(long sentences, Stopwatch time) {
     return String.format(
         Locale.ROOT,
         "%s in %s (%.1f sentences/s)",
-        count(batch.sentences(), "sentence"),
+        count(sentences, "sentence"),
         time,
-        batch.sentences() / time.seconds());
+        sentences / time.seconds());
   }
 
   private static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private Format format() {
-    return format != null ? format : listLength() > 1 ? Format.NBEST : Format.TEXT;
+  private OutputFormat format() {
+    return format != null ? format : listLength() > 1 ? OutputFormat.NBEST : OutputFormat.TEXT;
   }
 
   private int listLength() {

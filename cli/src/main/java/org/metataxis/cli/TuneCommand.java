@@ -2,12 +2,11 @@ package org.metataxis.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.engine.DevelopmentSet;
-import org.metataxis.core.engine.Manifest;
+import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.engine.Tuner;
+import org.metataxis.core.io.ParallelText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,15 +47,10 @@ final class TuneCommand extends Subcommand {
 
   @Override
   void run(Console console) {
-    Manifest manifest = Manifest.read(directory);
-    Side from =
-        new Side(manifest.sourceLanguage(), tokenized, manifest.layers(), console.display());
-    Side to = new Side(manifest.targetLanguage(), tokenized, Set.of(), console.display());
-    DevelopmentSet dev;
-    try (Inputs inputs = encoding.inputs(console)) {
-      dev =
-          DevelopmentFiles.read(inputs, source, sourceTrees, references, from, to, threads.count());
-    }
-    new Tuner(tuning.options(threads.count()), console.display()).tune(directory, dev);
+    ParallelText text =
+        ParallelText.of(
+            Inputs.asFile(source), sourceTrees, references.stream().map(Inputs::asFile).toList());
+    new Tuner(tuning.options(threads.count()), console.display())
+        .tune(directory, encoding.reading(text, tokenized), Parsers.installed(console.display()));
   }
 }

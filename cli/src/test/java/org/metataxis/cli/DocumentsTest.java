@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -24,22 +24,15 @@ import org.apache.uima.util.CasIOUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.cli.batch.Batch;
-import org.metataxis.cli.batch.SegmentTerms;
-import org.metataxis.cli.batch.SentenceTranslator;
-import org.metataxis.cli.document.CasSupply;
-import org.metataxis.cli.document.DocumentReader;
-import org.metataxis.cli.document.Piece;
-import org.metataxis.cli.folder.Journal;
-import org.metataxis.cli.format.Format;
-import org.metataxis.cli.format.FormatContext;
+import org.metataxis.core.batch.Journal;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.engine.TranslationOptions;
+import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.parse.Parser;
 import org.metataxis.core.surface.Tokenizer;
-import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.type.Translation;
@@ -96,19 +89,27 @@ class DocumentsTest {
   }
 
   /** Translates raw text without a parser: each sentence becomes a flat tree of its tokens. */
-  private static String raw(String text, Format format, List<String> warnings) throws Exception {
-    Model loaded = Model.load(model);
-    CasSupply cases = new CasSupply();
-    Function<Piece.Segment, AnalyzedSentence> flat =
-        segment -> {
-          List<String> words = segment.words(Tokenizer.forLanguage("zh")).words();
-          int[] heads = new int[words.size()];
-          heads[0] = DependencyTree.NO_HEAD;
-          List<String> labels = Collections.nCopies(words.size(), "X");
-          // The decoder throws on a sentence without its tree.
-          return words.contains("boom")
-              ? AnalyzedSentence.of(words)
-              : new AnalyzedSentence(words, labels, TreeRepair.of(heads, labels).tree(), null);
+  private static String raw(String text, OutputFormat format, List<String> warnings)
+      throws Exception {
+    Parser flat =
+        new Parser() {
+          @Override
+          public List<Tokenizer.Token> tokens(String sentence) {
+            return Tokenizer.forLanguage("zh").tokens(sentence);
+          }
+
+          @Override
+          public AnalyzedSentence complete(
+              AnalyzedSentence sentence, Set<Layer> wanted, Consumer<String> faults) {
+            List<String> words = sentence.words();
+            int[] heads = new int[words.size()];
+            heads[0] = DependencyTree.NO_HEAD;
+            List<String> labels = Collections.nCopies(words.size(), "X");
+            // The decoder throws on a sentence without its tree.
+            return words.contains("boom")
+                ? sentence
+                : new AnalyzedSentence(words, labels, TreeRepair.of(heads, labels).tree(), null);
+          }
         };
     Progress display =
         new Progress() {
@@ -117,21 +118,17 @@ class DocumentsTest {
             warnings.add(message);
           }
         };
-    StringWriter written = new StringWriter();
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
     InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-    new Batch(
-            new DocumentReader(new ReadOptions("zh", false, null), false, null, cases),
-            () ->
-                new SentenceTranslator(
-                    flat,
-                    new SegmentTerms(Glossary.EMPTY, "en"),
-                    () -> loaded.decoder(SearchOptions.defaults())::translate),
-            3,
-            format,
-            new FormatContext(loaded.manifest(), "dep2str", false, cases),
-            display)
-        .toStream((reader, action) -> reader.read(bytes, "in", action), written, Progress.SILENT);
-    return written.toString();
+    Model.load(model)
+        .translator(
+            TranslationOptions.defaults()
+                .withParser(flat)
+                .withThreads(3)
+                .withFormat(format)
+                .withProgress(display))
+        .translate(bytes, written);
+    return written.toString(StandardCharsets.UTF_8);
   }
 
   private static JCas cas(String xmi) throws Exception {
@@ -144,11 +141,13 @@ class DocumentsTest {
   void runningTextKeepsItsLayoutInTextAndInXmi() throws Exception {
     String text = "\n茶\n\n\t茶。茶。  \n\n";
     List<String> warnings = new ArrayList<>();
-    String title = raw("茶", Format.TEXT, warnings).strip();
-    String one = raw("茶。", Format.TEXT, warnings).strip();
+    String title = raw("茶", OutputFormat.TEXT, warnings).strip();
+    String one = raw("茶。", OutputFormat.TEXT, warnings).strip();
     String expected = "\n" + title + "\n\n\t" + one + " " + one + "  \n\n";
-    assertThat(raw(text, Format.TEXT, warnings)).isEqualTo(expected).containsIgnoringCase("tea");
-    JCas cas = cas(raw(text, Format.XMI, warnings));
+    assertThat(raw(text, OutputFormat.TEXT, warnings))
+        .isEqualTo(expected)
+        .containsIgnoringCase("tea");
+    JCas cas = cas(raw(text, OutputFormat.XMI, warnings));
     assertThat(cas.getDocumentText()).isEqualTo(text);
     assertThat(cas.select(Token.class).asList())
         .map(Token::getCoveredText)
@@ -163,19 +162,22 @@ class DocumentsTest {
     JCas cas = JCasFactory.createText(text, "zh");
     ByteArrayOutputStream xmi = new ByteArrayOutputStream();
     XmiCasSerializer.serialize(cas.getCas(), xmi);
-    String translated = raw(xmi.toString(StandardCharsets.UTF_8), Format.XMI, new ArrayList<>());
+    String translated =
+        raw(xmi.toString(StandardCharsets.UTF_8), OutputFormat.XMI, new ArrayList<>());
     assertThat(cas(translated).getView("target").getDocumentText())
-        .isEqualTo(raw(text, Format.TEXT, new ArrayList<>()));
+        .isEqualTo(raw(text, OutputFormat.TEXT, new ArrayList<>()));
   }
 
   @Test
   void aSentenceThatTheDecoderFailsOnStandsInForItself() throws Exception {
-    for (Format format : Format.values()) {
+    for (OutputFormat format : OutputFormat.values()) {
       List<String> warnings = new ArrayList<>();
       String written = raw("茶。\nboom\n茶。\n", format, warnings);
       assertThat(written).containsIgnoringCase("tea");
-      assertThat(written.contains("boom")).as("in %s", format).isEqualTo(format != Format.TMX);
-      assertThat(warnings).singleElement().asString().startsWith("in, line 2: ");
+      assertThat(written.contains("boom"))
+          .as("in %s", format)
+          .isEqualTo(format != OutputFormat.TMX);
+      assertThat(warnings).singleElement().asString().startsWith("the input, line 2: ");
     }
   }
 

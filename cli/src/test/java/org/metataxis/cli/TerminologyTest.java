@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.metataxis.cli.format.Format;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.type.Term;
 import org.metataxis.type.convert.LayerWriter;
@@ -84,8 +84,8 @@ class TerminologyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Format.class)
-  void everyFormatHasTheTerm(Format format) throws IOException {
+  @EnumSource(OutputFormat.class)
+  void everyFormatHasTheTerm(OutputFormat format) throws IOException {
     assertThat(
             Run.of(
                     "translate",

@@ -15,6 +15,7 @@ import java.util.Locale;
 /** The standard streams of one run. Output is UTF-8 whatever the locale. */
 public final class Console {
   private final InputStream in;
+  private final OutputStream bytes;
   private final Writer out;
   private final PrintWriter err;
   private final Display display;
@@ -26,6 +27,7 @@ public final class Console {
    */
   public Console(InputStream in, OutputStream out, OutputStream err, int columns) {
     this.in = in;
+    this.bytes = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
     this.display = columns > 0 ? new BarDisplay(this.err, columns) : new LineDisplay(this.err);
@@ -48,6 +50,11 @@ public final class Console {
   /** Returns standard output, for results. It is buffered. */
   public Writer out() {
     return out;
+  }
+
+  /** Returns standard output without a buffer, for a command that does not use {@link #out}. */
+  public OutputStream bytes() {
+    return bytes;
   }
 
   /** Returns standard error, for failures. */

@@ -10,10 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parse.ParserProvider;
+import org.metataxis.core.parsing.ClassPathParsers;
+import org.metataxis.core.parsing.ParserFinder;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.work.Progress;
 
@@ -22,7 +22,7 @@ import org.metataxis.core.work.Progress;
  * directory that the system property {@code metataxis.parsers} names. They stay off the class path,
  * since they are optional and have licences of their own.
  */
-public final class Parsers {
+public final class Parsers implements ParserFinder {
   private final List<Path> jars;
   private final MavenJars maven;
 
@@ -46,32 +46,25 @@ public final class Parsers {
     }
   }
 
-  /** Returns the codes of the languages that have a parser. */
+  @Override
   public List<String> languages() {
-    return providers(jars).flatMap(provider -> provider.languages().stream()).toList();
+    return in(jars).languages();
   }
 
   /** Returns the parser of a language, if there is one, after fetching what it lacks. */
+  @Override
   public Optional<Parser> open(String code) {
     String language = LanguageCode.primary(code);
-    return provider(jars, language)
+    return in(jars)
+        .provider(language)
         .map(provider -> maven.resolve(provider.artifacts(language), "the parser for " + language))
         .flatMap(
-            fetched -> provider(Stream.concat(jars.stream(), fetched.stream()).toList(), language))
-        .map(provider -> provider.parser(language));
+            fetched -> in(Stream.concat(jars.stream(), fetched.stream()).toList()).open(language));
   }
 
-  private static Optional<ParserProvider> provider(List<Path> classPath, String language) {
-    return providers(classPath)
-        .filter(provider -> provider.languages().contains(language))
-        .findFirst();
-  }
-
-  private static Stream<ParserProvider> providers(List<Path> classPath) {
+  private static ClassPathParsers in(List<Path> classPath) {
     URL[] urls = classPath.stream().map(Parsers::url).toArray(URL[]::new);
-    ClassLoader loader = new URLClassLoader(urls, Parsers.class.getClassLoader());
-    return ServiceLoader.load(ParserProvider.class, loader).stream()
-        .map(ServiceLoader.Provider::get);
+    return new ClassPathParsers(new URLClassLoader(urls, Parsers.class.getClassLoader()));
   }
 
   private static Path directory() {

@@ -1,22 +1,27 @@
 package org.metataxis.uima;
 
+import java.util.function.Consumer;
 import org.apache.uima.util.Logger;
 import org.metataxis.core.work.Progress;
 
-/** Passes the progress of training on to a component's log. */
-record LoggedProgress(Logger log) implements Progress {
+/** Passes progress on to a component's log. */
+record LoggedProgress(Consumer<String> notes, Consumer<String> warnings) implements Progress {
+  static LoggedProgress of(Logger log) {
+    return new LoggedProgress(note -> log.info("{}", note), warning -> log.warn("{}", warning));
+  }
+
   @Override
   public void begin(String stage, long total) {
-    log.info("{}", stage);
+    notes.accept(stage);
   }
 
   @Override
   public void note(String message) {
-    log.info("{}", message);
+    notes.accept(message);
   }
 
   @Override
   public void warn(String message) {
-    log.warn("{}", message);
+    warnings.accept(message);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.metataxis.type.convert.LayerReader;
 
 /** Counts what went wrong in a run, so that a collection gets one warning and not thousands. */
 final class RunSummary {
@@ -23,7 +22,7 @@ final class RunSummary {
   }
 
   /** Returns the warning, if there is anything to warn of. */
-  Optional<String> warning(LayerReader reader) {
+  Optional<String> warning(SourceReader reader) {
     List<String> parts = new ArrayList<>();
     reader.repairSummary().ifPresent(parts::add);
     if (failures > 0) {

@@ -17,25 +17,28 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.engine.BeamPreset;
-import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.engine.TextTranslator;
+import org.metataxis.core.engine.TranslationOptions;
+import org.metataxis.core.pipeline.Pipeline;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
+import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
 
 /**
  * Translates each sentence with a trained model. It adds the translations, their derivations and
  * their word alignments to the source view, and writes the translated document as a second view. It
- * obeys Term annotations, and never changes the source layers.
+ * obeys Term annotations, and never changes the source layers. A view with nothing but text gets
+ * the sentences, tokens and trees that it was translated with.
  */
 @ResourceMetaData(name = "Metataxis Translator")
 @TypeCapability(
@@ -124,54 +127,54 @@ public class Translator extends JCasAnnotator_ImplBase {
   private @Nullable List<String> keepTypes;
 
   private Model model;
-  private SearchOptions search;
-  private Decoder decoder;
-  private LayerReader reader = new LayerReader();
+  private TranslationOptions options;
+  private TextTranslator translator;
+  private SourceReader reader = new SourceReader();
   private RunSummary summary = new RunSummary();
-  private InputCheck check;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      search =
+      SearchOptions search =
           SearchOptions.defaults()
               .withPreset(BeamPreset.named(beamPreset))
               .withBeam(beam)
               .withNbest(nbest);
-      model = configuredModel();
-      decoder = model.decoder(search);
-      check = model.inputCheck(this::warn);
+      options =
+          TranslationOptions.defaults()
+              .withSearch(search)
+              .withProgress(new LoggedProgress(note -> getLogger().info("{}", note), this::warn));
+      model = ModelResource.configured("Translator", modelLocation, modelResource);
+      translator = model.translator(options);
     } catch (BadInputException | UncheckedIOException e) {
       throw new ResourceInitializationException(e);
     }
-  }
-
-  private Model configuredModel() {
-    if (modelLocation != null && modelResource == null) {
-      return LoadedModels.get(modelLocation);
-    }
-    if (modelResource != null && modelLocation == null) {
-      return modelResource.model();
-    }
-    throw new BadInputException(
-        "A Translator needs one model. Either set modelLocation or bind modelResource.");
   }
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
-      List<AnnotatedSentence> sentences = reader.read(source, model.manifest().layers());
-      check.language(source.getDocumentLanguage());
-      sentences.forEach(sentence -> check.add(sentence.analysis()));
+      Pipeline pipeline = translator.pipeline();
+      SourceText.addSentences(source, translator.reading()::sentences);
+      boolean tokenized = SourceText.hasTokens(source);
+      List<AnnotatedSentence> sentences = reader.read(source, pipeline.analysis());
+      pipeline.check().language(source.getDocumentLanguage());
       TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
       TranslationWriter writer =
           new TranslationWriter(source, target, name, model.manifest().targetLanguage());
+      String document = LayerReader.nameOf(source);
       for (AnnotatedSentence sentence : sentences) {
-        translate(sentence, terms, writer);
+        if (tokenized
+            && sentence.tokens().isEmpty()
+            && !sentence.sentence().getCoveredText().isBlank()) {
+          fail(sentence, "The sentence has no Token annotations.", writer);
+        } else {
+          write(sentence, translate(terms.segment(sentence, document)), writer);
+        }
       }
       writer.finish();
       summary.countSentences(sentences.size());
@@ -180,23 +183,16 @@ public class Translator extends JCasAnnotator_ImplBase {
     }
   }
 
-  private void translate(AnnotatedSentence sentence, TermLayer terms, TranslationWriter writer) {
-    if (sentence.tokens().isEmpty() && !sentence.sentence().getCoveredText().isBlank()) {
-      fail(sentence, "The sentence has no Token annotations.", writer);
-      return;
+  private void write(AnnotatedSentence given, Translated result, TranslationWriter writer) {
+    AnnotatedSentence sentence =
+        given.tokens().isEmpty() && result.source().size() > 0
+            ? TextLayers.annotate(given.sentence(), result.source())
+            : given;
+    if (result.failure() == null) {
+      writer.add(sentence, result.translations());
+    } else {
+      fail(sentence, result.failure(), writer);
     }
-    List<TranslatedSentence> bestFirst;
-    try {
-      bestFirst =
-          decode(sentence.analysis(), terms.terms(sentence, model.manifest().targetLanguage()));
-    } catch (RuntimeException | StackOverflowError e) {
-      getLogger().debug("The decoder failed", e);
-      fail(sentence, e.toString(), writer);
-      // The old decoder stopped halfway, and its buffers may show it.
-      decoder = model.decoder(search);
-      return;
-    }
-    writer.add(sentence, bestFirst);
   }
 
   private void fail(AnnotatedSentence sentence, String cause, TranslationWriter writer) {
@@ -233,17 +229,17 @@ public class Translator extends JCasAnnotator_ImplBase {
   }
 
   private void summarize() {
-    if (check != null) {
-      check.finish();
-      check = model.inputCheck(this::warn);
+    if (translator != null) {
+      translator.pipeline().check().finish();
+      translator = model.translator(options);
     }
     summary.warning(reader).ifPresent(this::warn);
     summary = new RunSummary();
-    reader = new LayerReader();
+    reader = new SourceReader();
   }
 
-  List<TranslatedSentence> decode(AnalyzedSentence sentence, List<TermSpan> terms) {
-    return decoder.translate(sentence, terms);
+  Translated translate(Segment segment) {
+    return translator.pipeline().translate(segment);
   }
 
   void warn(String message) {

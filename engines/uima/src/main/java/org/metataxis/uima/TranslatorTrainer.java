@@ -2,8 +2,11 @@ package org.metataxis.uima;
 
 import java.io.File;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.component.JCasConsumer_ImplBase;
@@ -14,16 +17,22 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.engine.TrainingSession;
+import org.metataxis.core.engine.TuningOptions;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.parallel.PairAnalysis;
+import org.metataxis.core.parallel.SegmentPair;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.SentencePair;
-import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.TermLayer;
 
 /**
  * Trains a model on documents with a source and a target view, whose sentences correspond one to
- * one. The model is written when the collection is complete.
+ * one. The model is written, and tuned if there is held-out text, when the collection is complete.
  */
 @ResourceMetaData(name = "Metataxis Translator Trainer")
 @OperationalProperties(multipleDeploymentAllowed = false, modifiesCas = false)
@@ -102,31 +111,66 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
   @ConfigurationParameter(name = PARAM_OPTIONS, mandatory = false)
   private @Nullable List<String> options;
 
-  private @Nullable Trainer trainer;
-  private LayerReader reader = new LayerReader();
+  /**
+   * A regular expression. Documents in whose URI or id it is found are tuned on, not trained on.
+   */
+  public static final String PARAM_DEV_DOCUMENTS = "devDocuments";
+
+  @ConfigurationParameter(name = PARAM_DEV_DOCUMENTS, mandatory = false)
+  private @Nullable Pattern devDocuments;
+
+  /** A file of held-out sentences to tune on, or without devTargetLocations a TMX, TSV or CSV. */
+  public static final String PARAM_DEV_SOURCE_LOCATION = "devSourceLocation";
+
+  @ConfigurationParameter(name = PARAM_DEV_SOURCE_LOCATION, mandatory = false)
+  private @Nullable File devSource;
+
+  /** Their translations, a file for each reference. */
+  public static final String PARAM_DEV_TARGET_LOCATIONS = "devTargetLocations";
+
+  @ConfigurationParameter(name = PARAM_DEV_TARGET_LOCATIONS, mandatory = false)
+  private @Nullable List<String> devTargets;
+
+  /** How to tune: MIRA or MERT. */
+  public static final String PARAM_TUNING_METHOD = "tuningMethod";
+
+  @ConfigurationParameter(name = PARAM_TUNING_METHOD, defaultValue = "MIRA")
+  private TuningOptions.Method tuningMethod;
+
+  /** The seed of tuning. */
+  public static final String PARAM_SEED = "seed";
+
+  @ConfigurationParameter(name = PARAM_SEED, defaultValue = "1")
+  private int seed;
+
+  private @Nullable TrainingSession session;
+  private SourceReader reader = new SourceReader();
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
       JCas target = Views.named(cas, targetView, PARAM_TARGET_VIEW);
-      if (trainer == null) {
-        Trainer.checkDestination(targetLocation.toPath());
-        trainer = new Trainer(trainingOptions(source, target), new LoggedProgress(getLogger()));
+      if (session == null) {
+        session = training(source, target).start(targetLocation.toPath());
       }
-      addPairs(source, target, trainer);
+      List<SegmentPair> pairs = pairs(source, target, session.analysis());
+      if (devDocuments != null && devDocuments.matcher(LayerReader.nameOf(source)).find()) {
+        session.holdOut(pairs);
+      } else {
+        session.add(pairs);
+      }
     } catch (BadInputException | UncheckedIOException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
 
-  private void addPairs(JCas source, JCas target, Trainer into) {
-    List<AnnotatedSentence> sources = reader.read(source, into.sourceLayers());
-    List<AnnotatedSentence> targets = reader.read(target, into.targetLayers());
-    String document = LayerReader.nameOf(source);
+  private List<SegmentPair> pairs(JCas source, JCas target, PairAnalysis analysis) {
+    List<Segment> sources = segments(source, analysis.source());
+    List<Segment> targets = segments(target, analysis.target());
     if (sources.size() != targets.size()) {
       throw new BadInputException(
-          document,
+          LayerReader.nameOf(source),
           String.format(
               Locale.ROOT,
               "the source view has %d sentences and the target view %d."
@@ -134,11 +178,36 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
               sources.size(),
               targets.size()));
     }
-    for (int i = 0; i < sources.size(); i++) {
-      SentencePair pair =
-          new SentencePair(sources.get(i).analysis(), targets.get(i).analysis(), null);
-      into.add(pair, document + ", sentence " + (i + 1));
+    return IntStream.range(0, sources.size())
+        .mapToObj(i -> new SegmentPair(sources.get(i), targets.get(i), null))
+        .toList();
+  }
+
+  private List<Segment> segments(JCas view, Analysis analysis) {
+    TermLayer terms = new TermLayer(view, List.of());
+    String document = LayerReader.nameOf(view);
+    return reader.read(view, analysis).stream()
+        .map(sentence -> terms.segment(sentence, document))
+        .toList();
+  }
+
+  private Training training(JCas source, JCas target) {
+    Training training =
+        Training.of(trainingOptions(source, target))
+            .withTuning(
+                TuningOptions.defaults()
+                    .withMethod(tuningMethod)
+                    .withSeed(seed)
+                    .withThreads(ComponentParameters.computeNumThreads(numThreads)))
+            .withProgress(LoggedProgress.of(getLogger()));
+    List<Path> references =
+        devTargets == null ? List.of() : devTargets.stream().map(Path::of).toList();
+    if (devSource == null && !references.isEmpty()) {
+      throw new BadInputException("Tuning on devTargetLocations needs devSourceLocation too.");
     }
+    return devSource == null
+        ? training
+        : training.tunedOn(ParallelText.of(devSource.toPath(), null, references));
   }
 
   private TrainingOptions trainingOptions(JCas source, JCas target) {
@@ -177,17 +246,17 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
 
   @Override
   public void collectionProcessComplete() throws AnalysisEngineProcessException {
-    try {
-      if (trainer == null) {
+    try (TrainingSession open = session) {
+      if (open == null) {
         throw new BadInputException("There was no document to train on. Check the reader's input.");
       }
       reader.repairSummary().ifPresent(summary -> getLogger().warn("{}", summary));
-      trainer.train(targetLocation.toPath());
+      open.finish();
     } catch (BadInputException | UncheckedIOException e) {
       throw new AnalysisEngineProcessException(e);
     } finally {
-      trainer = null;
-      reader = new LayerReader();
+      session = null;
+      reader = new SourceReader();
     }
   }
 }

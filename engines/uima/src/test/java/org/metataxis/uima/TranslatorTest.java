@@ -38,9 +38,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
@@ -64,11 +64,10 @@ class TranslatorTest {
     }
 
     @Override
-    List<TranslatedSentence> decode(AnalyzedSentence sentence, List<TermSpan> terms) {
-      if (sentence.words().contains("坏")) {
-        throw new IllegalStateException("broken on purpose");
-      }
-      return super.decode(sentence, terms);
+    Translated translate(Segment segment) {
+      return segment.text().contains("坏")
+          ? new Translated(segment, List.of(), "broken on purpose")
+          : super.translate(segment);
     }
 
     @Override

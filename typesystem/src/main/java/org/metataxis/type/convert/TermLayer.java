@@ -10,11 +10,10 @@ import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.terms.Prescription;
-import org.metataxis.core.terms.SentenceText;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.TermSpan;
 import org.metataxis.type.Term;
 
 /** Reads the annotations that steer translation: each {@link Term}, and types to keep verbatim. */
@@ -52,7 +51,7 @@ public final class TermLayer {
   /**
    * Returns the terms that start in a sentence, cut off at its end, with offsets from its start.
    */
-  public static List<Prescription> prescriptions(Sentence sentence) {
+  private static List<Prescription> prescriptions(Sentence sentence) {
     Type type = sentence.getJCas().getTypeSystem().getType(Term.class.getName());
     if (type == null) {
       return List.of();
@@ -69,15 +68,20 @@ public final class TermLayer {
         .toList();
   }
 
-  /** Returns what a sentence's translation must obey; see {@link SentenceText#terms}. */
-  public List<TermSpan> terms(AnnotatedSentence annotated, String targetLanguage) {
+  /** Returns a sentence as the pipeline takes it, with all that its translation must obey. */
+  public Segment segment(AnnotatedSentence annotated, String document) {
     Sentence sentence = annotated.sentence();
     List<Span> places = annotated.tokens().stream().map(token -> within(sentence, token)).toList();
     List<Span> kept = new ArrayList<>();
     keptTypes.forEach(
         type -> startingIn(sentence, type).forEach(one -> kept.add(within(sentence, one))));
-    return new SentenceText(sentence.getCoveredText(), annotated.analysis().words(), places)
-        .terms(prescriptions(sentence), kept, targetLanguage);
+    return new Segment(
+        sentence.getCoveredText(),
+        document + ", offset " + sentence.getBegin(),
+        places.isEmpty() ? null : annotated.analysis(),
+        places,
+        prescriptions(sentence),
+        kept);
   }
 
   private static Stream<Annotation> startingIn(Sentence sentence, Type type) {

@@ -8,6 +8,8 @@ import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.engine.TextTranslator;
+import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -83,6 +85,11 @@ public final class Ensemble {
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     models.forEach(model -> layers.addAll(model.manifest().layers()));
     return layers;
+  }
+
+  /** Returns a translator of text, streams and files. */
+  public TextTranslator translator(TranslationOptions options) {
+    return new TextTranslator(models, name(), search -> decoder(search)::translate, options);
   }
 
   /** Returns new decoders, for use by one thread at a time. */

@@ -1,6 +1,8 @@
 package org.metataxis.core.engine;
 
 import java.util.List;
+import org.metataxis.core.parallel.HeldOutText;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 
@@ -23,5 +25,13 @@ public record DevelopmentSet(List<AnalyzedSentence> sources, List<List<List<Stri
               + " sentences and references for "
               + translated);
     }
+  }
+
+  static DevelopmentSet of(HeldOutText text) {
+    return new DevelopmentSet(
+        text.sources().stream().map(Segment::sentence).toList(),
+        text.references().stream()
+            .map(all -> all.stream().map(one -> one.sentence().words()).toList())
+            .toList());
   }
 }

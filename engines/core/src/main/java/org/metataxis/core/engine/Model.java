@@ -50,6 +50,17 @@ public final class Model {
     return manifest;
   }
 
+  /** Returns a translator of running text, which any number of threads can share. */
+  public TextTranslator translator() {
+    return translator(TranslationOptions.defaults());
+  }
+
+  /** Returns a translator with a glossary, k-best lists or other options. */
+  public TextTranslator translator(TranslationOptions options) {
+    return new TextTranslator(
+        List.of(this), manifest.model(), search -> decoder(search)::translate, options);
+  }
+
   /** Returns a new decoder, for use by one thread at a time. */
   public Decoder decoder(SearchOptions options) {
     int beam = options.widthFor(loaded.configuration().pruning().beam());

@@ -1,6 +1,18 @@
 package org.metataxis.core.engine;
 
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.parallel.HeldOutText;
+import org.metataxis.core.parallel.PairAnalysis;
+import org.metataxis.core.parsing.ClassPathParsers;
+import org.metataxis.core.parsing.LazyParser;
+import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.train.TuningRounds;
 import org.metataxis.core.tune.BatchMira;
 import org.metataxis.core.tune.Mert;
@@ -32,5 +44,30 @@ public final class Tuner {
         options.method == TuningOptions.Method.MERT ? new Mert(options.workers) : new BatchMira();
     return new TuningRounds(optimizer, options.rounds, options.seed, options.workers, progress)
         .tune(directory, text.sources(), text.references());
+  }
+
+  /** Tunes a model on files, whose sentences are parsed if they lack the trees that it needs. */
+  public double tune(Path directory, ParallelText text) {
+    return tune(directory, text, ClassPathParsers.ofCaller());
+  }
+
+  /** The same with parsers from elsewhere than the class path. */
+  @Internal
+  public double tune(Path directory, ParallelText text, ParserFinder parsers) {
+    Manifest model = Manifest.read(directory);
+    BiFunction<String, Set<Layer>, Analysis> stages =
+        (language, layers) ->
+            new Analysis(
+                language, layers, new LazyParser(language, parsers, progress, null), progress);
+    PairAnalysis analysis =
+        new PairAnalysis(
+            stages.apply(model.sourceLanguage(), model.layers()),
+            stages.apply(model.targetLanguage(), Set.of()),
+            options.workers,
+            progress);
+    TreeRepair.Tally repairs = new TreeRepair.Tally();
+    HeldOutText heldOut = HeldOutText.read(text, analysis, repairs);
+    repairs.warning().ifPresent(progress::warn);
+    return tune(directory, DevelopmentSet.of(heldOut));
   }
 }

@@ -42,6 +42,12 @@ public interface SentenceReader extends AutoCloseable {
     return open(LineReader.open(file, options.encoding()), trees, options, repairs);
   }
 
+  /** Reads a sentence a line, whatever the lines look like, and takes them over. */
+  @Internal
+  static SentenceReader ofLines(LineReader lines, ReadOptions options) {
+    return new PlainReader(lines, options);
+  }
+
   /** Reads from lines that are already open, such as standard input, and takes them over. */
   @Internal
   static SentenceReader open(

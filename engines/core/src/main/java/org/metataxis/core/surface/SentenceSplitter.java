@@ -5,13 +5,14 @@ import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.result.Span;
 
 /**
  * Splits raw text at Unicode sentence boundaries (UAX 29), except after the abbreviations that ICU
- * knows, initials and list numbers. A line break ends a sentence unless the line looks wrapped. Not
- * thread-safe.
+ * knows, initials and list numbers. A line break ends a sentence unless the line looks wrapped.
+ * Safe to share among threads; ICU loads on first use.
  */
 @Internal
 public final class SentenceSplitter {
@@ -31,17 +32,16 @@ public final class SentenceSplitter {
   private static final String GERMAN_OPEN_ENDS =
       "(?<=\\s)\\d{1,2}|(?<!\\p{L})(?:\\p{L}|Abb|Abs|Bd|Fr|Hr|Mio|Mrd|Nr|Str|bzw|ca|evtl|ggf|inkl|sog|vgl)";
 
-  private final BreakIterator breaks;
+  private final ULocale locale;
+  private @Nullable BreakIterator prototype;
   private final Pattern openEnd;
 
   /** Creates a splitter for a code such as {@code de}. Any code is accepted. */
   public SentenceSplitter(String language) {
-    ULocale locale = new ULocale(language);
+    ULocale plain = new ULocale(language);
     // ICU's German list has whole words, such as the months, and no ordinals.
-    boolean german = locale.getLanguage().equals("de");
-    breaks =
-        BreakIterator.getSentenceInstance(
-            german ? locale : locale.setKeywordValue("ss", "standard"));
+    boolean german = plain.getLanguage().equals("de");
+    locale = german ? plain : plain.setKeywordValue("ss", "standard");
     openEnd = Pattern.compile("(?:" + OPEN_ENDS + (german ? "|" + GERMAN_OPEN_ENDS : "") + ")\\.$");
   }
 
@@ -101,6 +101,7 @@ public final class SentenceSplitter {
 
   private void splitParagraph(String text, Span paragraph, List<Span> sentences) {
     int origin = paragraph.start();
+    BreakIterator breaks = newBreaks();
     breaks.setText(text.substring(origin, paragraph.end()).replace('\n', ' ').replace('\r', ' '));
     int start = origin;
     for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
@@ -110,6 +111,13 @@ public final class SentenceSplitter {
         start = origin + end;
       }
     }
+  }
+
+  private synchronized BreakIterator newBreaks() {
+    if (prototype == null) {
+      prototype = BreakIterator.getSentenceInstance(locale);
+    }
+    return (BreakIterator) prototype.clone();
   }
 
   private boolean isOpen(String text, Span sentence) {

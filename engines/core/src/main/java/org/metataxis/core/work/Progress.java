@@ -1,5 +1,7 @@
 package org.metataxis.core.work;
 
+import java.nio.file.Path;
+
 /** Hears what a long job is doing. Its methods may be called from any thread. */
 public interface Progress {
   /** Ignores everything. */
@@ -16,4 +18,9 @@ public interface Progress {
 
   /** Reports something that the user should look at. */
   default void warn(String message) {}
+
+  /** Reports a document of a collection that gets no output, while the others go on. */
+  default void fail(Path document, Exception cause) {
+    warn(document + " is not translated: " + cause.getMessage());
+  }
 }

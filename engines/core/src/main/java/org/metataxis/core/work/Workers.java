@@ -1,11 +1,13 @@
 package org.metataxis.core.work;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.metataxis.core.api.Internal;
@@ -36,6 +38,20 @@ public record Workers(int threads) {
   /** Runs tasks 0 to {@code count - 1}, in no fixed order, and rethrows the first failure. */
   public void forEach(int count, IntConsumer task) {
     forEach(count, () -> task, IntConsumer::accept);
+  }
+
+  /**
+   * Maps a list, keeping its order. The first item is done before the others begin, so what is
+   * wrong with all of them is reported of that one, whichever thread is quickest.
+   */
+  public <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
+    List<R> results =
+        new ArrayList<>(Collections.nCopies(items.size(), function.apply(items.get(0))));
+    forEach(items.size() - 1, i -> results.set(i + 1, function.apply(items.get(i + 1))));
+    return results;
   }
 
   /** Runs tasks that share a state per thread, and returns those states. */

@@ -1,0 +1,28 @@
+package org.metataxis.core.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.metataxis.core.input.FileKind;
+
+/**
+ * A kind of document that another module reads, found through {@link java.util.ServiceLoader}. An
+ * instance serves one run, and must load its libraries only once it reads.
+ */
+public interface DocumentFormat {
+  /** Tells whether a file's name says that it is in this format. */
+  boolean isNamed(String name);
+
+  /** Tells whether a file whose first lines show this kind is in this format. */
+  boolean isKind(FileKind kind);
+
+  /** Streams the parts of a document, whose bytes are unpacked already. */
+  void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
+      throws IOException;
+
+  /** Returns what to tell the user about all documents so far. */
+  default Optional<String> warning() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,212 @@
+package org.metataxis.core.engine;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.batch.Batch;
+import org.metataxis.core.document.DocumentParser;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.ReadContext;
+import org.metataxis.core.input.LineReader;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.output.FormatContext;
+import org.metataxis.core.output.FormatWriter;
+import org.metataxis.core.output.OutputFile;
+import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.parsing.LazyParser;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Pipeline;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.SentenceDecoding;
+import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.result.FolderReport;
+import org.metataxis.core.surface.SentenceSplitter;
+import org.metataxis.core.termbase.GlossaryFile;
+import org.metataxis.core.terms.Glossary;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
+
+/**
+ * Translates text, streams, files and folders. It is safe to share among threads, and worth
+ * keeping, since it reuses its decoders and their caches.
+ */
+public final class TextTranslator {
+  private final List<Manifest> manifests;
+  private final Manifest first;
+  private final String name;
+  private final TranslationOptions options;
+  private final Glossary glossary;
+  private final SentenceSplitter splitter;
+  private final Pipeline pipeline;
+
+  /**
+   * Puts the pipeline together.
+   *
+   * @param models of one language pair; the first says how text is read
+   * @param name what the translations go by
+   */
+  @Internal
+  public TextTranslator(
+      List<Model> models,
+      String name,
+      Function<SearchOptions, SentenceDecoding> decoders,
+      TranslationOptions options) {
+    this.manifests = models.stream().map(Model::manifest).toList();
+    this.first = manifests.get(0);
+    this.name = name;
+    this.options = options;
+    this.glossary = readGlossary(first, options);
+    String language = first.sourceLanguage();
+    Set<Layer> layers = EnumSet.noneOf(Layer.class);
+    manifests.forEach(manifest -> layers.addAll(manifest.layers()));
+    LazyParser parser = new LazyParser(language, options.parsers, options.progress, null);
+    this.splitter = new SentenceSplitter(language);
+    this.pipeline =
+        new Pipeline(
+            glossary,
+            new Analysis(language, layers, parser, options.progress),
+            models.get(0).inputCheck(options.progress::warn),
+            first.targetLanguage(),
+            () -> decoders.apply(options.search));
+  }
+
+  private static Glossary readGlossary(Manifest model, TranslationOptions options) {
+    if (options.glossary == null) {
+      return Glossary.EMPTY;
+    }
+    GlossaryFile file =
+        new GlossaryFile(
+            options.glossary.toString(),
+            model.sourceLanguage(),
+            model.targetLanguage(),
+            options.encoding);
+    return Glossary.of(file, file.read(options.progress), options.progress);
+  }
+
+  /**
+   * Translates plain text on the calling thread.
+   *
+   * @throws BadInputException if a sentence is beyond the limits, or needs trees and has no parser
+   */
+  public TranslatedText translate(String text) {
+    StringWriter written = new StringWriter();
+    List<SentenceResult> sentences = new ArrayList<>();
+    List<DocumentPart> parts = new ArrayList<>();
+    InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+    try (LineReader lines = LineReader.open(bytes, "the text", StandardCharsets.UTF_8)) {
+      new DocumentParser(reading()).readPlain(lines, parts::add);
+      FormatWriter layout = OutputFormat.TEXT.open(written, "", writing());
+      for (DocumentPart part : parts) {
+        if (part instanceof DocumentPart.Sentence sentence) {
+          Translated translated = pipeline.translate(sentence.segment());
+          sentences.add(new SentenceResult(translated));
+          layout.write(translated);
+        } else if (part instanceof DocumentPart.Space space) {
+          layout.space(space.text());
+        }
+      }
+      layout.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    // A stream's last line is always ended, but a string gets no line feed that it did not have.
+    StringBuffer result = written.getBuffer();
+    boolean open = !result.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r");
+    return new TranslatedText(result.substring(0, result.length() - (open ? 1 : 0)), sentences);
+  }
+
+  /** Translates one sentence that has its words already, and perhaps its trees. */
+  public SentenceResult translate(AnalyzedSentence sentence) {
+    return new SentenceResult(pipeline.translate(Segment.of(sentence, "the sentence")));
+  }
+
+  /**
+   * Translates a stream of any kind that the command reads. Each translation is flushed as soon as
+   * it and those before it are done.
+   */
+  public void translate(InputStream in, OutputStream out) throws IOException {
+    batch()
+        .toStream((reader, action) -> reader.read(in, "the input", action), out, options.progress);
+  }
+
+  /** Translates a file into another, which appears whole or not at all. */
+  public void translate(Path file, Path out) throws IOException {
+    Batch batch = batch();
+    OutputFile.write(
+        out,
+        bytes ->
+            batch.toStream((reader, action) -> reader.read(file, action), bytes, options.progress));
+    batch.accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), List.of(file));
+  }
+
+  /**
+   * Mirrors files and folders to a folder. What an earlier run left up to date is skipped, and a
+   * bad document is {@linkplain Progress#fail reported} while the rest go on.
+   */
+  public FolderReport translateAll(List<Path> inputs, Path folder) throws IOException {
+    return batch().toFolder(inputs, folder, settings());
+  }
+
+  /** Returns a new run over streams or files. */
+  @Internal
+  public Batch batch() {
+    return new Batch(
+        new DocumentParser(reading()),
+        pipeline,
+        options.workers.threads(),
+        options.format,
+        writing(),
+        options.progress);
+  }
+
+  /** Returns the stages, for an adapter that has its own sentences. */
+  @Internal
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
+  /** Returns how documents are read and split. */
+  @Internal
+  public ReadContext reading() {
+    return new ReadContext(
+        new ReadOptions(first.sourceLanguage(), options.tokenized, options.encoding),
+        options.lines,
+        options.sourceTrees,
+        splitter::split);
+  }
+
+  private FormatContext writing() {
+    return new FormatContext(first.sourceLanguage(), first.targetLanguage(), name, options.lines);
+  }
+
+  /** Returns everything besides its input that an output depends on. */
+  private String settings() {
+    return Stream.of(
+                "Metataxis " + TextTranslator.class.getPackage().getImplementationVersion(),
+                manifests.stream().map(Manifest::toJson).collect(Collectors.joining()),
+                options.format,
+                options.lines,
+                options.tokenized,
+                options.search.nbest(),
+                options.search.preset(),
+                options.search.beam(),
+                options.encoding)
+            .map(String::valueOf)
+            .collect(Collectors.joining("\n", "", "\n"))
+        + glossary.fingerprint();
+  }
+}

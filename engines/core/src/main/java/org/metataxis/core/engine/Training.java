@@ -1,0 +1,109 @@
+package org.metataxis.core.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.model.RuleStage;
+import org.metataxis.core.parsing.ClassPathParsers;
+import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.work.Progress;
+
+/**
+ * Training from files to a tuned model. Each method but {@link #run} returns a changed copy. For
+ * sentence pairs that are in no file, use a {@link Trainer}.
+ */
+public final class Training {
+  final TrainingOptions options;
+  TuningOptions tuning = TuningOptions.defaults();
+  Progress progress = Progress.SILENT;
+  ParserFinder parsers = ClassPathParsers.ofCaller();
+  @Nullable RuleStage rules;
+  private List<ParallelText> corpora = List.of();
+  private @Nullable ParallelText development;
+
+  private Training(TrainingOptions options) {
+    this.options = options;
+  }
+
+  /** Starts to describe a training. */
+  public static Training of(TrainingOptions options) {
+    return new Training(options);
+  }
+
+  private Training changed(Consumer<Training> change) {
+    Training copy = new Training(options);
+    copy.tuning = tuning;
+    copy.progress = progress;
+    copy.parsers = parsers;
+    copy.rules = rules;
+    copy.corpora = corpora;
+    copy.development = development;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Adds text to train on. */
+  public Training on(ParallelText text) {
+    return changed(
+        copy -> copy.corpora = Stream.concat(corpora.stream(), Stream.of(text)).toList());
+  }
+
+  /** Sets the held-out text to tune on. */
+  public Training tunedOn(ParallelText text) {
+    return changed(copy -> copy.development = text);
+  }
+
+  /** Sets how to tune. */
+  public Training withTuning(TuningOptions how) {
+    return changed(copy -> copy.tuning = how);
+  }
+
+  /** Sets what hears of progress and warnings. By default nothing does. */
+  public Training withProgress(Progress listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
+  /** Sets where parsers are looked for, in place of the class path. */
+  @Internal
+  public Training withParsers(ParserFinder finder) {
+    return changed(copy -> copy.parsers = finder);
+  }
+
+  /** Has the rules counted elsewhere, as on Spark. */
+  @Internal
+  public Training withRules(RuleStage stage) {
+    return changed(copy -> copy.rules = stage);
+  }
+
+  /**
+   * Trains into a directory, and loads the model. Sentences that lack trees are parsed. An earlier
+   * model there is replaced only once the new one is whole, and after an interruption the same call
+   * goes on from what was finished.
+   */
+  public Model run(Path directory) {
+    try (TrainingSession session = start(directory)) {
+      return session.finish();
+    }
+  }
+
+  /** Reads the files, for an adapter that has further pairs to add. */
+  @Internal
+  public TrainingSession start(Path directory) {
+    TrainingSession session = new TrainingSession(this, directory);
+    try {
+      // Read first, so that a fault in it does not wait for the end of training.
+      if (development != null) {
+        session.holdOut(development);
+      }
+      corpora.forEach(session::add);
+      return session;
+    } catch (RuntimeException | Error e) {
+      session.close();
+      throw e;
+    }
+  }
+}

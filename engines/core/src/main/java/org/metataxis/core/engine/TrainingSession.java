@@ -1,0 +1,104 @@
+package org.metataxis.core.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.parallel.HeldOutText;
+import org.metataxis.core.parallel.PairAnalysis;
+import org.metataxis.core.parallel.SegmentPair;
+import org.metataxis.core.parsing.LazyParser;
+import org.metataxis.core.parsing.ParseLog;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TreeRepair;
+
+/** A {@link Training} that has begun: it takes text through the pipeline's stages to a trainer. */
+@Internal
+public final class TrainingSession implements AutoCloseable {
+  private final Training training;
+  private final Path directory;
+  private final Trainer trainer;
+  private final ParseLog log;
+  private final PairAnalysis analysis;
+  private final TreeRepair.Tally repairs = new TreeRepair.Tally();
+  private final List<Segment> heldOut = new ArrayList<>();
+  private final List<List<Segment>> references = new ArrayList<>();
+
+  TrainingSession(Training training, Path directory) {
+    this.training = training;
+    this.directory = directory;
+    TrainingOptions options = training.options;
+    trainer = new Trainer(options, training.progress);
+    Trainer.checkDestination(directory);
+    log = ParseLog.beside(directory, training.progress);
+    analysis =
+        new PairAnalysis(
+            stages(options.sourceLanguage, trainer.sourceLayers()),
+            stages(options.targetLanguage, trainer.targetLayers()),
+            options.workers,
+            training.progress);
+  }
+
+  private Analysis stages(String language, Set<Layer> layers) {
+    return new Analysis(
+        language,
+        layers,
+        new LazyParser(language, training.parsers, training.progress, log),
+        training.progress);
+  }
+
+  /** Returns the stages that the pairs go through. */
+  public PairAnalysis analysis() {
+    return analysis;
+  }
+
+  void add(ParallelText text) {
+    analysis.forEach(text, repairs, this::collect);
+  }
+
+  /** Adds pairs to train on. */
+  public void add(List<SegmentPair> pairs) {
+    analysis.analyze(pairs).forEach(this::collect);
+  }
+
+  private void collect(SegmentPair pair) {
+    trainer.add(pair.sentences(), pair.source().position());
+  }
+
+  void holdOut(ParallelText text) {
+    HeldOutText read = HeldOutText.read(text, analysis, repairs);
+    heldOut.addAll(read.sources());
+    references.addAll(read.references());
+  }
+
+  /** Adds pairs to tune on. */
+  public void holdOut(List<SegmentPair> pairs) {
+    for (SegmentPair pair : analysis.analyze(pairs)) {
+      heldOut.add(pair.source());
+      references.add(List.of(pair.target()));
+    }
+  }
+
+  /** Trains and tunes. */
+  public Model finish() {
+    repairs.warning().ifPresent(training.progress::warn);
+    if (!heldOut.isEmpty()) {
+      trainer.tuneOn(training.tuning, DevelopmentSet.of(new HeldOutText(heldOut, references)));
+    }
+    Model model =
+        training.rules == null
+            ? trainer.train(directory)
+            : trainer.train(directory, training.rules);
+    log.discard();
+    return model;
+  }
+
+  @Override
+  public void close() {
+    log.close();
+  }
+}

@@ -1,0 +1,107 @@
+package org.metataxis.core.engine;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.parsing.ClassPathParsers;
+import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/** How a {@link TextTranslator} works. Each {@code with} method returns a changed copy. */
+public final class TranslationOptions {
+  SearchOptions search = SearchOptions.defaults();
+  OutputFormat format = OutputFormat.TEXT;
+  Workers workers = Workers.all();
+  Progress progress = Progress.SILENT;
+  ParserFinder parsers = ClassPathParsers.ofCaller();
+  boolean lines;
+  boolean tokenized;
+  @Nullable Path glossary;
+  @Nullable Path sourceTrees;
+  @Nullable Charset encoding;
+
+  private TranslationOptions() {}
+
+  /** Returns the options for running text, as the {@code translate} command has them. */
+  public static TranslationOptions defaults() {
+    return new TranslationOptions();
+  }
+
+  private TranslationOptions changed(Consumer<TranslationOptions> change) {
+    TranslationOptions copy = new TranslationOptions();
+    copy.search = search;
+    copy.format = format;
+    copy.workers = workers;
+    copy.progress = progress;
+    copy.parsers = parsers;
+    copy.lines = lines;
+    copy.tokenized = tokenized;
+    copy.glossary = glossary;
+    copy.sourceTrees = sourceTrees;
+    copy.encoding = encoding;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Sets the beam, and the number of translations for each sentence. */
+  public TranslationOptions withSearch(SearchOptions how) {
+    return changed(copy -> copy.search = how);
+  }
+
+  /** Prescribes the translations in a CSV, TSV or TBX file. */
+  public TranslationOptions withGlossary(Path file) {
+    return changed(copy -> copy.glossary = file);
+  }
+
+  /** Sets whether raw text is one sentence a line, and so is the translation. */
+  public TranslationOptions withLines(boolean sentencePerLine) {
+    return changed(copy -> copy.lines = sentencePerLine);
+  }
+
+  /** Sets whether plain text is already tokens, a sentence a line. */
+  public TranslationOptions withTokenized(boolean alreadyTokens) {
+    return changed(copy -> copy.tokenized = alreadyTokens);
+  }
+
+  /** Names the encoding of files and streams that are not evidently Unicode. */
+  public TranslationOptions withEncoding(Charset charset) {
+    return changed(copy -> copy.encoding = charset);
+  }
+
+  /** Adds the trees of a second file to the sentences of a single input. */
+  public TranslationOptions withSourceTrees(Path file) {
+    return changed(copy -> copy.sourceTrees = file);
+  }
+
+  /** Sets the format that streams and files are written in. */
+  public TranslationOptions withFormat(OutputFormat written) {
+    return changed(copy -> copy.format = written);
+  }
+
+  /** Sets the number of threads for streams and files, which never changes the result. */
+  public TranslationOptions withThreads(int threads) {
+    return changed(copy -> copy.workers = new Workers(threads));
+  }
+
+  /** Sets what hears of progress, warnings and failed documents. By default nothing does. */
+  public TranslationOptions withProgress(Progress listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
+  /** Sets the parser for sentences that lack trees, in place of one on the class path. */
+  public TranslationOptions withParser(Parser parser) {
+    return changed(copy -> copy.parsers = language -> Optional.of(parser));
+  }
+
+  /** Sets where parsers are looked for. */
+  @Internal
+  public TranslationOptions withParsers(ParserFinder finder) {
+    return changed(copy -> copy.parsers = finder);
+  }
+}

@@ -1,0 +1,23 @@
+package org.metataxis.core.output;
+
+import java.io.IOException;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.pipeline.Translated;
+
+/** Writes the translations of one document in one format. It never closes its output. */
+@Internal
+public interface FormatWriter {
+
+  /** Takes what the following sentences were read from. */
+  default void origin(DocumentPart.Origin document) {}
+
+  /** Takes the next text outside any sentence. */
+  default void space(String text) throws IOException {}
+
+  /** Takes the next sentence. */
+  void write(Translated sentence) throws IOException;
+
+  /** Completes the document after its last sentence. */
+  default void finish() throws IOException {}
+}

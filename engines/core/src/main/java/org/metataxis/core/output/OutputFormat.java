@@ -1,0 +1,81 @@
+package org.metataxis.core.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.surface.Spacing;
+
+/** The formats that translations can be written in. {@code docs/cli.md} describes them. */
+public enum OutputFormat {
+  TEXT("txt"),
+  TOKENS("tok"),
+  NBEST("nbest"),
+  JSONL("jsonl"),
+  CONLLU("conllu"),
+  XMI("xmi"),
+  TMX("tmx"),
+  HTML("html");
+
+  private final String extension;
+
+  OutputFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** Starts a document, which a format may identify by {@code name}. */
+  @Internal
+  public FormatWriter open(Writer out, String name, FormatContext context) throws IOException {
+
+    return switch (this) {
+      case TEXT ->
+          context.sentencePerLine()
+              ? new LineWriter(out, Translated::text)
+              : new TextWriter(out, Spacing.forLanguage(context.targetLanguage()));
+      case TOKENS -> new LineWriter(out, Translated::tokens);
+      case NBEST -> new NbestWriter(out);
+      case JSONL -> new JsonLinesWriter(out);
+      case CONLLU -> new ConlluWriter(out);
+      case XMI -> context.cases().open(out, name, context);
+      case TMX -> new MemoryWriter(out, context);
+      case HTML -> new HtmlWriter(out, name, context);
+    };
+  }
+
+  /** Returns how the names of files in this format end, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /** Tells whether the format can hold several translations of a sentence. */
+  @Internal
+  public boolean listsAlternatives() {
+    return this == NBEST || this == JSONL || this == XMI || this == HTML;
+  }
+
+  /** Returns how many translations of a sentence the format shows unless told otherwise. */
+  @Internal
+  public int defaultListLength() {
+    return switch (this) {
+      case NBEST -> 10;
+      case HTML -> 5;
+      default -> 1;
+    };
+  }
+
+  /** Writes what a reader of the format needs into the folder that holds the inputs' outputs. */
+  @Internal
+  public void accompany(Path folder, List<Path> inputs, FormatContext context) throws IOException {
+    if (this == XMI) {
+      context.cases().writeTypes(folder, inputs);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

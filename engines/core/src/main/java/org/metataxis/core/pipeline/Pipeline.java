@@ -1,0 +1,55 @@
+package org.metataxis.core.pipeline;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.metataxis.core.decode.InputCheck;
+import org.metataxis.core.terms.Glossary;
+
+/** The one way from a sentence to its translations. Safe to share among threads. */
+public final class Pipeline {
+  private final Analysis analysis;
+  private final InputCheck check;
+  private final List<Stage> stages;
+  private final Search search;
+
+  /** Lines the stages up. */
+  public Pipeline(
+      Glossary glossary,
+      Analysis analysis,
+      InputCheck check,
+      String targetLanguage,
+      Supplier<SentenceDecoding> newDecoder) {
+    this.analysis = analysis;
+    this.check = check;
+    this.stages = List.of(new TermStage(glossary), analysis, this::watch);
+    this.search = new Search(targetLanguage, newDecoder);
+  }
+
+  /**
+   * Translates a sentence. A failure of the decoder is part of the result.
+   *
+   * @throws BadInputException if the sentence is beyond the limits, or cannot get its trees
+   */
+  public Translated translate(Segment sentence) {
+    Segment segment = sentence;
+    for (Stage stage : stages) {
+      segment = stage.apply(segment);
+    }
+    return search.apply(segment);
+  }
+
+  private Segment watch(Segment segment) {
+    check.add(segment.sentence());
+    return segment;
+  }
+
+  /** Returns the stages that make words and trees. */
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** Returns what watches for input that the model was not trained for. */
+  public InputCheck check() {
+    return check;
+  }
+}

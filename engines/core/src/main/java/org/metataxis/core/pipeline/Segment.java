@@ -1,0 +1,82 @@
+package org.metataxis.core.pipeline;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.terms.Prescription;
+import org.metataxis.core.terms.SentenceText;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/**
+ * A sentence on its way through the pipeline. Each stage adds what is still missing.
+ *
+ * @param text the sentence as written, or its words joined by spaces if only those are known
+ * @param position names its place in a message
+ * @param analysis its words and trees; null until it has any
+ * @param places each word's characters in the text; empty to have them found
+ * @param terms the translations that are prescribed for stretches of the text
+ * @param kept stretches that stay as they are, as far as no term covers them
+ */
+public record Segment(
+    String text,
+    String position,
+    @Nullable AnalyzedSentence analysis,
+    List<Span> places,
+    List<Prescription> terms,
+    List<Span> kept) {
+  private static final String UNSPACED =
+      "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u3001-\\u303f\\uff01-\\uff60]";
+  private static final Pattern BREAK = Pattern.compile("\\h*+\\R\\s*+");
+  private static final Pattern UNSPACED_BREAK =
+      Pattern.compile("(?<=" + UNSPACED + ")" + BREAK + "(?=" + UNSPACED + ")");
+
+  /** Returns a sentence of raw text. */
+  public static Segment of(String text, String position) {
+    return new Segment(text, position, null, List.of(), List.of(), List.of());
+  }
+
+  /** Returns a sentence that has its words already. */
+  public static Segment of(AnalyzedSentence sentence, String position) {
+    String raw = sentence.raw();
+    return of(raw != null ? raw : String.join(" ", sentence.words()), position).with(sentence);
+  }
+
+  /** Returns the words and trees, to a stage that comes after the one that makes them. */
+  public AnalyzedSentence sentence() {
+    return Objects.requireNonNull(analysis, "analysis");
+  }
+
+  /** Returns this sentence with another analysis. The places stay only if the words do. */
+  public Segment with(AnalyzedSentence better) {
+    boolean sameWords = analysis != null && analysis.words().equals(better.words());
+    return new Segment(text, position, better, sameWords ? places : List.of(), terms, kept);
+  }
+
+  /** Returns this sentence with further terms, which rank below its own. */
+  public Segment withTerms(List<Prescription> more) {
+    return new Segment(
+        text,
+        position,
+        analysis,
+        places,
+        Stream.concat(terms.stream(), more.stream()).toList(),
+        kept);
+  }
+
+  /** Returns the text with the place of each word. */
+  public SentenceText located() {
+    List<String> words = sentence().words();
+    return places.isEmpty() ? SentenceText.of(text, words) : new SentenceText(text, words, places);
+  }
+
+  /** Returns the text on one line. Scripts without spaces get none for a line break. */
+  public String unwrapped() {
+    if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+      return text;
+    }
+    return BREAK.matcher(UNSPACED_BREAK.matcher(text).replaceAll("")).replaceAll(" ");
+  }
+}

@@ -1,0 +1,46 @@
+package org.metataxis.type.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.uima.jcas.JCas;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** A view that may have nothing but its text yet. */
+@Internal
+public final class SourceText {
+  private SourceText() {}
+
+  /** Annotates the sentences that a splitter finds, unless the view has some. */
+  public static void addSentences(JCas view, Function<String, List<Span>> splitter) {
+    String text = view.getDocumentText();
+    if (text != null && !hasSentences(view)) {
+      splitter
+          .apply(text)
+          .forEach(span -> new Sentence(view, span.start(), span.end()).addToIndexes());
+    }
+  }
+
+  /** Tells whether a sentence splitter has been here. */
+  public static boolean hasSentences(JCas view) {
+    return !view.getAnnotationIndex(Sentence.class).isEmpty();
+  }
+
+  /** Tells whether a tokenizer has been here. */
+  public static boolean hasTokens(JCas view) {
+    return !view.getAnnotationIndex(Token.class).isEmpty();
+  }
+
+  /** Returns the sentences of a view that has no tokens. */
+  public static List<AnnotatedSentence> bareSentences(JCas view) {
+    return new Words(view)
+        .sentences().stream()
+            .map(
+                sentence ->
+                    new AnnotatedSentence(sentence, List.of(), AnalyzedSentence.of(List.of())))
+            .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package org.metataxis.type.xmi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.document.DocumentFormat;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.ReadContext;
+import org.metataxis.core.input.FileKind;
+import org.metataxis.core.output.CasOutput;
+import org.metataxis.core.output.FormatContext;
+import org.metataxis.core.output.FormatWriter;
+import org.metataxis.core.text.BadInputException;
+
+/** Offers XMI to the pipeline, for reading and for writing. UIMA loads only once it is used. */
+public final class XmiFormat implements DocumentFormat, CasOutput {
+  private final CasSupply cases = new CasSupply();
+  private @Nullable XmiReader reader;
+
+  @Override
+  public boolean isNamed(String name) {
+    return FileKind.named(name) == FileKind.XMI;
+  }
+
+  @Override
+  public boolean isKind(FileKind kind) {
+    return kind == FileKind.XMI;
+  }
+
+  @Override
+  public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
+      throws IOException {
+    if (context.trees() != null) {
+      throw new BadInputException(name, "is XMI, which holds its own trees. Drop --source-trees");
+    }
+    if (reader == null) {
+      reader = new XmiReader(cases, context::sentences);
+    }
+    reader.read(in, name, action);
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return reader == null ? Optional.empty() : reader.warning();
+  }
+
+  @Override
+  public FormatWriter open(Writer out, String name, FormatContext context) {
+    return new XmiWriter(out, name, context, cases);
+  }
+
+  @Override
+  public void writeTypes(Path folder, List<Path> inputs) throws IOException {
+    TypeSystemFile.write(folder, inputs);
+  }
+}

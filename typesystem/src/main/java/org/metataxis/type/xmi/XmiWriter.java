@@ -1,0 +1,126 @@
+package org.metataxis.type.xmi;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.uima.cas.impl.XmiCasSerializer;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.XMLSerializer;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.output.FormatContext;
+import org.metataxis.core.output.FormatWriter;
+import org.metataxis.core.pipeline.Translated;
+import org.metataxis.type.Translation;
+import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.TextLayers;
+import org.metataxis.type.convert.TranslationWriter;
+import org.xml.sax.SAXException;
+
+/**
+ * One CAS for the document, as a pipeline with the translator leaves it. A document that came as
+ * XMI keeps all that it had. It is held in memory.
+ */
+final class XmiWriter implements FormatWriter {
+  private static final String TARGET_VIEW = "target";
+
+  private final Writer out;
+  private final String name;
+  private final FormatContext context;
+  private final CasSupply cases;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Placed> sentences = new ArrayList<>();
+  private @Nullable XmiDocument origin;
+
+  private record Placed(Translated sentence, int begin, int end) {}
+
+  XmiWriter(Writer out, String name, FormatContext context, CasSupply cases) {
+    this.cases = cases;
+    this.out = out;
+    this.name = name;
+    this.context = context;
+  }
+
+  @Override
+  public void origin(DocumentPart.Origin document) {
+    origin = document instanceof XmiDocument own ? own : null;
+  }
+
+  @Override
+  public void space(String space) {
+    text.append(space);
+  }
+
+  @Override
+  public void write(Translated sentence) {
+    int begin = text.length();
+    sentences.add(new Placed(sentence, begin, text.append(sentence.segment().text()).length()));
+  }
+
+  @Override
+  public void finish() throws IOException {
+    XmiDocument document = origin != null ? origin : newDocument();
+    addTranslations(document);
+    try {
+      new XmiCasSerializer(null)
+          .serialize(
+              document.cas().getCas(),
+              new XMLSerializer(out, true).getContentHandler(),
+              null,
+              document.foreign());
+    } catch (SAXException e) {
+      throw new IOException("cannot write XMI", e);
+    }
+  }
+
+  private XmiDocument newDocument() {
+    JCas cas = cases.next();
+    TextLayers.setText(cas, name, context.sourceLanguage(), text.toString());
+    List<AnnotatedSentence> annotated = new ArrayList<>(sentences.size());
+    for (Placed placed : sentences) {
+      Sentence sentence = new Sentence(cas, placed.begin(), placed.end());
+      annotated.add(TextLayers.annotate(sentence, placed.sentence().source()));
+    }
+    return new XmiDocument(cas, null, annotated);
+  }
+
+  private void addTranslations(XmiDocument document) {
+    JCas cas = document.cas();
+    Set<String> models = new HashSet<>();
+    cas.getAnnotationIndex(Translation.class).forEach(earlier -> models.add(earlier.getModel()));
+    String model = firstFree(context.modelName(), models::contains);
+    Predicate<String> isView = view -> JCasUtil.getView(cas, view, (JCas) null) != null;
+    String view =
+        firstFree(isView.test(TARGET_VIEW) ? TARGET_VIEW + "-" + model : TARGET_VIEW, isView);
+    TranslationWriter writer =
+        new TranslationWriter(
+            cas, JCasUtil.getView(cas, view, true), model, context.targetLanguage());
+    for (int i = 0; i < sentences.size(); i++) {
+      Translated sentence = sentences.get(i).sentence();
+      AnnotatedSentence source = document.sentences().get(i);
+      if (source.tokens().isEmpty()) {
+        source = TextLayers.annotate(source.sentence(), sentence.source());
+      }
+      if (sentence.failure() == null) {
+        writer.add(source, sentence.translations());
+      } else {
+        writer.addFailure(source, sentence.failure());
+      }
+    }
+    writer.finish();
+  }
+
+  private static String firstFree(String wish, Predicate<String> isTaken) {
+    String free = wish;
+    for (int number = 2; isTaken.test(free); number++) {
+      free = wish + "-" + number;
+    }
+    return free;
+  }
+}
