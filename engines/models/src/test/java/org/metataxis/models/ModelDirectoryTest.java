@@ -32,6 +32,7 @@ import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
@@ -173,7 +174,18 @@ class ModelDirectoryTest {
   void aManifestOfFormatOneWithoutOptionsMeansThePapersModel(String name) {
     ManifestContent bare =
         new ManifestContent(
-            1, name, false, "xx", "yy", Set.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+            1,
+            name,
+            false,
+            "xx",
+            "yy",
+            Set.of(),
+            new TextHandling(1, TextHandling.Words.UNKNOWN, TextHandling.Words.UNKNOWN),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of());
 
     assertThat(ModelConfiguration.stored(name, bare.optionsMeant()).options().text())
         .isEqualTo(ModelConfiguration.of(name, true, Map.of()).options().text());

@@ -5,8 +5,10 @@ import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
 import picocli.CommandLine.Option;
 
@@ -36,6 +38,10 @@ abstract class Job implements Callable<Integer>, Progress {
 
   final ReadOptions reading(String language) {
     return new ReadOptions(language, tokenized, encoding);
+  }
+
+  final ParallelText reading(ParallelText text) {
+    return Given.apply(text.withTokenized(tokenized), encoding, ParallelText::withEncoding);
   }
 
   final int taskSize(int usual) {

@@ -20,6 +20,7 @@ public final class Main {
     int code =
         new CommandLine(new Main())
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> {
                   BadInputException bad = badInputIn(failure);

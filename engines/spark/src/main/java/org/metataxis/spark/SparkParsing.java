@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.input.FileKind;
@@ -19,7 +18,7 @@ import org.metataxis.core.io.LineSplitter;
 import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parse.ParserProvider;
+import org.metataxis.core.parsing.ClassPathParsers;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -39,11 +38,15 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
     boolean tokenized = options.tokenized();
     String name = input.toString();
     // This tells of a missing parser before any work is sent.
-    provider(language);
+    if (ClassPathParsers.ofCaller().provider(language).isEmpty()) {
+      throw new BadInputException(
+          "There is no parser for '" + language + "'. Add its jars and models to --jars");
+    }
     send(input, options.encoding());
     progress.begin("Parsing", 0);
     PerExecutor<Parser> parser =
-        new PerExecutor<>(cluster.spark(), () -> provider(language).parser(language));
+        new PerExecutor<>(
+            cluster.spark(), () -> ClassPathParsers.ofCaller().open(language).orElseThrow());
     Cluster.fetch(
         cluster
             .chunks()
@@ -64,19 +67,6 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
             throw new UncheckedIOException("Cannot write the trees: " + e.getMessage(), e);
           }
         });
-  }
-
-  private static ParserProvider provider(String language) {
-    return ServiceLoader.load(ParserProvider.class).stream()
-        .map(ServiceLoader.Provider::get)
-        .filter(provider -> provider.languages().contains(language))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "There is no parser for '"
-                        + language
-                        + "'. Add its jars and models to --jars"));
   }
 
   /** A chunk is the number of its first line, and then its lines. */

@@ -1,14 +1,17 @@
 package org.metataxis.spark;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.engine.Trainer;
+import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.io.PairReader;
-import org.metataxis.core.io.ParallelFiles;
-import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.engine.TuningOptions;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Given;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -39,9 +42,8 @@ final class TrainJob extends Job {
   @Option(
       names = "--source",
       paramLabel = "F",
-      required = true,
-      description = "The sentences, with the trees that the model needs.")
-  private Path source;
+      description = "CoNLL-U, Penn brackets, or one sentence a line.")
+  private @Nullable Path source;
 
   @Option(
       names = "--source-trees",
@@ -49,12 +51,43 @@ final class TrainJob extends Job {
       description = "Further trees of the same sentences.")
   private @Nullable Path sourceTrees;
 
+  @Option(names = "--target", paramLabel = "F", description = "Their translations.")
+  private @Nullable Path target;
+
   @Option(
-      names = "--target",
+      names = "--corpus",
       paramLabel = "F",
-      required = true,
-      description = "Their translations.")
-  private Path target;
+      description = "TMX, TSV or CSV, in place of --source and --target.")
+  private @Nullable Path corpus;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "N",
+      split = ",",
+      description = "The table's source and target column. Default: found.")
+  private List<Integer> columns = new ArrayList<>();
+
+  @Option(
+      names = "--dev-source",
+      paramLabel = "F",
+      description = "Held-out sentences, which the driver tunes on.")
+  private @Nullable Path devSource;
+
+  @Option(names = "--dev-source-trees", paramLabel = "F", description = "Further trees of those.")
+  private @Nullable Path devSourceTrees;
+
+  @Option(
+      names = "--dev-target",
+      paramLabel = "F",
+      arity = "1..*",
+      description = "Their translations, one file per reference.")
+  private List<Path> devTargets = new ArrayList<>();
+
+  @Option(names = "--method", paramLabel = "mira|mert", description = "How to tune. Default: mira.")
+  private TuningOptions.Method method = TuningOptions.Method.MIRA;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds tuning. Default: 1.")
+  private long seed = 1;
 
   @Option(
       names = "--alignment",
@@ -106,16 +139,32 @@ final class TrainJob extends Job {
     for (Map.Entry<String, String> option : modelOptions.entrySet()) {
       options = options.withOption(option.getKey(), option.getValue());
     }
-    Trainer trainer = new Trainer(options, this);
-    Trainer.checkDestination(out);
-    TreeRepair.Tally repairs = new TreeRepair.Tally();
-    try (PairReader pairs =
-        new ParallelFiles(source, sourceTrees, target, alignment)
-            .open(reading(sourceLanguage), reading(targetLanguage), repairs)) {
-      trainer.addAll(pairs);
+    if (devSource == null
+        ? !devTargets.isEmpty() || devSourceTrees != null
+        : devTargets.isEmpty()) {
+      throw new BadInputException("Tuning needs both --dev-source and --dev-target");
     }
-    repairs.warning().ifPresent(this::warn);
-    trainer.train(out, new SparkRules(cluster, taskSize(PAIRS_PER_TASK), this));
+    Training training =
+        Training.of(options)
+            .on(reading(Given.apply(text(), alignment, ParallelText::withAlignment)))
+            .withTuning(TuningOptions.defaults().withMethod(method).withSeed(seed))
+            .withProgress(this)
+            .withRules(new SparkRules(cluster, taskSize(PAIRS_PER_TASK), this));
+    if (devSource != null) {
+      training = training.tunedOn(reading(ParallelText.of(devSource, devSourceTrees, devTargets)));
+    }
+    training.run(out);
     note("Trained " + out);
+  }
+
+  private ParallelText text() {
+    if (corpus != null && source == null && target == null && sourceTrees == null) {
+      return ParallelText.of(corpus, columns);
+    }
+    if (corpus == null && source != null && target != null && columns.isEmpty()) {
+      return ParallelText.of(source, sourceTrees, List.of(target));
+    }
+    throw new BadInputException(
+        "Give either --source and --target, or --corpus with its --columns");
   }
 }

@@ -43,7 +43,7 @@ final class TranslateJob extends Job {
       paramLabel = "XML",
       defaultValue = "org.metataxis.uima.Translator",
       description =
-          "A descriptor, as a file or a name on the class path. Default: the Translator alone, for parsed input.")
+          "A descriptor, as a file or a name on the class path. Default: the Translator alone.")
   private String aggregate;
 
   @Option(

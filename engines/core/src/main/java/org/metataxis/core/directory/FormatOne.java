@@ -3,6 +3,7 @@ package org.metataxis.core.directory;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.metataxis.core.surface.TextHandling;
 
 /**
  * What format 1 means: the value of each of its options in a manifest that does not name it. An
@@ -51,6 +52,10 @@ final class FormatOne {
               MEBTG
                   + ",beam=150,filter=gaps,operation-features=bigram,tag-dependencies=true,"
                   + "word-dependencies=true"));
+
+  /** Its manifests have no {@code text}: there was one edition of the rules. */
+  static final TextHandling TEXT =
+      new TextHandling(1, TextHandling.Words.UNKNOWN, TextHandling.Words.UNKNOWN);
 
   private FormatOne() {}
 

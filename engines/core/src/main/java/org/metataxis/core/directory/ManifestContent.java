@@ -2,6 +2,7 @@ package org.metataxis.core.directory;
 
 import java.util.Map;
 import java.util.Set;
+import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.Layer;
 
 /**
@@ -18,6 +19,7 @@ public record ManifestContent(
     String sourceLanguage,
     String targetLanguage,
     Set<Layer> layers,
+    TextHandling text,
     Map<String, String> options,
     Map<String, Double> weights,
     Map<String, Long> tagCounts,
@@ -40,6 +42,7 @@ public record ManifestContent(
         sourceLanguage,
         targetLanguage,
         layers,
+        text,
         options,
         tuned,
         tagCounts,

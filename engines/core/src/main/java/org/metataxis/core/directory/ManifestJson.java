@@ -23,6 +23,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.metataxis.core.store.StagedOutput;
+import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 
@@ -60,6 +61,12 @@ public final class ManifestJson {
             .put("targetLanguage", content.targetLanguage());
     ArrayNode layers = root.putArray("layers");
     content.layers().stream().sorted().map(ManifestJson::label).forEach(layers::add);
+    if (content.format() > 1) {
+      root.putObject("text")
+          .put("rules", content.text().rules())
+          .put("sourceWords", label(content.text().sourceWords()))
+          .put("targetWords", label(content.text().targetWords()));
+    }
     content.options().forEach(root.putObject("options")::put);
     content.weights().forEach(root.putObject("weights")::put);
     content.tagCounts().forEach(root.putObject("tagCounts")::put);
@@ -73,8 +80,8 @@ public final class ManifestJson {
     return root.toPrettyString().replace("\r\n", "\n") + "\n";
   }
 
-  private static String label(Layer layer) {
-    return layer.name().toLowerCase(Locale.ROOT);
+  private static String label(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 
   /** Reads the manifest of a directory, in any format up to the newest. */
@@ -120,11 +127,7 @@ public final class ManifestJson {
     }
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     for (JsonNode name : field(root, "layers", JsonNode::isArray)) {
-      layers.add(
-          Arrays.stream(Layer.values())
-              .filter(layer -> label(layer).equals(name.asText()))
-              .findAny()
-              .orElseThrow(() -> damaged("layers")));
+      layers.add(named(Layer.values(), name.asText(), "layers"));
     }
     return new ManifestContent(
         (int) format,
@@ -133,6 +136,7 @@ public final class ManifestJson {
         text(root, "sourceLanguage"),
         text(root, "targetLanguage"),
         layers,
+        format == 1 ? FormatOne.TEXT : textHandling(field(root, "text", JsonNode::isObject)),
         map(root, "options", this::text),
         map(
             root,
@@ -142,6 +146,28 @@ public final class ManifestJson {
         map(root, "tagCounts", this::whole),
         map(root, "sizes", this::whole),
         map(root, "files", this::checksum));
+  }
+
+  private TextHandling textHandling(JsonNode text) {
+    long rules = whole(text, "rules");
+    if (rules < 1 || rules > TextHandling.RULES) {
+      throw new BadInputException(
+          file,
+          "splits text by rules of edition "
+              + rules
+              + ", which this release does not know. Use a newer Metataxis");
+    }
+    return new TextHandling(
+        (int) rules,
+        named(TextHandling.Words.values(), text(text, "sourceWords"), "sourceWords"),
+        named(TextHandling.Words.values(), text(text, "targetWords"), "targetWords"));
+  }
+
+  private <E extends Enum<E>> E named(E[] values, String name, String field) {
+    return Arrays.stream(values)
+        .filter(value -> label(value).equals(name))
+        .findAny()
+        .orElseThrow(() -> damaged(field));
   }
 
   private FileChecksum checksum(JsonNode files, String name) {

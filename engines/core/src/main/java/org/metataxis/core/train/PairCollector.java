@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.surface.RecaserTrainer;
+import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -34,6 +35,8 @@ public final class PairCollector {
   private final Map<String, Long> tagCounts = new HashMap<>();
   private final List<String> firstSkipped = new ArrayList<>();
   private long skipped;
+  private boolean sourceGiven;
+  private boolean targetGiven;
 
   /** Starts an empty corpus. */
   public PairCollector(TrainingPlan plan) {
@@ -62,6 +65,8 @@ public final class PairCollector {
     require(targetLayers, pair.target(), "target", position);
     checkLinks(pair, position);
     corpus.add(pair);
+    sourceGiven |= pair.source().raw() == null;
+    targetGiven |= pair.target().raw() == null;
     casing.add(corpus.targets().get(corpus.size() - 1).words(), pair.target().words());
     if (sourceLayers.contains(Layer.TAGS)) {
       pair.source().tags().forEach(tag -> tagCounts.merge(tag, 1L, Long::sum));
@@ -118,6 +123,14 @@ public final class PairCollector {
       throw new BadInputException("There are no sentence pairs to train on");
     }
     sides.finish();
+  }
+
+  TextHandling textHandling() {
+    return new TextHandling(TextHandling.RULES, words(sourceGiven), words(targetGiven));
+  }
+
+  private static TextHandling.Words words(boolean given) {
+    return given ? TextHandling.Words.GIVEN : TextHandling.Words.TOKENIZER;
   }
 
   TrainingCorpus corpus() {

@@ -77,6 +77,7 @@ public final class TrainingRun {
               plan.sourceLanguage(),
               plan.targetLanguage(),
               configuration.model().sourceLayers(),
+              pairs.textHandling(),
               configuration.options().text(),
               configuration.initialWeights(),
               pairs.tagCounts(),

@@ -91,7 +91,7 @@ class OrderedPoolTest {
                     () -> item -> item,
                     results::add,
                     () -> {}))
-        .hasCauseInstanceOf(BadInputException.class);
+        .isInstanceOf(BadInputException.class);
     assertThat(results).containsExactly("good");
   }
 }

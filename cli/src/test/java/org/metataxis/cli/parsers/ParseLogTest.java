@@ -1,4 +1,4 @@
-package org.metataxis.core.parsing;
+package org.metataxis.cli.parsers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
+import org.metataxis.core.parsing.ParseLog;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
