@@ -81,7 +81,9 @@ public final class TermLayer {
         places.isEmpty() ? null : annotated.analysis(),
         places,
         prescriptions(sentence),
-        kept);
+        kept,
+        List.of(),
+        List.of());
   }
 
   private static Stream<Annotation> startingIn(Sentence sentence, Type type) {

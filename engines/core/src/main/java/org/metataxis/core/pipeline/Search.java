@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.metataxis.core.result.Span;
 import org.metataxis.core.text.TermSpan;
 
 /** The last stage: it lays the terms over the words, and decodes. Safe to share among threads. */
@@ -25,7 +27,16 @@ final class Search {
     SentenceDecoding decoder = Objects.requireNonNullElseGet(idle.poll(), newDecoder);
     try {
       List<TermSpan> terms =
-          segment.located().terms(segment.terms(), segment.kept(), targetLanguage);
+          segment
+              .located()
+              .terms(
+                  segment.terms(),
+                  Stream.concat(
+                          segment.kept().stream(),
+                          segment.protections().stream()
+                              .map(span -> new Span(span.start(), span.end())))
+                      .toList(),
+                  targetLanguage);
       Translated result =
           new Translated(segment, decoder.translate(segment.sentence(), terms), null);
       // A decoder that threw is dropped: it stopped halfway, and its buffers may show it.

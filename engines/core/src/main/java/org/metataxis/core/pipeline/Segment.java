@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.protect.Protection;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.terms.SentenceText;
@@ -19,6 +20,8 @@ import org.metataxis.core.text.AnalyzedSentence;
  * @param places each word's characters in the text; empty to have them found
  * @param terms the translations that are prescribed for stretches of the text
  * @param kept stretches that stay as they are, as far as no term covers them
+ * @param protections placeholders and the like, which the model places as typed tokens
+ * @param enclosed stretches that inline markup encloses, which should stay together
  */
 public record Segment(
     String text,
@@ -26,7 +29,9 @@ public record Segment(
     @Nullable AnalyzedSentence analysis,
     List<Span> places,
     List<Prescription> terms,
-    List<Span> kept) {
+    List<Span> kept,
+    List<Protection> protections,
+    List<Span> enclosed) {
   private static final String UNSPACED =
       "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u3001-\\u303f\\uff01-\\uff60]";
   private static final Pattern BREAK = Pattern.compile("\\h*+\\R\\s*+");
@@ -35,7 +40,7 @@ public record Segment(
 
   /** Returns a sentence of raw text. */
   public static Segment of(String text, String position) {
-    return new Segment(text, position, null, List.of(), List.of(), List.of());
+    return new Segment(text, position, null, List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
   /** Returns a sentence that has its words already. */
@@ -52,7 +57,8 @@ public record Segment(
   /** Returns this sentence with another analysis. The places stay only if the words do. */
   public Segment with(AnalyzedSentence better) {
     boolean sameWords = analysis != null && analysis.words().equals(better.words());
-    return new Segment(text, position, better, sameWords ? places : List.of(), terms, kept);
+    return new Segment(
+        text, position, better, sameWords ? places : List.of(), terms, kept, protections, enclosed);
   }
 
   /** Returns this sentence with further terms, which rank below its own. */
@@ -63,7 +69,19 @@ public record Segment(
         analysis,
         places,
         Stream.concat(terms.stream(), more.stream()).toList(),
-        kept);
+        kept,
+        protections,
+        enclosed);
+  }
+
+  /** Returns this sentence with these protected spans, and no others. */
+  public Segment withProtections(List<Protection> spans) {
+    return new Segment(text, position, analysis, places, terms, kept, spans, enclosed);
+  }
+
+  /** Returns this sentence with the stretches that its markup encloses. */
+  public Segment withEnclosed(List<Span> spans) {
+    return new Segment(text, position, analysis, places, terms, kept, protections, spans);
   }
 
   /** Returns the text with the place of each word. */

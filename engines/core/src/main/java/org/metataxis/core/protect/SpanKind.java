@@ -1,0 +1,52 @@
+package org.metataxis.core.protect;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a protected span is. To a model, all spans of a kind are one word. */
+public enum SpanKind {
+  /** A conversion such as {@code %s} or {@code %1$.2f}. */
+  PRINTF,
+  /** A variable of MessageFormat, a template or a shell. */
+  PLACEHOLDER,
+  /** A backslash escape or a character reference. */
+  ESCAPE,
+  /** An option of a command. */
+  OPTION,
+  /** A path or a file name. */
+  PATH,
+  /** A URL, a domain or an e-mail address. */
+  ADDRESS,
+  /** A name from a program, a cell range or a key combination. */
+  IDENTIFIER,
+  /** A version number. */
+  VERSION,
+  /** An operator of several characters. */
+  OPERATOR,
+  /** A number with a sign or a leading point. */
+  NUMBER,
+  /** What a user's pattern, a document's markup or an annotator protects. */
+  CUSTOM;
+
+  /** Returns the name in options and in the CAS. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the kind with a label. Any other text stands for {@link #CUSTOM}. */
+  public static SpanKind labelled(@Nullable String label) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.label().equals(label))
+        .findAny()
+        .orElse(CUSTOM);
+  }
+
+  /**
+   * Returns the word that stands for a span in a model. Training sees few custom spans, and they
+   * mostly stand where a name would.
+   */
+  public String token() {
+    return "⟦" + (this == CUSTOM ? IDENTIFIER : this).label() + "⟧";
+  }
+}
