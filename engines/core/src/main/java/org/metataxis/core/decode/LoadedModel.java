@@ -15,6 +15,7 @@ import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.rules.RuleLookup;
@@ -41,6 +42,7 @@ public final class LoadedModel {
   private final Recaser recaser;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
+  private final List<Function<Weights, FeatureScorer>> features;
 
   private LoadedModel(Path directory) {
     manifest = ManifestJson.read(directory);
@@ -62,6 +64,10 @@ public final class LoadedModel {
             .map(spec -> new RuleTable(directory, spec))
             .toList();
     builders = configuration.model().load(directory, vocabularies);
+    features =
+        configuration.features().stream()
+            .map(feature -> feature.load(directory, vocabularies))
+            .toList();
   }
 
   private static ModelConfiguration configurationOf(ManifestContent manifest, Path file) {
@@ -132,6 +138,14 @@ public final class LoadedModel {
   }
 
   ForestBuilder builder(Weights weights) {
+    ForestBuilder own = ownBuilder(weights);
+    return features.isEmpty()
+        ? own
+        : new FeatureForests(
+            own, features.stream().map(feature -> feature.apply(weights)).toList(), weights);
+  }
+
+  private ForestBuilder ownBuilder(Weights weights) {
     return builders.apply(
         new DecodingContext(
             weights,

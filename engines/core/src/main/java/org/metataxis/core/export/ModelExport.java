@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.model.Feature;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
@@ -82,6 +84,12 @@ public final class ModelExport {
       writeRules(table, new RuleLines(escaped, table.spec(), span.isPresent()), wanted, directory);
     }
     writeLanguageModels(escaped.target(), directory);
+    for (Feature feature : configuration.features()) {
+      progress.warn(
+          "The export has the weight of "
+              + String.join(", ", new TreeSet<>(feature.initialWeights().keySet()))
+              + ", but not its values, which depend on the sentence");
+    }
     Map<String, Double> weights = model.manifest().weights();
     if (span.isPresent()) {
       MosesSettings moses =

@@ -16,6 +16,7 @@ import org.metataxis.core.search.Weights;
  * A registered model with all its options parsed and checked.
  *
  * @param model the translation model
+ * @param features the registered features that are switched on
  * @param options all options, as they go into the manifest
  * @param lmOrder the order of the language model
  * @param wordClasses the number of word classes for a second language model, or 0 for none
@@ -30,6 +31,7 @@ import org.metataxis.core.search.Weights;
  */
 public record ModelConfiguration(
     TranslationModel model,
+    List<Feature> features,
     Options options,
     int lmOrder,
     int wordClasses,
@@ -57,11 +59,14 @@ public record ModelConfiguration(
   private static ModelConfiguration of(String name, Function<List<Option<?>>, Options> parser) {
     ModelProvider provider = ModelProvider.named(name);
     List<Option<?>> declared = new ArrayList<>(CommonOptions.ALL);
+    List<FeatureProvider> registered = FeatureProvider.all();
+    registered.forEach(feature -> declared.addAll(feature.options()));
     declared.addAll(provider.options());
     Options options = parser.apply(declared);
     TranslationModel model = provider.configure(options);
     return new ModelConfiguration(
         model,
+        registered.stream().flatMap(feature -> feature.configure(options, model).stream()).toList(),
         options,
         options.get(CommonOptions.LM_ORDER),
         options.get(CommonOptions.WORD_CLASSES),
@@ -87,6 +92,7 @@ public record ModelConfiguration(
     weights.put(Weights.WORDS, WORDS_WEIGHT);
     model.tables().forEach(table -> weights.putAll(table.initialWeights()));
     weights.putAll(new TreeMap<>(model.initialWeights()));
+    features.forEach(feature -> weights.putAll(new TreeMap<>(feature.initialWeights())));
     return weights;
   }
 }

@@ -134,7 +134,7 @@ public final class CubePruning {
       score += tail.score;
     }
     for (int i = 0; i < scorers.length; i++) {
-      score += scorers[i].apply(rule, tails, state, offsets[i], null);
+      score += scorers[i].apply(node, edge, rule, tails, state, offsets[i], null);
     }
     return new Hypothesis(node, edge, ruleRank, rule, tails, state, score);
   }
@@ -166,7 +166,14 @@ public final class CubePruning {
       hypothesis.rule.features().addTo(features);
       int[] state = new int[hypothesis.state.length];
       for (int i = 0; i < scorers.length; i++) {
-        scorers[i].apply(hypothesis.rule, hypothesis.tails, state, offsets[i], features);
+        scorers[i].apply(
+            hypothesis.node,
+            hypothesis.edge,
+            hypothesis.rule,
+            hypothesis.tails,
+            state,
+            offsets[i],
+            features);
       }
       hypothesis.features = features;
     }

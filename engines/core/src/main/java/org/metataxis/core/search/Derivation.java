@@ -69,22 +69,7 @@ public final class Derivation {
 
   /** Returns where the source words of the top step's own rule are in the sentence. */
   public int[] sourcePositions() {
-    int[] given = edge().positions();
-    if (given != null) {
-      return given;
-    }
-    IntArrayList positions = new IntArrayList();
-    int next = node().start();
-    for (Node tail : edge().tails()) {
-      while (next < tail.start()) {
-        positions.add(next++);
-      }
-      next = tail.end();
-    }
-    while (next < node().end()) {
-      positions.add(next++);
-    }
-    return positions.toIntArray();
+    return edge().sourcePositions(node());
   }
 
   /** Returns the ids of the target words, without the sentence marks. */

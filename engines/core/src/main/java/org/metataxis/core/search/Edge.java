@@ -1,5 +1,6 @@
 package org.metataxis.core.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.StepKind;
 
@@ -14,4 +15,23 @@ import org.metataxis.core.result.StepKind;
  *     words of the node that no tail covers
  */
 public record Edge(
-    StepKind kind, RuleList rules, Node[] tails, Features features, int @Nullable [] positions) {}
+    StepKind kind, RuleList rules, Node[] tails, Features features, int @Nullable [] positions) {
+  /** Returns where the rules' source words are in the sentence, given the edge's node. */
+  public int[] sourcePositions(Node node) {
+    if (positions != null) {
+      return positions;
+    }
+    IntArrayList own = new IntArrayList();
+    int next = node.start();
+    for (Node tail : tails) {
+      while (next < tail.start()) {
+        own.add(next++);
+      }
+      next = tail.end();
+    }
+    while (next < node.end()) {
+      own.add(next++);
+    }
+    return own.toIntArray();
+  }
+}

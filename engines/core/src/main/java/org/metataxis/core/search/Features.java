@@ -1,5 +1,7 @@
 package org.metataxis.core.search;
 
+import java.util.Arrays;
+
 /**
  * The values of a few features, as {@link Weights} hands them out.
  *
@@ -10,6 +12,16 @@ package org.metataxis.core.search;
 public record Features(int[] indices, float[] values, double score) {
   /** No features at all. */
   public static final Features NONE = new Features(new int[0], new float[0], 0);
+
+  /** Returns these values and some others. */
+  public Features plus(Features more) {
+    int size = indices.length + more.indices.length;
+    int[] allIndices = Arrays.copyOf(indices, size);
+    float[] allValues = Arrays.copyOf(values, size);
+    System.arraycopy(more.indices, 0, allIndices, indices.length, more.indices.length);
+    System.arraycopy(more.values, 0, allValues, indices.length, more.indices.length);
+    return new Features(allIndices, allValues, score + more.score);
+  }
 
   /** Adds the values to a full feature vector. */
   public void addTo(double[] vector) {

@@ -48,7 +48,13 @@ public final class NgramScorer implements Scorer {
 
   @Override
   public double apply(
-      Rule rule, Hypothesis[] tails, int[] state, int at, double @Nullable [] features) {
+      Node node,
+      Edge edge,
+      Rule rule,
+      Hypothesis[] tails,
+      int[] state,
+      int at,
+      double @Nullable [] features) {
     double logProb = 0;
     for (int symbol : rule.target()) {
       if (Rule.isVariable(symbol)) {

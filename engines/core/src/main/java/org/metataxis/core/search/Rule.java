@@ -68,6 +68,11 @@ public record Rule(
     return link % MAX_SYMBOLS;
   }
 
+  /** Returns the same rule with more features. */
+  public Rule plus(Features more) {
+    return new Rule(source, target, links, structure, features.plus(more), verbatim);
+  }
+
   @Override
   public int size() {
     return 1;

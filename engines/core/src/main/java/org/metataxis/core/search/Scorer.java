@@ -18,6 +18,8 @@ public interface Scorer {
   /**
    * Scores a rule application and fills in its state.
    *
+   * @param node the part of the source that is translated
+   * @param edge the edge that the rule belongs to
    * @param rule the rule
    * @param tails the hypotheses that fill its variables
    * @param state the new state, all zeros in this scorer's slice
@@ -26,5 +28,11 @@ public interface Scorer {
    * @return the weighted score, or negative infinity to forbid the application
    */
   double apply(
-      Rule rule, Hypothesis[] tails, int[] state, int offset, double @Nullable [] features);
+      Node node,
+      Edge edge,
+      Rule rule,
+      Hypothesis[] tails,
+      int[] state,
+      int offset,
+      double @Nullable [] features);
 }

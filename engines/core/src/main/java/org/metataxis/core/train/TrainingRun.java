@@ -143,7 +143,12 @@ public final class TrainingRun {
                     workspace.scratch())));
     workspace.stage(
         "other parts",
-        () -> configuration.model().trainParts(corpus, plan.workers(), progress, model));
+        () -> {
+          configuration.model().trainParts(corpus, plan.workers(), progress, model);
+          configuration
+              .features()
+              .forEach(feature -> feature.train(corpus, plan.workers(), progress, model));
+        });
 
     Map<String, Long> sizes = new LinkedHashMap<>();
     sizes.put("pairs", (long) corpus.size());

@@ -91,7 +91,7 @@ public final class BruteForce {
             + Arrays.stream(tails).mapToDouble(tail -> tail.score).sum();
     int offset = 0;
     for (Scorer scorer : scorers) {
-      score += scorer.apply(rule, tails, state, offset, null);
+      score += scorer.apply(node, edge, rule, tails, state, offset, null);
       offset += scorer.stateSize();
     }
     if (score > Double.NEGATIVE_INFINITY) {

@@ -2,8 +2,10 @@ package org.metataxis.models.mebtg;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.search.Edge;
 import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Hypothesis;
+import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
@@ -63,7 +65,13 @@ final class OrderModel implements Scorer {
 
   @Override
   public double apply(
-      Rule rule, Hypothesis[] tails, int[] state, int offset, double @Nullable [] values) {
+      Node node,
+      Edge edge,
+      Rule rule,
+      Hypothesis[] tails,
+      int[] state,
+      int offset,
+      double @Nullable [] values) {
     int[] target = rule.target();
     for (int i = 0; i < target.length && state[offset] == Vocabulary.UNKNOWN; i++) {
       state[offset] =

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.search.Edge;
 import org.metataxis.core.search.Hypothesis;
+import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
@@ -58,7 +60,13 @@ final class DependencyScorer implements Scorer {
 
   @Override
   public double apply(
-      Rule rule, Hypothesis[] tails, int[] state, int offset, double @Nullable [] features) {
+      Node node,
+      Edge edge,
+      Rule rule,
+      Hypothesis[] tails,
+      int[] state,
+      int offset,
+      double @Nullable [] features) {
     Layout layout = new Layout(rule);
     int[] target = rule.target();
     List<Structure<Head>> symbols = new ArrayList<>(target.length);

@@ -1,0 +1,106 @@
+package org.metataxis.core.decode;
+
+import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.metataxis.core.model.FeatureScorer;
+import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.search.Derivation;
+import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.RuleList;
+import org.metataxis.core.search.Scorer;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** A model's forest builder, with the registered features added to its forests and scorers. */
+final class FeatureForests implements ForestBuilder {
+  private final ForestBuilder model;
+  private final List<FeatureScorer> features;
+  private final Weights weights;
+  private final List<FeatureScorer.Stateless> stateless = new ArrayList<>();
+  private final List<Scorer> scorers;
+
+  /** Where the stateless features are in the feature vector. */
+  private final int[] indices;
+
+  FeatureForests(ForestBuilder model, List<FeatureScorer> features, Weights weights) {
+    this.model = model;
+    this.features = features;
+    this.weights = weights;
+    scorers = new ArrayList<>(model.scorers());
+    for (FeatureScorer feature : features) {
+      if (feature instanceof FeatureScorer.Stateless ofEdges) {
+        stateless.add(ofEdges);
+      } else {
+        scorers.add((FeatureScorer.Stateful) feature);
+      }
+    }
+    indices =
+        stateless.stream().map(FeatureScorer.Stateless::name).mapToInt(weights::index).toArray();
+  }
+
+  @Override
+  public Node build(SourceSentence sentence) {
+    features.forEach(feature -> feature.startSentence(sentence.encoded()));
+    Node goal = model.build(sentence);
+    if (!stateless.isEmpty()) {
+      scoreEdges(goal);
+    }
+    return goal;
+  }
+
+  private void scoreEdges(Node goal) {
+    Set<Node> seen = new ReferenceOpenHashSet<>();
+    Deque<Node> open = new ArrayDeque<>(List.of(goal));
+    while (!open.isEmpty()) {
+      Node node = open.pop();
+      node.edges().replaceAll(edge -> scored(node, edge));
+      for (Edge edge : node.edges()) {
+        for (Node tail : edge.tails()) {
+          if (seen.add(tail)) {
+            open.push(tail);
+          }
+        }
+      }
+    }
+  }
+
+  private Edge scored(Node node, Edge edge) {
+    RuleList rules = edge.rules();
+    float[] values = new float[rules.size() * indices.length];
+    boolean changed = false;
+    for (int feature = 0; feature < indices.length; feature++) {
+      ToDoubleFunction<Rule> value = stateless.get(feature).at(node, edge);
+      for (int rank = 0; rank < rules.size(); rank++) {
+        float found = (float) value.applyAsDouble(rules.get(rank));
+        values[rank * indices.length + feature] = found;
+        changed |= found != 0;
+      }
+    }
+    return changed
+        ? new Edge(
+            edge.kind(),
+            new PlacedRules(rules, weights, indices, values),
+            edge.tails(),
+            edge.features(),
+            edge.positions())
+        : edge;
+  }
+
+  @Override
+  public List<Scorer> scorers() {
+    return scorers;
+  }
+
+  @Override
+  public AnalyzedSentence analyze(Derivation derivation, List<String> words) {
+    return model.analyze(derivation, words);
+  }
+}

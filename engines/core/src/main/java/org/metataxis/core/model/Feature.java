@@ -1,0 +1,25 @@
+package org.metataxis.core.model;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/** A feature that belongs to no one model, with its options settled. It is immutable. */
+public interface Feature {
+  /** Returns the names of the values that it adds to the feature vector, with untuned weights. */
+  Map<String, Double> initialWeights();
+
+  /**
+   * Trains whatever the feature needs from the aligned corpus, and writes it into the model
+   * directory. The number of threads must change no byte.
+   */
+  default void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {}
+
+  /** Loads what was trained, and returns a way to make one scorer per thread. */
+  Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies);
+}

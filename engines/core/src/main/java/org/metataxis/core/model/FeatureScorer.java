@@ -1,0 +1,30 @@
+package org.metataxis.core.model;
+
+import java.util.function.ToDoubleFunction;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.Scorer;
+
+/** Computes a {@link Feature} for one sentence after another. An instance serves one thread. */
+public sealed interface FeatureScorer {
+  /** Shows the sentence, with its tags and trees, before any of its edges is scored. */
+  void startSentence(EncodedSentence sentence);
+
+  /**
+   * A value that depends on a rule and its place, but not on how its tails are translated. It is
+   * computed before search, once for each edge and rule, so it also orders an edge's rules and
+   * counts when beams are narrowed.
+   */
+  non-sealed interface Stateless extends FeatureScorer {
+    /** Returns the name of the value in the feature vector. */
+    String name();
+
+    /** Returns the unweighted value of each of an edge's rules. */
+    ToDoubleFunction<Rule> at(Node node, Edge edge);
+  }
+
+  /** Values that depend on the translations of a rule's tails, which search asks for as it goes. */
+  non-sealed interface Stateful extends FeatureScorer, Scorer {}
+}
