@@ -35,7 +35,7 @@ import org.metataxis.core.text.TermSpan;
 import org.metataxis.models.structure.DependencyLm;
 import org.metataxis.models.structure.TargetModels;
 
-/** What holds for each registered model, strict and default. */
+/** What holds for each registered model, strict and default, and with the context lexicon. */
 class EveryModelTest {
   private static final List<SentencePair> TRAIN = new ToyLanguage(1).pairs(1500);
   private static final List<SentencePair> HELD_OUT = new ToyLanguage(2).pairs(40);
@@ -43,11 +43,12 @@ class EveryModelTest {
 
   @TempDir static Path directory;
 
-  record Variant(String name, boolean strict) {
+  record Variant(String name, boolean strict, boolean contextLexicon) {
     TrainingOptions options() {
       TrainingOptions options =
           TrainingOptions.of(name, "xx", "yy")
               .withStrict(strict)
+              .withOption("context-lexicon", Boolean.toString(contextLexicon))
               .withOption("rule-limit", "2")
               .withOption("threshold", "0.001");
       // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's
@@ -58,7 +59,7 @@ class EveryModelTest {
     }
 
     Path path(String suffix) {
-      return directory.resolve(name + strict + suffix);
+      return directory.resolve(name + strict + contextLexicon + suffix);
     }
 
     Model model() {
@@ -69,7 +70,12 @@ class EveryModelTest {
 
   static Stream<Variant> variants() {
     return Model.names().stream()
-        .flatMap(name -> Stream.of(new Variant(name, true), new Variant(name, false)));
+        .flatMap(
+            name ->
+                Stream.of(
+                    new Variant(name, true, false),
+                    new Variant(name, false, false),
+                    new Variant(name, false, true)));
   }
 
   @ParameterizedTest

@@ -1,0 +1,110 @@
+package org.metataxis.models.lexicon;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.Feature;
+import org.metataxis.core.model.FeatureProvider;
+import org.metataxis.core.model.FeatureScorer;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/**
+ * Registers the feature that sums ln P(e | f, context) − ln P(e | f) over a rule's links from a
+ * source word f to a target word e.
+ */
+public final class ContextLexicon implements FeatureProvider {
+  private static final String NAME = "contextLexicon";
+  private static final String FILE = "context.lexicon";
+  private static final double INITIAL_WEIGHT = 0.3;
+  private static final Option<Boolean> ENABLED =
+      Option.flag("context-lexicon", false, false).whenAbsent(false);
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ENABLED);
+  }
+
+  @Override
+  public Optional<Feature> configure(Options options, TranslationModel model) {
+    return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
+  }
+
+  private static final class Configured implements Feature {
+    @Override
+    public Map<String, Double> initialWeights() {
+      return Map.of(NAME, INITIAL_WEIGHT);
+    }
+
+    @Override
+    public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
+      progress.begin("Training the context lexicon", 0);
+      LinkExamples examples = new LinkExamples(corpus);
+      WordClassifier[] classifiers = new WordClassifier[corpus.vocabularies().source().size()];
+      workers.forEach(
+          classifiers.length, word -> classifiers[word] = WordTrainer.train(examples.of(word)));
+      LexiconTable.write(classifiers, directory.resolve(FILE));
+    }
+
+    @Override
+    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
+      LexiconTable table = new LexiconTable(directory.resolve(FILE));
+      return weights -> new LinkScorer(table, vocabularies.labels());
+    }
+  }
+
+  private static final class LinkScorer implements FeatureScorer.Stateless {
+    private final LexiconTable table;
+    private final Vocabulary labels;
+    private LexiconTable.Gains[] gains = {};
+
+    LinkScorer(LexiconTable table, Vocabulary labels) {
+      this.table = table;
+      this.labels = labels;
+    }
+
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public void startSentence(EncodedSentence sentence) {
+      Contexts contexts = new Contexts(sentence, labels);
+      gains = new LexiconTable.Gains[sentence.size()];
+      Arrays.setAll(gains, word -> table.gains(sentence.words()[word], contexts.of(word)));
+    }
+
+    @Override
+    public ToDoubleFunction<Rule> at(Node node, Edge edge) {
+      // A word that is passed through is no choice among translations.
+      if (edge.kind() == StepKind.UNKNOWN) {
+        return rule -> 0;
+      }
+      int[] positions = edge.sourcePositions(node);
+      return rule -> {
+        double sum = 0;
+        for (int link : rule.links()) {
+          sum += gains[positions[Rule.linkSource(link)]].of(rule.target()[Rule.linkTarget(link)]);
+        }
+        return sum;
+      };
+    }
+  }
+}
