@@ -14,21 +14,27 @@ import org.metataxis.core.text.DependencyTree;
 final class Contexts {
   private static final int KIND_BITS = 4;
 
-  /** The ordinals are stored in models, so a new kind goes last. */
+  /** The codes are stored in models, so they must never change. */
   private enum Kind {
-    PREVIOUS,
-    NEXT,
-    SECOND_PREVIOUS,
-    SECOND_NEXT,
-    TAG,
-    PREVIOUS_TAG,
-    NEXT_TAG,
-    RELATION,
-    HEAD,
-    HEAD_TAG,
-    DEPENDENT,
-    DEPENDENT_RELATION,
-    CONSTITUENT
+    PREVIOUS(0),
+    NEXT(1),
+    SECOND_PREVIOUS(2),
+    SECOND_NEXT(3),
+    TAG(4),
+    PREVIOUS_TAG(5),
+    NEXT_TAG(6),
+    RELATION(7),
+    HEAD(8),
+    HEAD_TAG(9),
+    DEPENDENT(10),
+    DEPENDENT_RELATION(11),
+    CONSTITUENT(12);
+
+    private final int code;
+
+    Kind(int code) {
+      this.code = code;
+    }
   }
 
   private final EncodedSentence sentence;
@@ -82,7 +88,7 @@ final class Contexts {
   private static void add(IntArrayList clues, Kind kind, int[] layer, int position) {
     if (layer.length > 0) {
       int id = position >= 0 && position < layer.length ? layer[position] : Vocabulary.END;
-      int clue = id << KIND_BITS | kind.ordinal();
+      int clue = id << KIND_BITS | kind.code;
       if (!clues.contains(clue)) {
         clues.add(clue);
       }
