@@ -12,6 +12,8 @@ public enum SpanKind {
   PLACEHOLDER,
   /** A backslash escape or a character reference. */
   ESCAPE,
+  /** A tag of HTML or XML that stands in plain text. */
+  TAG,
   /** An option of a command. */
   OPTION,
   /** A path or a file name. */
