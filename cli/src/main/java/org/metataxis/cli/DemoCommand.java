@@ -51,7 +51,9 @@ final class DemoCommand extends Subcommand {
       train(sample, directory, console.display());
       console.display().begin("Running ConllUReader and Translator on held-out sentences", 0);
       Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
-      DemoPipeline.Result result = DemoPipeline.run(sample.file("demo.zh.conllu"), directory, html);
+      DemoPipeline.Result result =
+          DemoPipeline.run(
+              sample.file("demo.zh.conllu"), sample.file("demo.zh.penn"), directory, html);
       console.display().end();
       print(
           result,

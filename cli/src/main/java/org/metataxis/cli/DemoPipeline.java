@@ -1,20 +1,31 @@
 package org.metataxis.cli;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
-import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
-import static org.apache.uima.fit.pipeline.SimplePipeline.iteratePipeline;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
+import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.uima.UIMAException;
+import org.apache.uima.collection.CollectionReader;
+import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.io.conll.ConllUReader;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.TreeRepair;
 import org.metataxis.syntax.ExplanationWriter;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
+import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.LayerWriter;
 import org.metataxis.uima.Translator;
 
 /** The demo's uimaFIT pipeline, and how its results are read back from the CAS. */
@@ -24,36 +35,49 @@ final class DemoPipeline {
   /** The translation of each sentence, and the derivation of one of them as indented text. */
   record Result(List<String> translations, String derivation) {}
 
-  static Result run(Path conllu, Path model, Path page) {
+  static Result run(Path conllu, Path penn, Path model, Path page) throws IOException {
     try {
-      Iterable<JCas> documents =
-          iteratePipeline(
-              createReaderDescription(
-                  ConllUReader.class,
-                  ConllUReader.PARAM_SOURCE_LOCATION,
-                  conllu.toString(),
-                  ConllUReader.PARAM_LANGUAGE,
-                  "zh"),
-              createEngineDescription(
-                  Translator.class,
-                  Translator.PARAM_MODEL_LOCATION,
-                  model.toString(),
-                  Translator.PARAM_NBEST,
-                  OutputFormat.HTML.defaultListLength()),
-              createEngineDescription(
-                  ExplanationWriter.class,
-                  ExplanationWriter.PARAM_TARGET_LOCATION,
-                  page.toAbsolutePath().toString(),
-                  ExplanationWriter.PARAM_SINGULAR_TARGET,
-                  true,
-                  ExplanationWriter.PARAM_OVERWRITE,
-                  true));
-      // The page is complete only once the pipeline has run out of documents.
-      List<Result> results = new ArrayList<>();
-      documents.forEach(document -> results.add(read(document)));
-      return results.get(0);
-    } catch (ResourceInitializationException e) {
+      JCas document = JCasFactory.createJCas();
+      CollectionReader reader =
+          createReader(
+              ConllUReader.class,
+              ConllUReader.PARAM_SOURCE_LOCATION,
+              conllu.toString(),
+              ConllUReader.PARAM_LANGUAGE,
+              "zh");
+      reader.getNext(document.getCas());
+      reader.close();
+      addConstituents(penn, document);
+      runPipeline(
+          document,
+          createEngineDescription(
+              Translator.class,
+              Translator.PARAM_MODEL_LOCATION,
+              model.toString(),
+              Translator.PARAM_NBEST,
+              OutputFormat.HTML.defaultListLength()),
+          createEngineDescription(
+              ExplanationWriter.class,
+              ExplanationWriter.PARAM_TARGET_LOCATION,
+              page.toAbsolutePath().toString(),
+              ExplanationWriter.PARAM_SINGULAR_TARGET,
+              true,
+              ExplanationWriter.PARAM_OVERWRITE,
+              true));
+      return read(document);
+    } catch (UIMAException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  /** Lays Penn trees over the document's tokens, since CoNLL-U has no place for them. */
+  private static void addConstituents(Path penn, JCas document) {
+    try (SentenceReader trees =
+        SentenceReader.open(penn, ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
+      for (AnnotatedSentence sentence : new LayerReader().read(document)) {
+        LayerWriter.add(
+            sentence.tokens(), Objects.requireNonNull(trees.next()), Set.of(Layer.CONSTITUENTS));
+      }
     }
   }
 

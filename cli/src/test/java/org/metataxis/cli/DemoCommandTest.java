@@ -2,26 +2,83 @@ package org.metataxis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.metrics.Bleu;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.Tokenization;
 
 class DemoCommandTest {
+  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
+
+  /**
+   * About one point below each model's BLEU on the held-out sentences, which is the cost of a wrong
+   * word or two. Training and tuning are deterministic, so a lower score comes from the code.
+   */
+  private static final Map<String, Double> FLOORS =
+      Map.of(
+          "dep2str",
+          83.8,
+          "cons2str",
+          83.0,
+          "consdep2str",
+          85.7,
+          "depbtg",
+          86.0,
+          "edge",
+          70.5,
+          "hiero",
+          87.8,
+          "mebtg",
+          84.0,
+          "str2dep",
+          87.1);
+
   @TempDir Path model;
   @TempDir Path folder;
 
+  static List<String> models() {
+    return List.copyOf(Model.names());
+  }
+
   @Test
-  void thePipelineTranslatesAsTheTranslateCommandDoes() {
+  void everyModelHasAFloor() {
+    assertThat(FLOORS).containsOnlyKeys(models());
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void thePipelineTranslatesAsTheTranslateCommandDoesAndAboveTheFloor(String name)
+      throws IOException {
     Path page = folder.resolve("demo.html");
-    List<String> demo = Run.of("demo", "--out", model, "--page", page).lines();
+    Run run = Run.of("demo", "--model", name, "--out", model, "--page", page);
+    List<String> demo = run.lines();
     List<String> shown =
         demo.stream().filter(line -> line.contains("\t")).map(line -> line.split("\t")[1]).toList();
-    String input = "src/main/resources/org/metataxis/cli/sample/demo.zh.conllu";
-    assertThat(shown).hasSize(30).isEqualTo(Run.of("translate", model, input).lines());
+    Path input = SAMPLE.resolve("demo.zh.conllu");
+    Path trees = SAMPLE.resolve("demo.zh.penn");
+    assertThat(shown)
+        .hasSize(30)
+        .isEqualTo(Run.of("translate", model, input, "--source-trees", trees).lines());
     assertThat(demo).anyMatch(line -> line.startsWith("The derivation of"));
     assertThat(demo).last().asString().endsWith(page.toUri().toString());
     assertThat(page).content(StandardCharsets.UTF_8).contains(shown).endsWith("</html>\n");
+
+    List<List<String>> references =
+        Files.readAllLines(SAMPLE.resolve("demo.en.txt")).stream().map(List::of).toList();
+    double bleu =
+        Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), shown, references).score();
+    assertThat(bleu).as("BLEU of " + name).isGreaterThanOrEqualTo(FLOORS.get(name));
+    assertThat(run.out()).contains(String.format(Locale.ROOT, "BLEU %.1f on these 30", bleu));
   }
 }
