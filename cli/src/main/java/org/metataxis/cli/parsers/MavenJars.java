@@ -2,13 +2,16 @@ package org.metataxis.cli.parsers;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.metataxis.core.parse.ParserProvider.Artifact;
 import org.metataxis.core.work.Progress;
 
@@ -107,30 +110,46 @@ record MavenJars(String command, Path repository, Progress progress) {
         .orElse("Maven failed");
   }
 
-  private static String pom(List<Artifact> artifacts) {
-    StringBuilder pom =
-        new StringBuilder(
-            """
-            <project>
-              <modelVersion>4.0.0</modelVersion>
-              <groupId>org.metataxis</groupId><artifactId>parser</artifactId><version>1</version>
-              <dependencies>
-            """);
-    for (Artifact jar : artifacts) {
-      pom.append(
-          String.format(
-              Locale.ROOT,
-              """
-              <dependency>
-                <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><classifier>%s</classifier>
-                <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-              </dependency>
-              """,
-              jar.group(),
-              jar.name(),
-              jar.version(),
-              jar.classifier()));
+  private static String pom(List<Artifact> artifacts) throws IOException {
+    StringWriter pom = new StringWriter();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(pom);
+      xml.writeStartElement("project");
+      element(xml, "modelVersion", "4.0.0");
+      element(xml, "groupId", "org.metataxis");
+      element(xml, "artifactId", "parser");
+      element(xml, "version", "1");
+      xml.writeStartElement("dependencies");
+      for (Artifact jar : artifacts) {
+        dependency(xml, jar);
+      }
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
     }
-    return pom.append("</dependencies></project>\n").toString();
+    return pom.toString();
+  }
+
+  private static void dependency(XMLStreamWriter xml, Artifact jar) throws XMLStreamException {
+    xml.writeStartElement("dependency");
+    element(xml, "groupId", jar.group());
+    element(xml, "artifactId", jar.name());
+    element(xml, "version", jar.version());
+    element(xml, "classifier", jar.classifier());
+    xml.writeStartElement("exclusions");
+    xml.writeStartElement("exclusion");
+    element(xml, "groupId", "*");
+    element(xml, "artifactId", "*");
+    xml.writeEndElement();
+    xml.writeEndElement();
+    xml.writeEndElement();
+  }
+
+  private static void element(XMLStreamWriter xml, String name, String text)
+      throws XMLStreamException {
+    xml.writeStartElement(name);
+    xml.writeCharacters(text);
+    xml.writeEndElement();
   }
 }

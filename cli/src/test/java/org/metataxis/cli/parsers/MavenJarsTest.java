@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.parse.ParserProvider.Artifact;
 import org.metataxis.core.work.Progress;
+import org.xml.sax.InputSource;
 
 /** A shell script stands in for Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -62,6 +64,22 @@ class MavenJarsTest {
   void aRepositoryElsewhereIsNoDownload() throws IOException {
     assertThat(resolve("echo /x.jar:/y.jar >classpath")).hasSize(2);
     assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void asksForEachJarWithoutItsDependencies() throws Exception {
+    Path pom = folder.resolve("pom.xml");
+    resolve("cp pom.xml '" + pom + "'; echo /x.jar:/y.jar >classpath");
+    String bare =
+        "/project/dependencies/dependency[exclusions/exclusion[groupId='*'][artifactId='*']]";
+    String classifiers =
+        "concat(count(%1$s), ':', %1$s[1]/classifier, ':', %1$s[2]/classifier)"
+            .formatted(bare + "[groupId='a.b'][artifactId='lib'][version='1']");
+    assertThat(
+            XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate(classifiers, new InputSource(pom.toUri().toString())))
+        .isEqualTo("2::models");
   }
 
   @Test

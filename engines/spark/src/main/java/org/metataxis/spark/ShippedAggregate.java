@@ -1,27 +1,32 @@
 package org.metataxis.spark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.util.InvalidXMLException;
-import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /**
@@ -29,13 +34,9 @@ import org.xml.sax.SAXException;
  * along.
  *
  * @param xml the description
- * @param models the copies, by their locations as the XML spells them
+ * @param models the copies, by the locations that the description gives
  */
 record ShippedAggregate(String xml, Map<String, Copy> models) implements Serializable {
-  /** A parameter that locates a model, and its value, as a component or a resource has them. */
-  private static final Pattern SETTING =
-      Pattern.compile("([mM]odelLocation(?:</name>\\s*<value>\\s*<string>|\" value=\"))([^<\"]+)");
-
   /** A model's files, and its name among them; that is empty for a directory. */
   record Copy(Shipment shipment, String name) implements Serializable {
     String location() {
@@ -49,22 +50,15 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     StringWriter xml = new StringWriter();
     description.toXML(xml, false);
     Map<String, Copy> models = new HashMap<>();
-    SETTING
-        .matcher(xml.toString())
-        .results()
-        .forEach(setting -> models.computeIfAbsent(setting.group(2), value -> ship(spark, value)));
+    for (Node location : modelLocations(parse(xml.toString()))) {
+      models.computeIfAbsent(location.getTextContent(), value -> ship(spark, value));
+    }
     return new ShippedAggregate(xml.toString(), models);
   }
 
   /** Returns null for what the executors must find themselves, as on their class path. */
   private static @Nullable Copy ship(JavaSparkContext spark, String value) {
-    ModelLocation location =
-        new ModelLocation(
-            value
-                .replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&quot;", "\"")
-                .replace("&amp;", "&"));
+    ModelLocation location = new ModelLocation(value);
     if (location.isOnClasspath()) {
       return null;
     }
@@ -83,21 +77,50 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
   }
 
   /** Returns the description with this executor's copies of the models. */
-  AnalysisEngineDescription here() throws InvalidXMLException {
-    String local =
-        SETTING
-            .matcher(xml)
-            .replaceAll(
-                setting -> {
-                  Copy model = models.get(setting.group(2));
-                  return Matcher.quoteReplacement(
-                      model == null
-                          ? setting.group()
-                          : setting.group(1) + model.location().replace("&", "&amp;"));
-                });
-    return UIMAFramework.getXMLParser()
-        .parseAnalysisEngineDescription(
-            new XMLInputSource(
-                new ByteArrayInputStream(local.getBytes(StandardCharsets.UTF_8)), null));
+  AnalysisEngineDescription here() throws IOException, SAXException, InvalidXMLException {
+    Document description = parse(xml);
+    for (Node location : modelLocations(description)) {
+      Copy model = models.get(location.getTextContent());
+      if (model != null) {
+        location.setTextContent(model.location());
+      }
+    }
+    return (AnalysisEngineDescription)
+        UIMAFramework.getXMLParser().buildObject(description.getDocumentElement());
+  }
+
+  private static Document parse(String xml) throws IOException, SAXException {
+    try {
+      return DocumentBuilderFactory.newDefaultNSInstance()
+          .newDocumentBuilder()
+          .parse(new InputSource(new StringReader(xml)));
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Finds the values of the parameters that locate a model, in components and in resources. */
+  private static List<Node> modelLocations(Document description) {
+    List<Node> values = new ArrayList<>();
+    for (Element setting : elements(description.getElementsByTagName("nameValuePair"))) {
+      if (locatesModel(setting.getElementsByTagName("name").item(0).getTextContent())) {
+        values.addAll(elements(setting.getElementsByTagName("string")));
+      }
+    }
+    for (Element parameter : elements(description.getElementsByTagName("parameter"))) {
+      if (locatesModel(parameter.getAttribute("name")) && parameter.hasAttribute("value")) {
+        values.add(parameter.getAttributeNode("value"));
+      }
+    }
+    values.removeIf(value -> value.getTextContent().isEmpty());
+    return values;
+  }
+
+  private static boolean locatesModel(String parameter) {
+    return parameter.endsWith("modelLocation") || parameter.endsWith("ModelLocation");
+  }
+
+  private static List<Element> elements(NodeList nodes) {
+    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
   }
 }
