@@ -17,11 +17,32 @@
     <!-- For the user's aggregates. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency>
+      <!-- To compare with the command. Its silent logger would hide Spark's log from the tests. -->
+      <groupId>org.metataxis</groupId><artifactId>metataxis-cli</artifactId><version>${project.version}</version><scope>test</scope>
+      <exclusions><exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>metataxis-spark</finalName>
     <plugins>
+      <plugin>
+        <!-- For the tests that run Spark in their own JVM, on loopback. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx2g -XX:+UseSerialGC --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <spark.master>local[2]</spark.master>
+            <spark.ui.enabled>false</spark.ui.enabled>
+            <spark.log.level>ERROR</spark.log.level>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -51,7 +51,10 @@ class DescriptorsTest {
   @Test
   void theSearchFindsComponents() throws Exception {
     assertThat(components())
-        .contains("org.metataxis.uima.Translator", "org.metataxis.uima.TranslatorTrainer");
+        .contains(
+            "org.metataxis.uima.SourceAnalyzer",
+            "org.metataxis.uima.Translator",
+            "org.metataxis.uima.TranslatorTrainer");
   }
 
   @ParameterizedTest

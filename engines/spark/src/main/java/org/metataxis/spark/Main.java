@@ -17,23 +17,25 @@ public final class Main {
 
   /** Runs one command. As on one machine, bad input ends it with exit code 2. */
   public static void main(String[] arguments) {
-    int code =
-        new CommandLine(new Main())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  BadInputException bad = badInputIn(failure);
-                  if (bad == null) {
-                    throw failure;
-                  }
-                  command.getErr().println("metataxis: " + bad.getMessage());
-                  return CommandLine.ExitCode.USAGE;
-                })
-            .execute(arguments);
+    int code = commandLine().execute(arguments);
     if (code != 0) {
       System.exit(code);
     }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              BadInputException bad = badInputIn(failure);
+              if (bad == null) {
+                throw failure;
+              }
+              command.getErr().println("metataxis: " + bad.getMessage());
+              return CommandLine.ExitCode.USAGE;
+            });
   }
 
   /** Returns the fault of the input behind a failure, however Spark or UIMA wrapped it. */
