@@ -57,8 +57,8 @@ class ParsersTest {
 
   @Test
   void dkProsAnnotatorsRunBeforeAndAfterOurs() throws Exception {
-    // The segmenter needs spaces to find Chinese words.
-    String text = "我 在 厨房 切 洋葱 。\n我们 在 花园 里 吃 午饭 。";
+    // The segmenter needs spaces to find Chinese words. Both sentences show their tense.
+    String text = "她 在 市场 买 了 一些 苹果 。\n我们 昨天 在 超市 买 了 牛奶 。";
     AnalysisEngineDescription segmenter = createEngineDescription(BreakIteratorSegmenter.class);
     JCas segmented = JCasFactory.createText(text, "zh");
     SimplePipeline.runPipeline(segmented, segmenter);
@@ -83,16 +83,13 @@ class ParsersTest {
     JCas target = cas.getView(Translator.DEFAULT_TARGET_VIEW);
     assertThat(target.select(Sentence.class).asList())
         .extracting(Sentence::getCoveredText)
-        .satisfiesExactly(
-            first -> assertThat(first).contains("I cut", "in the kitchen"),
-            second ->
-                assertThat(second)
-                    .containsPattern("We (eat|ate) ")
-                    .contains("lunch", "in the garden"));
+        .containsExactly(
+            "She bought some apples at the market.",
+            "We bought milk at the supermarket yesterday.");
     assertThat(target.select(Token.class).asList())
         .extracting(Token::getText, Token::getPosValue)
         .contains(
-            tuple("I", "PRON"), tuple("in", "ADP"), tuple("the", "DET"), tuple("kitchen", "NOUN"));
+            tuple("We", "PRON"), tuple("at", "ADP"), tuple("the", "DET"), tuple("market", "NOUN"));
   }
 
   private static List<String> words(JCas view) {
