@@ -81,7 +81,8 @@ public final class TextTranslator {
             new Analysis(language, layers, parser, options.progress),
             models.get(0).inputCheck(options.progress::warn),
             first.targetLanguage(),
-            () -> decoders.apply(options.search));
+            options.search.nbest(),
+            length -> decoders.apply(options.search.withNbest(length)));
   }
 
   private static Glossary readGlossary(Manifest model, TranslationOptions options) {

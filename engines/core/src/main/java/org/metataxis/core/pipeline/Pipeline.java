@@ -1,7 +1,7 @@
 package org.metataxis.core.pipeline;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.terms.Glossary;
 
@@ -12,17 +12,23 @@ public final class Pipeline {
   private final List<Stage> stages;
   private final Search search;
 
-  /** Lines the stages up. */
+  /**
+   * Lines the stages up.
+   *
+   * @param listLength how many translations a sentence gets at most
+   * @param newDecoder makes a decoder that lists so many translations
+   */
   public Pipeline(
       Glossary glossary,
       Analysis analysis,
       InputCheck check,
       String targetLanguage,
-      Supplier<SentenceDecoding> newDecoder) {
+      int listLength,
+      IntFunction<SentenceDecoding> newDecoder) {
     this.analysis = analysis;
     this.check = check;
     this.stages = List.of(new TermStage(glossary), analysis, this::watch);
-    this.search = new Search(targetLanguage, newDecoder);
+    this.search = new Search(targetLanguage, listLength, newDecoder);
   }
 
   /**
