@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
@@ -14,22 +14,20 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.work.Given;
+import org.metataxis.core.io.TrainingFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "train",
-    description = "Train a model on parallel text; with --dev-*, also tune it.")
+@Command(name = "train", description = "Train a model on parallel text, and tune it.")
 final class TrainCommand extends Subcommand {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      required = true,
       completionCandidates = ModelNames.class,
-      description = "One of: ${COMPLETION-CANDIDATES}.")
-  private String model;
+      description =
+          "One of: ${COMPLETION-CANDIDATES}. Default: the best that the given trees allow.")
+  private @Nullable String model;
 
   @Option(
       names = "--source-language",
@@ -70,8 +68,9 @@ final class TrainCommand extends Subcommand {
   @Option(
       names = "--corpus",
       paramLabel = "F",
-      description = "TMX, TSV or CSV, in place of --source and --target.")
-  private @Nullable Path corpus;
+      arity = "1..*",
+      description = "TMX, XLIFF, PO, MO, TSV or CSV, or a folder of them. Repeatable.")
+  private List<Path> corpora = new ArrayList<>();
 
   @Option(
       names = "--columns",
@@ -116,6 +115,18 @@ final class TrainCommand extends Subcommand {
       description = "Sets an option of the model.")
   private Map<String, String> modelOptions = new LinkedHashMap<>();
 
+  @Option(
+      names = "--dev-corpus",
+      paramLabel = "F",
+      arity = "1..*",
+      description = "Held-out pairs to tune on, in the formats of --corpus.")
+  private List<Path> devCorpora = new ArrayList<>();
+
+  @Option(
+      names = "--no-tune",
+      description = "Keep the untuned weights. Default: without --dev-*, tune on a held-out part.")
+  private boolean noTune;
+
   @Option(names = "--dev-source", paramLabel = "F", description = "Held-out sentences to tune on.")
   private @Nullable Path devSource;
 
@@ -136,47 +147,37 @@ final class TrainCommand extends Subcommand {
   @Override
   void run(Console console) {
     require(
-        corpus == null
-            ? source != null && target != null
-            : source == null && target == null && sourceTrees == null,
-        "Give either --source and --target, or --corpus alone");
-    require(corpus != null || columns.isEmpty(), "--columns goes with --corpus");
+        !corpora.isEmpty() || !devCorpora.isEmpty() || columns.isEmpty(),
+        "--columns goes with --corpus");
     require(languageModel == null || languageModelText == null, "Give --lm or --lm-text, not both");
-    require(
-        devSource == null ? devTargets.isEmpty() && devSourceTrees == null : !devTargets.isEmpty(),
-        "Tuning needs both --dev-source and --dev-target");
     Stopwatch time = Stopwatch.start();
     Training training =
         Training.of(options())
-            .on(text())
             .withTuning(tuning.options(threads.count()))
+            .withHeldOutTuning(!noTune)
             .withProgress(console.display())
             .withParsers(Parsers.installed(console.display()));
-    if (devSource != null) {
-      training =
-          training.tunedOn(
-              encoding.reading(
-                  ParallelText.of(Inputs.asFile(devSource), devSourceTrees, devTargets),
-                  tokenized));
+    TrainingFiles files =
+        new TrainingFiles(
+            corpora, columns, source, sourceTrees, Stream.ofNullable(target).toList());
+    for (ParallelText text : files.training(alignment)) {
+      training = training.on(encoding.reading(text, tokenized));
+    }
+    Path heldOut = devSource == null ? null : Inputs.asFile(devSource);
+    for (ParallelText text :
+        new TrainingFiles(devCorpora, columns, heldOut, devSourceTrees, devTargets)
+            .development(noTune)) {
+      training = training.alsoTunedOn(encoding.reading(text, tokenized));
     }
     training.run(out);
     console.display().note("Trained " + out + " in " + time);
   }
 
-  private ParallelText text() {
-    ParallelText text =
-        corpus != null
-            ? ParallelText.of(corpus, columns)
-            : ParallelText.of(
-                Objects.requireNonNull(source),
-                sourceTrees,
-                List.of(Objects.requireNonNull(target)));
-    return encoding.reading(Given.apply(text, alignment, ParallelText::withAlignment), tokenized);
-  }
-
   private TrainingOptions options() {
     TrainingOptions options =
-        TrainingOptions.of(model, sourceLanguage, targetLanguage)
+        (model == null
+                ? TrainingOptions.of(sourceLanguage, targetLanguage)
+                : TrainingOptions.of(model, sourceLanguage, targetLanguage))
             .withStrict(strict)
             .withThreads(threads.count());
     if (languageModel != null) {

@@ -54,7 +54,7 @@ class CorpusInputTest {
   void aCorpusStandsInPlaceOfTwoFiles() throws IOException {
     Path table = Files.writeString(folder.resolve("a.tsv"), "猫\tKatze\tcat\n");
     train("--corpus", table).assertRefused("a.tsv", "--columns");
-    train("--corpus", table, "--source", table).assertRefused("--corpus alone");
+    train("--corpus", table, "--source", table).assertRefused("--source and --target");
     train().assertRefused("--source and --target");
   }
 }

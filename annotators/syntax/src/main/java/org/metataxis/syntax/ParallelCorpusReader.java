@@ -32,8 +32,9 @@ import org.metataxis.core.work.Progress;
 
 /**
  * Streams a parallel corpus in batches: the source sentences in the initial view, and their
- * translations in a second one. It reads TMX, TSV and CSV, or two files whose sentences correspond,
- * each of them plain text, CoNLL-U or Penn brackets. Pairs with an empty side are left out.
+ * translations in a second one. It reads TMX, XLIFF, PO, MO, TSV and CSV, a folder of them, or two
+ * files whose sentences correspond, each of them plain text, CoNLL-U or Penn brackets. Pairs with
+ * an empty side are left out.
  */
 @ResourceMetaData(name = "Metataxis Parallel Corpus Reader")
 @TypeCapability(
@@ -46,7 +47,7 @@ import org.metataxis.core.work.Progress;
       "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent"
     })
 public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
-  /** A TMX, TSV or CSV file, or the file of the source sentences. */
+  /** A file with both languages, a folder of such files, or the file of the source sentences. */
   public static final String PARAM_SOURCE_LOCATION = ComponentParameters.PARAM_SOURCE_LOCATION;
 
   @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
@@ -211,7 +212,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
     }
   }
 
-  /** Passes on what the table reader has to say. */
+  /** Passes on what the corpus reader has to say. */
   private final class Log implements Progress {
     @Override
     public void note(String message) {

@@ -58,6 +58,7 @@ public final class Scale {
             "--target",
             corpus.target(),
             "--tokenized",
+            "--no-tune",
             "--out",
             model);
     Footprint translation =

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.io.TrainingFiles;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.Given;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,8 +23,11 @@ import picocli.CommandLine.Option;
 final class TrainJob extends Job {
   private static final int PAIRS_PER_TASK = 10_000;
 
-  @Option(names = "--model", paramLabel = "NAME", required = true, description = "Such as dep2str.")
-  private String model;
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "Such as dep2str. Default: the best that the given trees allow.")
+  private @Nullable String model;
 
   @Option(
       names = "--source-language",
@@ -57,8 +61,9 @@ final class TrainJob extends Job {
   @Option(
       names = "--corpus",
       paramLabel = "F",
-      description = "TMX, TSV or CSV, in place of --source and --target.")
-  private @Nullable Path corpus;
+      arity = "1..*",
+      description = "TMX, XLIFF, PO, MO, TSV or CSV, or a folder of them. Repeatable.")
+  private List<Path> corpora = new ArrayList<>();
 
   @Option(
       names = "--columns",
@@ -66,6 +71,18 @@ final class TrainJob extends Job {
       split = ",",
       description = "The table's source and target column. Default: found.")
   private List<Integer> columns = new ArrayList<>();
+
+  @Option(
+      names = "--dev-corpus",
+      paramLabel = "F",
+      arity = "1..*",
+      description = "Held-out pairs to tune on, in the formats of --corpus.")
+  private List<Path> devCorpora = new ArrayList<>();
+
+  @Option(
+      names = "--no-tune",
+      description = "Keep the untuned weights. Default: without --dev-*, tune on a held-out part.")
+  private boolean noTune;
 
   @Option(
       names = "--dev-source",
@@ -132,39 +149,37 @@ final class TrainJob extends Job {
   @Override
   void run(Cluster cluster) {
     TrainingOptions options =
-        TrainingOptions.of(model, sourceLanguage, targetLanguage).withStrict(strict);
+        (model == null
+                ? TrainingOptions.of(sourceLanguage, targetLanguage)
+                : TrainingOptions.of(model, sourceLanguage, targetLanguage))
+            .withStrict(strict);
     if (languageModel != null) {
       options = options.withLanguageModel(languageModel);
     }
     for (Map.Entry<String, String> option : modelOptions.entrySet()) {
       options = options.withOption(option.getKey(), option.getValue());
     }
-    if (devSource == null
-        ? !devTargets.isEmpty() || devSourceTrees != null
-        : devTargets.isEmpty()) {
-      throw new BadInputException("Tuning needs both --dev-source and --dev-target");
+    if (corpora.isEmpty() && devCorpora.isEmpty() && !columns.isEmpty()) {
+      throw new BadInputException("--columns goes with --corpus");
     }
     Training training =
         Training.of(options)
-            .on(reading(Given.apply(text(), alignment, ParallelText::withAlignment)))
             .withTuning(TuningOptions.defaults().withMethod(method).withSeed(seed))
+            .withHeldOutTuning(!noTune)
             .withProgress(this)
             .withRules(new SparkRules(cluster, taskSize(PAIRS_PER_TASK), this));
-    if (devSource != null) {
-      training = training.tunedOn(reading(ParallelText.of(devSource, devSourceTrees, devTargets)));
+    TrainingFiles files =
+        new TrainingFiles(
+            corpora, columns, source, sourceTrees, Stream.ofNullable(target).toList());
+    for (ParallelText text : files.training(alignment)) {
+      training = training.on(reading(text));
+    }
+    for (ParallelText text :
+        new TrainingFiles(devCorpora, columns, devSource, devSourceTrees, devTargets)
+            .development(noTune)) {
+      training = training.alsoTunedOn(reading(text));
     }
     training.run(out);
     note("Trained " + out);
-  }
-
-  private ParallelText text() {
-    if (corpus != null && source == null && target == null && sourceTrees == null) {
-      return ParallelText.of(corpus, columns);
-    }
-    if (corpus == null && source != null && target != null && columns.isEmpty()) {
-      return ParallelText.of(source, sourceTrees, List.of(target));
-    }
-    throw new BadInputException(
-        "Give either --source and --target, or --corpus with its --columns");
   }
 }

@@ -119,7 +119,9 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
   @ConfigurationParameter(name = PARAM_DEV_DOCUMENTS, mandatory = false)
   private @Nullable Pattern devDocuments;
 
-  /** A file of held-out sentences to tune on, or without devTargetLocations a TMX, TSV or CSV. */
+  /**
+   * A file of held-out sentences to tune on, or without devTargetLocations a corpus file or folder.
+   */
   public static final String PARAM_DEV_SOURCE_LOCATION = "devSourceLocation";
 
   @ConfigurationParameter(name = PARAM_DEV_SOURCE_LOCATION, mandatory = false)
@@ -130,6 +132,12 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
 
   @ConfigurationParameter(name = PARAM_DEV_TARGET_LOCATIONS, mandatory = false)
   private @Nullable List<String> devTargets;
+
+  /** Whether, without held-out text, a large enough corpus is tuned on a part of itself. */
+  public static final String PARAM_HELD_OUT_TUNING = "heldOutTuning";
+
+  @ConfigurationParameter(name = PARAM_HELD_OUT_TUNING, defaultValue = "true")
+  private boolean heldOutTuning;
 
   /** How to tune: MIRA or MERT. */
   public static final String PARAM_TUNING_METHOD = "tuningMethod";
@@ -199,6 +207,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
                     .withMethod(tuningMethod)
                     .withSeed(seed)
                     .withThreads(ComponentParameters.computeNumThreads(numThreads)))
+            .withHeldOutTuning(heldOutTuning)
             .withProgress(LoggedProgress.of(getLogger()));
     List<Path> references =
         devTargets == null ? List.of() : devTargets.stream().map(Path::of).toList();

@@ -90,8 +90,7 @@ final class PairColumns {
         Stream.of(corpus.sourceLanguage(), corpus.targetLanguage())
             .anyMatch(own -> codes.stream().anyMatch(code -> LanguageCode.same(own, code)));
     if (codes.size() > 1 && namesOne) {
-      throw new BadInputException(
-          corpus.file(),
+      throw new ForeignFileException(
           "its header names %s, not both %s and %s.%s"
               .formatted(codes, corpus.sourceLanguage(), corpus.targetLanguage(), FIX));
     }

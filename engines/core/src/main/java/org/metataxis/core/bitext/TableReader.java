@@ -69,7 +69,7 @@ final class TableReader implements TextPairReader {
       if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
         firstOverfull = overfull++ == 0 ? line : firstOverfull;
       } else if (row.filled() > 0) {
-        return new TextPair(row.cell(columns.source()), row.cell(columns.target()));
+        return TextPair.ofLines(row.cell(columns.source()), row.cell(columns.target()));
       }
     }
     if (overfull > 0) {

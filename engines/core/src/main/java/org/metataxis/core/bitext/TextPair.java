@@ -9,10 +9,15 @@ import java.text.Normalizer;
  * @param target its translation
  */
 public record TextPair(String source, String target) {
-  /** Puts each side on one line, in NFC, so that every format gives the same text. */
+  /** Normalizes each side to NFC, as all text is. */
   public TextPair {
-    source = oneLine(source);
-    target = oneLine(target);
+    source = Normalizer.normalize(source, Normalizer.Form.NFC);
+    target = Normalizer.normalize(target, Normalizer.Form.NFC);
+  }
+
+  /** Returns a pair from a format whose white space is layout, and not part of the text. */
+  static TextPair ofLines(String source, String target) {
+    return new TextPair(oneLine(source), oneLine(target));
   }
 
   /** Returns a text in NFC, with one space for each run of spaces and control characters. */

@@ -35,18 +35,11 @@ final class TmxReader implements TextPairReader {
   private boolean foundPair;
   private int line = 1;
 
-  TmxReader(Reader text, BitextFile corpus) {
+  /** Takes a parser at the root element. */
+  TmxReader(XMLStreamReader xml, Reader text, BitextFile corpus) {
+    this.xml = xml;
     this.text = text;
     this.corpus = corpus;
-    try {
-      xml = XmlSource.parser(text);
-    } catch (XMLStreamException e) {
-      throw XmlSource.malformed(corpus.file(), line, e);
-    }
-    if (!xml.getLocalName().equals("tmx")) {
-      throw new BadInputException(
-          corpus.file(), "is XML with the root <" + xml.getLocalName() + ">. Export it as TMX");
-    }
   }
 
   @Override
@@ -63,8 +56,7 @@ final class TmxReader implements TextPairReader {
       throw XmlSource.malformed(corpus.file(), line, e);
     }
     if (!foundPair) {
-      throw new BadInputException(
-          corpus.file(),
+      throw new ForeignFileException(
           "no unit has both %s and %s. Its languages are %s"
               .formatted(corpus.sourceLanguage(), corpus.targetLanguage(), languages));
     }
@@ -89,7 +81,7 @@ final class TmxReader implements TextPairReader {
       }
     }
     foundPair |= best[0] > 0 && best[1] > 0;
-    return new TextPair(sides[0], sides[1]);
+    return TextPair.ofLines(sides[0], sides[1]);
   }
 
   private int[] fit(String language) {

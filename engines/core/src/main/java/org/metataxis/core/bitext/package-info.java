@@ -1,4 +1,6 @@
-/** Parallel text in one file, such as a table or a translation memory. */
+/**
+ * Parallel text with both languages in a file: tables, translation memories, catalogs and XLIFF.
+ */
 @Internal
 package org.metataxis.core.bitext;
 

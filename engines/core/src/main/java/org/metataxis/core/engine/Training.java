@@ -23,7 +23,8 @@ public final class Training {
   ParserFinder parsers = ClassPathParsers.ofCaller();
   @Nullable RuleStage rules;
   private List<ParallelText> corpora = List.of();
-  private @Nullable ParallelText development;
+  boolean heldOutTuning = true;
+  private List<ParallelText> development = List.of();
 
   private Training(TrainingOptions options) {
     this.options = options;
@@ -42,6 +43,7 @@ public final class Training {
     copy.rules = rules;
     copy.corpora = corpora;
     copy.development = development;
+    copy.heldOutTuning = heldOutTuning;
     change.accept(copy);
     return copy;
   }
@@ -54,7 +56,22 @@ public final class Training {
 
   /** Sets the held-out text to tune on. */
   public Training tunedOn(ParallelText text) {
-    return changed(copy -> copy.development = text);
+    return changed(copy -> copy.development = List.of(text));
+  }
+
+  /** Adds further held-out text. */
+  @Internal
+  public Training alsoTunedOn(ParallelText text) {
+    return changed(
+        copy -> copy.development = Stream.concat(development.stream(), Stream.of(text)).toList());
+  }
+
+  /**
+   * Sets whether, without {@link #tunedOn}, a large enough corpus is tuned on a part of itself, as
+   * it is by default. The model is trained on all pairs either way.
+   */
+  public Training withHeldOutTuning(boolean wanted) {
+    return changed(copy -> copy.heldOutTuning = wanted);
   }
 
   /** Sets how to tune. */
@@ -93,17 +110,26 @@ public final class Training {
   /** Reads the files, for an adapter that has further pairs to add. */
   @Internal
   public TrainingSession start(Path directory) {
-    TrainingSession session = new TrainingSession(this, directory);
+    TrainingSession session = new TrainingSession(this, optionsWithModel(), directory);
     try {
       // Read first, so that a fault in it does not wait for the end of training.
-      if (development != null) {
-        session.holdOut(development);
-      }
+      development.forEach(session::holdOut);
       corpora.forEach(session::add);
       return session;
     } catch (RuntimeException | Error e) {
       session.close();
       throw e;
     }
+  }
+
+  private TrainingOptions optionsWithModel() {
+    if (options.model != null) {
+      return options;
+    }
+    ModelChoice choice =
+        ModelChoice.of(
+            Stream.concat(corpora.stream(), development.stream()).toList(), options.sourceLanguage);
+    progress.note(choice.announcement());
+    return options.withModel(choice.model());
   }
 }

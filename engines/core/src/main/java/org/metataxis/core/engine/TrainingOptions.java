@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.train.LanguageModelSources;
 import org.metataxis.core.train.TrainingPlan;
 import org.metataxis.core.work.Workers;
 
 /** What to train, and how. Each {@code with} method returns a changed copy. */
 public final class TrainingOptions {
-  final String model;
+  final @Nullable String model;
   final String sourceLanguage;
   final String targetLanguage;
   final Map<String, String> options = new HashMap<>();
@@ -25,7 +26,7 @@ public final class TrainingOptions {
   boolean languageModelTextTokenized;
   @Nullable Charset encoding;
 
-  private TrainingOptions(String model, String sourceLanguage, String targetLanguage) {
+  private TrainingOptions(@Nullable String model, String sourceLanguage, String targetLanguage) {
     this.model = model;
     this.sourceLanguage = sourceLanguage;
     this.targetLanguage = targetLanguage;
@@ -36,8 +37,21 @@ public final class TrainingOptions {
     return new TrainingOptions(model, sourceLanguage, targetLanguage);
   }
 
+  /** The same, but leaves it to {@link Training} to choose the best model for the given trees. */
+  public static TrainingOptions of(String sourceLanguage, String targetLanguage) {
+    return new TrainingOptions(null, sourceLanguage, targetLanguage);
+  }
+
+  TrainingOptions withModel(String chosen) {
+    return changed(chosen, copy -> {});
+  }
+
   private TrainingOptions changed(Consumer<TrainingOptions> change) {
-    TrainingOptions copy = new TrainingOptions(model, sourceLanguage, targetLanguage);
+    return changed(model, change);
+  }
+
+  private TrainingOptions changed(@Nullable String kind, Consumer<TrainingOptions> change) {
+    TrainingOptions copy = new TrainingOptions(kind, sourceLanguage, targetLanguage);
     copy.options.putAll(options);
     copy.strict = strict;
     copy.workers = workers;
@@ -89,6 +103,9 @@ public final class TrainingOptions {
 
   /** Parses and checks everything, so that a mistake shows before any work. */
   TrainingPlan plan() {
+    if (model == null) {
+      throw new BadInputException("Name a model in the options; only Training can choose one");
+    }
     LanguageModelSources sources =
         new LanguageModelSources(
             languageModel, rescoringModel, languageModelText, languageModelTextTokenized, encoding);

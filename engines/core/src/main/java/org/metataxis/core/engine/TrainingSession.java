@@ -28,10 +28,9 @@ public final class TrainingSession implements AutoCloseable {
   private final List<Segment> heldOut = new ArrayList<>();
   private final List<List<Segment>> references = new ArrayList<>();
 
-  TrainingSession(Training training, Path directory) {
+  TrainingSession(Training training, TrainingOptions options, Path directory) {
     this.training = training;
     this.directory = directory;
-    TrainingOptions options = training.options;
     trainer = new Trainer(options, training.progress);
     Trainer.checkDestination(directory);
     log = ParseLog.beside(directory, training.progress);

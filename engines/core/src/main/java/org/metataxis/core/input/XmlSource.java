@@ -26,7 +26,7 @@ public final class XmlSource {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|ucs))(\\w[\\w.-]*)");
   private static final Pattern OPENING =
-      Pattern.compile("([\\s\\x{FEFF}]*)<(\\?xml|!DOCTYPE|!--|tmx|tbx|martif)");
+      Pattern.compile("([\\s\\x{FEFF}]*)<(\\?xml|!DOCTYPE|!--|tmx|xliff|tbx|martif)");
 
   private final Charset charset;
   private final Matcher opening;
@@ -58,7 +58,7 @@ public final class XmlSource {
       public int read(char[] into, int offset, int length) throws IOException {
         int count = super.read(into, offset, length);
         for (int i = offset; i < offset + count; i++) {
-          if (into[i] < ' ' && into[i] != '\n' && into[i] != '\r') {
+          if (into[i] < ' ' && into[i] != '\t' && into[i] != '\n' && into[i] != '\r') {
             into[i] = ' ';
           }
         }

@@ -7,9 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
-import org.metataxis.core.bitext.BitextFile;
+import org.metataxis.core.bitext.Corpora;
 import org.metataxis.core.bitext.TextPair;
 import org.metataxis.core.bitext.TextPairReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -17,7 +18,8 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
 /**
- * A parallel corpus in one file: a TMX translation memory, or a table such as TSV or CSV.
+ * A parallel corpus in one file: TMX, XLIFF, a gettext catalog (PO or MO), or a table such as TSV
+ * or CSV. A folder stands for all such files below it.
  *
  * @param file the file, which may be compressed
  * @param sourceLanguage the code of the language to read as the source
@@ -41,13 +43,25 @@ public record CorpusFile(
   /** Starts a pass over the corpus as it was written. */
   @Internal
   public TextPairReader open(@Nullable Charset encoding, Progress progress) {
-    return new BitextFile(file, sourceLanguage, targetLanguage, columns).open(encoding, progress);
+    return new Corpora(List.of(file), sourceLanguage, targetLanguage, columns, encoding, progress);
   }
 
   /** Starts a pass that gives the sentences which two line-aligned plain files would give. */
   public PairReader open(
       ReadOptions source, ReadOptions target, @Nullable Path alignment, Progress progress) {
-    TextPairReader texts = open(source.encoding(), progress);
+    return open(List.of(), source, target, alignment, progress);
+  }
+
+  /** The same for this corpus and further ones, as one. */
+  PairReader open(
+      List<Path> further,
+      ReadOptions source,
+      ReadOptions target,
+      @Nullable Path alignment,
+      Progress progress) {
+    List<Path> all = Stream.concat(Stream.of(file), further.stream()).toList();
+    TextPairReader texts =
+        new Corpora(all, sourceLanguage, targetLanguage, columns, source.encoding(), progress);
     Queue<String> translations = new ArrayDeque<>();
     Supplier<@Nullable String> sentences =
         () -> {

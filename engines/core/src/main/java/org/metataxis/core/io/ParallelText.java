@@ -3,6 +3,7 @@ package org.metataxis.core.io;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.metataxis.core.work.Progress;
 public final class ParallelText {
   private final Path source;
   private List<Path> targets = List.of();
+  private List<Path> furtherCorpora = List.of();
   private List<Integer> columns = List.of();
   private boolean tokenized;
   private @Nullable Path sourceTrees;
@@ -32,14 +34,24 @@ public final class ParallelText {
     return new ParallelText(source).changed(copy -> copy.targets = List.of(target));
   }
 
-  /** Returns a corpus in one file: TMX, TSV or CSV. */
+  /** Returns a corpus in one file (TMX, XLIFF, PO, MO, TSV or CSV), or all those below a folder. */
   public static ParallelText of(Path corpus) {
     return new ParallelText(corpus);
+  }
+
+  /** Returns several such files and folders as one text, in which a copy of a file counts once. */
+  public static ParallelText ofAll(List<Path> corpora) {
+    if (corpora.isEmpty()) {
+      throw new BadInputException("Name at least one file or folder");
+    }
+    return new ParallelText(corpora.get(0))
+        .changed(copy -> copy.furtherCorpora = List.copyOf(corpora.subList(1, corpora.size())));
   }
 
   private ParallelText changed(Consumer<ParallelText> change) {
     ParallelText copy = new ParallelText(source);
     copy.targets = targets;
+    copy.furtherCorpora = furtherCorpora;
     copy.columns = columns;
     copy.tokenized = tokenized;
     copy.sourceTrees = sourceTrees;
@@ -104,9 +116,10 @@ public final class ParallelText {
   /** Tells whether the files can be read more than once, which pipes cannot. */
   @Internal
   public boolean isRereadable() {
-    return Stream.concat(Stream.of(source, sourceTrees, alignment), targets.stream())
+    return Stream.of(Arrays.asList(source, sourceTrees, alignment), targets, furtherCorpora)
+        .flatMap(List::stream)
         .filter(Objects::nonNull)
-        .allMatch(Files::isRegularFile);
+        .allMatch(path -> Files.isRegularFile(path) || Files.isDirectory(path));
   }
 
   /** Starts a pass over the source sentences of separate files. */
@@ -123,7 +136,7 @@ public final class ParallelText {
     ReadOptions to = reading(targetLanguage);
     return targets.isEmpty()
         ? new CorpusFile(source, sourceLanguage, targetLanguage, columns)
-            .open(from, to, alignment, progress)
+            .open(furtherCorpora, from, to, alignment, progress)
         : new ParallelFiles(source, sourceTrees, targets.get(0), alignment).open(from, to, repairs);
   }
 
@@ -144,9 +157,9 @@ public final class ParallelText {
             });
   }
 
-  /** Returns a corpus as a command names it, with no columns or two. */
+  /** Returns corpora as a command names them, with no columns or two. */
   @Internal
-  public static ParallelText of(Path corpus, List<Integer> columns) {
-    return new ParallelText(corpus).changed(copy -> copy.columns = List.copyOf(columns));
+  public static ParallelText ofAll(List<Path> corpora, List<Integer> columns) {
+    return ofAll(corpora).changed(copy -> copy.columns = List.copyOf(columns));
   }
 }
