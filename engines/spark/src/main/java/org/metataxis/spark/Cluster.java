@@ -16,6 +16,7 @@ final class Cluster implements AutoCloseable {
   private final String folder;
   private final SharedFiles files;
   private int chunks;
+  private int taken;
 
   /** Makes a folder of its own inside {@code work}. */
   Cluster(JavaSparkContext spark, String work) {
@@ -41,13 +42,14 @@ final class Cluster implements AutoCloseable {
     files.write(folder + "/" + chunks++, folder, out -> out.write(bytes));
   }
 
-  /** Returns the chunks in order, one to a partition. */
+  /** Returns the chunks added since the last call, in order, one to a partition. */
   JavaRDD<byte[]> chunks() {
     SharedFiles shared = files;
     List<String> names =
-        IntStream.range(0, chunks).mapToObj(chunk -> folder + "/" + chunk).toList();
+        IntStream.range(taken, chunks).mapToObj(chunk -> folder + "/" + chunk).toList();
+    taken = chunks;
     return spark
-        .parallelize(names, Math.max(1, chunks))
+        .parallelize(names, Math.max(1, names.size()))
         .map(
             name -> {
               try (InputStream in = shared.open(name)) {

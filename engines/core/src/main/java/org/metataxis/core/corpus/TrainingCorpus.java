@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
@@ -19,13 +20,19 @@ public final class TrainingCorpus {
 
   private final Set<Layer> sourceLayers;
   private final Set<Layer> targetLayers;
-  private final Vocabularies vocabularies = Vocabularies.empty();
+  private final Vocabularies vocabularies;
   private final List<PackedSentence> sources = new ArrayList<>();
   private final List<PackedSentence> targets = new ArrayList<>();
   private final List<Alignment> alignments = new ArrayList<>();
 
   /** Creates an empty corpus that keeps the given layers. */
   public TrainingCorpus(Set<Layer> sourceLayers, Set<Layer> targetLayers) {
+    this(sourceLayers, targetLayers, Vocabularies.empty());
+  }
+
+  private TrainingCorpus(
+      Set<Layer> sourceLayers, Set<Layer> targetLayers, Vocabularies vocabularies) {
+    this.vocabularies = vocabularies;
     this.sourceLayers = sourceLayers;
     this.targetLayers = targetLayers;
   }
@@ -41,6 +48,19 @@ public final class TrainingCorpus {
     if (pair.alignment() != null) {
       alignments.add(pair.alignment());
     }
+  }
+
+  /** Returns some pairs of the aligned corpus, which share its vocabularies. */
+  public TrainingCorpus select(IntPredicate wanted) {
+    TrainingCorpus part = new TrainingCorpus(sourceLayers, targetLayers, vocabularies);
+    for (int index = 0; index < size(); index++) {
+      if (wanted.test(index)) {
+        part.sources.add(sources.get(index));
+        part.targets.add(targets.get(index));
+        part.alignments.add(alignments.get(index));
+      }
+    }
+    return part;
   }
 
   /** Returns the number of pairs. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.BadInputException;
@@ -167,6 +168,23 @@ public final class Workspace implements AutoCloseable {
         Files.write(mark.path(), inventory());
         mark.commit();
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write in " + root + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Runs a stage that trains a model of its own, in a workspace with stages of its own. That model
+   * is deleted once the stage is finished.
+   */
+  public void stageWithModel(String name, Consumer<Workspace> work) {
+    Workspace inner = new Workspace(destination, root, run.resolve(name), lock, progress);
+    try {
+      Files.createDirectories(inner.model());
+      Files.createDirectories(inner.scratch());
+      Files.deleteIfExists(inner.model().resolve(ModelFiles.MANIFEST));
+      stage(name, () -> work.accept(inner));
+      deleteTree(inner.run);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write in " + root + ": " + e.getMessage(), e);
     }

@@ -1,6 +1,9 @@
 package org.metataxis.core.engine;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -23,9 +26,8 @@ record ModelChoice(String model, String reason) {
     if (texts.stream().anyMatch(text -> !text.targets().isEmpty() && !text.isRereadable())) {
       return new ModelChoice(WITHOUT_TREES, "a pipe cannot be searched for trees beforehand");
     }
-    List<AnalyzedSentence> firsts =
-        texts.stream().map(text -> first(text, sourceLanguage)).toList();
-    long parsed = firsts.stream().filter(first -> first.has(Layer.CONSTITUENTS)).count();
+    List<Set<Layer>> firsts = texts.stream().map(text -> layers(text, sourceLanguage)).toList();
+    long parsed = firsts.stream().filter(first -> first.contains(Layer.CONSTITUENTS)).count();
     if (parsed > 0) {
       return parsed == firsts.size()
           ? new ModelChoice(
@@ -34,22 +36,23 @@ record ModelChoice(String model, String reason) {
     }
     return new ModelChoice(
         WITHOUT_TREES,
-        firsts.stream().anyMatch(first -> first.has(Layer.DEPENDENCIES))
+        firsts.stream().anyMatch(first -> first.contains(Layer.DEPENDENCIES))
             ? "the source has no constituency trees, and it scores above the models for dependencies"
             : "the source has no trees, and it needs none");
   }
 
-  private static AnalyzedSentence first(ParallelText text, String language) {
+  /** Returns the layers of the first sentence that has words. */
+  private static Set<Layer> layers(ParallelText text, String language) {
     if (!text.targets().isEmpty()) {
       try (SentenceReader sentences = text.openSource(language, new TreeRepair.Tally())) {
         for (AnalyzedSentence next = sentences.next(); next != null; next = sentences.next()) {
           if (next.size() > 0) {
-            return next;
+            return Stream.of(Layer.values()).filter(next::has).collect(Collectors.toSet());
           }
         }
       }
     }
-    return AnalyzedSentence.of(List.of());
+    return Set.of();
   }
 
   /** Returns what the user is told. */

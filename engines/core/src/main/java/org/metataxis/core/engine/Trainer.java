@@ -3,16 +3,20 @@ package org.metataxis.core.engine;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.model.RuleStage;
+import org.metataxis.core.parallel.SegmentPair;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.core.train.HeldOutPart;
 import org.metataxis.core.train.PairCollector;
 import org.metataxis.core.train.TrainingPlan;
 import org.metataxis.core.train.TrainingRun;
+import org.metataxis.core.train.Trial;
 import org.metataxis.core.work.Progress;
 
 /** Collects sentence pairs, then trains one model from them. It is used by one thread, once. */
@@ -20,6 +24,8 @@ public final class Trainer {
   private final TrainingPlan plan;
   private final Progress progress;
   private final PairCollector collected;
+  private final HeldOutPart ownPart;
+  private @Nullable Trial trial;
   private Consumer<Path> tuning = directory -> {};
 
   /**
@@ -31,6 +37,7 @@ public final class Trainer {
     this.plan = options.plan();
     this.progress = progress;
     this.collected = new PairCollector(plan);
+    this.ownPart = new HeldOutPart(collected);
   }
 
   /** Returns the layers that source sentences need. */
@@ -69,6 +76,26 @@ public final class Trainer {
     tuning = directory -> new Tuner(how, progress).tune(directory, text);
   }
 
+  /** Lets {@link #tuneOnOwnPart} draw the pair that was last added. */
+  void offerForTuning(SegmentPair pair) {
+    ownPart.offer(pair);
+  }
+
+  /** Has the weights tuned on some of the offered pairs, if there are enough. */
+  void tuneOnOwnPart(TuningOptions how) {
+    ownPart
+        .shortage()
+        .ifPresentOrElse(
+            progress::note,
+            () ->
+                trial =
+                    new Trial(
+                        ownPart,
+                        model ->
+                            new Tuner(how, progress).tune(model, DevelopmentSet.of(ownPart.text())),
+                        how.method + " " + how.seed + " " + how.rounds));
+  }
+
   /** Refuses now, before the pairs are read, a directory that training would refuse at its end. */
   public static void checkDestination(Path directory) {
     Workspace.checkDestination(directory);
@@ -86,7 +113,7 @@ public final class Trainer {
   /** Trains with the rules counted elsewhere, as the Spark module does. */
   @Internal
   public Model train(Path directory, RuleStage rules) {
-    new TrainingRun(plan, collected, progress).train(directory, rules, tuning);
+    new TrainingRun(plan, collected, progress).train(directory, rules, trial, tuning);
     return Model.load(directory);
   }
 }

@@ -66,6 +66,7 @@ public final class TrainingSession implements AutoCloseable {
 
   private void collect(SegmentPair pair) {
     trainer.add(pair.sentences(), pair.source().position());
+    trainer.offerForTuning(pair);
   }
 
   void holdOut(ParallelText text) {
@@ -87,6 +88,8 @@ public final class TrainingSession implements AutoCloseable {
     repairs.warning().ifPresent(training.progress::warn);
     if (!heldOut.isEmpty()) {
       trainer.tuneOn(training.tuning, DevelopmentSet.of(new HeldOutText(heldOut, references)));
+    } else if (training.heldOutTuning) {
+      trainer.tuneOnOwnPart(training.tuning);
     }
     Model model =
         training.rules == null

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.align.Aligner;
 import org.metataxis.core.corpus.PackedLinks;
 import org.metataxis.core.corpus.TrainingCorpus;
@@ -48,50 +50,92 @@ public final class TrainingRun {
   private final TrainingCorpus corpus;
   private final Progress progress;
 
+  /** Tells the sentences that the language model must not see. */
+  private final Predicate<int[]> withheld;
+
   /** Prepares to train on all the pairs that were collected. */
   public TrainingRun(TrainingPlan plan, PairCollector pairs, Progress progress) {
+    this(plan, pairs, pairs.corpus(), words -> false, progress);
+  }
+
+  private TrainingRun(
+      TrainingPlan plan,
+      PairCollector pairs,
+      TrainingCorpus corpus,
+      Predicate<int[]> withheld,
+      Progress progress) {
+    this.withheld = withheld;
     this.plan = plan;
     this.configuration = plan.configuration();
     this.sources = plan.languageModels();
     this.pairs = pairs;
-    this.corpus = pairs.corpus();
+    this.corpus = corpus;
     this.progress = progress;
   }
 
   /**
    * Trains the model beside a directory, and moves it there when it is whole.
    *
+   * @param trial finds the weights on a part of the corpus; null for the untuned ones
    * @param lastStage is given the finished model before the move, to tune it
    */
-  public void train(Path directory, RuleStage rules, Consumer<Path> lastStage) {
+  public void train(
+      Path directory, RuleStage rules, @Nullable Trial trial, Consumer<Path> lastStage) {
     pairs.finish(progress);
-    try (Workspace workspace = Workspace.open(directory, fingerprint(), progress)) {
-      Map<String, Long> sizes = runStages(workspace, rules);
-      pairs.casing().write(workspace.model().resolve(ModelFiles.RECASER));
-      FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
-      ManifestJson.write(
-          new ManifestContent(
-              ManifestContent.FORMAT,
-              plan.model(),
-              plan.strict(),
-              plan.sourceLanguage(),
-              plan.targetLanguage(),
-              configuration.model().sourceLayers(),
-              pairs.textHandling(),
-              configuration.options().text(),
-              configuration.initialWeights(),
-              pairs.tagCounts(),
-              sizes,
-              workspace.checksums()),
-          workspace.model());
+    try (Workspace workspace = Workspace.open(directory, fingerprint(trial), progress)) {
+      writeModel(workspace, rules, trial);
       lastStage.accept(workspace.model());
       workspace.publish();
     }
   }
 
+  private void writeModel(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
+    Map<String, Long> sizes = runStages(workspace, rules, trial);
+    pairs.casing().write(workspace.model().resolve(ModelFiles.RECASER));
+    FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
+    ManifestJson.write(
+        new ManifestContent(
+            ManifestContent.FORMAT,
+            plan.model(),
+            plan.strict(),
+            plan.sourceLanguage(),
+            plan.targetLanguage(),
+            configuration.model().sourceLayers(),
+            pairs.textHandling(),
+            configuration.options().text(),
+            trial == null
+                ? configuration.initialWeights()
+                : ManifestJson.read(workspace.scratch()).weights(),
+            pairs.tagCounts(),
+            sizes,
+            workspace.checksums()),
+        workspace.model());
+  }
+
+  /** Leaves the tuned manifest of a trial model in a directory. The word links are made already. */
+  private void runTrial(Trial trial, Workspace workspace, RuleStage rules, Path result) {
+    TrainingCorpus rest = trial.part().rest();
+    progress.note(
+        "Training a trial model on "
+            + rest.size()
+            + " pairs, to tune on "
+            + trial.part().text().sources().size()
+            + " held-out ones. --no-tune skips this");
+    if (sources.arpa() != null || sources.rescoringArpa() != null) {
+      progress.warn(
+          "If the given language model was built from this corpus, tuning on a part of it will trust that model too much. --dev-corpus avoids that");
+    }
+    new TrainingRun(plan, pairs, rest, trial.part().references(), progress)
+        .writeModel(workspace, rules, null);
+    trial.tuning().accept(workspace.model());
+    ManifestJson.write(ManifestJson.read(workspace.model()), result);
+    progress.note("Training the model on all " + corpus.size() + " pairs, with those weights");
+  }
+
   /** Returns a digest of all that the model depends on, to tell whether old stages still hold. */
-  private String fingerprint() {
+  private String fingerprint(@Nullable Trial trial) {
     Fingerprint digest = new Fingerprint();
+    digest.add(trial == null ? "" : trial.settings());
     digest.add(
         List.of(
                 ManifestContent.FORMAT,
@@ -120,7 +164,7 @@ public final class TrainingRun {
   }
 
   /** Runs the stages that are not finished yet, and returns the sizes for the manifest. */
-  private Map<String, Long> runStages(Workspace workspace, RuleStage rules) {
+  private Map<String, Long> runStages(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
     Path model = workspace.model();
     // The language model comes first, so that a fault in its file shows before the long work.
     workspace.stage("language model", () -> writeLanguageModel(model));
@@ -128,6 +172,10 @@ public final class TrainingRun {
       Path links = workspace.scratch().resolve(ALIGNMENT);
       workspace.stage(ALIGNMENT, () -> writeAlignments(links));
       corpus.align(readAlignments(links));
+    }
+    if (trial != null) {
+      workspace.stageWithModel(
+          "trial", inner -> runTrial(trial, inner, rules, workspace.scratch()));
     }
     List<TableSpec> tables = configuration.model().tables();
     workspace.stage(
@@ -217,6 +265,7 @@ public final class TrainingRun {
         }
       }
     }
+    text.removeIf(withheld);
     if (text.isEmpty()) {
       throw new BadInputException(file, "has no text to estimate a language model from");
     }
