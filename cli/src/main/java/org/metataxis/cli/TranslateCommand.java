@@ -15,6 +15,7 @@ import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.batch.Batch;
 import org.metataxis.core.consensus.Ensemble;
 import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.UnitDocument;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
@@ -38,7 +39,8 @@ final class TranslateCommand extends Subcommand {
       paramLabel = "INPUT",
       defaultValue = "-",
       description =
-          "Text, CoNLL-U, Penn brackets, XMI, or a folder of them. Default: standard input.")
+          "Text, documents, catalogs, subtitles, CoNLL-U, Penn brackets, XMI, or a folder of them."
+              + " Default: standard input.")
   private List<Path> files;
 
   @Option(
@@ -56,7 +58,9 @@ final class TranslateCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "One of: ${COMPLETION-CANDIDATES}. Default: text, or nbest with --nbest.")
+      description =
+          "One of: ${COMPLETION-CANDIDATES}. Default: text; original for a single document;"
+              + " nbest with --nbest.")
   private @Nullable OutputFormat format;
 
   @Option(
@@ -109,7 +113,8 @@ final class TranslateCommand extends Subcommand {
     if (toFolder) {
       translateFolders(translator, console);
     } else {
-      translateStream(translator.batch(), console);
+      OutputFormat chosen = files.size() == 1 ? translator.formatOf(files.get(0)) : format();
+      translateStream(translator.batch(chosen), console);
     }
   }
 
@@ -123,6 +128,9 @@ final class TranslateCommand extends Subcommand {
             + format()
             + " holds one translation per sentence. Use --format nbest or jsonl with --nbest");
     require(
+        format != OutputFormat.ORIGINAL || toFolder || files.size() == 1,
+        "Several documents in their own formats need --out with a folder, such as --out done/");
+    require(
         !toFolder || (out != null && !out.equals(Inputs.STANDARD_INPUT)),
         "A folder needs --out with the folder to write");
     require(
@@ -134,12 +142,14 @@ final class TranslateCommand extends Subcommand {
     TranslationOptions options =
         TranslationOptions.defaults()
             .withSearch(beam.withNbest(listLength()))
-            .withFormat(format())
             .withLines(lines)
             .withTokenized(tokenized)
             .withThreads(threads.count())
             .withProgress(console.display())
             .withParsers(Parsers.installed(console.display()));
+    if (format != null || listLength() > 1) {
+      options = options.withFormat(format());
+    }
     options = Given.apply(options, glossary, TranslationOptions::withGlossary);
     options = Given.apply(options, sourceTrees, TranslationOptions::withSourceTrees);
     return Given.apply(options, encoding.charset(), TranslationOptions::withEncoding);
@@ -153,7 +163,9 @@ final class TranslateCommand extends Subcommand {
             // Several inputs make one new document, so no CAS of theirs can be carried on.
             Consumer<DocumentPart> next =
                 part -> {
-                  if (files.size() == 1 || !(part instanceof DocumentPart.Origin)) {
+                  if (files.size() == 1
+                      || part instanceof UnitDocument
+                      || !(part instanceof DocumentPart.Origin)) {
                     action.accept(part);
                   }
                 };
@@ -170,6 +182,9 @@ final class TranslateCommand extends Subcommand {
     console.display().end();
     if (out != null && Files.isRegularFile(out)) {
       batch.accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), files);
+    }
+    if (format == null && !lines && !tokenized) {
+      batch.hint().ifPresent(console.display()::warn);
     }
     console.display().note("Translated " + speed(batch.sentences(), time));
   }

@@ -170,5 +170,49 @@
         </featureDescription>
       </features>
     </typeDescription>
+    <typeDescription>
+      <name>org.metataxis.type.Markup</name>
+      <description>What a pair of inline tags encloses. A tag by itself covers nothing, or what stands for it in the text.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>opening</name>
+          <description>The first tag.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>closing</name>
+          <description>The second tag, or null for a tag by itself.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>number</name>
+          <description>Its position among the markup of the source, from 0. It is the same in the target view.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>depth</name>
+          <description>How many pairs of tags are around it.</description>
+          <rangeTypeName>uima.cas.Integer</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.metataxis.type.ProtectedSpan</name>
+      <description>A placeholder, a path or the like, which comes out once and unchanged.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>kind</name>
+          <description>What it is, such as printf, placeholder or path. Null and unknown names mean custom.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>pinned</name>
+          <description>Whether it must keep its order among the pinned spans of its kind.</description>
+          <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
   </types>
 </typeSystemDescription>

@@ -13,9 +13,12 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.bitext.TmxWriter;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.MarkupLayer;
 
 /**
  * Writes each sentence with its counterpart in the target view as a TMX unit. Empty sentences and
@@ -76,6 +79,8 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
                 + ". Annotate one Sentence on each side of every pair.");
       }
       TmxWriter units = writerFor(source, target);
+      MarkedText marked = MarkupLayer.read(source);
+      MarkedText placed = MarkupLayer.readTarget(target);
       Set<Integer> failed =
           source.getAnnotationIndex(Translation.class).stream()
               .filter(found -> found.getFailed() && targetView.equals(found.getTargetView()))
@@ -84,9 +89,13 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
       for (int i = 0; i < sources.size(); i++) {
         Sentence sentence = sources.get(i);
         if (!sentence.getCoveredText().isBlank() && !failed.contains(sentence.getBegin())) {
-          units.unit(sentence.getCoveredText(), targets.get(i).getCoveredText());
+          units.unit(marked.slice(placeOf(sentence)), placed.slice(placeOf(targets.get(i))));
         }
       }
+    }
+
+    private static Span placeOf(Sentence sentence) {
+      return new Span(sentence.getBegin(), sentence.getEnd());
     }
 
     private TmxWriter writerFor(JCas source, JCas target) {

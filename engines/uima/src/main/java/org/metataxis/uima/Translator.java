@@ -37,8 +37,9 @@ import org.metataxis.type.convert.TranslationWriter;
 /**
  * Translates each sentence with a trained model. It adds the translations, their derivations and
  * their word alignments to the source view, and writes the translated document as a second view. It
- * obeys Term annotations, and never changes the source layers. A view with nothing but text gets
- * the sentences, tokens and trees that it was translated with.
+ * obeys Term and ProtectedSpan annotations, puts Markup where its words went, and never changes the
+ * source layers. A view with nothing but text gets the sentences, tokens and trees that it was
+ * translated with.
  */
 @ResourceMetaData(name = "Metataxis Translator")
 @TypeCapability(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -18,9 +19,13 @@ public final class SourceText {
   public static void addSentences(JCas view, Function<String, List<Span>> splitter) {
     String text = view.getDocumentText();
     if (text != null && !hasSentences(view)) {
-      splitter
-          .apply(text)
-          .forEach(span -> new Sentence(view, span.start(), span.end()).addToIndexes());
+      MarkedText marked = MarkupLayer.read(view);
+      List<Span> units = MarkupLayer.units(view);
+      for (Span unit : units.isEmpty() ? List.of(new Span(0, text.length())) : units) {
+        for (Span span : marked.slice(unit).sentences(splitter)) {
+          new Sentence(view, unit.start() + span.start(), unit.start() + span.end()).addToIndexes();
+        }
+      }
     }
   }
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.surface.Spacing;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -24,6 +27,7 @@ final class TargetView {
   private final StringBuilder text = new StringBuilder();
   private final TreeMap<Integer, Integer> sentenceBegins = new TreeMap<>();
   private final TreeMap<Integer, Integer> sentenceEnds = new TreeMap<>();
+  private final CarriedLayers carried;
   private int sourceReached;
   private int tokenCount;
 
@@ -31,6 +35,7 @@ final class TargetView {
     this.source = source;
     this.view = view;
     this.language = language;
+    this.carried = new CarriedLayers(source);
     this.spacing = Spacing.forLanguage(language);
     this.sourceText = Objects.requireNonNullElse(source.getDocumentText(), "");
   }
@@ -44,11 +49,33 @@ final class TargetView {
   }
 
   /** Appends the translation of the next sentence, and returns its tokens. */
-  List<Token> append(
+  List<Token> append(AnnotatedSentence original, TranslatedSentence result) {
+    List<Token> tokens =
+        append(original.sentence(), result.text(), result.target(), result.offsets());
+    carried.translated(original, text.length() - result.text().length(), result);
+    return tokens;
+  }
+
+  /** The same for a sentence that stands in for its own translation. */
+  List<Token> appendCopy(Sentence original, AnalyzedSentence words, List<Integer> offsets) {
+    String copy = original.getCoveredText();
+    List<Token> tokens = append(original, copy, words, offsets);
+    carried.copied(
+        new Span(original.getBegin(), original.getEnd()),
+        new Span(text.length() - copy.length(), text.length()));
+    return tokens;
+  }
+
+  private void appendGap(int sourceEnd, UnaryOperator<String> adapt) {
+    String gap = adapt.apply(sourceText.substring(sourceReached, sourceEnd));
+    carried.copied(
+        new Span(sourceReached, sourceEnd), new Span(text.length(), text.append(gap).length()));
+  }
+
+  private List<Token> append(
       Sentence original, String translation, AnalyzedSentence target, List<Integer> offsets) {
-    String gap = sourceText.substring(sourceReached, original.getBegin());
-    int begin =
-        text.append(sentenceEnds.isEmpty() ? spacing.around(gap) : spacing.between(gap)).length();
+    appendGap(original.getBegin(), sentenceEnds.isEmpty() ? spacing::around : spacing::between);
+    int begin = text.length();
     int end = text.append(translation).length();
     sourceReached = original.getEnd();
     sentenceBegins.put(original.getBegin(), begin);
@@ -66,15 +93,19 @@ final class TargetView {
     return tokens;
   }
 
-  /** Sets the text, the language, the paragraphs and the metadata. */
+  /** Sets the text, the language, the paragraphs, the markup and the metadata. */
   void finish() {
-    text.append(spacing.around(sourceText.substring(sourceReached)));
+    appendGap(sourceText.length(), spacing::around);
     view.setDocumentText(XmlText.legal(text.toString()));
     view.setDocumentLanguage(language);
+    carried.addTo(view);
     for (Paragraph paragraph : source.getAnnotationIndex(Paragraph.class)) {
       Map.Entry<Integer, Integer> first = sentenceBegins.ceilingEntry(paragraph.getBegin());
       Map.Entry<Integer, Integer> last = sentenceEnds.floorEntry(paragraph.getEnd());
-      if (first != null && last != null && first.getKey() < last.getKey()) {
+      if (!MarkupLayer.isUnit(paragraph)
+          && first != null
+          && last != null
+          && first.getKey() < last.getKey()) {
         Paragraph copy = new Paragraph(view, first.getValue(), last.getValue());
         copy.setId(paragraph.getId());
         copy.addToIndexes();

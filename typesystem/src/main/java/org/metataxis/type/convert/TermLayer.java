@@ -10,16 +10,18 @@ import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Term;
 
-/** Reads the annotations that steer translation: each {@link Term}, and types to keep verbatim. */
+/** Reads the annotations that steer translation: terms, markup, and what is kept verbatim. */
 @Internal
 public final class TermLayer {
   private final List<Type> keptTypes;
+  private final MarkedText marked;
 
   /**
    * Prepares to read a view.
@@ -29,6 +31,7 @@ public final class TermLayer {
    */
   public TermLayer(JCas view, List<String> keptTypes) {
     this.keptTypes = keptTypes.stream().map(name -> spanType(view, name)).toList();
+    this.marked = MarkupLayer.read(view);
   }
 
   private static Type spanType(JCas view, String name) {
@@ -75,6 +78,7 @@ public final class TermLayer {
     List<Span> kept = new ArrayList<>();
     keptTypes.forEach(
         type -> startingIn(sentence, type).forEach(one -> kept.add(within(sentence, one))));
+    MarkedText own = marked.slice(new Span(sentence.getBegin(), sentence.getEnd()));
     return new Segment(
         sentence.getCoveredText(),
         document + ", offset " + sentence.getBegin(),
@@ -82,8 +86,8 @@ public final class TermLayer {
         places,
         prescriptions(sentence),
         kept,
-        List.of(),
-        List.of());
+        own.protections(),
+        own.enclosed());
   }
 
   private static Stream<Annotation> startingIn(Sentence sentence, Type type) {
@@ -96,7 +100,7 @@ public final class TermLayer {
         .stream();
   }
 
-  private static Span within(Sentence sentence, Annotation annotation) {
+  static Span within(Sentence sentence, Annotation annotation) {
     int start = Math.max(annotation.getBegin(), sentence.getBegin());
     int end = Math.max(start, Math.min(annotation.getEnd(), sentence.getEnd()));
     return new Span(start - sentence.getBegin(), end - sentence.getBegin());

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.DoubleArray;
 import org.apache.uima.jcas.cas.FSArray;
@@ -62,7 +63,12 @@ public final class TranslationWriter {
       TranslatedSentence result = bestFirst.get(rank);
       Translation translation =
           addTranslation(
-              sentence, rank, result.text(), result.target(), result.offsets(), result.alignment());
+              sentence,
+              rank,
+              result.text(),
+              result.target(),
+              result.alignment(),
+              view -> view.append(sentence, result));
       translation.setScore(result.score());
       translation.setFeatureNames(strings(result.features().names()));
       translation.setFeatureValues(
@@ -87,8 +93,15 @@ public final class TranslationWriter {
       words.add(text.substring(begin, Math.min(text.length(), token.getEnd() - origin)));
       offsets.add(begin);
     }
+    AnalyzedSentence copy = AnalyzedSentence.of(words);
     Translation translation =
-        addTranslation(sentence, 0, text, AnalyzedSentence.of(words), offsets, links.build());
+        addTranslation(
+            sentence,
+            0,
+            text,
+            copy,
+            links.build(),
+            view -> view.appendCopy(sentence.sentence(), copy, offsets));
     translation.setFeatureNames(strings(List.of()));
     translation.setFeatureValues(strings(List.of()));
     translation.setFailed(true);
@@ -110,8 +123,8 @@ public final class TranslationWriter {
       int rank,
       String text,
       AnalyzedSentence words,
-      List<Integer> offsets,
-      Alignment links) {
+      Alignment links,
+      Function<TargetView, List<Token>> append) {
     Sentence original = sentence.sentence();
     Translation translation = new Translation(source, original.getBegin(), original.getEnd());
     translation.setText(XmlText.legal(text));
@@ -124,7 +137,7 @@ public final class TranslationWriter {
     if (rank == 0 && target != null) {
       translation.setTargetView(target.name());
       translation.setTargetTokenOffset(target.tokenCount());
-      targetTokens = target.append(original, text, words, offsets);
+      targetTokens = append.apply(target);
     }
     addAlignments(sentence, translation, links, targetTokens);
     return translation;

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.uima.cas.impl.XmiCasSerializer;
@@ -14,11 +16,13 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.pipeline.Translated;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.MarkupLayer;
 import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
 import org.xml.sax.SAXException;
@@ -36,6 +40,7 @@ final class XmiWriter implements FormatWriter {
   private final CasSupply cases;
   private final StringBuilder text = new StringBuilder();
   private final List<Placed> sentences = new ArrayList<>();
+  private final Map<Integer, MarkedText> units = new LinkedHashMap<>();
   private @Nullable XmiDocument origin;
 
   private record Placed(Translated sentence, int begin, int end) {}
@@ -50,6 +55,11 @@ final class XmiWriter implements FormatWriter {
   @Override
   public void origin(DocumentPart.Origin document) {
     origin = document instanceof XmiDocument own ? own : null;
+  }
+
+  @Override
+  public void unit(MarkedText unit) {
+    units.put(text.length(), unit);
   }
 
   @Override
@@ -82,6 +92,7 @@ final class XmiWriter implements FormatWriter {
   private XmiDocument newDocument() {
     JCas cas = cases.next();
     TextLayers.setText(cas, name, context.sourceLanguage(), text.toString());
+    MarkupLayer.addUnits(cas, units);
     List<AnnotatedSentence> annotated = new ArrayList<>(sentences.size());
     for (Placed placed : sentences) {
       Sentence sentence = new Sentence(cas, placed.begin(), placed.end());

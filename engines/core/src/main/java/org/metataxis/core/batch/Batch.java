@@ -9,9 +9,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.metataxis.core.document.DocumentParser;
 import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.UnitDocument;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.output.OutputFormat;
@@ -39,6 +41,7 @@ public final class Batch {
   private final Progress display;
   private long sentences;
   private long failedSentences;
+  private int reduced;
 
   /** Yields the parts of the input. */
   public interface Source {
@@ -65,7 +68,7 @@ public final class Batch {
   /** Translates everything as one document, counting sentences on {@code progress}. */
   public void toStream(Source source, OutputStream bytes, Progress progress) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
-    FormatWriter document = format.open(out, STREAM_NAME, context);
+    FormatWriter document = format.open(out, bytes, STREAM_NAME, context);
     progress.begin("Translating", 0);
     try {
       run(
@@ -96,7 +99,10 @@ public final class Batch {
    * @param settings everything besides its input that an output depends on
    */
   public FolderReport toFolder(List<Path> inputs, Path folder, String settings) throws IOException {
-    List<Mirror.Entry> documents = Mirror.plan(inputs, folder, format.extension());
+    List<Mirror.Entry> documents =
+        format == OutputFormat.ORIGINAL
+            ? Mirror.planOriginals(inputs, folder, reader::hasUnits)
+            : Mirror.plan(inputs, folder, format.extension());
     try (Journal journal = Journal.open(folder, settings)) {
       accompany(folder, inputs);
       return toFolder(documents, journal);
@@ -109,7 +115,10 @@ public final class Batch {
     display.begin("Translating", single ? 0 : documents.size());
     try (FolderSink sink =
         new FolderSink(
-            journal, (out, name) -> format.open(out, name, context), this::write, display)) {
+            journal,
+            (out, bytes, name) -> format.open(out, bytes, name, context),
+            this::write,
+            display)) {
       run(
           action -> documents.forEach(document -> read(document, journal, action)),
           event -> {
@@ -127,15 +136,30 @@ public final class Batch {
     return sentences;
   }
 
+  /** Returns a hint if documents that could have kept their format came out as plain text. */
+  public Optional<String> hint() {
+    String subject = reduced == 1 ? "1 document was" : reduced + " documents were";
+    return reduced == 0
+        ? Optional.empty()
+        : Optional.of(
+            subject
+                + " reduced to plain text. With --format original and a folder for --out, each"
+                + " keeps its name and format");
+  }
+
   private void read(Mirror.Entry document, Journal journal, Consumer<Event> action) {
     try {
       String stamp = journal.stamp(document.input());
       if (journal.isDone(document.output(), stamp)) {
-        action.accept(new Event.Skip());
+        action.accept(new Event.Skip(document));
         return;
       }
       action.accept(new Event.Begin(document, stamp));
-      reader.read(document.input(), part -> action.accept(new Event.Read(part)));
+      if (document.copied()) {
+        action.accept(new Event.Read(new DocumentPart.Other(document.input())));
+      } else {
+        reader.read(document.input(), part -> action.accept(new Event.Read(part)));
+      }
     } catch (IOException | RuntimeException e) {
       action.accept(new Event.Fault(e));
     }
@@ -180,7 +204,10 @@ public final class Batch {
       document.space(space.text());
     } else if (event instanceof Event.Read read
         && read.part() instanceof DocumentPart.Origin origin) {
+      reduced += format == OutputFormat.TEXT && origin instanceof UnitDocument ? 1 : 0;
       document.origin(origin);
+    } else if (event instanceof Event.Read read && read.part() instanceof DocumentPart.Unit unit) {
+      document.unit(unit.text());
     }
   }
 }

@@ -21,5 +21,5 @@ sealed interface Event {
   record End(Mirror.Entry document) implements Event {}
 
   /** A document's output is up to date. */
-  record Skip() implements Event {}
+  record Skip(Mirror.Entry document) implements Event {}
 }

@@ -3,6 +3,7 @@ package org.metataxis.core.batch;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -29,7 +30,7 @@ final class FolderSink implements Closeable {
 
   /** Starts a document in the run's format. */
   interface Opener {
-    FormatWriter open(Writer out, String name) throws IOException;
+    FormatWriter open(Writer out, OutputStream bytes, String name) throws IOException;
   }
 
   /** Adds what lies between a document's beginning and its end. */
@@ -63,8 +64,8 @@ final class FolderSink implements Closeable {
   }
 
   private void handle(Event event) throws IOException {
-    if (event instanceof Event.Skip) {
-      skipped++;
+    if (event instanceof Event.Skip skip) {
+      skipped += skip.document().copied() ? 0 : 1;
     } else if (event instanceof Event.Begin begin) {
       begin(begin.document().output(), begin.stamp());
     } else if (event instanceof Event.Fault failure) {
@@ -74,7 +75,7 @@ final class FolderSink implements Closeable {
       open.out().close();
       open.file().commit();
       journal.done(end.document().output(), open.stamp());
-      written++;
+      written += end.document().copied() ? 0 : 1;
       close();
     } else if (open != null) {
       content.write(event, open.document());
@@ -84,11 +85,10 @@ final class FolderSink implements Closeable {
   private void begin(Path output, String stamp) throws IOException {
     StagedOutput file = journal.begin(output);
     try {
-      Writer out =
-          new BufferedWriter(
-              new OutputStreamWriter(Files.newOutputStream(file.path()), StandardCharsets.UTF_8));
-      String name = output.toString();
-      open = new Open(stamp, file, out, opener.open(out, name.substring(0, name.lastIndexOf('.'))));
+      OutputStream bytes = Files.newOutputStream(file.path());
+      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+      String name = output.toString().replaceFirst("\\.[^./]*$", "");
+      open = new Open(stamp, file, out, opener.open(out, bytes, name));
     } finally {
       if (open == null) {
         file.close();

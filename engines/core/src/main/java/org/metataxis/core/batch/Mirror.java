@@ -19,8 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.metataxis.core.input.FileKind;
 import org.metataxis.core.text.BadInputException;
 
 /** Finds the documents in the inputs, and gives each a place of its own in the output folder. */
@@ -36,8 +38,13 @@ final class Mirror {
    *
    * @param input the file to read
    * @param output the file to write, relative to the output folder
+   * @param copied whether it has nothing to translate, and arrives as it is
    */
-  record Entry(Path input, Path output) {}
+  record Entry(Path input, Path output, boolean copied) {
+    Entry(Path input, Path output) {
+      this(input, output, false);
+    }
+  }
 
   /**
    * Lists the documents in a fixed order. A lone folder is mirrored to {@code out} itself, and each
@@ -47,6 +54,32 @@ final class Mirror {
    * @throws BadInputException if an output would replace an input or another output
    */
   static List<Entry> plan(List<Path> inputs, Path out, String extension) throws IOException {
+    List<Entry> entries = rename(find(inputs, out), "." + extension);
+    requireOwnPlaces(entries, out);
+    return entries;
+  }
+
+  /**
+   * The same for files that keep their format and name. A folder's files of unknown kinds are
+   * copied. Translations are not packed, and those of Penn trees are CoNLL-U.
+   */
+  static List<Entry> planOriginals(List<Path> inputs, Path out, Predicate<String> hasUnits)
+      throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    for (Entry entry : find(inputs, out)) {
+      String name = COMPRESSION.matcher(entry.output().toString()).replaceFirst("");
+      if (KIND.matcher(name).find() || hasUnits.test(name) || inputs.contains(entry.input())) {
+        String ending = FileKind.named(name) == FileKind.PENN ? ".conllu" : "";
+        entries.add(new Entry(entry.input(), Path.of(name + ending)));
+      } else {
+        entries.add(new Entry(entry.input(), entry.output(), true));
+      }
+    }
+    requireOwnPlaces(entries, out);
+    return entries;
+  }
+
+  private static List<Entry> find(List<Path> inputs, Path out) throws IOException {
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new BadInputException(out, "is a file, but a folder's translation needs a folder");
     }
@@ -69,9 +102,7 @@ final class Mirror {
         found.add(new Entry(input, name));
       }
     }
-    List<Entry> entries = rename(found, "." + extension);
-    requireOwnPlaces(entries, out);
-    return entries;
+    return found;
   }
 
   /** Files that differ in their endings alone, such as a.txt and a.conllu, keep those endings. */

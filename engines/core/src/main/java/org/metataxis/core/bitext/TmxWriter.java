@@ -3,10 +3,14 @@ package org.metataxis.core.bitext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.metataxis.core.markup.Mark;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.markup.Nesting;
 
 /**
  * Streams a TMX 1.4 translation memory that is well-formed whatever the text holds. A control
@@ -55,6 +59,12 @@ public final class TmxWriter {
 
   /** Writes a sentence and its translation. */
   public void unit(String source, String target) {
+    unit(
+        new MarkedText(source, List.of(), List.of()), new MarkedText(target, List.of(), List.of()));
+  }
+
+  /** The same with inline codes, which both sides list in one order. */
+  public void unit(MarkedText source, MarkedText target) {
     write(
         () -> {
           indent(2);
@@ -76,14 +86,55 @@ public final class TmxWriter {
         });
   }
 
-  private void variant(String language, String text) throws XMLStreamException {
+  private void variant(String language, MarkedText text) throws XMLStreamException {
     indent(3);
     xml.writeStartElement("tuv");
     xml.writeAttribute(XMLConstants.XML_NS_PREFIX, XMLConstants.XML_NS_URI, "lang", language);
     xml.writeStartElement("seg");
-    characters(text);
+    Nesting.walk(text, new Codes(text.marks()));
     xml.writeEndElement();
     xml.writeEndElement();
+  }
+
+  /** Writes a segment's text, with a pair of tags as bpt and ept, and any other tag as ph. */
+  private final class Codes implements Nesting.Visitor {
+    private final List<Mark> marks;
+
+    Codes(List<Mark> marks) {
+      this.marks = marks;
+    }
+
+    @Override
+    public void text(String text) {
+      write(() -> characters(text));
+    }
+
+    @Override
+    public void mark(int number, String covered, Runnable content) {
+      Mark mark = marks.get(number);
+      if (mark.isPair()) {
+        code("bpt", List.of("i", "x"), number, mark.opening());
+        content.run();
+        code("ept", List.of("i"), number, mark.closing());
+      } else if (mark.opening().isBlank()) {
+        content.run();
+      } else {
+        code("ph", List.of("x"), number, mark.opening());
+        text(covered.isBlank() ? covered : "");
+      }
+    }
+
+    private void code(String element, List<String> attributes, int number, String tag) {
+      write(
+          () -> {
+            xml.writeStartElement(element);
+            for (String attribute : attributes) {
+              xml.writeAttribute(attribute, String.valueOf(number + 1));
+            }
+            characters(tag);
+            xml.writeEndElement();
+          });
+    }
   }
 
   /** A parser would read a bare carriage return as a line feed. */

@@ -17,6 +17,16 @@ public interface DocumentFormat {
   /** Tells whether a file whose first lines show this kind is in this format. */
   boolean isKind(FileKind kind);
 
+  /** Tells whether what it reads is a {@link UnitDocument}. */
+  default boolean hasUnits() {
+    return false;
+  }
+
+  /** Tells whether a file of this name is text, which is read as it is if lines are asked for. */
+  default boolean yieldsToLines(String name) {
+    return false;
+  }
+
   /** Streams the parts of a document, whose bytes are unpacked already. */
   void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException;

@@ -50,7 +50,7 @@ public final class DocumentParser {
   /** Streams the parts of standard input or the like, under a name for messages. */
   public void read(InputStream stream, String name, Consumer<DocumentPart> action)
       throws IOException {
-    DocumentFormat named = format(format -> format.isNamed(name));
+    DocumentFormat named = named(name);
     if (named != null) {
       readAs(named, stream, name, action);
       return;
@@ -67,6 +67,9 @@ public final class DocumentParser {
       if (kind == FileKind.PLAIN && context.trees() == null) {
         readPlain(lines, action);
       } else {
+        if (kind == FileKind.CONLLU || kind == FileKind.PENN) {
+          action.accept(new DocumentPart.Trees());
+        }
         readSentences(SentenceReader.open(lines, context.trees(), options, repairs), action);
       }
     }
@@ -91,6 +94,17 @@ public final class DocumentParser {
                 .flatMap(List::stream)
                 .flatMap(format -> format.warning().stream()))
         .toList();
+  }
+
+  /** Tells whether a file of this name is read as a {@link UnitDocument}. */
+  public boolean hasUnits(String name) {
+    DocumentFormat format = named(name);
+    return format != null && format.hasUnits();
+  }
+
+  private @Nullable DocumentFormat named(String name) {
+    boolean lines = context.sentencePerLine() || options.tokenized() || context.trees() != null;
+    return format(format -> format.isNamed(name) && !(lines && format.yieldsToLines(name)));
   }
 
   private @Nullable DocumentFormat format(Predicate<DocumentFormat> fits) {

@@ -1,5 +1,7 @@
 package org.metataxis.core.document;
 
+import java.nio.file.Path;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Segment;
 
 /** A part of a document. Its sentences and spaces, in order, spell its text. */
@@ -9,6 +11,15 @@ public sealed interface DocumentPart {
 
   /** Text outside any sentence. */
   record Space(String text) implements DocumentPart {}
+
+  /** The sentences and spaces that follow spell a unit of a {@link UnitDocument}. */
+  record Unit(MarkedText text) implements DocumentPart {}
+
+  /** The sentences come from a file of trees. */
+  record Trees() implements Origin {}
+
+  /** A file that has nothing to translate, such as a picture. */
+  record Other(Path file) implements Origin {}
 
   /**
    * What the following parts come from. A writer of the document's own format makes a subtype of

@@ -38,6 +38,7 @@ import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 
 /**
@@ -110,7 +111,8 @@ public final class TextTranslator {
     InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     try (LineReader lines = LineReader.open(bytes, "the text", StandardCharsets.UTF_8)) {
       new DocumentParser(reading()).readPlain(lines, parts::add);
-      FormatWriter layout = OutputFormat.TEXT.open(written, "", writing());
+      FormatWriter layout =
+          OutputFormat.TEXT.open(written, OutputStream.nullOutputStream(), "", writing());
       for (DocumentPart part : parts) {
         if (part instanceof DocumentPart.Sentence sentence) {
           Translated translated = pipeline.translate(sentence.segment());
@@ -140,13 +142,13 @@ public final class TextTranslator {
    * it and those before it are done.
    */
   public void translate(InputStream in, OutputStream out) throws IOException {
-    batch()
+    batch(format())
         .toStream((reader, action) -> reader.read(in, "the input", action), out, options.progress);
   }
 
   /** Translates a file into another, which appears whole or not at all. */
   public void translate(Path file, Path out) throws IOException {
-    Batch batch = batch();
+    Batch batch = batch(formatOf(file));
     OutputFile.write(
         out,
         bytes ->
@@ -159,17 +161,43 @@ public final class TextTranslator {
    * bad document is {@linkplain Progress#fail reported} while the rest go on.
    */
   public FolderReport translateAll(List<Path> inputs, Path folder) throws IOException {
-    return batch().toFolder(inputs, folder, settings());
+    Batch batch = batch(format());
+    FolderReport report = batch.toFolder(inputs, folder, settings());
+    if (options.format == null) {
+      batch.hint().ifPresent(options.progress::warn);
+    }
+    return report;
+  }
+
+  /** Returns the format of streams and folders. */
+  @Internal
+  public OutputFormat format() {
+    return Objects.requireNonNullElse(options.format, OutputFormat.TEXT);
+  }
+
+  /** Returns the format of one file's translation. */
+  @Internal
+  public OutputFormat formatOf(Path file) {
+    boolean keeps =
+        options.format == null
+            && !options.lines
+            && !options.tokenized
+            && new DocumentParser(reading()).hasUnits(file.toString());
+    return keeps ? OutputFormat.ORIGINAL : format();
   }
 
   /** Returns a new run over streams or files. */
   @Internal
-  public Batch batch() {
+  public Batch batch(OutputFormat format) {
+    if (format == OutputFormat.ORIGINAL && (options.lines || options.tokenized)) {
+      throw new BadInputException(
+          "--format original keeps each file's own layout. Drop --lines and --tokenized");
+    }
     return new Batch(
         new DocumentParser(reading()),
         pipeline,
         options.workers.threads(),
-        options.format,
+        format,
         writing(),
         options.progress);
   }
@@ -199,7 +227,7 @@ public final class TextTranslator {
     return Stream.of(
                 "Metataxis " + TextTranslator.class.getPackage().getImplementationVersion(),
                 manifests.stream().map(Manifest::toJson).collect(Collectors.joining()),
-                options.format,
+                format(),
                 options.lines,
                 options.tokenized,
                 options.search.nbest(),

@@ -16,7 +16,7 @@ import org.metataxis.core.work.Workers;
 /** How a {@link TextTranslator} works. Each {@code with} method returns a changed copy. */
 public final class TranslationOptions {
   SearchOptions search = SearchOptions.defaults();
-  OutputFormat format = OutputFormat.TEXT;
+  @Nullable OutputFormat format;
   Workers workers = Workers.all();
   Progress progress = Progress.SILENT;
   ParserFinder parsers = ClassPathParsers.ofCaller();
@@ -79,7 +79,10 @@ public final class TranslationOptions {
     return changed(copy -> copy.sourceTrees = file);
   }
 
-  /** Sets the format that streams and files are written in. */
+  /**
+   * Sets the format that streams and files are written in. By default that is plain text, except
+   * that a single document, such as an HTML page, keeps its own.
+   */
   public TranslationOptions withFormat(OutputFormat written) {
     return changed(copy -> copy.format = written);
   }

@@ -3,6 +3,7 @@ package org.metataxis.core.output;
 import java.io.IOException;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Translated;
 
 /** Writes the translations of one document in one format. It never closes its output. */
@@ -10,7 +11,10 @@ import org.metataxis.core.pipeline.Translated;
 public interface FormatWriter {
 
   /** Takes what the following sentences were read from. */
-  default void origin(DocumentPart.Origin document) {}
+  default void origin(DocumentPart.Origin document) throws IOException {}
+
+  /** Takes the unit that the following sentences and spaces spell, with its markup. */
+  default void unit(MarkedText unit) {}
 
   /** Takes the next text outside any sentence. */
   default void space(String text) throws IOException {}

@@ -1,9 +1,14 @@
 package org.metataxis.core.output;
 
 import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.bitext.TmxWriter;
+import org.metataxis.core.markup.Carrier;
+import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.result.Span;
 import org.metataxis.core.surface.Detokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -11,6 +16,8 @@ import org.metataxis.core.text.AnalyzedSentence;
 final class MemoryWriter implements FormatWriter {
   private final TmxWriter tmx;
   private final Detokenizer detokenizer;
+  private @Nullable MarkedText unit;
+  private int reached;
 
   MemoryWriter(Writer out, FormatContext context) {
     tmx = new TmxWriter(out, context.sourceLanguage(), context.targetLanguage());
@@ -18,10 +25,37 @@ final class MemoryWriter implements FormatWriter {
   }
 
   @Override
+  public void unit(MarkedText next) {
+    unit = next;
+    reached = 0;
+  }
+
+  @Override
+  public void space(String text) {
+    reached += text.length();
+  }
+
+  @Override
   public void write(Translated sentence) {
-    if (sentence.failure() == null && sentence.source().size() > 0) {
-      tmx.unit(asWritten(sentence.segment()), sentence.text());
+    Span place = new Span(reached, reached + sentence.segment().text().length());
+    reached = place.end();
+    if (unit != null && place.end() > unit.text().length()) {
+      unit = null;
     }
+    if (sentence.failure() == null && sentence.source().size() > 0) {
+      if (unit == null) {
+        tmx.unit(asWritten(sentence.segment()), sentence.text());
+      } else {
+        writeMarked(unit.slice(place), sentence);
+      }
+    }
+  }
+
+  private void writeMarked(MarkedText source, Translated sentence) {
+    Carrier carrier = new Carrier(source);
+    Span all = new Span(0, source.text().length());
+    carrier.translated(all, sentence.segment()::located, 0, sentence.translations().get(0));
+    tmx.unit(source, new MarkedText(sentence.text(), carrier.placed(), List.of()));
   }
 
   /** A memory is matched against real text, so a sentence that came as tokens is joined again. */

@@ -1,11 +1,14 @@
 package org.metataxis.core.output;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.input.FileKind;
 import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.surface.Spacing;
 
@@ -18,7 +21,9 @@ public enum OutputFormat {
   CONLLU("conllu"),
   XMI("xmi"),
   TMX("tmx"),
-  HTML("html");
+  HTML("html"),
+  /** The format that each document came in. Its files keep their names. */
+  ORIGINAL("");
 
   private final String extension;
 
@@ -26,9 +31,14 @@ public enum OutputFormat {
     this.extension = extension;
   }
 
-  /** Starts a document, which a format may identify by {@code name}. */
+  /**
+   * Starts a document, which a format may identify by {@code name}.
+   *
+   * @param out writes to {@code bytes}; a document goes to only one of the two
+   */
   @Internal
-  public FormatWriter open(Writer out, String name, FormatContext context) throws IOException {
+  public FormatWriter open(Writer out, OutputStream bytes, String name, FormatContext context)
+      throws IOException {
 
     return switch (this) {
       case TEXT ->
@@ -42,10 +52,11 @@ public enum OutputFormat {
       case XMI -> context.cases().open(out, name, context);
       case TMX -> new MemoryWriter(out, context);
       case HTML -> new HtmlWriter(out, name, context);
+      case ORIGINAL -> new OriginalWriter(out, bytes, name, context);
     };
   }
 
-  /** Returns how the names of files in this format end, without the dot. */
+  /** Returns how the names of files in this format end, without the dot; empty if they vary. */
   public String extension() {
     return extension;
   }
@@ -69,9 +80,15 @@ public enum OutputFormat {
   /** Writes what a reader of the format needs into the folder that holds the inputs' outputs. */
   @Internal
   public void accompany(Path folder, List<Path> inputs, FormatContext context) throws IOException {
-    if (this == XMI) {
+    if (this == XMI || (this == ORIGINAL && inputs.stream().anyMatch(OutputFormat::hasCases))) {
       context.cases().writeTypes(folder, inputs);
     }
+  }
+
+  private static boolean hasCases(Path input) {
+    return Files.isDirectory(input)
+        ? Files.exists(input.resolve("TypeSystem.xml"))
+        : FileKind.named(input.toString()) == FileKind.XMI;
   }
 
   @Override

@@ -1,0 +1,65 @@
+package org.metataxis.core.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.metataxis.core.markup.Carrier;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.markup.Renumbering;
+import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.surface.Spacing;
+
+/** Puts the translation of a unit together from its sentences and the spaces between them. */
+final class UnitTranslation {
+  private final MarkedText source;
+  private final Spacing spacing;
+  private final Carrier carrier;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Span> sources = new ArrayList<>();
+  private final List<Span> targets = new ArrayList<>();
+  private int reached;
+
+  UnitTranslation(MarkedText source, Spacing spacing) {
+    this.source = source;
+    this.spacing = spacing;
+    this.carrier = new Carrier(source);
+  }
+
+  /** Takes a space. One that lies beyond the unit is ignored. */
+  void space(String gap) {
+    int end = reached + gap.length();
+    if (end <= source.text().length()) {
+      boolean inner = !sources.isEmpty() && end < source.text().length();
+      copy(gap.length(), inner ? spacing.between(gap) : spacing.around(gap));
+    }
+  }
+
+  void sentence(Translated sentence) {
+    Span from = new Span(reached, reached + sentence.segment().text().length());
+    int start = text.length();
+    if (sentence.failure() == null) {
+      carrier.translated(from, sentence.segment()::located, start, sentence.translations().get(0));
+      text.append(sentence.text());
+      reached = from.end();
+    } else {
+      copy(from.length(), sentence.segment().text());
+    }
+    sources.add(from);
+    targets.add(new Span(start, text.length()));
+  }
+
+  private void copy(int length, String written) {
+    carrier.copied(
+        new Span(reached, reached + length),
+        new Span(text.length(), text.append(written).length()));
+    reached += length;
+  }
+
+  /** Returns the translation with its marks. */
+  MarkedText finish() {
+    return Renumbering.agreed(
+        sources.stream().map(span -> source.text().substring(span.start(), span.end())).toList(),
+        new MarkedText(text.toString(), carrier.placed(), List.of()),
+        targets);
+  }
+}

@@ -1,0 +1,71 @@
+package org.metataxis.type.convert;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.metataxis.core.markup.Carrier;
+import org.metataxis.core.markup.Mark;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.protect.Protection;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.result.TranslatedSentence;
+import org.metataxis.core.terms.SentenceText;
+import org.metataxis.type.Markup;
+
+/** Takes a view's units, markup and protected spans along to the target view. */
+final class CarriedLayers {
+  private final List<Markup> markup;
+  private final List<Protection> protections;
+  private final Carrier marks;
+  private final Carrier protectedSpans;
+  private final Carrier units;
+
+  CarriedLayers(JCas source) {
+    MarkedText text = MarkupLayer.read(source);
+    markup = MarkupLayer.inSourceOrder(source);
+    protections = text.protections();
+    marks = new Carrier(text);
+    protectedSpans = carrier(text, protections.stream().map(p -> new Span(p.start(), p.end())));
+    units = carrier(text, MarkupLayer.units(source).stream());
+  }
+
+  private static Carrier carrier(MarkedText text, Stream<Span> spans) {
+    List<Mark> flat = spans.map(span -> new Mark(span.start(), span.end(), 0, "", "")).toList();
+    return new Carrier(new MarkedText(text.text(), flat, text.protections()));
+  }
+
+  void copied(Span from, Span to) {
+    List.of(marks, protectedSpans, units).forEach(carrier -> carrier.copied(from, to));
+  }
+
+  void translated(AnnotatedSentence annotated, int to, TranslatedSentence translation) {
+    Sentence sentence = annotated.sentence();
+    Span from = new Span(sentence.getBegin(), sentence.getEnd());
+    Supplier<SentenceText> words =
+        () ->
+            new SentenceText(
+                sentence.getCoveredText(),
+                annotated.tokens().stream().map(Token::getText).toList(),
+                annotated.tokens().stream().map(one -> TermLayer.within(sentence, one)).toList());
+    List.of(marks, protectedSpans, units)
+        .forEach(carrier -> carrier.translated(from, words, to, translation));
+  }
+
+  void addTo(JCas target) {
+    units.placed().forEach(unit -> MarkupLayer.addUnit(target, unit.span()));
+    List<Mark> placed = marks.placed();
+    for (int i = 0; i < placed.size(); i++) {
+      MarkupLayer.add(target, placed.get(i), markup.get(i).getNumber());
+    }
+    placed = protectedSpans.placed();
+    for (int i = 0; i < placed.size(); i++) {
+      Mark place = placed.get(i);
+      Protection given = protections.get(i);
+      MarkupLayer.add(
+          target, new Protection(place.start(), place.end(), given.kind(), given.pinned()));
+    }
+  }
+}
