@@ -19,6 +19,7 @@
     <module>engines/uima</module>
     <module>engines/spark</module>
     <module>annotators/syntax</module>
+    <module>annotators/formats</module>
     <module>annotators/corenlp</module>
     <module>cli</module>
     <module>descriptors</module>
@@ -44,6 +45,7 @@
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-metadata-asl</artifactId><version>${dkpro.version}</version></dependency>

@@ -23,6 +23,7 @@
     <!-- The command line trains the sample model. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-corenlp</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-cpe</artifactId><version>${uima.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId><scope>test</scope></dependency>

@@ -59,6 +59,8 @@ class ArchitectureTest {
         .definedBy("org.metataxis.uima..")
         .layer("syntax")
         .definedBy("org.metataxis.syntax..")
+        .layer("formats")
+        .definedBy("org.metataxis.formats..")
         .layer("cli")
         .definedBy("org.metataxis.cli..")
         .whereLayer("core")
@@ -70,6 +72,8 @@ class ArchitectureTest {
         .whereLayer("uima")
         .mayOnlyAccessLayers("core", "models", "typesystem")
         .whereLayer("syntax")
+        .mayOnlyAccessLayers("core", "typesystem")
+        .whereLayer("formats")
         .mayOnlyAccessLayers("core", "typesystem")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
@@ -89,6 +93,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(UIMA)
+        .check(PROJECT);
+  }
+
+  @Test
+  void onlyOnePackageKnowsOkapi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.metataxis.formats.okapi")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.sf.okapi..")
         .check(PROJECT);
   }
 

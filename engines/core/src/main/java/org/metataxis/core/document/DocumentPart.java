@@ -13,7 +13,7 @@ public sealed interface DocumentPart {
   record Space(String text) implements DocumentPart {}
 
   /** The sentences and spaces that follow spell a unit of a {@link UnitDocument}. */
-  record Unit(MarkedText text) implements DocumentPart {}
+  record UnitStart(MarkedText text) implements DocumentPart {}
 
   /** The sentences come from a file of trees. */
   record Trees() implements Origin {}

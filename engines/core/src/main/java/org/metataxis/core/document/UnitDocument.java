@@ -25,7 +25,7 @@ public interface UnitDocument extends DocumentPart.Origin {
       if (number++ > 0) {
         action.accept(new DocumentPart.Space(SEPARATOR));
       }
-      action.accept(new DocumentPart.Unit(unit));
+      action.accept(new DocumentPart.UnitStart(unit));
       int reached = 0;
       for (Span span : unit.sentences(context::sentences)) {
         MarkedText sentence = unit.slice(span);

@@ -16,13 +16,13 @@ import org.metataxis.core.text.Alignment;
 /** What the links and the derivation say about which words of a translation render which. */
 final class Correspondence {
   /** Stray links mostly go to short function words, so a word is worth its letters, up to this. */
-  private static final int FULL_WORD = Integer.getInteger("full", 5);
+  private static final int FULL_WORD = 5;
 
-  private static final double FOREIGN = -Double.parseDouble(System.getProperty("foreign", "4"));
-  private static final double UNLINKED = -Double.parseDouble(System.getProperty("unl", "1"));
+  private static final double FOREIGN = -4;
+  private static final double UNLINKED = -1;
 
   /** The worth of an unlinked word that a rule for the enclosed words brought. */
-  private static final double DERIVED = Double.parseDouble(System.getProperty("der", "1"));
+  private static final double DERIVED = 1;
 
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{P}+");
 

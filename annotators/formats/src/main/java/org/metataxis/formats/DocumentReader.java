@@ -1,0 +1,121 @@
+package org.metataxis.formats;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.apache.uima.collection.CollectionException;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.document.UnitDocument;
+import org.metataxis.core.input.Compression;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.filter.FileType;
+import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.TextLayers;
+import org.springframework.util.StringUtils;
+
+/**
+ * Reads HTML, Markdown, DOCX, ODT, XLIFF, PO, Java properties, JSON, SRT and WebVTT, by the ending
+ * of each file's name. The text is plain, with a Paragraph for each unit, Markup for its inline
+ * tags, and a ProtectedSpan for what must not change. The file itself goes into the view
+ * "original", for the DocumentWriter.
+ */
+@ResourceMetaData(name = "Metataxis Document Reader")
+@TypeCapability(
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph",
+      "org.metataxis.type.Markup",
+      "org.metataxis.type.ProtectedSpan"
+    })
+public final class DocumentReader extends JCasResourceCollectionReader_ImplBase {
+  /** The encoding of a file that is not evidently Unicode. By default it is what the file says. */
+  public static final String PARAM_SOURCE_ENCODING = ComponentParameters.PARAM_SOURCE_ENCODING;
+
+  @ConfigurationParameter(name = PARAM_SOURCE_ENCODING, mandatory = false)
+  private @Nullable String sourceEncoding;
+
+  /** Whether a file that cannot be read ends the run. If not, it is logged and left out. */
+  public static final String PARAM_FAIL_ON_ERROR = "failOnError";
+
+  @ConfigurationParameter(name = PARAM_FAIL_ON_ERROR, defaultValue = "true")
+  private boolean failOnError;
+
+  private @Nullable Read next;
+
+  private record Read(Resource resource, FileType type, SourceFile file, List<MarkedText> units) {}
+
+  /** DKPro's search for files fails on a path with {@code ..} in it. */
+  @Override
+  protected String locationToUrl(String location) throws MalformedURLException {
+    return StringUtils.cleanPath(super.locationToUrl(location));
+  }
+
+  @Override
+  public boolean hasNext() throws IOException, CollectionException {
+    while (next == null && super.hasNext()) {
+      try {
+        next = read(nextFile());
+      } catch (BadInputException e) {
+        if (failOnError) {
+          throw new CollectionException(e);
+        }
+        getLogger().warn("{}", e.getMessage());
+      } catch (IllegalArgumentException e) {
+        throw new CollectionException(e);
+      }
+    }
+    return next != null;
+  }
+
+  private Read read(Resource resource) throws IOException {
+    String name = resource.getLocation();
+    FileType type =
+        FileType.named(name)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        name, "its name is not that of a document. Narrow the patterns."));
+    try (InputStream in = Compression.unpack(resource.getInputStream())) {
+      SourceFile file =
+          SourceFile.read(
+              in, name, sourceEncoding == null ? null : Charset.forName(sourceEncoding));
+      return new Read(resource, type, file, new FilteredDocument(type, file).units());
+    }
+  }
+
+  @Override
+  public void getNext(JCas cas) throws IOException, CollectionException {
+    if (!hasNext()) {
+      throw new CollectionException(new NoSuchElementException("There is no further document"));
+    }
+    Read read = Objects.requireNonNull(next);
+    next = null;
+    initCas(cas, read.resource());
+    StringBuilder text = new StringBuilder();
+    Map<Integer, MarkedText> units = new LinkedHashMap<>();
+    for (MarkedText unit : read.units()) {
+      units.put(text.append(units.isEmpty() ? "" : UnitDocument.SEPARATOR).length(), unit);
+      text.append(unit.text());
+    }
+    String id = DocumentMetaData.get(cas).getDocumentId();
+    TextLayers.setText(cas, id, cas.getDocumentLanguage(), text + (units.isEmpty() ? "" : "\n"));
+    MarkupLayer.addUnits(cas, units);
+    OriginalView.store(cas, read.type(), read.file());
+  }
+}

@@ -1,0 +1,42 @@
+package org.metataxis.formats;
+
+import java.nio.charset.Charset;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.cas.ByteArray;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.filter.FileType;
+import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.type.convert.LayerReader;
+
+/** The view in which a file's bytes travel from the reader to the writer, also through XMI. */
+final class OriginalView {
+  private static final String NAME = "original";
+  private static final String CHARSET = "; charset=";
+
+  private OriginalView() {}
+
+  static void store(JCas cas, FileType type, SourceFile file) {
+    JCas view = JCasUtil.getView(cas, NAME, true);
+    Charset encoding = file.encoding();
+    view.setSofaDataArray(
+        ByteArray.create(view, file.bytes()),
+        type.mediaType() + (encoding == null ? "" : CHARSET + encoding.name()));
+  }
+
+  static FilteredDocument load(JCas cas) {
+    String name = LayerReader.nameOf(cas);
+    JCas view = JCasUtil.getView(cas, NAME, (JCas) null);
+    if (view == null || !(view.getSofaDataArray() instanceof ByteArray bytes)) {
+      throw new BadInputException(
+          name, "holds no file to write again. Read it with DocumentReader.");
+    }
+    String[] media = view.getSofaMimeType().split(CHARSET, 2);
+    FileType type =
+        FileType.of(media[0])
+            .orElseThrow(() -> new BadInputException(name, "no filter writes " + media[0]));
+    Charset encoding = media.length > 1 ? Charset.forName(media[1]) : null;
+    return new FilteredDocument(type, new SourceFile(name, bytes.toArray(), encoding));
+  }
+}

@@ -1,0 +1,121 @@
+package org.metataxis.formats.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.input.WholeText;
+import org.metataxis.core.input.XmlSource;
+import org.metataxis.core.text.BadInputException;
+
+/**
+ * A file to translate, held in memory.
+ *
+ * @param name what it goes by in messages
+ * @param encoding that of text which neither is evidently Unicode nor names its own
+ */
+public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) {
+  /** The size of the largest file, in bytes. */
+  private static final int LARGEST = 256 << 20;
+
+  /** The deepest nesting of elements, or of JSON's values. */
+  public static final int DEEPEST = 500;
+
+  private static final int HEAD = 8192;
+  private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+
+  /** Reads a stream to its end. */
+  public static SourceFile read(InputStream in, String name, @Nullable Charset encoding)
+      throws IOException {
+    byte[] bytes = in.readNBytes(LARGEST + 1);
+    if (bytes.length > LARGEST) {
+      throw new BadInputException(name, "is larger than " + (LARGEST >> 20) + " MiB. Split it");
+    }
+    return new SourceFile(name, bytes, encoding);
+  }
+
+  /** Returns the text of a format that does not name its encoding. */
+  public String text() {
+    String text = WholeText.decode(bytes, name, encoding);
+    if (text.indexOf(0) >= 0) {
+      throw error(text, text.indexOf(0), "is damaged, or is not the text that its name promises");
+    }
+    return text;
+  }
+
+  /**
+   * Returns the text, with UTF-8 as the encoding that it names.
+   *
+   * @param declaration finds the name of the encoding, as its first group
+   */
+  public String text(Pattern declaration) {
+    Matcher named =
+        declaration.matcher(
+            new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
+    boolean legacy =
+        named.find()
+            && !named.group(1).matches("(?i)(utf|ucs).*")
+            && Charset.isSupported(named.group(1));
+    Charset charset = encoding == null && legacy ? Charset.forName(named.group(1)) : encoding;
+    // Files that claim these are mostly in the superset, as browsers assume.
+    boolean western =
+        StandardCharsets.ISO_8859_1.equals(charset) || StandardCharsets.US_ASCII.equals(charset);
+    String text =
+        new SourceFile(name, bytes, western ? Charset.forName("windows-1252") : charset).text();
+    named = declaration.matcher(text).region(0, Math.min(text.length(), HEAD));
+    return named.find() && !named.group(1).equalsIgnoreCase("UTF-8")
+        ? text.substring(0, named.start(1)) + "UTF-8" + text.substring(named.end(1))
+        : text;
+  }
+
+  /** Returns a text as UTF-8, with a byte-order mark if this file has one. */
+  public byte[] encode(String text) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+    boolean marked = start.matches("efbbbf|(fffe|feff).*");
+    return ((marked ? "\ufeff" : "") + text).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Tells whether it has nothing but ASCII. */
+  public boolean isAscii() {
+    return IntStream.range(0, bytes.length).allMatch(at -> bytes[at] > 0);
+  }
+
+  /** Returns the first line end of a text. */
+  public static String lineEnd(String text) {
+    Matcher first = LINE_END.matcher(text);
+    return first.find() ? first.group() : "\n";
+  }
+
+  /** Reports a fault at an offset of the file's text. */
+  public BadInputException error(String text, int offset, String cause) {
+    return new BadInputException(
+        name, 1 + LINE_END.matcher(text).region(0, offset).results().count(), cause);
+  }
+
+  /** Fails unless XML is well-formed and not too deep. No entity is resolved. */
+  public static void checkXml(String xml, String name) {
+    try {
+      XMLStreamReader parser = XmlSource.parser(new StringReader(xml));
+      for (int depth = 1; parser.hasNext(); ) {
+        parser.next();
+        depth += parser.isStartElement() ? 1 : parser.isEndElement() ? -1 : 0;
+        if (depth > DEEPEST) {
+          throw new BadInputException(
+              name,
+              parser.getLocation().getLineNumber(),
+              "nests elements more than " + DEEPEST + " deep");
+        }
+      }
+    } catch (XMLStreamException e) {
+      throw XmlSource.malformed(name, 1, e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A file to translate: its bytes, its text, its archive and its language marks, within limits. */
+@Internal
+package org.metataxis.formats.file;
+
+import org.metataxis.core.api.Internal;

@@ -1,0 +1,44 @@
+package org.metataxis.formats.filter;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import org.metataxis.core.document.DocumentFormat;
+import org.metataxis.core.document.DocumentPart;
+import org.metataxis.core.document.ReadContext;
+import org.metataxis.core.input.FileKind;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.SourceFile;
+
+/** Offers every {@link FileType} to the pipeline. */
+public final class Documents implements DocumentFormat {
+  @Override
+  public boolean isNamed(String name) {
+    return FileType.named(name).isPresent();
+  }
+
+  @Override
+  public boolean isKind(FileKind kind) {
+    return false;
+  }
+
+  @Override
+  public boolean hasUnits() {
+    return true;
+  }
+
+  @Override
+  public boolean yieldsToLines(String name) {
+    return FileType.named(name).filter(FileType::isText).isPresent();
+  }
+
+  @Override
+  public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
+      throws IOException {
+    if (context.trees() != null) {
+      throw new BadInputException(name, "is a document, which no trees fit. Drop --source-trees");
+    }
+    SourceFile file = SourceFile.read(in, name, context.options().encoding());
+    new FilteredDocument(FileType.named(name).orElseThrow(), file).stream(name, context, action);
+  }
+}

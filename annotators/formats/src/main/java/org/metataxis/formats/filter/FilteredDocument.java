@@ -1,0 +1,82 @@
+package org.metataxis.formats.filter;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.metataxis.core.document.UnitDocument;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.formats.unit.Unit;
+
+/** A file and its units. Its filter goes through it again to write the translation. */
+public final class FilteredDocument implements UnitDocument {
+  private final FileType type;
+  private final SourceFile file;
+  private final List<MarkedText> units = new ArrayList<>();
+
+  /**
+   * Reads a file.
+   *
+   * @throws BadInputException if it is damaged
+   */
+  public FilteredDocument(FileType type, SourceFile file) {
+    this.type = type;
+    this.file = file;
+    rewrite(
+        new Pass(
+            Rewriting.NO_LANGUAGE,
+            unit -> {
+              units.add(unit.marked());
+              return Optional.empty();
+            }));
+  }
+
+  private record Pass(String language, Function<Unit, Optional<List<Piece>>> action)
+      implements Rewriting {
+    @Override
+    public Optional<List<Piece>> translate(List<Piece> pieces, boolean pinsCodes) {
+      return Optional.of(new Unit(pieces, pinsCodes)).filter(Unit::hasWords).flatMap(action);
+    }
+  }
+
+  @Override
+  public List<MarkedText> units() {
+    return Collections.unmodifiableList(units);
+  }
+
+  @Override
+  public byte[] rebuild(List<MarkedText> translations, String targetLanguage) {
+    Iterator<MarkedText> next = translations.iterator();
+    return rewrite(new Pass(targetLanguage, unit -> Optional.of(unit.write(next.next()))));
+  }
+
+  private byte[] rewrite(Rewriting rewriting) {
+    try {
+      return type.filter().rewrite(file, rewriting);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (StackOverflowError e) {
+      throw new BadInputException(file.name(), "is nested too deeply to be read");
+    } catch (RuntimeException e) {
+      // The libraries report a damaged file with exceptions of every kind.
+      String cause =
+          Objects.toString(e.getMessage(), e.getClass().getSimpleName()).replaceAll("\\s+", " ");
+      BadInputException error =
+          new BadInputException(
+              file.name(), "cannot be read as " + type + "; save it again (" + cause + ")");
+      error.initCause(e);
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.metataxis.formats.okapi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.okapi.filters.openxml.ConditionalParameters;
+import net.sf.okapi.filters.openxml.OpenXMLFilter;
+import org.metataxis.formats.unit.Role;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.Archive;
+import org.metataxis.formats.file.Attributes;
+import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.formats.file.Filter;
+
+/** Word's documents. */
+public final class Docx implements Filter {
+  private static final String STYLES = "word/styles\\d*\\.xml";
+  private static final Pattern BREAK = Pattern.compile("[\\t\\n]");
+  private static final Pattern LANGUAGE = Pattern.compile("<w:(?:lang|themeFontLang)\\s[^>]*>");
+
+  @Override
+  public byte[] rewrite(SourceFile file, Rewriting rewriting) throws IOException {
+    Archive source = Archive.of(file.name(), file.bytes());
+    List<String> parts = source.names("word/[^/]+\\.xml");
+    if (parts.isEmpty()) {
+      throw new BadInputException(file.name(), "is an archive, but holds no Word document");
+    }
+    parts.forEach(part -> SourceFile.checkXml(source.text(part), file.name() + ", part " + part));
+    Archive target = Archive.of(file.name(), new Runs().run(filter(), file.bytes(), rewriting));
+    Language language = new Language(rewriting.language());
+    // Okapi strips every language mark, so all text takes that of the styles.
+    for (String part : source.names(STYLES)) {
+      target.edit(Pattern.quote(part), stripped -> withDefault(source.text(part)));
+    }
+    target.edit(STYLES + "|word/settings.xml", xml -> marked(xml, language));
+    target.edit(
+        "docProps/core.xml", xml -> xml.replaceAll("(<dc:language>)[^<]*", "$1" + language.tag()));
+    return target.pack();
+  }
+
+  private static OpenXMLFilter filter() {
+    OpenXMLFilter filter = new OpenXMLFilter();
+    ConditionalParameters parameters = filter.getParameters();
+    parameters.setAddTabAsCharacter(true);
+    parameters.setAddLineSeparatorCharacter(true);
+    parameters.setAllowWordStyleOptimisation(false);
+    // These hold the names of authors and of pictures.
+    parameters.setTranslateDocProperties(false);
+    parameters.setTranslateWordGraphicName(false);
+    parameters.setTranslateWordGraphicDescription(true);
+    parameters.tsExcludeWordStyles.addAll(
+        List.of(
+            "SourceCode",
+            "VerbatimChar",
+            "SourceText",
+            "PreformattedText",
+            "HTMLCode",
+            "HTMLPreformatted"));
+    return filter;
+  }
+
+  private static String withDefault(String styles) {
+    return styles.replaceFirst(
+        "(?s)(<w:rPrDefault>(?:(?!<w:lang |</w:rPr>).)*+)(</w:rPr>)",
+        "$1<w:lang w:val=\"en-US\"/>$2");
+  }
+
+  private static String marked(String xml, Language language) {
+    String attribute =
+        switch (language.script()) {
+          case WESTERN -> "w:val";
+          case ASIAN -> "w:eastAsia";
+          case COMPLEX -> "w:bidi";
+        };
+    String code =
+        language.primary() + (language.country().isEmpty() ? "" : "-" + language.country());
+    return LANGUAGE
+        .matcher(xml)
+        .replaceAll(tag -> Matcher.quoteReplacement(Attributes.set(tag.group(), attribute, code)));
+  }
+
+  private static final class Runs extends RoundTrip {
+    @Override
+    List<Piece> text(String text) {
+      return Piece.split(text, BREAK, found -> Piece.text(found).as(Role.BREAK));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The formats that the Okapi Framework reads and writes. */
+@Internal
+package org.metataxis.formats.okapi;
+
+import org.metataxis.core.api.Internal;

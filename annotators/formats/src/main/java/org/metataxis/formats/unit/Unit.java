@@ -1,0 +1,205 @@
+package org.metataxis.formats.unit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.metataxis.core.markup.Mark;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.markup.Nesting;
+import org.metataxis.core.protect.PrintfCodes;
+import org.metataxis.core.protect.Protection;
+import org.metataxis.core.protect.SpanKind;
+import org.metataxis.core.result.Span;
+
+/** Turns a unit's pieces into marked text, and the translation of that back into pieces. */
+public final class Unit {
+  private static final Pattern NOTE_NUMBER = Pattern.compile("[\\d*†‡]{1,3}");
+
+  private final Pieces pieces;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Mark> marks = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
+  private final List<Span> verbatim = new ArrayList<>();
+  private final int firstWord;
+  private final int lastWord;
+  private final int start;
+  private final int end;
+  private final MarkedText marked;
+
+  /** How a mark is written. */
+  private enum Kind {
+    /** Its two tags, around the translation. */
+    PAIR,
+    /** All its pieces, in place of what stood for them. */
+    WHOLE,
+    /** The same, but only in place of a space. */
+    OPTIONAL
+  }
+
+  /** The pieces of a mark, from its first to its last. */
+  private record Source(Kind kind, int first, int last) {}
+
+  /** Reads a unit. White space at its ends is no part of the text. */
+  public Unit(List<Piece> given, boolean pinsCodes) {
+    pieces = new Pieces(given);
+    int[] worded = IntStream.range(0, pieces.size()).filter(pieces::isWorded).toArray();
+    firstWord = worded.length == 0 ? pieces.size() : worded[0];
+    lastWord = worded.length == 0 ? -1 : worded[worded.length - 1];
+    int from = 0;
+    int to = pieces.size();
+    while (from < to && pieces.isBlank(from)) {
+      from++;
+    }
+    while (from < to && pieces.isBlank(to - 1)) {
+      to--;
+    }
+    start = from;
+    end = to;
+    read(start, end, 0);
+    marked = new MarkedText(text.toString(), marks, protections(pinsCodes));
+  }
+
+  /** Returns the text to translate. */
+  public MarkedText marked() {
+    return marked;
+  }
+
+  /** Tells whether there is a letter outside of what stays as it is. */
+  public boolean hasWords() {
+    StringBuilder rest = new StringBuilder(text);
+    verbatim.forEach(span -> rest.replace(span.start(), span.end(), " ".repeat(span.length())));
+    return rest.codePoints().anyMatch(Character::isLetter);
+  }
+
+  private void read(int from, int to, int depth) {
+    int next = from;
+    while (next < to) {
+      Piece piece = pieces.get(next);
+      int last = piece.role().opens() ? pieces.partner(next) : next;
+      if (pieces.isBlank(next)) {
+        while (last + 1 < to && pieces.isBlank(last + 1)) {
+          last++;
+        }
+        readBlank(next, last, depth);
+      } else if (piece.role() == Role.TEXT) {
+        text.append(piece.data());
+      } else if (isNoteNumber(next, last)) {
+        add(new Source(Kind.WHOLE, next, last), "", depth);
+      } else if (piece.role() == Role.OPEN) {
+        int number = add(new Source(Kind.PAIR, next, last), "", depth);
+        read(next + 1, last, depth + 1);
+        marks.set(number, marks.get(number).at(marks.get(number).start(), text.length()));
+      } else {
+        int number = add(new Source(Kind.WHOLE, next, last), shown(next, last).strip(), depth);
+        if (marks.get(number).span().length() > 0) {
+          verbatim.add(marks.get(number).span());
+        }
+      }
+      next = last + 1;
+    }
+  }
+
+  /** A raised number would make the word before it an unknown one. */
+  private boolean isNoteNumber(int first, int last) {
+    return last > first
+        && NOTE_NUMBER.matcher(shown(first, last)).matches()
+        && text.length() >= 3
+        && text.substring(text.length() - 3).matches("\\p{L}{2}[\\p{L}.,;:!?]")
+        && !pieces.neighbour(last, 1).matches("[\\p{L}\\p{N}]");
+  }
+
+  private void readBlank(int first, int last, int depth) {
+    Set<Role> roles =
+        pieces.range(first, last + 1).stream().map(Piece::role).collect(Collectors.toSet());
+    boolean outside = last < firstWord || first > lastWord;
+    if (!outside && roles.equals(Set.of(Role.TEXT))) {
+      text.append(shown(first, last));
+      return;
+    }
+    boolean goesOn = pieces.neighbour(last, 1).matches("\\p{Ll}");
+    boolean required = outside || roles.contains(Role.BREAK) || roles.contains(Role.WRAP);
+    String standIn = outside ? "" : roles.contains(Role.BREAK) && !goesOn ? "\n" : " ";
+    add(new Source(required ? Kind.WHOLE : Kind.OPTIONAL, first, last), standIn, depth);
+  }
+
+  private String shown(int first, int last) {
+    return pieces.range(first, last + 1).stream().map(Piece::shown).collect(Collectors.joining());
+  }
+
+  private int add(Source source, String standIn, int depth) {
+    Piece first = pieces.get(source.first());
+    boolean pair = source.kind() == Kind.PAIR || (first.role().opens() && !standIn.isEmpty());
+    String opening =
+        pair
+            ? first.data()
+            : Piece.join(pieces.range(source.first(), source.last() + 1), UnaryOperator.identity());
+    String closing = pair ? pieces.get(source.last()).data() : "";
+    marks.add(new Mark(text.length(), text.append(standIn).length(), depth, opening, closing));
+    sources.add(source);
+    return marks.size() - 1;
+  }
+
+  private List<Protection> protections(boolean pinsCodes) {
+    // One that moved in between would leave a pair no way to keep its own and shut out the other.
+    boolean pinned =
+        IntStream.range(0, marks.size())
+            .filter(mark -> sources.get(mark).kind() == Kind.PAIR)
+            .mapToLong(mark -> verbatimIn(marks.get(mark)))
+            .anyMatch(inside -> inside > 1 && inside < verbatim.size());
+    List<Protection> protections = new ArrayList<>();
+    verbatim.forEach(
+        s -> protections.add(new Protection(s.start(), s.end(), SpanKind.CUSTOM, pinned)));
+    for (Protection code : pinsCodes ? PrintfCodes.in(text.toString()) : List.<Protection>of()) {
+      if (PrintfCodes.arguments(text.substring(code.start(), code.end())) > 0) {
+        protections.add(new Protection(code.start(), code.end(), code.kind(), true));
+      }
+    }
+    return protections;
+  }
+
+  private long verbatimIn(Mark mark) {
+    return verbatim.stream()
+        .filter(s -> mark.start() <= s.start() && s.end() <= mark.end())
+        .count();
+  }
+
+  /** Returns the pieces of a translation that lists the unit's marks in order. */
+  public List<Piece> write(MarkedText translation) {
+    List<Piece> written = new ArrayList<>(pieces.range(0, start));
+    Nesting.walk(
+        translation,
+        new Nesting.Visitor() {
+          @Override
+          public void text(String words) {
+            written.add(Piece.text(words));
+          }
+
+          @Override
+          public void mark(int number, String covered, Runnable content) {
+            writeMark(number, covered, content, written);
+          }
+        });
+    written.addAll(pieces.range(end, pieces.size()));
+    return Pieces.merged(
+        written.stream().map(piece -> piece.isText() ? piece.as(Role.TEXT) : piece).toList());
+  }
+
+  private void writeMark(int number, String covered, Runnable content, List<Piece> written) {
+    Source source = sources.get(number);
+    String standIn = text.substring(marks.get(number).start(), marks.get(number).end());
+    // A mark that missed its place must not swallow the words that it landed on.
+    boolean inPlace = covered.isBlank() || covered.equals(standIn);
+    if (source.kind() == Kind.PAIR || (!inPlace && marks.get(number).isPair())) {
+      written.add(pieces.get(source.first()));
+      content.run();
+      written.add(pieces.get(source.last()));
+    } else if (source.kind() == Kind.WHOLE || !covered.isEmpty()) {
+      written.addAll(pieces.range(source.first(), source.last() + 1));
+      written.add(Piece.text(inPlace ? "" : covered));
+    }
+  }
+}
