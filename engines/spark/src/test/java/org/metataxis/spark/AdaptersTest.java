@@ -28,6 +28,7 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslatedText;
 import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.train.HeldOutPart;
 import org.metataxis.uima.SourceAnalyzer;
 import org.metataxis.uima.Translator;
 
@@ -148,6 +149,23 @@ class AdaptersTest {
             .run(directory.resolve("library"));
     assertThat(train("hiero", "--corpus", corpus, "--columns", "3,2").toJson())
         .isEqualTo(library.manifest().toJson());
+  }
+
+  @Test
+  void sparkTunesOnAHeldOutPart() throws IOException {
+    Path corpus =
+        Files.write(
+            directory.resolve("large.tsv"),
+            IntStream.range(0, HeldOutPart.MIN_SENTENCES)
+                .mapToObj(
+                    i ->
+                        "a%1$s b%2$s c%3$s\tx%1$s z%3$s y%2$s"
+                            .formatted(i % 13, i / 13 % 13, i / 169))
+                .toList());
+    Training training = Training.of(TrainingOptions.of("zh", "en")).on(ParallelText.of(corpus));
+    Manifest library = training.run(directory.resolve("library")).manifest();
+
+    assertThat(train("hiero", "--corpus", corpus).toJson()).isEqualTo(library.toJson());
   }
 
   @Test
