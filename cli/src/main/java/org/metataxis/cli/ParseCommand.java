@@ -17,6 +17,7 @@ import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.parsing.LazyParser;
 import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
@@ -84,7 +85,7 @@ final class ParseCommand extends Subcommand {
     Progress progress = console.display();
     Analysis analysis =
         new Analysis(
-            language,
+            TextRules.plain(language),
             layers,
             new LazyParser(language, Parsers.installed(progress), progress, null),
             progress);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
@@ -92,6 +93,24 @@ final class TranslateCommand extends Subcommand {
       description = "Terms and their required translations, as CSV, TSV or TBX.")
   private @Nullable Path glossary;
 
+  @Option(
+      names = "--no-memory",
+      description = "Decode even a unit that training saw word for word.")
+  private boolean noMemory;
+
+  @Option(
+      names = "--protect",
+      paramLabel = "REGEX",
+      description = "Keep what this matches unchanged. May be repeated.")
+  private List<Pattern> protectedPatterns = new ArrayList<>();
+
+  @Option(
+      names = "--no-protect",
+      paramLabel = "KIND",
+      split = ",",
+      description = "Translate these kinds of span, such as path, like other words.")
+  private List<String> unprotectedKinds = new ArrayList<>();
+
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -143,6 +162,9 @@ final class TranslateCommand extends Subcommand {
         TranslationOptions.defaults()
             .withSearch(beam.withNbest(listLength()))
             .withLines(lines)
+            .withMemory(!noMemory)
+            .withProtectedPatterns(protectedPatterns)
+            .withUnprotectedKinds(unprotectedKinds)
             .withTokenized(tokenized)
             .withThreads(threads.count())
             .withProgress(console.display())

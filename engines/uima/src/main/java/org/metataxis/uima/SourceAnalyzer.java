@@ -85,7 +85,7 @@ public final class SourceAnalyzer extends JCasAnnotator_ImplBase {
         String document = LayerReader.nameOf(view);
         for (AnnotatedSentence sentence : SourceText.bareSentences(view)) {
           Segment split = translator.pipeline().analysis().words(terms.segment(sentence, document));
-          TextLayers.annotate(sentence.sentence(), split.sentence());
+          TextLayers.annotate(sentence.sentence(), split);
         }
       }
     } catch (BadInputException e) {

@@ -6,6 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -127,6 +130,24 @@ public class Translator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_KEEP_TYPES, mandatory = false)
   private @Nullable List<String> keepTypes;
 
+  /** Whether a unit that training saw gets the translation that it had. */
+  public static final String PARAM_MEMORY = "memory";
+
+  @ConfigurationParameter(name = PARAM_MEMORY, defaultValue = "true")
+  private boolean memory;
+
+  /** Regular expressions for further spans that come out unchanged. */
+  public static final String PARAM_PROTECTED_PATTERNS = "protectedPatterns";
+
+  @ConfigurationParameter(name = PARAM_PROTECTED_PATTERNS, mandatory = false)
+  private @Nullable List<String> protectedPatterns;
+
+  /** Kinds of protected span, such as path, that are translated like other words. */
+  public static final String PARAM_UNPROTECTED_KINDS = "unprotectedKinds";
+
+  @ConfigurationParameter(name = PARAM_UNPROTECTED_KINDS, mandatory = false)
+  private @Nullable List<String> unprotectedKinds;
+
   private Model model;
   private TranslationOptions options;
   private TextTranslator translator;
@@ -145,10 +166,17 @@ public class Translator extends JCasAnnotator_ImplBase {
       options =
           TranslationOptions.defaults()
               .withSearch(search)
+              .withMemory(memory)
+              .withProtectedPatterns(
+                  Stream.ofNullable(protectedPatterns)
+                      .flatMap(List::stream)
+                      .map(Pattern::compile)
+                      .toList())
+              .withUnprotectedKinds(Objects.requireNonNullElse(unprotectedKinds, List.of()))
               .withProgress(new LoggedProgress(note -> getLogger().info("{}", note), this::warn));
       model = ModelResource.configured("Translator", modelLocation, modelResource);
       translator = model.translator(options);
-    } catch (BadInputException | UncheckedIOException e) {
+    } catch (BadInputException | UncheckedIOException | PatternSyntaxException e) {
       throw new ResourceInitializationException(e);
     }
   }
@@ -187,7 +215,7 @@ public class Translator extends JCasAnnotator_ImplBase {
   private void write(AnnotatedSentence given, Translated result, TranslationWriter writer) {
     AnnotatedSentence sentence =
         given.tokens().isEmpty() && result.source().size() > 0
-            ? TextLayers.annotate(given.sentence(), result.source())
+            ? TextLayers.annotate(given.sentence(), result.segment())
             : given;
     if (result.failure() == null) {
       writer.add(sentence, result.translations());

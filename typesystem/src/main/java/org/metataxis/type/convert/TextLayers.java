@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.api.Internal;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -40,6 +41,25 @@ public final class TextLayers {
     }
     LayerWriter.annotate(sentence, tokens, value);
     return new AnnotatedSentence(sentence, tokens, value);
+  }
+
+  /** The same for a sentence that the pipeline has split, which may know its words' places. */
+  public static AnnotatedSentence annotate(Sentence sentence, Segment split) {
+    if (split.places().isEmpty()) {
+      return annotate(sentence, split.sentence());
+    }
+    List<Token> tokens = new ArrayList<>();
+    for (Span place : split.places()) {
+      Token token =
+          new Token(
+              sentence.getJCas(),
+              sentence.getBegin() + place.start(),
+              sentence.getBegin() + place.end());
+      token.setText(XmlText.legal(split.sentence().words().get(tokens.size())));
+      tokens.add(token);
+    }
+    LayerWriter.annotate(sentence, tokens, split.sentence());
+    return new AnnotatedSentence(sentence, tokens, split.sentence());
   }
 
   /** Finds a word's next occurrence, which a wrapped line may interrupt. */

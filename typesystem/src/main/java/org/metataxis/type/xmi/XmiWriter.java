@@ -96,7 +96,7 @@ final class XmiWriter implements FormatWriter {
     List<AnnotatedSentence> annotated = new ArrayList<>(sentences.size());
     for (Placed placed : sentences) {
       Sentence sentence = new Sentence(cas, placed.begin(), placed.end());
-      annotated.add(TextLayers.annotate(sentence, placed.sentence().source()));
+      annotated.add(TextLayers.annotate(sentence, placed.sentence().segment()));
     }
     return new XmiDocument(cas, null, annotated);
   }
@@ -116,7 +116,7 @@ final class XmiWriter implements FormatWriter {
       Translated sentence = sentences.get(i).sentence();
       AnnotatedSentence source = document.sentences().get(i);
       if (source.tokens().isEmpty()) {
-        source = TextLayers.annotate(source.sentence(), sentence.source());
+        source = TextLayers.annotate(source.sentence(), sentence.segment());
       }
       if (sentence.failure() == null) {
         writer.add(source, sentence.translations());

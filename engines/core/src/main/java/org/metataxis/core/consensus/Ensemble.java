@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
+import org.metataxis.core.pipeline.SentenceDecoding;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -89,7 +91,7 @@ public final class Ensemble {
 
   /** Returns a translator of text, streams and files. */
   public TextTranslator translator(TranslationOptions options) {
-    return new TextTranslator(models, name(), search -> decoder(search)::translate, options);
+    return new TextTranslator(models, name(), this::segmentDecoder, options);
   }
 
   /** Returns new decoders, for use by one thread at a time. */
@@ -97,12 +99,27 @@ public final class Ensemble {
     if (models.size() == 1) {
       return first().decoder(options)::translate;
     }
+    Vote vote = vote(options);
+    return (sentence, terms) -> vote.on(decoder -> decoder.translate(sentence, terms));
+  }
+
+  private SentenceDecoding segmentDecoder(SearchOptions options) {
+    if (models.size() == 1) {
+      return first().decoder(options)::translateSegment;
+    }
+    Vote vote = vote(options);
+    return segment -> vote.on(decoder -> decoder.translateSegment(segment));
+  }
+
+  private Vote vote(SearchOptions options) {
     SearchOptions lists = options.withNbest(Math.max(options.nbest(), Consensus.LIST_LENGTH));
-    List<Decoder> decoders = models.stream().map(model -> model.decoder(lists)).toList();
-    Consensus consensus = new Consensus(Consensus.DEFAULT_SCALE);
-    return (sentence, terms) ->
-        consensus.best(
-            decoders.stream().map(decoder -> decoder.translate(sentence, terms)).toList(),
-            options.nbest());
+    return new Vote(models.stream().map(model -> model.decoder(lists)).toList(), options.nbest());
+  }
+
+  private record Vote(List<Decoder> decoders, int nbest) {
+    List<TranslatedSentence> on(Function<Decoder, List<TranslatedSentence>> translation) {
+      return new Consensus(Consensus.DEFAULT_SCALE)
+          .best(decoders.stream().map(translation).toList(), nbest);
+    }
   }
 }

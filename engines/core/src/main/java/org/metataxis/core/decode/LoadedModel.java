@@ -18,6 +18,7 @@ import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.pipeline.InputCheck;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.search.CubePruning;
@@ -25,8 +26,6 @@ import org.metataxis.core.search.NgramScorer;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
-import org.metataxis.core.surface.Detokenizer;
-import org.metataxis.core.surface.Recaser;
 import org.metataxis.core.text.BadInputException;
 
 /**
@@ -39,7 +38,7 @@ public final class LoadedModel {
   private final NgramModel languageModel;
   private final @Nullable ClassModel classModel;
   private final @Nullable Rescorer rescorer;
-  private final Recaser recaser;
+  private final ModelText text;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
   private final List<Function<Weights, FeatureScorer>> features;
@@ -58,7 +57,7 @@ public final class LoadedModel {
             : new Rescorer(
                 NgramModel.open(directory.resolve(ModelFiles.RESCORING_MODEL)),
                 configuration.rescoringList());
-    recaser = Recaser.open(directory.resolve(ModelFiles.RECASER));
+    text = ModelText.open(directory, manifest, configuration, vocabularies);
     tables =
         configuration.model().tables().stream()
             .map(spec -> new RuleTable(directory, spec))
@@ -101,6 +100,11 @@ public final class LoadedModel {
     return manifest;
   }
 
+  /** Returns how the model reads and writes text. */
+  public ModelText text() {
+    return text;
+  }
+
   /** Returns the weights that the manifest holds. */
   public Weights weights() {
     return new Weights(manifest.weights());
@@ -120,16 +124,10 @@ public final class LoadedModel {
         new Pruning(beam, own.threshold(), own.falloff() * weights.get(weights.index(Weights.LM)));
     int listLength = Math.max(nbest, rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
-    Presenter presenter =
-        new Presenter(
-            vocabularies,
-            weights,
-            search,
-            builder,
-            recaser,
-            Detokenizer.forLanguage(manifest.targetLanguage()));
+    Presenter presenter = new Presenter(vocabularies, weights, search, builder, text.typesetter());
     return new SentenceDecoder(
         manifest,
+        text,
         vocabularies,
         weights,
         builder,

@@ -1,13 +1,10 @@
 package org.metataxis.core.decode;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.decode.TranslationDraft.PlacedTerm;
 import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.pipeline.MaskedSentence;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
@@ -18,10 +15,9 @@ import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.store.Vocabulary;
-import org.metataxis.core.surface.Detokenizer;
-import org.metataxis.core.surface.Recaser;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.writing.Typesetter;
 
 /** Turns a derivation into a translation with its text, steps and word links. */
 record Presenter(
@@ -29,14 +25,14 @@ record Presenter(
     Weights weights,
     CubePruning search,
     ForestBuilder builder,
-    Recaser recaser,
-    Detokenizer detokenizer) {
+    Typesetter typesetter) {
 
-  TranslatedSentence empty() {
+  /** A sentence without words keeps its white space. */
+  TranslatedSentence empty(MaskedSentence source) {
     FeatureVector zeros = new FeatureVector(weights.names(), new double[weights.names().size()]);
     Span nothing = new Span(0, 0);
     return new TranslatedSentence(
-        "",
+        typesetter.blank(source),
         AnalyzedSentence.of(List.of()),
         List.of(),
         0,
@@ -46,42 +42,23 @@ record Presenter(
   }
 
   /** Starts a translation, to which one part after another is added. */
-  TranslationDraft begin(ContractedSentence source) {
+  TranslationDraft begin(MaskedSentence source) {
     return new TranslationDraft(source, vocabularies, weights, search, builder);
   }
 
   TranslatedSentence present(TranslationDraft whole) {
-    List<String> words = recaser.recase(whole.ids.toIntArray(), whole.words);
-    Detokenizer.Joined text =
-        whole.terms.isEmpty() ? detokenizer.join(words) : joinAroundTerms(words, whole.terms);
+    Alignment links = whole.links.build();
+    Typesetter.Result typeset =
+        typesetter.write(ProtectedWords.inOrder(whole.words, whole.source), whole.source, links);
     AnalyzedSentence target = SentencePart.join(whole.targets);
     return new TranslatedSentence(
-        text.text(),
-        new AnalyzedSentence(words, target.tags(), target.dependencies(), null),
-        text.starts(),
+        typeset.written().text(),
+        new AnalyzedSentence(typeset.words(), target.tags(), target.dependencies(), null),
+        typeset.written().offsets(),
         whole.score,
         new FeatureVector(weights.names(), whole.totals),
-        whole.links.build(),
+        links,
         whole.top());
-  }
-
-  /** A term goes to the detokenizer as one token, so that it keeps the spacing it was given. */
-  private Detokenizer.Joined joinAroundTerms(List<String> words, Map<Integer, PlacedTerm> terms) {
-    List<PlacedTerm> pieces = new ArrayList<>();
-    for (int word = 0; word < words.size(); word += pieces.get(pieces.size() - 1).length()) {
-      pieces.add(terms.getOrDefault(word, new PlacedTerm(words.get(word), 1)));
-    }
-    Detokenizer.Joined joined = detokenizer.join(pieces.stream().map(PlacedTerm::text).toList());
-    IntList starts = new IntArrayList();
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      int from = joined.starts().getInt(piece);
-      for (int i = 0; i < pieces.get(piece).length(); i++) {
-        String word = words.get(starts.size());
-        starts.add(joined.text().indexOf(word, from));
-        from = starts.getInt(starts.size() - 1) + word.length();
-      }
-    }
-    return new Detokenizer.Joined(joined.text(), starts);
   }
 
   double[] features(Ranked ranked) {

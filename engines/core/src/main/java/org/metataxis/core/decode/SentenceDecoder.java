@@ -2,12 +2,15 @@ package org.metataxis.core.decode;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
+import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.surface.Tokenizer;
@@ -20,23 +23,25 @@ import org.metataxis.core.text.TermSpan;
 /** Translates sentences with one model. It keeps caches, so each thread needs its own. */
 public final class SentenceDecoder {
   private final ManifestContent manifest;
+  private final ModelText text;
+  private final Tokenizer termTokenizer;
   private final Vocabularies vocabularies;
   private final Weights weights;
   private final ForestBuilder builder;
   private final Ranking ranking;
   private final Presenter presenter;
 
-  /** Made when the first term comes, since it loads break rules. */
-  private @Nullable Tokenizer termTokenizer;
-
   SentenceDecoder(
       ManifestContent manifest,
+      ModelText text,
       Vocabularies vocabularies,
       Weights weights,
       ForestBuilder builder,
       Ranking ranking,
       Presenter presenter) {
     this.manifest = manifest;
+    this.text = text;
+    this.termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
     this.vocabularies = vocabularies;
     this.weights = weights;
     this.builder = builder;
@@ -51,37 +56,62 @@ public final class SentenceDecoder {
    * @param terms in the order of the sentence, and not overlapping
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
-    if (sentence.size() == 0) {
-      return List.of(presenter.empty());
-    }
+    Segment segment = Segment.of(sentence, "the sentence");
     check(sentence);
-    ContractedSentence units = new ContractedSentence(sentence, terms);
-    List<SentencePart> parts = SentencePart.of(units.sentence());
+    return translate(
+        MaskedSentence.of(
+            segment.withProtections(text.source().spans().find(segment.text(), List.of())),
+            terms,
+            text.source()));
+  }
+
+  /** The same for a sentence that has been through the stages of the pipeline. */
+  public List<TranslatedSentence> translate(Segment segment) {
+    check(segment.sentence());
+    return translate(MaskedSentence.of(segment, text.source(), manifest.targetLanguage()));
+  }
+
+  private List<TranslatedSentence> translate(MaskedSentence source) {
+    if (source.size() == 0) {
+      return List.of(presenter.empty(source));
+    }
+    List<TranslationDraft> drafts =
+        drafts(source, false).stream().filter(TranslationDraft::hasEachSpanOnce).toList();
+    return (drafts.isEmpty() ? drafts(source, true) : drafts)
+        .stream().map(presenter::present).toList();
+  }
+
+  /**
+   * Training links each protected span to its twin alone, so rules keep them. Should one not,
+   * {@code spansAsTerms} keeps all rules away from them.
+   */
+  private List<TranslationDraft> drafts(MaskedSentence source, boolean spansAsTerms) {
+    AnalyzedSentence masked = source.masked();
+    IntFunction<@Nullable List<String>> terms =
+        unit ->
+            spansAsTerms && source.protection(unit) != null
+                ? List.of(masked.words().get(unit))
+                : tokensOf(source.term(unit));
+    List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
       SentencePart whole = parts.get(0);
-      return derive(whole, units).stream()
-          .map(ranked -> presenter.present(presenter.begin(units).add(whole, ranked)))
+      return derive(whole, terms).stream()
+          .map(ranked -> presenter.begin(source).add(whole, ranked))
           .toList();
     }
-    TranslationDraft joined = presenter.begin(units);
-    parts.forEach(part -> joined.add(part, derive(part, units).get(0)));
-    return List.of(presenter.present(joined));
+    TranslationDraft joined = presenter.begin(source);
+    parts.forEach(part -> joined.add(part, derive(part, terms).get(0)));
+    return List.of(joined);
   }
 
   private @Nullable List<String> tokensOf(@Nullable String term) {
-    if (term == null) {
-      return null;
-    }
-    if (termTokenizer == null) {
-      termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
-    }
-    return termTokenizer.tokenize(term);
+    return term == null ? null : termTokenizer.tokenize(term);
   }
 
   /** A translation as tuning needs it: lower-case tokens and features. */
   public record Candidate(List<String> tokens, double[] features) {}
 
-  /** Returns the translations of a sentence for tuning, best first. */
+  /** Returns the translations of a masked sentence for tuning, best first. */
   public List<Candidate> candidates(AnalyzedSentence sentence) {
     if (sentence.size() == 0 || sentence.size() > SentencePart.LONGEST_WHOLE) {
       TranslatedSentence only = translate(sentence, List.of()).get(0);
@@ -91,22 +121,18 @@ public final class SentenceDecoder {
               only.features().values()));
     }
     check(sentence);
-    return derive(new SentencePart(0, sentence), new ContractedSentence(sentence, List.of()))
-        .stream()
+    return derive(new SentencePart(0, sentence), unit -> null).stream()
         .map(
             ranked ->
                 new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
         .toList();
   }
 
-  private List<Ranked> derive(SentencePart part, ContractedSentence units) {
+  private List<Ranked> derive(SentencePart part, IntFunction<@Nullable List<String>> terms) {
     return ranking.best(
         builder.build(
             new SourceSentence(
-                part.sentence(),
-                unit -> tokensOf(units.translation(part.start() + unit)),
-                vocabularies,
-                weights)));
+                part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights)));
   }
 
   private void check(AnalyzedSentence sentence) {

@@ -1,16 +1,14 @@
 package org.metataxis.core.decode;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
@@ -23,17 +21,13 @@ import org.metataxis.core.search.Weights;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.writing.Word;
 
 /** Collects the words and links of derivations in target order, and describes their steps. */
 final class TranslationDraft {
-  final List<String> words = new ArrayList<>();
+  final MaskedSentence source;
+  final List<Word> words = new ArrayList<>();
   final Alignment.Builder links = new Alignment.Builder();
-
-  /** The words' ids, with UNKNOWN for those that the recaser must leave alone. */
-  final IntArrayList ids = new IntArrayList();
-
-  /** The terms by their first target word. */
-  final Map<Integer, PlacedTerm> terms = new HashMap<>();
 
   /** Each part's words with their tags and tree. */
   final List<AnalyzedSentence> targets = new ArrayList<>();
@@ -45,16 +39,13 @@ final class TranslationDraft {
 
   private final List<Step> tops = new ArrayList<>();
   private final ForestBuilder builder;
-  private final ContractedSentence source;
+
   private final Vocabularies vocabularies;
   private final Weights weights;
   private final CubePruning search;
 
-  /** A term's text, and the number of its tokens. */
-  record PlacedTerm(String text, int length) {}
-
   TranslationDraft(
-      ContractedSentence source,
+      MaskedSentence source,
       Vocabularies vocabularies,
       Weights weights,
       CubePruning search,
@@ -72,7 +63,9 @@ final class TranslationDraft {
     int first = words.size();
     Derivation derivation = ranked.derivation();
     tops.add(add(part.start(), derivation, ranked.corrected(search.stepFeatures(derivation))));
-    targets.add(builder.analyze(derivation, words.subList(first, words.size())));
+    targets.add(
+        builder.analyze(
+            derivation, words.subList(first, words.size()).stream().map(Word::text).toList()));
     double[] own = ranked.corrected(search.features(derivation));
     Arrays.setAll(totals, feature -> totals[feature] + own[feature]);
     score += ranked.score();
@@ -110,23 +103,23 @@ final class TranslationDraft {
       if (Rule.isVariable(target[i])) {
         Derivation child = derivation.child(Rule.tail(target[i]));
         children[Rule.tail(target[i])] = add(origin, child, search.stepFeatures(child));
+      } else if (rule.verbatim().isEmpty() && target[i] >= Vocabulary.FIRST_WORD) {
+        String key = vocabularies.target().word(target[i]);
+        words.add(new Word(key, target[i], key, Word.TRANSLATED, null));
       } else if (!rule.verbatim().isEmpty()) {
-        words.add(rule.verbatim().get(i));
-        ids.add(Vocabulary.UNKNOWN);
-      } else if (target[i] >= Vocabulary.FIRST_WORD) {
-        words.add(vocabularies.target().word(target[i]));
-        ids.add(target[i]);
+        placed[i] = first + i;
       }
     }
-    if (!rule.verbatim().isEmpty() && derivation.edge().kind() == StepKind.TERM) {
-      terms.put(
-          first,
-          new PlacedTerm(Objects.requireNonNull(source.translation(start)).strip(), target.length));
+    StepKind kind = derivation.edge().kind();
+    if (!rule.verbatim().isEmpty()) {
+      addVerbatim(rule.verbatim(), start);
+      kind = source.protection(start) == null ? kind : StepKind.PROTECTED;
     }
     addLinks(origin, derivation, placed);
     return new Step(
-        derivation.edge().kind(),
-        new RuleText(vocabularies).of(rule, source.text(start)),
+        kind,
+        new RuleText(vocabularies)
+            .of(rule.verbatim().isEmpty() ? rule : asWritten(rule, first), source.word(start)),
         source.tokens(start, origin + derivation.node().end()),
         new Span(first, words.size()),
         new FeatureVector(weights.names(), features),
@@ -134,14 +127,67 @@ final class TranslationDraft {
         List.of(children));
   }
 
+  /** Adds a word that passes through, or the tokens of a term with the spacing that it has. */
+  private void addVerbatim(List<String> tokens, int unit) {
+    String term = source.term(unit);
+    if (term == null) {
+      words.add(new Word(tokens.get(0), Vocabulary.UNKNOWN, source.written(unit), unit, null));
+      return;
+    }
+    int copyOf =
+        term.equals(
+                source
+                    .segment()
+                    .text()
+                    .substring(source.place(unit).start(), source.place(unit).end()))
+            ? unit
+            : Word.TRANSLATED;
+    int reached = 0;
+    for (String token : tokens) {
+      int at = term.indexOf(token, reached);
+      words.add(
+          new Word(
+              Vocabularies.fold(token),
+              Vocabulary.UNKNOWN,
+              token,
+              copyOf,
+              reached == 0 ? null : term.substring(reached, at)));
+      reached = at + token.length();
+    }
+  }
+
+  private Rule asWritten(Rule rule, int first) {
+    List<String> written = words.subList(first, words.size()).stream().map(Word::text).toList();
+    return new Rule(
+        rule.source(), rule.target(), rule.links(), rule.structure(), rule.features(), written);
+  }
+
+  /** Tells whether each protected span has found one place, and no typed token is left over. */
+  boolean hasEachSpanOnce() {
+    int[] copies = new int[source.size()];
+    for (Word word : words) {
+      if (word.copyOf() != Word.TRANSLATED) {
+        copies[word.copyOf()]++;
+      } else if (word.id() != Vocabulary.UNKNOWN && SpanKind.isToken(word.key())) {
+        return false;
+      }
+    }
+    return IntStream.range(0, copies.length)
+        .allMatch(unit -> source.protection(unit) == null || copies[unit] == 1);
+  }
+
   private void addLinks(int origin, Derivation derivation, int[] placed) {
     int[] ruleLinks = derivation.rule().links();
     int[] positions = ruleLinks.length == 0 ? ruleLinks : derivation.sourcePositions();
     for (int link : ruleLinks) {
       int unit = origin + positions[Rule.linkSource(link)];
+      int at = placed[Rule.linkTarget(link)];
+      if (source.protection(unit) != null && SpanKind.isToken(words.get(at).key())) {
+        words.set(at, words.get(at).repeating(unit, source.written(unit)));
+      }
       Span tokens = source.tokens(unit, unit + 1);
       for (int token = tokens.start(); token < tokens.end(); token++) {
-        links.link(token, placed[Rule.linkTarget(link)]);
+        links.link(token, at);
       }
     }
   }

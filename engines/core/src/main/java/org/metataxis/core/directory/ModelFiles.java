@@ -14,7 +14,6 @@ public final class ModelFiles {
   public static final String MANIFEST = "manifest.json";
   public static final String LANGUAGE_MODEL = "words.lm";
   public static final String RESCORING_MODEL = "rescoring.lm";
-  public static final String RECASER = "target.case";
 
   private ModelFiles() {}
 

@@ -1,7 +1,9 @@
 package org.metataxis.core.engine;
 
 import java.util.List;
+import org.metataxis.core.api.Internal;
 import org.metataxis.core.decode.SentenceDecoder;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -35,5 +37,11 @@ public final class Decoder {
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
     return decoder.translate(sentence, terms);
+  }
+
+  /** The same for a sentence that has been through the stages of the pipeline. */
+  @Internal
+  public List<TranslatedSentence> translateSegment(Segment segment) {
+    return decoder.translate(segment);
   }
 }

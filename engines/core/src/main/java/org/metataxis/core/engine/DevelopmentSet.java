@@ -27,11 +27,15 @@ public record DevelopmentSet(List<AnalyzedSentence> sources, List<List<List<Stri
     }
   }
 
-  static DevelopmentSet of(HeldOutText text) {
-    return new DevelopmentSet(
-        text.sources().stream().map(Segment::sentence).toList(),
-        text.references().stream()
-            .map(all -> all.stream().map(one -> one.sentence().words()).toList())
+  HeldOutText segments() {
+    return new HeldOutText(
+        sources.stream().map(sentence -> Segment.of(sentence, "the development set")).toList(),
+        references.stream()
+            .map(
+                all ->
+                    all.stream()
+                        .map(words -> Segment.of(AnalyzedSentence.of(words), "a reference"))
+                        .toList())
             .toList());
   }
 }

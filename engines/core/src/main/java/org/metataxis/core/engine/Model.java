@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.metataxis.core.api.Internal;
-import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.export.RuleListing;
 import org.metataxis.core.model.ModelProvider;
+import org.metataxis.core.pipeline.InputCheck;
 import org.metataxis.core.result.FeatureVector;
 
 /** A trained model, loaded. It is immutable, so any number of threads can share it. */
@@ -58,7 +58,7 @@ public final class Model {
   /** Returns a translator with a glossary, k-best lists or other options. */
   public TextTranslator translator(TranslationOptions options) {
     return new TextTranslator(
-        List.of(this), manifest.model(), search -> decoder(search)::translate, options);
+        List.of(this), manifest.model(), search -> decoder(search)::translateSegment, options);
   }
 
   /** Returns a new decoder, for use by one thread at a time. */

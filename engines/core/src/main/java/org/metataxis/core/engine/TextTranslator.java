@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.batch.Batch;
+import org.metataxis.core.decode.ModelText;
 import org.metataxis.core.document.DocumentParser;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.document.ReadContext;
@@ -32,9 +34,10 @@ import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.Pipeline;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.pipeline.SentenceDecoding;
+import org.metataxis.core.pipeline.SentenceStage;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.result.FolderReport;
-import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -51,7 +54,7 @@ public final class TextTranslator {
   private final String name;
   private final TranslationOptions options;
   private final Glossary glossary;
-  private final SentenceSplitter splitter;
+  private final SentenceStage splitter;
   private final Pipeline pipeline;
 
   /**
@@ -75,13 +78,17 @@ public final class TextTranslator {
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     manifests.forEach(manifest -> layers.addAll(manifest.layers()));
     LazyParser parser = new LazyParser(language, options.parsers, options.progress, null);
-    this.splitter = new SentenceSplitter(language);
+    ModelText text = models.get(0).loaded().text();
+    TextRules rules =
+        text.source()
+            .with(text.source().spans().changed(options.protectedPatterns, options.unprotected));
+    this.splitter = new SentenceStage(rules, unit -> options.memory && text.remembers(unit));
     this.pipeline =
         new Pipeline(
             glossary,
-            new Analysis(language, layers, parser, options.progress),
+            new Analysis(rules, layers, parser, options.progress),
             models.get(0).inputCheck(options.progress::warn),
-            first.targetLanguage(),
+            options.memory ? text::recall : sentence -> Optional.empty(),
             options.search.nbest(),
             length -> decoders.apply(options.search.withNbest(length)));
   }
@@ -236,6 +243,7 @@ public final class TextTranslator {
                 options.encoding)
             .map(String::valueOf)
             .collect(Collectors.joining("\n", "", "\n"))
-        + glossary.fingerprint();
+        + glossary.fingerprint()
+        + options.textSettings();
   }
 }

@@ -8,7 +8,9 @@ import org.metataxis.core.api.Internal;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.model.RuleStage;
+import org.metataxis.core.parallel.HeldOutText;
 import org.metataxis.core.parallel.SegmentPair;
+import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
@@ -26,6 +28,8 @@ public final class Trainer {
   private final PairCollector collected;
   private final HeldOutPart ownPart;
   private @Nullable Trial trial;
+  private final Analysis sourceWords;
+  private final Analysis targetWords;
   private Consumer<Path> tuning = directory -> {};
 
   /**
@@ -36,6 +40,8 @@ public final class Trainer {
   public Trainer(TrainingOptions options, Progress progress) {
     this.plan = options.plan();
     this.progress = progress;
+    this.sourceWords = Analysis.ofWords(plan.sourceRules());
+    this.targetWords = Analysis.ofWords(plan.targetRules());
     this.collected = new PairCollector(plan);
     this.ownPart = new HeldOutPart(collected);
   }
@@ -65,7 +71,20 @@ public final class Trainer {
    * @param position where the pair comes from, for messages
    */
   public void add(SentencePair pair, String position) {
-    collected.add(pair, position);
+    SegmentPair given = SegmentPair.of(pair, position);
+    add(
+        new SegmentPair(
+            sourceWords.apply(given.source()),
+            targetWords.apply(given.target()),
+            given.alignment()));
+  }
+
+  void add(SegmentPair analyzed) {
+    collected.add(analyzed);
+  }
+
+  TrainingPlan plan() {
+    return plan;
   }
 
   /**
@@ -73,6 +92,10 @@ public final class Trainer {
    * tuned.
    */
   public void tuneOn(TuningOptions how, DevelopmentSet text) {
+    tuneOn(how, text.segments());
+  }
+
+  void tuneOn(TuningOptions how, HeldOutText text) {
     tuning = directory -> new Tuner(how, progress).tune(directory, text);
   }
 
@@ -91,8 +114,7 @@ public final class Trainer {
                 trial =
                     new Trial(
                         ownPart,
-                        model ->
-                            new Tuner(how, progress).tune(model, DevelopmentSet.of(ownPart.text())),
+                        model -> new Tuner(how, progress).tune(model, ownPart.text()),
                         how.method + " " + how.seed + " " + how.rounds));
   }
 

@@ -13,6 +13,7 @@ import org.metataxis.core.parsing.LazyParser;
 import org.metataxis.core.parsing.ParseLog;
 import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 
@@ -36,17 +37,17 @@ public final class TrainingSession implements AutoCloseable {
     log = ParseLog.beside(directory, training.progress);
     analysis =
         new PairAnalysis(
-            stages(options.sourceLanguage, trainer.sourceLayers()),
-            stages(options.targetLanguage, trainer.targetLayers()),
+            stages(trainer.plan().sourceRules(), trainer.sourceLayers()),
+            stages(trainer.plan().targetRules(), trainer.targetLayers()),
             options.workers,
             training.progress);
   }
 
-  private Analysis stages(String language, Set<Layer> layers) {
+  private Analysis stages(TextRules rules, Set<Layer> layers) {
     return new Analysis(
-        language,
+        rules,
         layers,
-        new LazyParser(language, training.parsers, training.progress, log),
+        new LazyParser(rules.language(), training.parsers, training.progress, log),
         training.progress);
   }
 
@@ -65,7 +66,7 @@ public final class TrainingSession implements AutoCloseable {
   }
 
   private void collect(SegmentPair pair) {
-    trainer.add(pair.sentences(), pair.source().position());
+    trainer.add(pair);
     trainer.offerForTuning(pair);
   }
 
@@ -87,7 +88,7 @@ public final class TrainingSession implements AutoCloseable {
   public Model finish() {
     repairs.warning().ifPresent(training.progress::warn);
     if (!heldOut.isEmpty()) {
-      trainer.tuneOn(training.tuning, DevelopmentSet.of(new HeldOutText(heldOut, references)));
+      trainer.tuneOn(training.tuning, new HeldOutText(heldOut, references));
     } else if (training.heldOutTuning) {
       trainer.tuneOnOwnPart(training.tuning);
     }

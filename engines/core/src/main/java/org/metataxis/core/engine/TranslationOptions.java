@@ -2,14 +2,18 @@ package org.metataxis.core.engine;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.parsing.ClassPathParsers;
 import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 
@@ -20,6 +24,9 @@ public final class TranslationOptions {
   Workers workers = Workers.all();
   Progress progress = Progress.SILENT;
   ParserFinder parsers = ClassPathParsers.ofCaller();
+  boolean memory = true;
+  List<Pattern> protectedPatterns = List.of();
+  Set<SpanKind> unprotected = Set.of();
   boolean lines;
   boolean tokenized;
   @Nullable Path glossary;
@@ -40,6 +47,9 @@ public final class TranslationOptions {
     copy.workers = workers;
     copy.progress = progress;
     copy.parsers = parsers;
+    copy.memory = memory;
+    copy.protectedPatterns = protectedPatterns;
+    copy.unprotected = unprotected;
     copy.lines = lines;
     copy.tokenized = tokenized;
     copy.glossary = glossary;
@@ -57,6 +67,28 @@ public final class TranslationOptions {
   /** Prescribes the translations in a CSV, TSV or TBX file. */
   public TranslationOptions withGlossary(Path file) {
     return changed(copy -> copy.glossary = file);
+  }
+
+  /** Sets whether a unit that training saw gets the translation that it had. By default it does. */
+  public TranslationOptions withMemory(boolean recalled) {
+    return changed(copy -> copy.memory = recalled);
+  }
+
+  /** Protects what these patterns match, beside what the model's own do. */
+  public TranslationOptions withProtectedPatterns(List<Pattern> patterns) {
+    return changed(copy -> copy.protectedPatterns = List.copyOf(patterns));
+  }
+
+  /** Has some kinds of protected span, such as {@code path}, translated like other words. */
+  public TranslationOptions withUnprotectedKinds(List<String> kinds) {
+    return changed(copy -> copy.unprotected = SpanKind.named(kinds));
+  }
+
+  /** Returns those settings for a folder's record; nothing while they are the defaults. */
+  String textSettings() {
+    return memory && protectedPatterns.isEmpty() && unprotected.isEmpty()
+        ? ""
+        : memory + SpanKind.spell(unprotected) + protectedPatterns;
   }
 
   /** Sets whether raw text is one sentence a line, and so is the translation. */

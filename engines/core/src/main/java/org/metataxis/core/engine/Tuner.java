@@ -11,6 +11,7 @@ import org.metataxis.core.parsing.ClassPathParsers;
 import org.metataxis.core.parsing.LazyParser;
 import org.metataxis.core.parsing.ParserFinder;
 import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.train.TuningRounds;
@@ -40,10 +41,14 @@ public final class Tuner {
    * @return the BLEU of those weights on this text, over lower-case tokens
    */
   public double tune(Path directory, DevelopmentSet text) {
+    return tune(directory, text.segments());
+  }
+
+  double tune(Path directory, HeldOutText text) {
     Optimizer optimizer =
         options.method == TuningOptions.Method.MERT ? new Mert(options.workers) : new BatchMira();
     return new TuningRounds(optimizer, options.rounds, options.seed, options.workers, progress)
-        .tune(directory, text.sources(), text.references());
+        .tune(directory, text);
   }
 
   /** Tunes a model on files, whose sentences are parsed if they lack the trees that it needs. */
@@ -54,20 +59,20 @@ public final class Tuner {
   /** The same with parsers from elsewhere than the class path. */
   @Internal
   public double tune(Path directory, ParallelText text, ParserFinder parsers) {
-    Manifest model = Manifest.read(directory);
-    BiFunction<String, Set<Layer>, Analysis> stages =
-        (language, layers) ->
+    Model model = Model.load(directory);
+    BiFunction<TextRules, Set<Layer>, Analysis> stages =
+        (rules, layers) ->
             new Analysis(
-                language, layers, new LazyParser(language, parsers, progress, null), progress);
+                rules, layers, new LazyParser(rules.language(), parsers, progress, null), progress);
     PairAnalysis analysis =
         new PairAnalysis(
-            stages.apply(model.sourceLanguage(), model.layers()),
-            stages.apply(model.targetLanguage(), Set.of()),
+            stages.apply(model.loaded().text().source(), model.manifest().layers()),
+            stages.apply(model.loaded().text().target(), Set.of()),
             options.workers,
             progress);
     TreeRepair.Tally repairs = new TreeRepair.Tally();
     HeldOutText heldOut = HeldOutText.read(text, analysis, repairs);
     repairs.warning().ifPresent(progress::warn);
-    return tune(directory, DevelopmentSet.of(heldOut));
+    return tune(directory, heldOut);
   }
 }

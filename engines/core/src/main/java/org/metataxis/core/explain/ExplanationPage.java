@@ -66,7 +66,8 @@ public final class ExplanationPage {
       Keys: ↑ ↓ move, Enter opens, Tab goes on to the rules, Esc closes.</p>
       <p><span class="badge unknown">unknown</span> passed through &ensp;\
       <span class="badge pseudo">pseudo</span> no learned rule matched &ensp;\
-      <span class="badge term">term</span> required or kept as it is</p>
+      <span class="badge term">term</span> required or kept as it is &ensp;\
+      <span class="badge memory">memory</span> seen whole in training</p>
       </header>
       <main>
       """,

@@ -1,10 +1,15 @@
 package org.metataxis.core.model;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.metataxis.core.align.Symmetrization;
 import org.metataxis.core.option.Domain;
+import org.metataxis.core.option.Labels;
 import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
+import org.metataxis.core.protect.SpanFinder;
+import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.Pruning;
 
@@ -40,6 +45,11 @@ public final class CommonOptions {
   public static final Option<Boolean> KEEP_NUMBERS =
       Option.flag("keep-numbers", true, false).ofSearch();
 
+  public static final Option<Labels> PROTECT = protectedKinds();
+  public static final Option<String> PROTECT_PATTERN =
+      Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();
+  public static final Option<Boolean> MEMORY = Option.flag("memory", true, false).whenAbsent(false);
+
   static final List<Option<?>> ALL =
       List.of(
           LM_ORDER,
@@ -54,9 +64,25 @@ public final class CommonOptions {
           BEAM,
           THRESHOLD,
           FALLOFF,
-          KEEP_NUMBERS);
+          KEEP_NUMBERS,
+          PROTECT,
+          PROTECT_PATTERN,
+          MEMORY);
 
   private CommonOptions() {}
+
+  private static Option<Labels> protectedKinds() {
+    Labels all = Labels.of(SpanKind.spell(EnumSet.range(SpanKind.PRINTF, SpanKind.NUMBER)));
+    return Option.of("protect", Domain.labels(), all, all).whenAbsent(all).ofSearch();
+  }
+
+  /** Returns the finder of the protected spans that the options name. */
+  static SpanFinder spans(Options options) {
+    String pattern = options.get(PROTECT_PATTERN);
+    return new SpanFinder(
+        SpanKind.named(options.get(PROTECT).names()),
+        pattern.isEmpty() ? List.of() : List.of(Pattern.compile(pattern)));
+  }
 
   /** Returns a table that is smoothed and cut as the options say. */
   public static TableSpec table(Options options, String name) {

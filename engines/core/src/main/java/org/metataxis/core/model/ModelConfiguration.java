@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.metataxis.core.align.Symmetrization;
 import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
+import org.metataxis.core.protect.SpanFinder;
 import org.metataxis.core.search.Pruning;
 import org.metataxis.core.search.Weights;
 
@@ -28,6 +29,8 @@ import org.metataxis.core.search.Weights;
  *     model's score
  * @param ruleLimit how many rules search tries per source side
  * @param keepsNumbers whether a rule must repeat the numbers of its source side
+ * @param spans finds what is protected
+ * @param remembers whether the model keeps the units of its training text
  */
 public record ModelConfiguration(
     TranslationModel model,
@@ -41,7 +44,9 @@ public record ModelConfiguration(
     Symmetrization symmetrization,
     Pruning pruning,
     int ruleLimit,
-    boolean keepsNumbers) {
+    boolean keepsNumbers,
+    SpanFinder spans,
+    boolean remembers) {
   private static final double LM_WEIGHT = 1.0;
   private static final double CLASS_LM_WEIGHT = 0.3;
   private static final double WORDS_WEIGHT = 1.4;
@@ -79,7 +84,9 @@ public record ModelConfiguration(
             options.get(CommonOptions.THRESHOLD),
             options.get(CommonOptions.FALLOFF)),
         options.get(CommonOptions.RULE_LIMIT),
-        options.get(CommonOptions.KEEP_NUMBERS));
+        options.get(CommonOptions.KEEP_NUMBERS),
+        CommonOptions.spans(options),
+        options.get(CommonOptions.MEMORY));
   }
 
   /** Returns all features, with the weights they have before tuning. */

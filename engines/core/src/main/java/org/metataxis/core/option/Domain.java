@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 
 /**
@@ -67,6 +69,19 @@ public record Domain<T>(
         "labels with spaces between",
         text -> Optional.of(Labels.of(text)),
         labels -> String.join(" ", labels.names()));
+  }
+
+  /** Returns Java's regular expressions. */
+  public static Domain<String> patterns() {
+    return new Domain<>(String.class, "a regular expression", Domain::pattern, Function.identity());
+  }
+
+  private static Optional<String> pattern(String text) {
+    try {
+      return Optional.of(Pattern.compile(text).pattern());
+    } catch (PatternSyntaxException e) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<Double> number(String text, double min, double max) {

@@ -43,7 +43,7 @@ public enum OutputFormat {
     return switch (this) {
       case TEXT ->
           context.sentencePerLine()
-              ? new LineWriter(out, Translated::text)
+              ? new LineWriter(out, Translated::line)
               : new TextWriter(out, Spacing.forLanguage(context.targetLanguage()));
       case TOKENS -> new LineWriter(out, Translated::tokens);
       case NBEST -> new NbestWriter(out);

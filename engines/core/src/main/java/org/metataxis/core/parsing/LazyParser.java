@@ -59,8 +59,8 @@ public final class LazyParser {
   }
 
   /** Splits raw text as the parser does, which must exist. */
-  public List<String> words(String text) {
-    return Objects.requireNonNull(find()).tokens(text).stream().map(Tokenizer.Token::text).toList();
+  public List<Tokenizer.Token> tokens(String text) {
+    return Objects.requireNonNull(find()).tokens(text);
   }
 
   /** Parses a sentence. One that draws a warning stays out of the log, so that every run warns. */

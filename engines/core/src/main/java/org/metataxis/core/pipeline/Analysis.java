@@ -1,8 +1,8 @@
 package org.metataxis.core.pipeline;
 
+import java.util.Optional;
 import java.util.Set;
 import org.metataxis.core.parsing.LazyParser;
-import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
@@ -12,28 +12,42 @@ import org.metataxis.core.work.Progress;
  * translation. Safe to share among threads.
  */
 public final class Analysis implements Stage {
-  private final String language;
+  private final TextRules rules;
   private final Set<Layer> layers;
-  private final TokenStage tokens;
+  private final Stage protection;
+  private final Stage tokens;
   private final TreeStage trees;
-  private final LazyParser parser;
 
   /**
    * Lines the stages up.
    *
    * @param layers what every sentence must have in the end
    */
-  public Analysis(String language, Set<Layer> layers, LazyParser parser, Progress progress) {
-    this.language = language;
+  public Analysis(TextRules rules, Set<Layer> layers, LazyParser parser, Progress progress) {
+    this.rules = rules;
     this.layers = layers;
-    this.parser = parser;
-    this.tokens = new TokenStage(Tokenizer.forLanguage(language));
-    this.trees = new TreeStage(language, layers, parser, progress);
+    this.protection = new ProtectionStage(rules);
+    this.tokens = new TokenStage(rules, layers.isEmpty() ? null : parser);
+    this.trees = new TreeStage(rules.language(), layers, parser, progress);
+  }
+
+  /** Returns the stages for text that needs no trees, or brings its own. */
+  public static Analysis ofWords(TextRules rules) {
+    return new Analysis(
+        rules,
+        Set.of(),
+        new LazyParser(rules.language(), language -> Optional.empty(), Progress.SILENT, null),
+        Progress.SILENT);
+  }
+
+  /** Returns how text is read. */
+  public TextRules rules() {
+    return rules;
   }
 
   /** Returns the code of the language. */
   public String language() {
-    return language;
+    return rules.language();
   }
 
   /** Returns what every sentence has in the end. */
@@ -43,16 +57,12 @@ public final class Analysis implements Stage {
 
   @Override
   public Segment apply(Segment segment) {
-    return trees.apply(tokens.apply(segment));
+    return trees.apply(words(segment));
   }
 
   /** Returns a sentence with the words that {@link #apply} would give it, but makes no trees. */
   public Segment words(Segment segment) {
-    Segment split = tokens.apply(segment);
-    String raw = split.sentence().raw();
-    return raw == null || trees.isReady(split.sentence()) || !parser.exists()
-        ? split
-        : split.with(AnalyzedSentence.of(parser.words(raw)));
+    return tokens.apply(protection.apply(segment));
   }
 
   /** Tells whether a sentence has every layer that is needed. */

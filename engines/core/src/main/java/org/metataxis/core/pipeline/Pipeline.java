@@ -2,7 +2,6 @@ package org.metataxis.core.pipeline;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.metataxis.core.decode.InputCheck;
 import org.metataxis.core.terms.Glossary;
 
 /** The one way from a sentence to its translations. Safe to share among threads. */
@@ -22,13 +21,15 @@ public final class Pipeline {
       Glossary glossary,
       Analysis analysis,
       InputCheck check,
-      String targetLanguage,
+      Recall memory,
       int listLength,
       IntFunction<SentenceDecoding> newDecoder) {
     this.analysis = analysis;
     this.check = check;
-    this.stages = List.of(new TermStage(glossary), analysis, this::watch);
-    this.search = new Search(targetLanguage, listLength, newDecoder);
+    this.stages =
+        List.of(
+            new TermStage(glossary), analysis, new UnknownCompounds(analysis.rules()), this::watch);
+    this.search = new Search(memory, listLength, newDecoder);
   }
 
   /**

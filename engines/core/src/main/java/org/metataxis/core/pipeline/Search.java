@@ -3,17 +3,16 @@ package org.metataxis.core.pipeline;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.metataxis.core.markup.Cohesion;
-import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.text.TermSpan;
 
-/** The last stage: it lays the terms over the words, and decodes. Safe to share among threads. */
+/** The last stage: it asks the memory, and decodes. Safe to share among threads. */
 final class Search {
-  private final String targetLanguage;
+  private final Recall memory;
   private final int listLength;
   private final IntFunction<SentenceDecoding> newDecoder;
 
@@ -23,32 +22,36 @@ final class Search {
   /** The same for sentences with markup, whose decoders list more translations to choose from. */
   private final Deque<SentenceDecoding> idleForMarkup = new ConcurrentLinkedDeque<>();
 
-  Search(String targetLanguage, int listLength, IntFunction<SentenceDecoding> newDecoder) {
+  Search(Recall memory, int listLength, IntFunction<SentenceDecoding> newDecoder) {
     this.listLength = listLength;
-    this.targetLanguage = targetLanguage;
+    this.memory = memory;
     this.newDecoder = newDecoder;
   }
 
   /** Returns the translations, or a failure if the decoder throws. */
   Translated apply(Segment segment) {
+    Optional<TranslatedSentence> remembered = memory.of(segment);
+    if (remembered.isEmpty()) {
+      return decode(segment);
+    }
+    TranslatedSentence seen = remembered.get();
+    Stream<TranslatedSentence> others =
+        listLength == 1
+            ? Stream.empty()
+            : decode(segment).translations().stream()
+                .filter(other -> !other.tokens().equals(seen.tokens()));
+    return new Translated(
+        segment, Stream.concat(Stream.of(seen), others).limit(listLength).toList(), null);
+  }
+
+  private Translated decode(Segment segment) {
     boolean marked = !segment.enclosed().isEmpty();
     int length = marked ? Math.max(listLength, Cohesion.LIST_LENGTH) : listLength;
     Deque<SentenceDecoding> pool = length == listLength ? idle : idleForMarkup;
     SentenceDecoding decoder =
         Objects.requireNonNullElseGet(pool.poll(), () -> newDecoder.apply(length));
     try {
-      List<TermSpan> terms =
-          segment
-              .located()
-              .terms(
-                  segment.terms(),
-                  Stream.concat(
-                          segment.kept().stream(),
-                          segment.protections().stream()
-                              .map(span -> new Span(span.start(), span.end())))
-                      .toList(),
-                  targetLanguage);
-      List<TranslatedSentence> found = decoder.translate(segment.sentence(), terms);
+      List<TranslatedSentence> found = decoder.translate(segment);
       // A decoder that threw is dropped: it stopped halfway, and its buffers may show it.
       pool.push(decoder);
       return new Translated(segment, marked ? keepingMarkup(segment, found) : found, null);

@@ -61,6 +61,16 @@ public record Segment(
         text, position, better, sameWords ? places : List.of(), terms, kept, protections, enclosed);
   }
 
+  /** Returns this sentence with words that have been cut from its text. */
+  public Segment with(AnalyzedSentence words, List<Span> wordPlaces) {
+    return new Segment(text, position, words, wordPlaces, terms, kept, protections, enclosed);
+  }
+
+  /** Tells whether the text shows how the sentence is written, and not just its words. */
+  public boolean showsSpacing() {
+    return sentence().raw() != null || !text.equals(String.join(" ", sentence().words()));
+  }
+
   /** Returns this sentence with further terms, which rank below its own. */
   public Segment withTerms(List<Prescription> more) {
     return new Segment(
@@ -70,6 +80,19 @@ public record Segment(
         places,
         Stream.concat(terms.stream(), more.stream()).toList(),
         kept,
+        protections,
+        enclosed);
+  }
+
+  /** Returns this sentence with further stretches to keep. */
+  Segment withKept(List<Span> more) {
+    return new Segment(
+        text,
+        position,
+        analysis,
+        places,
+        terms,
+        Stream.concat(kept.stream(), more.stream()).toList(),
         protections,
         enclosed);
   }

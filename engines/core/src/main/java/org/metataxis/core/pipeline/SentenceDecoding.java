@@ -2,12 +2,10 @@ package org.metataxis.core.pipeline;
 
 import java.util.List;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.TermSpan;
 
 /** Searches with one model, or with several. An instance serves one thread at a time. */
 @FunctionalInterface
 public interface SentenceDecoding {
   /** Returns a sentence's translations, best first. */
-  List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms);
+  List<TranslatedSentence> translate(Segment sentence);
 }

@@ -26,6 +26,11 @@ public record Translated(
     return failure == null ? translations.get(0).text() : segment.unwrapped();
   }
 
+  /** Returns the best translation on one line, though its source was wrapped. */
+  public String line() {
+    return Segment.of(text(), segment.position()).unwrapped();
+  }
+
   /** Returns the words of the best translation, with their tree if the model builds one. */
   public AnalyzedSentence target() {
     return failure == null ? translations.get(0).target() : AnalyzedSentence.of(source().words());

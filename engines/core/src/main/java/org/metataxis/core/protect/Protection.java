@@ -9,8 +9,8 @@ package org.metataxis.core.protect;
  *     and printf codes that cannot be numbered
  */
 public record Protection(int start, int end, SpanKind kind, boolean pinned) {
-  /** Creates a span that is pinned only if it is a tag. */
+  /** Creates a span that is pinned only if it is a tag or an operator. */
   public Protection(int start, int end, SpanKind kind) {
-    this(start, end, kind, kind == SpanKind.TAG);
+    this(start, end, kind, kind == SpanKind.TAG || kind == SpanKind.OPERATOR);
   }
 }

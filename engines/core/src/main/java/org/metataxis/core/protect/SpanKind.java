@@ -1,8 +1,13 @@
 package org.metataxis.core.protect;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.BadInputException;
 
 /** What a protected span is. To a model, all spans of a kind are one word. */
 public enum SpanKind {
@@ -24,7 +29,7 @@ public enum SpanKind {
   IDENTIFIER,
   /** A version number. */
   VERSION,
-  /** An operator of several characters. */
+  /** An operator. */
   OPERATOR,
   /** A number with a sign or a leading point. */
   NUMBER,
@@ -50,5 +55,32 @@ public enum SpanKind {
    */
   public String token() {
     return "⟦" + (this == CUSTOM ? IDENTIFIER : this).label() + "⟧";
+  }
+
+  /** Returns the kinds with these labels, or refuses a label that none has. */
+  public static Set<SpanKind> named(Collection<String> labels) {
+    Set<SpanKind> kinds = EnumSet.noneOf(SpanKind.class);
+    for (String label : labels) {
+      if (!labelled(label).label().equals(label)) {
+        throw new BadInputException(
+            "There is no kind of protected span '"
+                + label
+                + "'. The kinds are "
+                + spell(EnumSet.range(PRINTF, NUMBER)));
+      }
+      kinds.add(labelled(label));
+    }
+    return kinds;
+  }
+
+  /** Returns the labels of some kinds, with spaces between. */
+  public static String spell(Set<SpanKind> kinds) {
+    return kinds.stream().sorted().map(SpanKind::label).collect(Collectors.joining(" "));
+  }
+
+  /** Tells the word that stands for a kind from any other. */
+  public static boolean isToken(String word) {
+    return word.startsWith("⟦")
+        && Arrays.stream(values()).anyMatch(kind -> kind.token().equals(word));
   }
 }

@@ -19,7 +19,11 @@ public enum StepKind {
   /** A word without a translation, passed through. */
   UNKNOWN,
   /** A translation that the user required. */
-  TERM;
+  TERM,
+  /** A placeholder, path or the like, placed by no learned rule. */
+  PROTECTED,
+  /** A whole unit that training saw, with the translation that it had there. */
+  MEMORY;
 
   /** Returns the lower-case name used in the CAS and in JSON. */
   public String label() {

@@ -17,7 +17,8 @@ public abstract class ByteCursor {
     };
   }
 
-  static ByteCursor over(MappedFile file) {
+  /** Returns a cursor over a file. */
+  public static ByteCursor over(MappedFile file) {
     return new ByteCursor() {
       @Override
       byte byteAt(long at) {

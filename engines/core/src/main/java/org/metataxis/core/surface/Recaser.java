@@ -23,9 +23,12 @@ public final class Recaser {
   static final String KIND = "recaser";
   static final int AS_IS = -1;
   private static final int ENTRY_BYTES = 8;
-  static final int INSIDE = 0;
-  static final int LINE_START = 1;
-  static final int AFTER_STOP = 2;
+
+  /** The places of a word: within a sentence, at the start of the line, or after a stop. */
+  public static final int INSIDE = 0;
+
+  public static final int LINE_START = 1;
+  public static final int AFTER_STOP = 2;
 
   private final MappedFile file;
   private final int size;
@@ -59,8 +62,7 @@ public final class Recaser {
     for (int i = 0; i < ids.length; i++) {
       String word = words.get(i);
       if (ids[i] >= Vocabulary.FIRST_WORD && ids[i] < size) {
-        int spelling = spelling(ids, i);
-        word = spelling == AS_IS ? word : text(spelling);
+        word = spell(ids, i, word);
         if ((capitals & place) != 0 && isLowerCase(word)) {
           word = capitalized(word);
         }
@@ -69,6 +71,25 @@ public final class Recaser {
       place = placeAfter(word, place);
     }
     return cased;
+  }
+
+  /** Returns the usual spelling of a lower-case word among its neighbours, away from a start. */
+  public String spell(int[] ids, int i, String word) {
+    int spelling = ids[i] >= Vocabulary.FIRST_WORD && ids[i] < size ? spelling(ids, i) : AS_IS;
+    return spelling == AS_IS ? word : text(spelling);
+  }
+
+  /** Tells whether a sentence that follows another within a unit starts with a capital. */
+  public boolean capitalizesAfterStop() {
+    return (capitals & AFTER_STOP) != 0;
+  }
+
+  /**
+   * Tells whether the translation of a sentence with this opening starts with a capital; or, if
+   * that is in capitals, whether the translation is too.
+   */
+  public boolean capitalizes(Opening opening) {
+    return (capitals & opening.bit) != 0;
   }
 
   private static long entry(int id) {
@@ -123,7 +144,7 @@ public final class Recaser {
   }
 
   /** A sentence start lasts through opening quotes and brackets. */
-  static int placeAfter(String word, int place) {
+  public static int placeAfter(String word, int place) {
     if (word.equals(".") || word.equals("?") || word.equals("!")) {
       return AFTER_STOP;
     }

@@ -1,5 +1,7 @@
 package org.metataxis.core.surface;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -8,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.store.BinaryWriter;
 import org.metataxis.core.store.Vocabulary;
@@ -28,27 +32,61 @@ public final class RecaserTrainer {
   private final IntArrayList insideCounts = new IntArrayList();
   private final Long2IntOpenHashMap contextCounts = new Long2IntOpenHashMap();
   private final long[] capitalLead = new long[Recaser.AFTER_STOP + 1];
+  private final Map<Opening, Int2IntOpenHashMap> firstForms = new EnumMap<>(Opening.class);
+  private final Map<Opening, Long> allCapitalsLead = new EnumMap<>(Opening.class);
+  private final Spelling spelling;
   private int size = Vocabulary.FIRST_WORD;
 
   private record Form(int id, String text) {}
 
-  /** Counts a sentence, given as the ids of its lower-cased words and as it was written. */
-  public void add(int[] lowerCaseIds, List<String> casedWords) {
+  /** Starts to count the words of a language. */
+  public RecaserTrainer(Spelling spelling) {
+    this.spelling = spelling;
+  }
+
+  /**
+   * Counts a sentence, given as the ids of its lower-cased words and as it was written.
+   *
+   * @param opening that of its source
+   * @param copied the words in capitals that the source has too, which say nothing of the language
+   */
+  public void add(
+      int[] lowerCaseIds, List<String> casedWords, Opening opening, Set<String> copied) {
+    boolean shouted = Opening.of(new ArrayList<>(casedWords)).isInCapitals();
+    if (opening.isInCapitals()) {
+      allCapitalsLead.merge(opening, shouted ? 1L : -1L, Long::sum);
+    }
     int place = Recaser.LINE_START;
     for (int i = 0; i < lowerCaseIds.length; i++) {
       String word = casedWords.get(i);
       if (lowerCaseIds[i] >= Vocabulary.FIRST_WORD && !word.isEmpty()) {
         int form = number(new Form(lowerCaseIds[i], word));
-        if (place == Recaser.INSIDE) {
+        boolean telling = !copied.contains(word) && !(shouted && opening.isInCapitals());
+        if (telling && place == Recaser.INSIDE) {
           countInside(form, lowerCaseIds, i);
-        } else if (Character.isUpperCase(word.codePointAt(0))) {
-          capitalLead[place]++;
-        } else if (Character.isLowerCase(word.codePointAt(0))) {
-          capitalLead[place]--;
+        } else if (telling) {
+          countStart(form, place, opening);
         }
       }
       place = Recaser.placeAfter(word, place);
     }
+  }
+
+  private void countStart(int form, int place, Opening opening) {
+    Form first = forms.get(form);
+    capitalLead[place] += lead(first.text());
+    if (place == Recaser.LINE_START && !opening.isInCapitals()) {
+      firstForms.computeIfAbsent(opening, unused -> new Int2IntOpenHashMap()).addTo(form, 1);
+    }
+    if (Recaser.isLowerCase(first.text().substring(1))) {
+      // The word may be seen nowhere else, and its apostrophe must be kept.
+      number(new Form(first.id(), first.text().toLowerCase(spelling.locale())));
+    }
+  }
+
+  private static int lead(String word) {
+    int first = word.codePointAt(0);
+    return Character.isUpperCase(first) ? 1 : Character.isLowerCase(first) ? -1 : 0;
   }
 
   private int number(Form form) {
@@ -83,14 +121,15 @@ public final class RecaserTrainer {
 
   /** Saves what was learned. */
   public void write(Path file) {
-    int[] usual = usualForms();
+    int capitals = capitals(usualForms(insideCounts));
+    int[] usual = usualForms(trustedCounts(capitals));
     Long2IntOpenHashMap exceptions = exceptions(usual);
     long[] keys = exceptions.keySet().toLongArray();
     Arrays.sort(keys);
     Spellings spellings = new Spellings();
     try (BinaryWriter out = new BinaryWriter(file, Recaser.KIND)) {
       out.putInt(size);
-      out.putInt(capitals());
+      out.putInt(capitals);
       int first = 0;
       for (int id = 0; id <= size; id++) {
         while (first < keys.length && owner(keys[first]) < id) {
@@ -107,28 +146,71 @@ public final class RecaserTrainer {
     }
   }
 
-  private int capitals() {
+  private int capitals(int[] usual) {
     boolean atLineStart = capitalLead[Recaser.LINE_START] > 0;
     boolean afterStop =
         capitalLead[Recaser.AFTER_STOP] == 0 ? atLineStart : capitalLead[Recaser.AFTER_STOP] > 0;
-    return (atLineStart ? Recaser.LINE_START : 0) | (afterStop ? Recaser.AFTER_STOP : 0);
+    int flags = (atLineStart ? Recaser.LINE_START : 0) | (afterStop ? Recaser.AFTER_STOP : 0);
+    for (Opening opening : Opening.values()) {
+      long lead =
+          opening.isInCapitals() ? allCapitalsLead.getOrDefault(opening, 0L) : lead(opening, usual);
+      boolean unseen =
+          opening.isInCapitals() || opening == Opening.UPPER
+              ? capitalLead[Recaser.LINE_START] >= 0 || !firstForms.containsKey(Opening.UPPER)
+              : opening != Opening.LOWER && atLineStart;
+      flags |= lead > 0 || (lead == 0 && unseen) ? opening.bit : 0;
+    }
+    return flags;
   }
 
-  /** A capital seen only at sentence starts says nothing, but "NASA" there does. */
-  private int[] usualForms() {
+  /**
+   * Returns by how many the capitals lead among the first words that have none elsewhere. After a
+   * source in lower case, a word that is seen nowhere else may be a noun.
+   */
+  private long lead(Opening opening, int[] usual) {
+    long lead = 0;
+    for (Int2IntMap.Entry seen :
+        firstForms.getOrDefault(opening, new Int2IntOpenHashMap()).int2IntEntrySet()) {
+      Form first = forms.get(seen.getIntKey());
+      int inside = usual[first.id()];
+      boolean unsure =
+          opening == Opening.LOWER && insideCounts.getInt(inside) == 0 && lead(first.text()) > 0;
+      if (!unsure && lead(forms.get(inside).text()) < 0) {
+        lead += (long) lead(first.text()) * seen.getIntValue();
+      }
+    }
+    return lead;
+  }
+
+  /** Where a first word gets no capital for being first, its spelling counts like any other's. */
+  private IntArrayList trustedCounts(int capitals) {
+    IntArrayList trusted = insideCounts.clone();
+    firstForms.forEach(
+        (opening, counts) -> {
+          if ((capitals & opening.bit) == 0) {
+            counts
+                .int2IntEntrySet()
+                .forEach(
+                    seen ->
+                        trusted.set(
+                            seen.getIntKey(),
+                            trusted.getInt(seen.getIntKey()) + seen.getIntValue()));
+          }
+        });
+    return trusted;
+  }
+
+  /** Among spellings that are equally frequent inside sentences, the one in lower case holds. */
+  private int[] usualForms(IntArrayList counts) {
     Comparator<Integer> better =
-        Comparator.<Integer>comparingInt(insideCounts::getInt)
+        Comparator.<Integer>comparingInt(counts::getInt)
+            .thenComparing(form -> Recaser.isLowerCase(forms.get(form).text()))
             .thenComparing(form -> forms.get(form).text());
     int[] usual = new int[size + 1];
     Arrays.fill(usual, -1);
     for (int form = 0; form < forms.size(); form++) {
       int id = forms.get(form).id();
-      String text = forms.get(form).text();
-      boolean telling =
-          insideCounts.getInt(form) > 0
-              || capitals() == 0
-              || !Recaser.isLowerCase(text.substring(1));
-      if (telling && (usual[id] < 0 || better.compare(form, usual[id]) > 0)) {
+      if (usual[id] < 0 || better.compare(form, usual[id]) > 0) {
         usual[id] = form;
       }
     }
@@ -157,12 +239,12 @@ public final class RecaserTrainer {
   }
 
   /** Lays out the last section of the file. */
-  private static final class Spellings {
+  private final class Spellings {
     private final Map<String, Integer> offsets = new LinkedHashMap<>();
     private int bytes;
 
     int offset(String text) {
-      if (Recaser.isLowerCase(text)) {
+      if (text.equals(spelling.key(text))) {
         return Recaser.AS_IS;
       }
       Integer known = offsets.putIfAbsent(text, bytes);

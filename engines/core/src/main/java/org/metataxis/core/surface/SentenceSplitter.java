@@ -4,6 +4,8 @@ import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
@@ -48,9 +50,16 @@ public final class SentenceSplitter {
   /** Tells whether a line may stop within a sentence, as far as the line itself shows. */
   public static boolean mayWrap(String line) {
     String text = line.strip();
-    return columns(line) >= SHORTEST_WRAPPED
+    return (columns(line) >= SHORTEST_WRAPPED || isHyphenated(text))
         && !text.isEmpty()
         && !FINAL_STOP.matcher(text).find(Math.max(0, text.length() - LOOKBEHIND));
+  }
+
+  private static boolean isHyphenated(String line) {
+    int last = line.length() - 1;
+    return last > 0
+        && "-‐\u00ad".indexOf(line.charAt(last)) >= 0
+        && Character.isLetter(line.charAt(last - 1));
   }
 
   /** Tells whether the sentence at the end of a line goes on in the next. */
@@ -68,8 +77,20 @@ public final class SentenceSplitter {
     return line.chars().map(c -> c < FIRST_WIDE_CHARACTER ? 1 : 2).sum();
   }
 
+  /** Knows more about where a sentence goes on than the language's rules do. */
+  @FunctionalInterface
+  public interface Veto {
+    /** Returns what tells the offsets of a paragraph at which no sentence ends. */
+    IntPredicate in(String paragraph);
+  }
+
   /** Returns the sentences of a text, without the white space around them. */
   public List<Span> split(String text) {
+    return split(text, paragraph -> offset -> false);
+  }
+
+  /** The same, with fewer ends. */
+  public List<Span> split(String text, Veto veto) {
     List<Span> sentences = new ArrayList<>();
     int start = 0;
     for (int from = 0; from < text.length(); ) {
@@ -77,7 +98,7 @@ public final class SentenceSplitter {
       int next = end + 1;
       if (next >= text.length()
           || !wraps(text.substring(from, end), text.substring(next, lineEnd(text, next)))) {
-        splitParagraph(text, new Span(start, end), sentences);
+        splitParagraph(text, new Span(start, end), veto, sentences);
         start = next;
       }
       from = next;
@@ -99,14 +120,22 @@ public final class SentenceSplitter {
     return end < 0 ? text.length() : end;
   }
 
-  private void splitParagraph(String text, Span paragraph, List<Span> sentences) {
+  private void splitParagraph(String text, Span paragraph, Veto veto, List<Span> sentences) {
     int origin = paragraph.start();
     BreakIterator breaks = newBreaks();
     breaks.setText(text.substring(origin, paragraph.end()).replace('\n', ' ').replace('\r', ' '));
     int start = origin;
+    IntPredicate vetoed = null;
     for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
       Span sentence = trim(text, start, origin + end);
-      if (sentence.length() > 0 && (origin + end == paragraph.end() || !isOpen(text, sentence))) {
+      boolean last = origin + end == paragraph.end();
+      if (!last && vetoed == null) {
+        vetoed = veto.in(text.substring(origin, paragraph.end()));
+      }
+      if (sentence.length() > 0
+          && (last
+              || !(isOpen(text, sentence)
+                  || Objects.requireNonNull(vetoed).test(sentence.end() - origin)))) {
         sentences.add(sentence);
         start = origin + end;
       }

@@ -12,7 +12,7 @@ import org.metataxis.core.api.Internal;
 @Internal
 public record TextHandling(int rules, Words sourceWords, Words targetWords) {
   /** The edition that training uses, and the newest that this release knows. */
-  public static final int RULES = 1;
+  public static final int RULES = 2;
 
   /** Who split a side of the corpus into words. */
   public enum Words {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
@@ -80,6 +81,15 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
    */
   public List<TermSpan> terms(
       List<Prescription> prescribed, List<Span> kept, String targetLanguage) {
+    return placed(prescribed, kept, targetLanguage).stream().map(Placed::span).toList();
+  }
+
+  /** A term, with the prescription that it comes from. */
+  public record Placed(TermSpan span, Prescription origin) {}
+
+  /** Returns the same terms as {@link #terms}, each with its origin. */
+  public List<Placed> placed(
+      List<Prescription> prescribed, List<Span> kept, String targetLanguage) {
     BitSet taken = new BitSet();
     List<Prescription> chosen = new ArrayList<>();
     List<Prescription> ranked =
@@ -103,11 +113,11 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
         .filter(this::isCut)
         .forEach(span -> keepRest(span, taken, chosen));
     chosen.sort(Comparator.comparingInt(Prescription::start));
-    List<TermSpan> terms = new ArrayList<>();
+    List<Placed> terms = new ArrayList<>();
     for (Prescription one : chosen) {
       TermSpan term = place(one);
-      if (term != null && (terms.isEmpty() || follows(term, terms.get(terms.size() - 1)))) {
-        terms.add(term);
+      if (term != null && (terms.isEmpty() || follows(term, terms.get(terms.size() - 1).span))) {
+        terms.add(new Placed(term, one));
       }
     }
     return terms;
@@ -124,9 +134,25 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
     }
   }
 
-  private boolean isCut(Span literal) {
-    return places.stream()
-        .anyMatch(place -> place.start() > literal.start() && place.start() < literal.end());
+  /** Tells whether a word starts inside a stretch of the text. */
+  public boolean isCut(Span stretch) {
+    int next = firstWhere(place -> place.start() > stretch.start());
+    return next < places.size() && places.get(next).start() < stretch.end();
+  }
+
+  /** Returns the first word whose place passes a test that all later ones pass too. */
+  private int firstWhere(Predicate<Span> reached) {
+    int low = 0;
+    int high = places.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (reached.test(places.get(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   /** Two prescriptions can claim one word if it is not spelled as in the text. */
@@ -137,12 +163,10 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
 
   private @Nullable TermSpan place(Prescription one) {
     int[] touched =
-        IntStream.range(0, words.size())
-            .filter(
-                word ->
-                    places.get(word).start() < one.end()
-                        && places.get(word).end() > one.start()
-                        && !words.get(word).isEmpty())
+        IntStream.range(
+                firstWhere(place -> place.end() > one.start()),
+                firstWhere(place -> place.start() >= one.end()))
+            .filter(word -> places.get(word).end() > one.start() && !words.get(word).isEmpty())
             .toArray();
     String written = asWritten(one);
     if (touched.length == 0 || written.isEmpty()) {

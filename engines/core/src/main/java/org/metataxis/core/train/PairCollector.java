@@ -1,5 +1,6 @@
 package org.metataxis.core.train;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,8 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.surface.RecaserTrainer;
+import org.metataxis.core.memory.MemoryWriter;
+import org.metataxis.core.parallel.SegmentPair;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -16,6 +20,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.core.writing.WritingTrainer;
 
 /** Checks sentence pairs one by one, and keeps what training needs of them. */
 public final class PairCollector {
@@ -31,7 +36,11 @@ public final class PairCollector {
   private final Set<Layer> targetLayers;
   private final TrainingCorpus corpus;
   private final SwapCheck sides;
-  private final RecaserTrainer casing = new RecaserTrainer();
+  private final TextRules sourceRules;
+  private final TextRules targetRules;
+  private final WritingTrainer writing;
+  private final @Nullable MemoryWriter memory;
+  private final Map<Integer, Alignment> twins = new HashMap<>();
   private final Map<String, Long> tagCounts = new HashMap<>();
   private final List<String> firstSkipped = new ArrayList<>();
   private long skipped;
@@ -44,15 +53,20 @@ public final class PairCollector {
     sourceLayers = plan.configuration().model().sourceLayers();
     targetLayers = plan.configuration().model().targetLayers();
     sides = new SwapCheck(plan.sourceLanguage(), plan.targetLanguage());
+    sourceRules = plan.sourceRules();
+    targetRules = plan.targetRules();
+    writing = new WritingTrainer(targetRules);
+    memory = plan.configuration().remembers() ? new MemoryWriter(sourceRules, targetRules) : null;
     corpus = new TrainingCorpus(sourceLayers, targetLayers);
   }
 
   /**
-   * Adds a pair, unless a side is empty or too long. Either all pairs bring their links, or none.
-   *
-   * @param position where the pair comes from, for messages
+   * Adds an analyzed pair, unless a side is empty or too long. Either all pairs bring their links,
+   * or none.
    */
-  public void add(SentencePair pair, String position) {
+  public void add(SegmentPair segments) {
+    SentencePair pair = segments.sentences();
+    String position = segments.source().position();
     int shorter = Math.min(pair.source().size(), pair.target().size());
     if (shorter == 0 || Math.max(pair.source().size(), pair.target().size()) > MAX_WORDS) {
       if (skipped++ < SKIPS_NAMED) {
@@ -64,12 +78,34 @@ public final class PairCollector {
     require(sourceLayers, pair.source(), "source", position);
     require(targetLayers, pair.target(), "target", position);
     checkLinks(pair, position);
-    corpus.add(pair);
+    addMasked(segments);
     sourceGiven |= pair.source().raw() == null;
     targetGiven |= pair.target().raw() == null;
-    casing.add(corpus.targets().get(corpus.size() - 1).words(), pair.target().words());
+
     if (sourceLayers.contains(Layer.TAGS)) {
       pair.source().tags().forEach(tag -> tagCounts.merge(tag, 1L, Long::sum));
+    }
+  }
+
+  private void addMasked(SegmentPair segments) {
+    boolean linked = segments.alignment() != null;
+    MaskedPair pair =
+        new MaskedPair(
+            MaskedPair.side(segments.source(), sourceRules, linked),
+            MaskedPair.side(segments.target(), targetRules, linked));
+    SentencePair masked = pair.sentences(segments.alignment());
+    Alignment spans = pair.twins();
+    if (spans.size() > 0) {
+      twins.put(corpus.size(), spans);
+    }
+    corpus.add(masked);
+    writing.add(
+        pair.source,
+        pair.target,
+        masked.target().words(),
+        corpus.targets().get(corpus.size() - 1).words());
+    if (memory != null) {
+      memory.add(pair.source, pair.target);
     }
   }
 
@@ -137,8 +173,24 @@ public final class PairCollector {
     return corpus;
   }
 
-  RecaserTrainer casing() {
-    return casing;
+  /** Spells which spans are twins, which the words alone do not show. */
+  String twinsText() {
+    return new TreeMap<>(twins).toString();
+  }
+
+  /** Links each protected span of the aligned corpus to its twin alone, so that rules keep both. */
+  void linkTwins() {
+    List<Alignment> links = new ArrayList<>(corpus.alignments());
+    twins.forEach((pair, spans) -> links.set(pair, MaskedPair.withTwins(links.get(pair), spans)));
+    corpus.align(links);
+  }
+
+  /** Writes what the aligned corpus has taught about text. */
+  void writeText(Path directory) {
+    writing.write(directory);
+    if (memory != null) {
+      memory.write(directory, corpus.alignments());
+    }
   }
 
   Map<String, Long> tagCounts() {

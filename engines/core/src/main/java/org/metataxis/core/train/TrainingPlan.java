@@ -1,6 +1,7 @@
 package org.metataxis.core.train;
 
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.work.Workers;
 
 /**
@@ -17,4 +18,14 @@ public record TrainingPlan(
     String sourceLanguage,
     String targetLanguage,
     LanguageModelSources languageModels,
-    Workers workers) {}
+    Workers workers) {
+  /** Returns how the source side is read. */
+  public TextRules sourceRules() {
+    return TextRules.of(sourceLanguage, configuration.spans());
+  }
+
+  /** Returns how the target side is read. */
+  public TextRules targetRules() {
+    return TextRules.of(targetLanguage, configuration.spans());
+  }
+}

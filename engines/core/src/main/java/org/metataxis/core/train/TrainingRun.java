@@ -28,6 +28,8 @@ import org.metataxis.core.lm.KneserNey;
 import org.metataxis.core.lm.NgramCompiler;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.RuleStage;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.BinaryWriter;
@@ -91,7 +93,7 @@ public final class TrainingRun {
 
   private void writeModel(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
     Map<String, Long> sizes = runStages(workspace, rules, trial);
-    pairs.casing().write(workspace.model().resolve(ModelFiles.RECASER));
+    pairs.writeText(workspace.model());
     FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
     ManifestJson.write(
         new ManifestContent(
@@ -159,6 +161,7 @@ public final class TrainingRun {
               digest.add(sentence.words());
               digest.add(sentence.analysis());
             });
+    digest.add(pairs.twinsText());
     corpus.alignments().forEach(links -> digest.add(PackedLinks.pack(links)));
     return digest.finish();
   }
@@ -173,6 +176,7 @@ public final class TrainingRun {
       workspace.stage(ALIGNMENT, () -> writeAlignments(links));
       corpus.align(readAlignments(links));
     }
+    pairs.linkTwins();
     if (trial != null) {
       workspace.stageWithModel(
           "trial", inner -> runTrial(trial, inner, rules, workspace.scratch()));
@@ -255,13 +259,17 @@ public final class TrainingRun {
 
   private List<int[]> readText(Path file, Vocabulary words) {
     List<int[]> text = new ArrayList<>();
+    Analysis analysis = Analysis.ofWords(plan.targetRules());
     ReadOptions how =
         new ReadOptions(plan.targetLanguage(), sources.tokenized(), sources.encoding());
     try (SentenceReader reader = SentenceReader.open(file, how, new TreeRepair.Tally())) {
       for (AnalyzedSentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
         if (sentence.size() > 0) {
+          Segment segment = analysis.apply(Segment.of(sentence, reader.position()));
           text.add(
-              sentence.words().stream().map(Vocabularies::fold).mapToInt(words::add).toArray());
+              MaskedPair.side(segment, analysis.rules(), false).masked().words().stream()
+                  .mapToInt(words::add)
+                  .toArray());
         }
       }
     }

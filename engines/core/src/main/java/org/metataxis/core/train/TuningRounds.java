@@ -1,6 +1,7 @@
 package org.metataxis.core.train;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,9 @@ import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.parallel.HeldOutText;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.MaskedSentence;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -62,17 +66,29 @@ public final class TuningRounds {
    *
    * @return the BLEU of those weights on this text, over lower-case tokens
    */
-  public double tune(
-      Path directory, List<AnalyzedSentence> sources, List<List<List<String>>> references) {
+  public double tune(Path directory, HeldOutText text) {
     LoadedModel model = LoadedModel.open(directory);
-    List<List<List<String>>> folded =
-        references.stream()
-            .map(
-                all ->
-                    all.stream()
-                        .map(tokens -> tokens.stream().map(Vocabularies::fold).toList())
-                        .toList())
-            .toList();
+    Analysis from = Analysis.ofWords(model.text().source());
+    Analysis to = Analysis.ofWords(model.text().target());
+    List<AnalyzedSentence> sources = new ArrayList<>();
+    List<List<List<String>>> folded = new ArrayList<>();
+    for (int i = 0; i < text.sources().size(); i++) {
+      MaskedSentence source =
+          MaskedPair.side(from.apply(text.sources().get(i)), from.rules(), false);
+      sources.add(source.masked());
+      folded.add(
+          text.references().get(i).stream()
+              .map(
+                  reference ->
+                      new MaskedPair(
+                          source, MaskedPair.side(to.apply(reference), to.rules(), false)))
+              .map(
+                  pair ->
+                      pair.sentences(null).target().words().stream()
+                          .map(Vocabularies::fold)
+                          .toList())
+              .toList());
+    }
     CandidatePool pool = new CandidatePool(folded);
 
     Map<String, Double> weights = model.manifest().weights();

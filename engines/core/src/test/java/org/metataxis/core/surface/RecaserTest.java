@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.store.Vocabulary;
@@ -14,12 +15,17 @@ class RecaserTest {
   @TempDir Path directory;
 
   private Recaser train(String... sentences) {
-    RecaserTrainer trainer = new RecaserTrainer();
+    RecaserTrainer trainer = new RecaserTrainer(Spelling.of("en"));
     for (String sentence : sentences) {
       List<String> words = List.of(sentence.split(" "));
       trainer.add(
-          words.stream().mapToInt(word -> vocabulary.add(word.toLowerCase(Locale.ROOT))).toArray(),
-          words);
+          words.stream()
+              .map(word -> word.toLowerCase(Locale.ROOT))
+              .mapToInt(vocabulary::add)
+              .toArray(),
+          words,
+          Opening.UNCASED,
+          Set.of());
     }
     trainer.write(directory.resolve("case"));
     return Recaser.open(directory.resolve("case"));

@@ -1,4 +1,4 @@
-package org.metataxis.core.decode;
+package org.metataxis.core.pipeline;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -36,7 +36,8 @@ public final class InputCheck {
   private boolean judged;
   private boolean warned;
 
-  InputCheck(
+  /** Starts to watch the input of one run. */
+  public InputCheck(
       String language, Map<String, Long> knownTags, Vocabulary vocabulary, Consumer<String> warn) {
     this.language = language;
     this.knownTags = knownTags;

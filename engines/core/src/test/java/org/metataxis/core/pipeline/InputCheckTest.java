@@ -1,4 +1,4 @@
-package org.metataxis.core.decode;
+package org.metataxis.core.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

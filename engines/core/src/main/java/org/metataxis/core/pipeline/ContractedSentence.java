@@ -1,4 +1,4 @@
-package org.metataxis.core.decode;
+package org.metataxis.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,20 @@ final class ContractedSentence {
 
   /** Takes terms that are in order and do not overlap. */
   ContractedSentence(AnalyzedSentence sentence, List<TermSpan> terms) {
+    check(sentence, terms);
     original = sentence;
+    int word = 0;
+    int offset = 0;
+    for (TermSpan term : terms) {
+      addPlain(word, offset, term.firstWord(), term.startOffset());
+      addTerm(term);
+      word = term.lastWord();
+      offset = term.endOffset();
+    }
+    addPlain(word, offset, sentence.size(), 0);
+  }
+
+  static void check(AnalyzedSentence sentence, List<TermSpan> terms) {
     int word = 0;
     int offset = 0;
     for (TermSpan term : terms) {
@@ -46,12 +59,9 @@ final class ContractedSentence {
                 + term.translation()
                 + "' overlaps the one before it, or is outside the sentence");
       }
-      addPlain(word, offset, term.firstWord(), term.startOffset());
-      addTerm(term);
       word = term.lastWord();
       offset = term.endOffset();
     }
-    addPlain(word, offset, sentence.size(), 0);
   }
 
   private void addPlain(int fromWord, int fromOffset, int toWord, int toOffset) {
@@ -88,6 +98,17 @@ final class ContractedSentence {
   private int subtreeSize(int word) {
     DependencyTree tree = original.dependencies();
     return tree == null ? 0 : tree.end(word) - tree.start(word);
+  }
+
+  /** Returns the number of units. */
+  int size() {
+    return units.size();
+  }
+
+  /** Tells whether a unit is an original token, whole and alone. */
+  boolean isToken(int unit) {
+    Unit one = units.get(unit);
+    return one.tokens.length() == 1 && one.text.equals(original.words().get(one.anchor));
   }
 
   /** Returns the text that is prescribed for a unit, if it is a term. */

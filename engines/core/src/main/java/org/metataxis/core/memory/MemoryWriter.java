@@ -1,0 +1,115 @@
+package org.metataxis.core.memory;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.PackedLinks;
+import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.pipeline.TextRules;
+import org.metataxis.core.rules.Bytes;
+import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.core.store.TextHash;
+import org.metataxis.core.surface.Detokenizer;
+import org.metataxis.core.surface.Margins;
+import org.metataxis.core.surface.Spelling;
+import org.metataxis.core.text.Alignment;
+
+/** Collects the units for a {@link Memory}, on one thread. */
+public final class MemoryWriter {
+  private final Spelling spelling;
+  private final Detokenizer rules;
+  private final LongArrayList keys = new LongArrayList();
+  private final LongArrayList translations = new LongArrayList();
+  private final List<byte[]> entries = new ArrayList<>();
+
+  /** Starts an empty memory. */
+  public MemoryWriter(TextRules source, TextRules target) {
+    spelling = source.spelling();
+    rules = Detokenizer.forLanguage(target.language());
+  }
+
+  /** Adds the next pair of the corpus. */
+  public void add(MaskedSentence source, MaskedSentence target) {
+    List<String> words = IntStream.range(0, target.size()).mapToObj(target::written).toList();
+    boolean ownMark = Margins.afterListMarks(source.segment().text()) == 0;
+    Detokenizer.Joined joined =
+        target.gapBefore(0) == null ? rules.join(words) : asWritten(target, words, ownMark);
+    int[] bounds = new int[2 * words.size()];
+    int reached = 0;
+    for (int word = 0; word < words.size(); word++) {
+      bounds[2 * word] = joined.starts().getInt(word) - reached;
+      bounds[2 * word + 1] = words.get(word).length();
+      reached = joined.starts().getInt(word) + words.get(word).length();
+    }
+    Bytes entry = new Bytes();
+    byte[] text = joined.text().getBytes(StandardCharsets.UTF_8);
+    entry.putNumber(text.length);
+    entry.putBytes(text, 0, text.length);
+    entry.putInts(bounds, bounds.length);
+    entry.putNumber(source.size());
+    keys.add(MemoryKey.of(source.segment().text(), spelling));
+    translations.add(TextHash.of(joined.text()));
+    entries.add(entry.toArray());
+  }
+
+  /** What looks like a list mark in the translation alone is part of it, as in "3. Mai". */
+  private static Detokenizer.Joined asWritten(
+      MaskedSentence target, List<String> words, boolean ownMark) {
+    StringBuilder text = new StringBuilder();
+    IntList starts = new IntArrayList();
+    for (int word = 0; word < words.size(); word++) {
+      String gap = Objects.requireNonNull(target.gapBefore(word));
+      starts.add(text.append(word > 0 ? gap : ownMark ? gap.stripLeading() : "").length());
+      text.append(words.get(word));
+    }
+    return new Detokenizer.Joined(text.toString(), starts);
+  }
+
+  /** Saves for each unit its most frequent translation, the first among equals. */
+  public void write(Path directory, List<Alignment> links) {
+    int[] order = IntStream.range(0, keys.size()).toArray();
+    IntArrays.stableSort(order, (a, b) -> Long.compare(keys.getLong(a), keys.getLong(b)));
+    IntArrayList chosen = new IntArrayList();
+    for (int from = 0, to = 0; from < order.length; from = to) {
+      Long2IntOpenHashMap counts = new Long2IntOpenHashMap(2);
+      for (; to < order.length && keys.getLong(order[to]) == keys.getLong(order[from]); to++) {
+        counts.addTo(translations.getLong(order[to]), 1);
+      }
+      chosen.add(
+          Arrays.stream(order, from, to)
+              .reduce(
+                  (a, b) ->
+                      counts.get(translations.getLong(b)) > counts.get(translations.getLong(a))
+                          ? b
+                          : a)
+              .orElseThrow());
+    }
+    try (BinaryWriter out = new BinaryWriter(directory.resolve(Memory.FILE), Memory.KIND)) {
+      long[] offsets = new long[chosen.size()];
+      for (int i = 0; i < offsets.length; i++) {
+        offsets[i] = out.position();
+        byte[] entry = entries.get(chosen.getInt(i));
+        out.putBytes(entry, entry.length);
+        int[] ends = PackedLinks.pack(links.get(chosen.getInt(i)));
+        Bytes packed = new Bytes();
+        packed.putInts(ends, ends.length);
+        byte[] bytes = packed.toArray();
+        out.putBytes(bytes, bytes.length);
+      }
+      for (int i = 0; i < offsets.length; i++) {
+        out.putLong(keys.getLong(chosen.getInt(i)));
+        out.putLong(offsets[i]);
+      }
+      out.putInt(offsets.length);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.metataxis.core.train;
+
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.TextRules;
+import org.metataxis.core.protect.PrintfCodes;
+import org.metataxis.core.protect.Protection;
+import org.metataxis.core.protect.SpanKind;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.text.SentencePair;
+
+/**
+ * A training pair as the model sees it. A protected span becomes a typed token only together with
+ * its twin on the other side; one that the translator changed stays an ordinary word.
+ */
+final class MaskedPair {
+  final MaskedSentence source;
+  final MaskedSentence target;
+  private final @Nullable SpanKind[] sourceKinds;
+  private final @Nullable SpanKind[] targetKinds;
+  private final Alignment.Builder twins = new Alignment.Builder();
+
+  MaskedPair(MaskedSentence source, MaskedSentence target) {
+    this.source = source;
+    this.target = target;
+    sourceKinds = new SpanKind[source.size()];
+    targetKinds = new SpanKind[target.size()];
+    Map<String, IntArrayFIFOQueue> waiting = new HashMap<>();
+    String[] names = names(target);
+    for (int unit = 0; unit < names.length; unit++) {
+      if (!names[unit].isEmpty()) {
+        waiting.computeIfAbsent(names[unit], name -> new IntArrayFIFOQueue()).enqueue(unit);
+      }
+    }
+    names = names(source);
+    for (int unit = 0; unit < names.length; unit++) {
+      Protection span = source.protection(unit);
+      IntArrayFIFOQueue alike = waiting.get(names[unit]);
+      if (span != null && alike != null && !alike.isEmpty()) {
+        int twin = alike.dequeueInt();
+        sourceKinds[unit] = span.kind();
+        targetKinds[twin] = span.kind();
+        twins.link(unit, twin);
+      }
+    }
+  }
+
+  /** Masks the sides of a pair. Training obeys no terms, and given links count whole tokens. */
+  static MaskedSentence side(Segment segment, TextRules rules, boolean linked) {
+    Segment own = segment;
+    if (linked && !segment.protections().isEmpty()) {
+      Set<Span> tokens = Set.copyOf(segment.located().places());
+      own =
+          segment.withProtections(
+              segment.protections().stream()
+                  .filter(span -> tokens.contains(new Span(span.start(), span.end())))
+                  .toList());
+    }
+    return MaskedSentence.of(own, List.of(), rules);
+  }
+
+  /** Returns what each span is known by, a printf code by its number; nothing for other units. */
+  private static String[] names(MaskedSentence sentence) {
+    String[] names = new String[sentence.size()];
+    int before = 0;
+    for (int unit = 0; unit < names.length; unit++) {
+      Protection span = sentence.protection(unit);
+      names[unit] = span == null ? "" : sentence.written(unit);
+      if (span != null && span.kind() == SpanKind.PRINTF) {
+        names[unit] = PrintfCodes.numbered(sentence.written(unit), before);
+        before += PrintfCodes.arguments(sentence.written(unit));
+      }
+    }
+    return names;
+  }
+
+  SentencePair sentences(@Nullable Alignment links) {
+    return new SentencePair(
+        source.masked(unit -> sourceKinds[unit]), target.masked(unit -> targetKinds[unit]), links);
+  }
+
+  Alignment twins() {
+    return twins.build();
+  }
+
+  /** Returns some links with each twin linked to its own, and to nothing else. */
+  static Alignment withTwins(Alignment links, Alignment twins) {
+    Alignment.Builder all = new Alignment.Builder();
+    BitSet sources = new BitSet();
+    BitSet targets = new BitSet();
+    for (int twin = 0; twin < twins.size(); twin++) {
+      sources.set(twins.source(twin));
+      targets.set(twins.target(twin));
+      all.link(twins.source(twin), twins.target(twin));
+    }
+    for (int link = 0; link < links.size(); link++) {
+      if (!sources.get(links.source(link)) && !targets.get(links.target(link))) {
+        all.link(links.source(link), links.target(link));
+      }
+    }
+    return all.build();
+  }
+}

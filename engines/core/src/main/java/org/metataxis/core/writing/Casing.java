@@ -1,0 +1,77 @@
+package org.metataxis.core.writing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.protect.SpanKind;
+import org.metataxis.core.surface.Abbreviations;
+import org.metataxis.core.surface.Opening;
+import org.metataxis.core.surface.Recaser;
+import org.metataxis.core.surface.Spelling;
+
+/** Gives the words of a translation their case, following the source as the corpus does. */
+record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
+
+  static Opening openingOf(MaskedSentence source) {
+    List<@Nullable String> words = new ArrayList<>(source.size());
+    for (int unit = 0; unit < source.size(); unit++) {
+      words.add(source.protection(unit) == null ? source.word(unit) : null);
+    }
+    return Opening.of(words);
+  }
+
+  List<String> apply(List<Word> words, MaskedSentence source) {
+    Opening opening = openingOf(source);
+    boolean shouts = opening.isInCapitals() && recaser.capitalizes(opening);
+    boolean capitalFirst = recaser.capitalizes(opening.isInCapitals() ? Opening.UPPER : opening);
+    Map<String, String> inCapitals = inCapitals(source);
+    int[] ids = words.stream().mapToInt(Word::id).toArray();
+    List<String> cased = new ArrayList<>(ids.length);
+    int place = Recaser.LINE_START;
+    for (int i = 0; i < ids.length; i++) {
+      Word word = words.get(i);
+      String text =
+          word.isFixed()
+              ? word.text()
+              : inCapitals.getOrDefault(word.key(), recaser.spell(ids, i, word.key()));
+      boolean capital =
+          place == Recaser.LINE_START
+              ? capitalFirst
+              : place == Recaser.AFTER_STOP && recaser.capitalizesAfterStop();
+      if (!word.isFixed() && shouts) {
+        text = text.toUpperCase(spelling.locale());
+      } else if (!word.isFixed() && capital && text.equals(text.toLowerCase(spelling.locale()))) {
+        text = spelling.capitalized(text);
+      }
+      cased.add(text);
+      boolean abbreviated =
+          i > 0
+              && text.equals(".")
+              && abbreviations.endsAt(cased.get(i - 1) + ".", cased.get(i - 1).length() + 1);
+      place =
+          abbreviated
+              ? Recaser.INSIDE
+              : Recaser.placeAfter(SpanKind.isToken(word.key()) ? word.key() : text, place);
+    }
+    return cased;
+  }
+
+  /** A keyword or an acronym that the translation repeats keeps its capitals. */
+  private Map<String, String> inCapitals(MaskedSentence source) {
+    Map<String, String> byKey = new HashMap<>();
+    for (int unit = 0; unit < source.size(); unit++) {
+      if (source.protection(unit) == null && Opening.isInCapitals(source.word(unit))) {
+        byKey.put(spelling.key(source.word(unit)), source.word(unit));
+      }
+    }
+    for (int unit = 0; unit < source.size() && !byKey.isEmpty(); unit++) {
+      if (!Opening.isInCapitals(source.word(unit))) {
+        byKey.remove(spelling.key(source.word(unit)));
+      }
+    }
+    return byKey;
+  }
+}
