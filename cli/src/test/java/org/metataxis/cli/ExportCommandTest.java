@@ -96,7 +96,13 @@ class ExportCommandTest {
     Path out = export("a\na\na\n", "x y\nx y\nz\n", "0-0 0-1\n0-0 0-1\n0-0\n");
     String[] best =
         Run.withInput(
-                "a\n", "translate", directory.resolve("model"), "--tokenized", "--format", "nbest")
+                "a\n",
+                "translate",
+                directory.resolve("model"),
+                "--tokenized",
+                "--no-memory",
+                "--format",
+                "nbest")
             .lines()
             .get(0)
             .split(" \\|\\|\\| ");

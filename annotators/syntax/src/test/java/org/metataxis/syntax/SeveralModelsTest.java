@@ -93,7 +93,15 @@ class SeveralModelsTest {
 
   private static AnalysisEngineDescription translator(String model) throws Exception {
     return createEngineDescription(
-        Translator.class, "modelLocation", model, "nbest", 100, "writeTargetView", false);
+        Translator.class,
+        "memory",
+        false,
+        "modelLocation",
+        model,
+        "nbest",
+        100,
+        "writeTargetView",
+        false);
   }
 
   @Test
@@ -101,7 +109,7 @@ class SeveralModelsTest {
     JCas cas = document();
     runPipeline(
         cas,
-        createEngineDescription(Translator.class, "modelLocation", hiero),
+        createEngineDescription(Translator.class, "memory", false, "modelLocation", hiero),
         createEngineDescription(ProjectionAnnotator.class, "types", NamedEntity.class.getName()));
     assertThat(places(cas.getView("target"))).containsExactly("Beijing/LOC", "New York/LOC");
   }
@@ -115,8 +123,8 @@ class SeveralModelsTest {
     mark(cas, "约", "约");
     runPipeline(
         cas,
-        createEngineDescription(Translator.class, "modelLocation", odd),
-        createEngineDescription(Translator.class, "modelLocation", mebtg));
+        createEngineDescription(Translator.class, "memory", false, "modelLocation", odd),
+        createEngineDescription(Translator.class, "memory", false, "modelLocation", mebtg));
     ProjectionAnnotator projection = new ProjectionAnnotator();
     String[] types = {NamedEntity.class.getName(), Location.class.getName()};
     projection.initialize(
@@ -170,7 +178,8 @@ class SeveralModelsTest {
         cas,
         "full names",
         createEngineDescription(ProjectionAnnotator.class, "types", "NamedEntity"));
-    runPipeline(cas, createEngineDescription(Translator.class, "modelLocation", hiero));
+    runPipeline(
+        cas, createEngineDescription(Translator.class, "memory", false, "modelLocation", hiero));
     assertRefused(
         cas, "[hiero]", createEngineDescription(ConsensusAnnotator.class, "models", "edge"));
     assertRefused(

@@ -27,12 +27,11 @@ record Presenter(
     ForestBuilder builder,
     Typesetter typesetter) {
 
-  /** A sentence without words keeps its white space. */
-  TranslatedSentence empty(MaskedSentence source) {
+  TranslatedSentence empty() {
     FeatureVector zeros = new FeatureVector(weights.names(), new double[weights.names().size()]);
     Span nothing = new Span(0, 0);
     return new TranslatedSentence(
-        typesetter.blank(source),
+        "",
         AnalyzedSentence.of(List.of()),
         List.of(),
         0,

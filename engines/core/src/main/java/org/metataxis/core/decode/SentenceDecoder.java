@@ -10,6 +10,7 @@ import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.pipeline.MaskedSentence;
+import org.metataxis.core.pipeline.ProtectionStage;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.search.Weights;
@@ -56,13 +57,10 @@ public final class SentenceDecoder {
    * @param terms in the order of the sentence, and not overlapping
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
-    Segment segment = Segment.of(sentence, "the sentence");
     check(sentence);
-    return translate(
-        MaskedSentence.of(
-            segment.withProtections(text.source().spans().find(segment.text(), List.of())),
-            terms,
-            text.source()));
+    Segment segment =
+        new ProtectionStage(text.source()).apply(Segment.of(sentence, "the sentence"));
+    return translate(MaskedSentence.of(segment, terms, text.source()));
   }
 
   /** The same for a sentence that has been through the stages of the pipeline. */
@@ -73,7 +71,7 @@ public final class SentenceDecoder {
 
   private List<TranslatedSentence> translate(MaskedSentence source) {
     if (source.size() == 0) {
-      return List.of(presenter.empty(source));
+      return List.of(presenter.empty());
     }
     List<TranslationDraft> drafts =
         drafts(source, false).stream().filter(TranslationDraft::hasEachSpanOnce).toList();

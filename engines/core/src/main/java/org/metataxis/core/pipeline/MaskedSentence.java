@@ -38,7 +38,7 @@ public final class MaskedSentence {
    */
   public static MaskedSentence of(Segment segment, TextRules rules, String targetLanguage) {
     SentenceText located = segment.located();
-    Map<Prescription, Protection> typed = typed(segment, rules);
+    Map<Prescription, Protection> typed = typed(segment, located, rules);
     List<Prescription> prescribed = new ArrayList<>(wholeTerms(segment));
     prescribed.addAll(typed.keySet());
     List<Span> kept = new ArrayList<>(segment.kept());
@@ -74,7 +74,7 @@ public final class MaskedSentence {
       fixed.add(
           new SentenceText.Placed(term, new Prescription(start, end, term.translation(), null)));
     }
-    Map<Prescription, Protection> typed = typed(segment, rules);
+    Map<Prescription, Protection> typed = typed(segment, located, rules);
     if (!typed.isEmpty()) {
       located.placed(List.copyOf(typed.keySet()), List.of(), rules.language()).stream()
           .filter(one -> typed.containsKey(one.origin()))
@@ -85,12 +85,19 @@ public final class MaskedSentence {
     return new MaskedSentence(segment, rules, located, fixed, typed);
   }
 
-  /** Returns the protected spans that are typed tokens, each under a prescription of itself. */
-  private static Map<Prescription, Protection> typed(Segment segment, TextRules rules) {
+  /**
+   * Returns the protected spans that are typed tokens, each under a prescription of itself. A
+   * pattern does not cut a token that was given.
+   */
+  private static Map<Prescription, Protection> typed(
+      Segment segment, SentenceText located, TextRules rules) {
     Map<Prescription, Protection> typed = new Reference2ObjectLinkedOpenHashMap<>();
     if (!rules.isFirstEdition()) {
-      segment
-          .protections()
+      segment.protections().stream()
+          .filter(
+              span ->
+                  span.kind() == SpanKind.CUSTOM
+                      || !located.isPartOfWord(new Span(span.start(), span.end())))
           .forEach(
               span ->
                   typed.put(

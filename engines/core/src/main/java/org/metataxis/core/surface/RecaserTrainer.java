@@ -155,9 +155,11 @@ public final class RecaserTrainer {
       long lead =
           opening.isInCapitals() ? allCapitalsLead.getOrDefault(opening, 0L) : lead(opening, usual);
       boolean unseen =
-          opening.isInCapitals() || opening == Opening.UPPER
-              ? capitalLead[Recaser.LINE_START] >= 0 || !firstForms.containsKey(Opening.UPPER)
-              : opening != Opening.LOWER && atLineStart;
+          switch (opening) {
+            case CAPITAL_WORD, CAPITAL_LINE, UPPER -> true;
+            case LOWER -> false;
+            case UNCASED, PROTECTED -> atLineStart;
+          };
       flags |= lead > 0 || (lead == 0 && unseen) ? opening.bit : 0;
     }
     return flags;

@@ -140,6 +140,14 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
     return next < places.size() && places.get(next).start() < stretch.end();
   }
 
+  /** Tells whether a stretch lies within one word, and is not all of it. */
+  public boolean isPartOfWord(Span stretch) {
+    int word = firstWhere(place -> place.end() >= stretch.end());
+    return word < places.size()
+        && places.get(word).start() <= stretch.start()
+        && !places.get(word).equals(stretch);
+  }
+
   /** Returns the first word whose place passes a test that all later ones pass too. */
   private int firstWhere(Predicate<Span> reached) {
     int low = 0;

@@ -64,11 +64,6 @@ public final class Typesetter {
         cased, Layout.write(cased, gaps, source, links, word -> words.get(word).gap() == null));
   }
 
-  /** Writes a sentence that has no words. */
-  public String blank(MaskedSentence source) {
-    return learned == null ? "" : source.segment().text();
-  }
-
   /** Neighbours that both pass through keep what stood between them. */
   private static @Nullable String fixedGap(List<Word> words, int i, MaskedSentence source) {
     Word word = words.get(i);
