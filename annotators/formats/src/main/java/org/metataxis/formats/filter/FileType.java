@@ -3,8 +3,9 @@ package org.metataxis.formats.filter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.metataxis.formats.okapi.Html;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.okapi.Docx;
+import org.metataxis.formats.okapi.Html;
 import org.metataxis.formats.okapi.JavaProperties;
 import org.metataxis.formats.okapi.Json;
 import org.metataxis.formats.okapi.Odt;
@@ -12,7 +13,6 @@ import org.metataxis.formats.splice.Markdown;
 import org.metataxis.formats.splice.Po;
 import org.metataxis.formats.splice.Subtitles;
 import org.metataxis.formats.splice.Xliff;
-import org.metataxis.formats.file.Filter;
 
 /** The formats, by the endings of their files. A filter's libraries load when it is asked for. */
 public enum FileType {

@@ -13,16 +13,16 @@ import net.sf.okapi.common.resource.Code;
 import net.sf.okapi.common.resource.TextFragment;
 import net.sf.okapi.filters.html.HtmlFilter;
 import net.sf.okapi.filters.html.Parameters;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.file.Edits;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.unit.Role;
 
 /** HTML and XHTML. */
 public final class Html implements Filter {

@@ -10,11 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.okapi.filters.properties.Parameters;
 import net.sf.okapi.filters.properties.PropertiesFilter;
-import org.metataxis.formats.unit.Role;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.unit.Role;
 
 /** Java's resource bundles. */
 public final class JavaProperties implements Filter {

@@ -9,9 +9,9 @@ import java.io.IOException;
 import net.sf.okapi.filters.json.JSONFilter;
 import net.sf.okapi.filters.json.Parameters;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
 
 /** JSON, in which every string is text unless it is a key. */
 public final class Json implements Filter {

@@ -6,15 +6,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.okapi.common.resource.Code;
 import net.sf.okapi.filters.openoffice.ODFFilter;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.Archive;
 import org.metataxis.formats.file.Attributes;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.unit.Role;
 
 /** OpenDocument text. */
 public final class Odt implements Filter {

@@ -20,10 +20,10 @@ import net.sf.okapi.common.resource.ITextUnit;
 import net.sf.okapi.common.resource.RawDocument;
 import net.sf.okapi.common.resource.TextContainer;
 import net.sf.okapi.common.resource.TextFragment;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.formats.unit.Role;
 
 /** Runs a file through an Okapi filter and its writer. A subclass says what text and codes mean. */
 abstract class RoundTrip {

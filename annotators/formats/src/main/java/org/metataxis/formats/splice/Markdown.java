@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.formats.okapi.Html;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Rewriting;
 import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.okapi.Html;
+import org.metataxis.formats.unit.Rewriting;
 
 /** CommonMark, with GitHub's tables, task lists, alerts and footnotes. */
 public final class Markdown implements Filter {

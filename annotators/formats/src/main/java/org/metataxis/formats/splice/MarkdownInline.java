@@ -18,10 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.formats.unit.Role;
 
 /** Translates one run of Markdown's inline content. Whatever is not known as syntax is text. */
 final class MarkdownInline {

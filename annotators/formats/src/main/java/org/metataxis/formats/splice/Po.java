@@ -8,10 +8,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.formats.file.Edits;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
 
 /** Catalogs and templates of gettext. What has no translation gets one, marked as fuzzy. */
 public final class Po implements Filter {

@@ -6,15 +6,15 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.Edits;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.unit.Role;
 
 /**
  * SRT and WebVTT. A cue is a unit, or each of its speakers' lines, and keeps its number of lines.

@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.file.Edits;
+import org.metataxis.formats.file.Filter;
 import org.metataxis.formats.file.Language;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.file.Filter;
 
 /** XLIFF 1.2 and 2. Each source that lacks a translation gets a target that asks for review. */
 public final class Xliff implements Filter {

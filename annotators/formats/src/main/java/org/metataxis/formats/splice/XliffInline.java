@@ -3,8 +3,8 @@ package org.metataxis.formats.splice;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.Role;
 
 /** The inline elements of both versions of XLIFF. */
 final class XliffInline {

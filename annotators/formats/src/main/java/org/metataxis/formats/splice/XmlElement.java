@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.formats.unit.Role;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.Role;
 
 /** An element of well-formed XML, which knows where in the text it stands. */
 final class XmlElement {

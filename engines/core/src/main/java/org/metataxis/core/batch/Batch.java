@@ -206,7 +206,8 @@ public final class Batch {
         && read.part() instanceof DocumentPart.Origin origin) {
       reduced += format == OutputFormat.TEXT && origin instanceof UnitDocument ? 1 : 0;
       document.origin(origin);
-    } else if (event instanceof Event.Read read && read.part() instanceof DocumentPart.UnitStart unit) {
+    } else if (event instanceof Event.Read read
+        && read.part() instanceof DocumentPart.UnitStart unit) {
       document.unit(unit.text());
     }
   }
