@@ -1,0 +1,195 @@
+package org.metataxis.formats;
+
+import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
+import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
+import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.Training;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.engine.TranslationOptions;
+import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.output.OutputFormat;
+import org.metataxis.uima.Translator;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+/** Documents through a model that has learned to put its adjectives last. */
+class TranslatedDocumentsTest {
+  private static final List<String> ADJECTIVES = List.of("red rouge", "green vert", "black noir");
+  private static final List<String> NOUNS = List.of("wine vin", "book livre", "cat chat");
+
+  @TempDir static Path models;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void train() throws IOException {
+    StringBuilder corpus = new StringBuilder();
+    Stream.concat(ADJECTIVES.stream(), NOUNS.stream())
+        .forEach(pair -> corpus.append(pair.replace(' ', '\t')).append('\n'));
+    for (String adjective : ADJECTIVES) {
+      for (String noun : NOUNS) {
+        corpus.append((adjective + " " + noun).replaceAll("(.+) (.+) (.+) (.+)", "$1 $3\t$4 $2\n"));
+      }
+    }
+    corpus.append("%s has %d\t%2$d dans %1$s\nhas\tdans\n");
+    Training.of(TrainingOptions.of("hiero", "en", "fr").withThreads(1))
+        .on(ParallelText.of(Files.writeString(models.resolve("corpus.tsv"), corpus)))
+        .run(models.resolve("model"));
+  }
+
+  private String translate(String name, String content, TranslationOptions options)
+      throws IOException {
+    Path out = folder.resolve("translated-" + name);
+    Model.load(models.resolve("model"))
+        .translator(options)
+        .translate(Files.writeString(folder.resolve(name), content), out);
+    return Files.readString(out);
+  }
+
+  private String translate(String name, String content) throws IOException {
+    return translate(name, content, TranslationOptions.defaults());
+  }
+
+  private void runComponents(boolean failOnError) throws Exception {
+    runPipeline(
+        createReaderDescription(
+            DocumentReader.class,
+            DocumentReader.PARAM_SOURCE_LOCATION,
+            folder.resolve("in").toString(),
+            DocumentReader.PARAM_PATTERNS,
+            "*.*",
+            DocumentReader.PARAM_LANGUAGE,
+            "en",
+            DocumentReader.PARAM_FAIL_ON_ERROR,
+            failOnError),
+        createEngineDescription(
+            Translator.class, Translator.PARAM_MODEL_LOCATION, models.resolve("model").toString()),
+        createEngineDescription(
+            DocumentWriter.class,
+            DocumentWriter.PARAM_TARGET_LOCATION,
+            folder.resolve("out").toString()));
+  }
+
+  private void given(String name, String content) throws IOException {
+    Files.writeString(Files.createDirectories(folder.resolve("in")).resolve(name), content);
+  }
+
+  @Test
+  void tagsMoveWithTheirWordsAndCodeIsNotTranslated() throws IOException {
+    assertThat(translate("a.md", "**red** [wine](a.html)\n\nblack cat\n\n`red` cat\n"))
+        .startsWith("[vin](a.html) **rouge**\n\nchat noir\n\n")
+        .contains("`red`")
+        .doesNotContain("cat");
+  }
+
+  @Test
+  void codeIsKeptEvenWhereTheMemoryKnowsTheSentence() throws IOException {
+    assertThat(translate("a.html", "<p><code>red</code> wine</p>"))
+        .contains("<code>red</code>", "vin");
+  }
+
+  @Test
+  void printfCodesAreNumberedOnlyWhereTheFormatAllowsIt() throws IOException {
+    String entry = "#, %s-format\nmsgid \"%%s has %%d\"\nmsgstr \"\"\n";
+    assertThat(translate("a.po", entry.formatted("c"))).contains("msgstr \"%2$d dans %1$s\"");
+    assertThat(translate("b.po", entry.formatted("python")))
+        .containsPattern("msgstr \"[^$]*%s[^$]*%d[^$]*\"");
+  }
+
+  @Test
+  void tmxKeepsInlineCodesOnBothSides() throws IOException {
+    assertThat(
+            translate(
+                "a.html",
+                "<p><b>red</b> wine</p>",
+                TranslationOptions.defaults().withFormat(OutputFormat.TMX)))
+        .containsPattern("<seg><bpt[^>]*>&lt;b&gt;</bpt>red<ept[^>]*>&lt;/b&gt;</ept> wine</seg>")
+        .containsPattern("<seg>vin <bpt[^>]*>&lt;b&gt;</bpt>rouge<ept");
+  }
+
+  @Test
+  void everyTagComesOutOnceInItsParentFromTheLibraryAndFromTheComponents() throws Exception {
+    Random random = new Random(3);
+    StringBuilder page = new StringBuilder("<div>\n");
+    for (int paragraph = 0; paragraph < 200; paragraph++) {
+      page.append("<p>");
+      appendPhrase(page, random, 0);
+      page.append("</p>\n");
+    }
+    String source = page.append("</div>").toString();
+    String target = translate("a.html", source);
+    given("a.html", source);
+    runComponents(true);
+
+    assertThat(parents(target)).isEqualTo(parents(source));
+    assertThat(folder.resolve("out/a.html")).content(StandardCharsets.UTF_8).isEqualTo(target);
+  }
+
+  private static void appendPhrase(StringBuilder page, Random random, int depth) {
+    List<String> words =
+        List.of("red", "wine", "black", "cat", "has", "book.", "Unknown", "%s", "a.txt,");
+    for (int left = random.nextInt(4); left >= 0; left--) {
+      String id = " id=\"t" + page.length() + "\"";
+      switch (random.nextInt(depth < 3 ? 12 : 9)) {
+        case 0 -> page.append("<br").append(id).append("/>");
+        case 1 -> page.append("<img").append(id).append("/>");
+        case 2 -> page.append("<code").append(id).append(">red. Cat</code>");
+        case 9, 10, 11 -> {
+          page.append("<span").append(id).append('>');
+          appendPhrase(page, random, depth + 1);
+          page.append("</span>");
+        }
+        default -> page.append(words.get(random.nextInt(words.size())));
+      }
+      page.append(left > 0 && random.nextInt(8) > 0 ? " " : "");
+    }
+  }
+
+  /** Lists each element with its parent, and with its text if it is code. */
+  private static List<String> parents(String xml) throws Exception {
+    NodeList all =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(xml)))
+            .getDocumentElement()
+            .getElementsByTagName("*");
+    return IntStream.range(0, all.getLength())
+        .mapToObj(i -> (Element) all.item(i))
+        .map(
+            tag ->
+                tag.getAttribute("id")
+                    + " in "
+                    + ((Element) tag.getParentNode()).getAttribute("id")
+                    + (tag.getTagName().equals("code") ? tag.getTextContent() : ""))
+        .sorted()
+        .toList();
+  }
+
+  @Test
+  void theReaderStopsAtADamagedFileUnlessToldToGoOn() throws Exception {
+    given("a.docx", "no archive");
+    given("b.json", "{\"a\": \"green book\"}");
+
+    assertThatThrownBy(() -> runComponents(true)).hasStackTraceContaining("a.docx");
+    runComponents(false);
+    assertThat(folder.resolve("out/a.docx")).doesNotExist();
+    assertThat(folder.resolve("out/b.json")).hasContent("{\"a\": \"livre vert\"}");
+  }
+}
