@@ -1,6 +1,7 @@
 package org.metataxis.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.Archive;
 
 class BadFilesTest {
   @TempDir Path folder;
@@ -78,21 +82,31 @@ class BadFilesTest {
         .hasMessageContainingAll("into fr", "into de");
   }
 
-  @Test
-  void anExternalEntityIsNotResolved() throws IOException {
+  private String declaringAnEntity() throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "outside");
-    String type = "<!DOCTYPE a [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>";
-    byte[] xliff =
-        (type + "<xliff version=\"2.0\"><segment><source>a &e;</source></segment></xliff>")
-            .getBytes(UTF_8);
-    byte[] odt = Office.zip(Map.of("content.xml", type + "<a>&e;</a>"));
-    byte[] docx = Office.zip(Map.of("word/document.xml", type + "<a>&e;</a>"));
+    return "<!DOCTYPE a [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>";
+  }
 
-    Map.of("a.xlf", xliff, "a.odt", odt, "a.docx", docx)
-        .forEach(
-            (name, file) ->
-                assertThatThrownBy(() -> Pseudo.read(name, file))
-                    .isInstanceOf(BadInputException.class)
-                    .hasMessageNotContaining("outside"));
+  @Test
+  void anExternalEntityStaysAReference() throws IOException {
+    String xliff = "<xliff version=\"2.0\"><segment><source>a &e;</source></segment></xliff>";
+    assertThat(Pseudo.capitals("a.xlf", declaringAnEntity() + xliff))
+        .contains("<target>A &e;</target>");
+    assertThat(Pseudo.capitals("a.xhtml", declaringAnEntity() + "<p>a &e;</p>"))
+        .contains("<p>A &e;</p>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.odt, content.xml", "a.docx, word/document.xml", "a.docx, _rels/.rels"})
+  void anOfficeDocumentMayDeclareNoEntity(String name, String part) throws IOException {
+    String declaration = declaringAnEntity();
+    Archive archive = Archive.of(name, name.endsWith("odt") ? Office.odt("") : Office.docx(""));
+    archive.edit(
+        part, xml -> xml.replaceFirst("<(?!\\?)", Matcher.quoteReplacement(declaration + "<")));
+    byte[] file = archive.pack();
+
+    assertThatThrownBy(() -> Pseudo.read(name, file))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(name, part, "DOCTYPE");
   }
 }

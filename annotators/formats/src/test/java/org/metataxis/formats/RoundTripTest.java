@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.markup.Mark;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.formats.file.Archive;
 
@@ -27,7 +28,7 @@ class RoundTripTest {
         """
         <!DOCTYPE html>
         <html lang="%s"><head><title>%s</title><script>var a = "<p>text</p>";</script></head><body>
-        <p class=x>%s <a href="a?b=1&amp;c"><b>%s</b></a> <code>ls -l</code> &amp; <span translate="no">Acme</span>.</p>
+        <p class="x">%s <a href="a?b=1&amp;c"><b>%s</b></a> <code>ls -l</code> &amp; <span translate="no">Acme</span>.</p>
         <pre>some  code</pre><div translate="no"><p>Leave it</p></div><img src="a.png" alt="%s">
         </body></html>
         """;
@@ -39,6 +40,19 @@ class RoundTripTest {
   void inlineTagsAndWrappedLinesDoNotCutAUnit() {
     assertThat(units("a.html", "<p>Open <b>the\n  new</b> file.</p><p>Close it.</p>"))
         .containsExactly("Open the new file.", "Close it.");
+  }
+
+  @Test
+  void hiddenAlternativesAreUnitsOfTheirOwnAndOneWordOfTheirSentence() {
+    String page =
+        "<p>%s <span hidden><span>%s</span></span><span style=\"display: none\">%s</span> <b title=\" hidden \">%s</b></p>";
+    String source = page.formatted("Choose", "Preferences", "Tools", "now");
+    assertThat(units("a.html", source))
+        .containsExactly("hidden", "Preferences", "Tools", "Choose " + Mark.OBJECT + " now");
+    assertThat(capitals("a.html", source))
+        .isEqualTo(
+            page.formatted("CHOOSE", "PREFERENCES", "TOOLS", "NOW")
+                .replace(" hidden ", " HIDDEN "));
   }
 
   @Test

@@ -152,7 +152,7 @@ class TranslatedDocumentsTest {
         case 1 -> page.append("<img").append(id).append("/>");
         case 2 -> page.append("<code").append(id).append(">red. Cat</code>");
         case 9, 10, 11 -> {
-          page.append("<span").append(id).append('>');
+          page.append("<span").append(id).append(random.nextInt(5) == 0 ? " hidden=\"\">" : ">");
           appendPhrase(page, random, depth + 1);
           page.append("</span>");
         }

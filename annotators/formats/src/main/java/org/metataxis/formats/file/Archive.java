@@ -84,6 +84,23 @@ public final class Archive {
     return parts.keySet().stream().filter(name -> name.matches(pattern)).toList();
   }
 
+  /**
+   * Fails unless the parts that match are well-formed XML without a document type. Office programs
+   * write none, and so no entity reaches the parsers of the libraries.
+   */
+  public void checkXml(String pattern, String file) {
+    for (String part : names(pattern)) {
+      String xml = text(part);
+      String name = file + ", part " + part;
+      if (xml.contains("<!DOCTYPE")) {
+        throw new BadInputException(name, "has a DOCTYPE, which is not read. Save it again");
+      }
+      if (!xml.isEmpty()) {
+        SourceFile.checkXml(xml, name);
+      }
+    }
+  }
+
   /** Returns a part as text, which is empty if it is missing. */
   public String text(String name) {
     return WholeText.decode(parts.getOrDefault(name, new byte[0]), name, null);

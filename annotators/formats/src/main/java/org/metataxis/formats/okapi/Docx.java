@@ -25,11 +25,10 @@ public final class Docx implements Filter {
   @Override
   public byte[] rewrite(SourceFile file, Rewriting rewriting) throws IOException {
     Archive source = Archive.of(file.name(), file.bytes());
-    List<String> parts = source.names("word/[^/]+\\.xml");
-    if (parts.isEmpty()) {
+    if (source.names("word/[^/]+\\.xml").isEmpty()) {
       throw new BadInputException(file.name(), "is an archive, but holds no Word document");
     }
-    parts.forEach(part -> SourceFile.checkXml(source.text(part), file.name() + ", part " + part));
+    source.checkXml("(?!customXml/item\\d).*\\.(xml|rels)", file.name());
     Archive target = Archive.of(file.name(), new Runs().run(filter(), file.bytes(), rewriting));
     Language language = new Language(rewriting.language());
     // Okapi strips every language mark, so all text takes that of the styles.

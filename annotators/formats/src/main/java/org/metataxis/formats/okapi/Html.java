@@ -134,9 +134,13 @@ public final class Html implements Filter {
       return shown.isBlank() ? piece.as(Role.OBJECT) : new Piece(Role.LITERAL, tag, shown, id);
     }
 
-    /** Links that follow each other without a word between them are a menu, not a sentence. */
     @Override
     Optional<List<Piece>> translate(List<Piece> unit, Rewriting rewriting) {
+      return Optional.of(HiddenElements.translate(unit, shown -> translateShown(shown, rewriting)));
+    }
+
+    /** Links that follow each other without a word between them are a menu, not a sentence. */
+    private static List<Piece> translateShown(List<Piece> unit, Rewriting rewriting) {
       List<Piece> written = new ArrayList<>();
       int start = 0;
       boolean afterLink = false;
@@ -154,7 +158,7 @@ public final class Html implements Filter {
           written.add(unit.get(start++));
         }
       }
-      return Optional.of(written);
+      return written;
     }
 
     private static boolean isLink(Piece piece, Role role) {

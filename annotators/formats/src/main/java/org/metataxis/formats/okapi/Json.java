@@ -48,7 +48,8 @@ public final class Json implements Filter {
       } catch (JsonProcessingException e) {
         String cause =
             e.getOriginalMessage()
-                .replaceFirst("(?s) \\((start marker|for \\w+ starting).*|, from `.*`", "");
+                .replaceFirst(
+                    "(?s) \\((start marker|for \\w+ starting).*|, from `.*`|: enable `.*", "");
         throw new BadInputException(
             name, parser.currentLocation().getLineNr(), "is not valid JSON (" + cause + ")");
       }

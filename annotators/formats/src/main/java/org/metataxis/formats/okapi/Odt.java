@@ -38,9 +38,7 @@ public final class Odt implements Filter {
     if (archive.names("content.xml").isEmpty()) {
       throw new BadInputException(file.name(), "is an archive, but holds no OpenDocument text");
     }
-    archive
-        .names(PARTS)
-        .forEach(part -> SourceFile.checkXml(archive.text(part), file.name() + ", part " + part));
+    archive.checkXml(PARTS, file.name());
     Language language = new Language(rewriting.language());
     String former = languageIn(archive.text("styles.xml"), language);
     archive.edit(PARTS, xml -> marked(translate(xml, rewriting), former, language));
