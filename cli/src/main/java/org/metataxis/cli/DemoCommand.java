@@ -60,6 +60,7 @@ final class DemoCommand extends Subcommand {
           Files.readAllLines(sample.file("demo.zh.txt")),
           Files.readAllLines(sample.file("demo.en.txt")),
           console);
+      console.println("\n" + DemoDocument.show(sample, directory));
       console.println("\nTo see why each sentence came out so, open " + html.toUri());
     }
   }

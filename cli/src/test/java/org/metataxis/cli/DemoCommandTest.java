@@ -71,6 +71,10 @@ class DemoCommandTest {
         .hasSize(30)
         .isEqualTo(Run.of("translate", model, input, "--source-trees", trees).lines());
     assertThat(demo).anyMatch(line -> line.startsWith("The derivation of"));
+    String document = run.out().substring(run.out().indexOf("comes out with its markup"));
+    assertThat(document).contains("market](market.html)").containsPattern("\\*\\*apples?\\*\\*");
+    assertThat(document.replaceAll("[*\\[\\]]|\\(market.html\\)", ""))
+        .contains("# " + shown.get(0), "- " + shown.get(1), "- " + shown.get(2));
     assertThat(demo).last().asString().endsWith(page.toUri().toString());
     assertThat(page).content(StandardCharsets.UTF_8).contains(shown).endsWith("</html>\n");
 
