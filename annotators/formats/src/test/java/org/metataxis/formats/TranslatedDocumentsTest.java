@@ -19,6 +19,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
@@ -111,6 +113,13 @@ class TranslatedDocumentsTest {
     assertThat(translate("a.po", entry.formatted("c"))).contains("msgstr \"%2$d dans %1$s\"");
     assertThat(translate("b.po", entry.formatted("python")))
         .containsPattern("msgstr \"[^$]*%s[^$]*%d[^$]*\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"%04X, %1$04X", "%8.3E, %1$8.3E", "%5<PRIu64>, %1$5<PRIu64>"})
+  void aCodeWithAWidthIsNumberedLikeAnyOther(String code, String numbered) throws IOException {
+    assertThat(translate("a.po", "msgid \"" + code + " has %d\"\nmsgstr \"\"\n"))
+        .contains("msgstr \"%2$d dans " + numbered + "\"");
   }
 
   @Test

@@ -68,7 +68,10 @@ final class SpanPatterns {
         START + "\\$(?![A-Z]{1,3}\\$?\\d)[A-Za-z_]\\w{0,60}+(?:\\$|/" + REST + ")?",
         START + "\\$(?:[@*#?]|\\d(?![.,]?\\d))",
         "%[A-Z_][A-Z\\d_]{1,40}%|%[A-Z][A-Z_]{3,40}",
-        "(?<!\\d)%L?\\d{1,2}(?![\\d$a-z]|\\.\\d)",
+        // Qt's arguments, unless the digits are the width of a printf code such as %04X.
+        "(?<!\\d)(?=%L?\\d)(?!(?:"
+            + PrintfCodes.CODE
+            + ")(?![A-Za-z]))%L?\\d{1,2}(?![\\d$a-z]|\\.\\d)",
         "(?<!\\S):[a-z_]{2,40}" + END,
         START + "@[A-Za-z_]\\w{1,40}@?");
   }
@@ -118,7 +121,7 @@ final class SpanPatterns {
         START + "(?:[a-z]{2,30}[A-Z]|(?:[A-Z][a-z]{1,20}){2}[A-Z])[A-Za-z\\d]{0,60}+" + END,
         START + "(?:[A-Za-z]\\+\\+|[A-Z]#|0x\\p{XDigit}{1,32})" + END,
         START + CELL + "(?::" + CELL + ")?" + END,
-        "(?<=\\p{L})\\+(?:F\\d{1,2}|[A-Z\\d])" + END);
+        "(?<=[\\p{L}\\ufffc])\\+(?:F\\d{1,2}|[A-Z\\d])" + END);
   }
 
   private static String number() {
