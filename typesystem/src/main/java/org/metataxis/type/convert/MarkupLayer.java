@@ -60,7 +60,9 @@ public final class MarkupLayer {
     markup.setNumber(number);
     markup.setDepth(mark.depth());
     markup.setOpening(XmlText.legal(mark.opening()));
-    markup.setClosing(mark.isPair() ? XmlText.legal(mark.closing()) : null);
+    if (mark.isPair()) {
+      markup.setClosing(XmlText.legal(mark.closing()));
+    }
     markup.addToIndexes();
   }
 

@@ -108,7 +108,9 @@ final class Room {
   Span space(int source, int expected, int earliest, boolean lineBreak) {
     List<Span> spaces = new ArrayList<>();
     for (int word = 1; word < places.size(); word++) {
-      Span gap = new Span(places.get(word - 1).end(), places.get(word).start());
+      int from = places.get(word - 1).end();
+      int to = places.get(word).start();
+      Span gap = new Span(from, to);
       if (gap.length() > 0 && gap.start() >= earliest && has(gap) && textOf(gap).isBlank()) {
         spaces.add(gap);
       }
