@@ -13,6 +13,7 @@
 
   <modules>
     <module>engines/core</module>
+    <module>engines/parser</module>
     <module>engines/models</module>
     <module>engines/benchmarks</module>
     <module>typesystem</module>
@@ -41,6 +42,7 @@
     <dependencies>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${project.version}</version></dependency>

@@ -13,6 +13,8 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
+    <!-- A model may have a parser stored in it. -->
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <!-- For its L-BFGS. -->
     <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-tools</artifactId><version>2.5.12</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>

@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       DemoCommand.class,
       ParseCommand.class,
+      ParserCommand.class,
       AlignCommand.class,
       TrainCommand.class,
       TuneCommand.class,

@@ -3,26 +3,18 @@ package org.metataxis.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.document.DocumentParser;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.document.ReadContext;
-import org.metataxis.core.io.ConlluFormatter;
-import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.parsing.LazyParser;
-import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.TextRules;
-import org.metataxis.core.surface.SentenceSplitter;
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.Layer;
+import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.work.OrderedPool;
-import org.metataxis.core.work.Progress;
+import org.metataxis.parser.TrainedParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,14 +27,23 @@ final class ParseCommand extends Subcommand {
   @Parameters(paramLabel = "INPUT", description = "Plain text, or - for standard input.")
   private Path input;
 
-  @Option(names = "--language", paramLabel = "CODE", required = true, description = "zh, en or de.")
-  private String language;
+  @Option(
+      names = "--parser",
+      paramLabel = "DIR",
+      description = "A trained parser, or a model that has one.")
+  private @Nullable String parser;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "Without --parser, for CoreNLP: zh, en or de.")
+  private @Nullable String language;
 
   @Option(
       names = "--out",
       paramLabel = "PREFIX",
       required = true,
-      description = "Writes PREFIX.conllu and PREFIX.penn.")
+      description = "Writes PREFIX.conllu, and PREFIX.penn if the parser builds constituents.")
   private String prefix;
 
   @Option(names = "--lines", description = "The text is one sentence a line.")
@@ -59,19 +60,27 @@ final class ParseCommand extends Subcommand {
 
   private long sentences;
 
-  private record Parsed(String conllu, String penn) {}
-
   @Override
   void run(Console console) throws Exception {
     Stopwatch time = Stopwatch.start();
+    require(parser != null || language != null, "Give --parser DIR, or --language for CoreNLP");
+    ParsingRoute route =
+        parser != null
+            ? ParsingRoute.trained(TrainedParser.load(parser))
+            : ParsingRoute.installed(
+                Objects.requireNonNull(language), !noConstituents, console.display());
+    require(
+        language == null || LanguageCode.same(language, route.language()),
+        parser + " parses " + route.language() + ", not " + language);
     Output.write(
         Path.of(prefix + ".conllu"),
         console,
         conllu -> {
-          if (noConstituents) {
-            parse(console, conllu, Writer.nullWriter());
+          if (noConstituents || !route.constituents()) {
+            parse(route, console, conllu, Writer.nullWriter());
           } else {
-            Output.write(Path.of(prefix + ".penn"), console, penn -> parse(console, conllu, penn));
+            Output.write(
+                Path.of(prefix + ".penn"), console, penn -> parse(route, console, conllu, penn));
           }
         });
     console
@@ -79,29 +88,15 @@ final class ParseCommand extends Subcommand {
         .note("Parsed " + sentences + (sentences == 1 ? " sentence in " : " sentences in ") + time);
   }
 
-  private void parse(Console console, Writer conllu, Writer penn) throws IOException {
-    Set<Layer> layers =
-        noConstituents ? EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES) : EnumSet.allOf(Layer.class);
-    Progress progress = console.display();
-    Analysis analysis =
-        new Analysis(
-            TextRules.plain(language),
-            layers,
-            new LazyParser(language, Parsers.installed(progress), progress, null),
-            progress);
-    progress.begin("Parsing", 0);
-    OrderedPool.<Segment, Parsed>map(
+  private void parse(ParsingRoute route, Console console, Writer conllu, Writer penn)
+      throws IOException {
+    console.display().begin("Parsing", 0);
+    OrderedPool.<Segment, ParsingRoute.Parsed>map(
         threads.count(),
-        action -> read(console, action),
-        () ->
-            segment -> {
-              AnalyzedSentence sentence = analysis.apply(segment).sentence();
-              return new Parsed(
-                  ConlluFormatter.format(sentence, segment.unwrapped()),
-                  PennFormatter.format(sentence));
-            },
+        action -> read(route, console, action),
+        route::parse,
         parsed -> {
-          conllu.write(parsed.conllu());
+          conllu.write("# sent_id = " + (sentences + 1) + "\n" + parsed.conllu());
           penn.append(parsed.penn()).append('\n');
           sentences++;
           console.display().advance(1);
@@ -110,11 +105,11 @@ final class ParseCommand extends Subcommand {
     console.display().end();
   }
 
-  private void read(Console console, Consumer<Segment> action) throws IOException {
-    ReadOptions options = new ReadOptions(language, tokenized, encoding.charset());
+  private void read(ParsingRoute route, Console console, Consumer<Segment> action)
+      throws IOException {
+    ReadOptions options = new ReadOptions(route.language(), tokenized, encoding.charset());
     DocumentParser reader =
-        new DocumentParser(
-            new ReadContext(options, lines, null, new SentenceSplitter(language)::split));
+        new DocumentParser(new ReadContext(options, lines, null, route.sentences()::apply));
     Consumer<DocumentPart> segments =
         part -> {
           if (part instanceof DocumentPart.Sentence sentence) {

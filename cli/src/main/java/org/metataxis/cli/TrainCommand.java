@@ -79,6 +79,18 @@ final class TrainCommand extends Subcommand {
       description = "The table's source and target column, as in 2,3. Default: found.")
   private List<Integer> columns = new ArrayList<>();
 
+  @Option(
+      names = "--source-parser",
+      paramLabel = "DIR|TREEBANK",
+      description = "A trained parser, or CoNLL-U to train one on. It is stored in the model.")
+  private @Nullable Path sourceParser;
+
+  @Option(
+      names = "--target-parser",
+      paramLabel = "DIR|TREEBANK",
+      description = "The same for the target side, for a model that builds target trees.")
+  private @Nullable Path targetParser;
+
   @Option(names = "--tokenized", description = "Plain text is already tokens.")
   private boolean tokenized;
 
@@ -180,6 +192,12 @@ final class TrainCommand extends Subcommand {
                 : TrainingOptions.of(model, sourceLanguage, targetLanguage))
             .withStrict(strict)
             .withThreads(threads.count());
+    if (sourceParser != null) {
+      options = options.withSourceParser(sourceParser);
+    }
+    if (targetParser != null) {
+      options = options.withTargetParser(targetParser);
+    }
     if (languageModel != null) {
       options = options.withLanguageModel(languageModel);
     }

@@ -39,6 +39,10 @@ final class Standalone implements AutoCloseable {
     Files.createFile(home.resolve("RELEASE"));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
       Path path = Path.of(entry);
+      if (path.endsWith("metataxis.jar")) {
+        // The command's manifest would bring its libraries, and their logger hides Spark's log.
+        continue;
+      }
       if (Files.isRegularFile(path)) {
         Files.createSymbolicLink(jars.resolve(entry.hashCode() + "-" + path.getFileName()), path);
       } else {

@@ -3,6 +3,7 @@ package org.metataxis.core.decode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,12 +13,15 @@ import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.parsing.StoredParser;
 import org.metataxis.core.pipeline.InputCheck;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
@@ -39,6 +43,7 @@ public final class LoadedModel {
   private final @Nullable ClassModel classModel;
   private final @Nullable Rescorer rescorer;
   private final ModelText text;
+  private final @Nullable StoredParser parser;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
   private final List<Function<Weights, FeatureScorer>> features;
@@ -57,6 +62,7 @@ public final class LoadedModel {
             : new Rescorer(
                 NgramModel.open(directory.resolve(ModelFiles.RESCORING_MODEL)),
                 configuration.rescoringList());
+    parser = manifest.files().containsKey(ParserManifest.NAME) ? new StoredParser(directory) : null;
     text = ModelText.open(directory, manifest, configuration, vocabularies);
     tables =
         configuration.model().tables().stream()
@@ -103,6 +109,11 @@ public final class LoadedModel {
   /** Returns how the model reads and writes text. */
   public ModelText text() {
     return text;
+  }
+
+  /** Returns the parser that is stored in the model, if there is one. */
+  public Optional<ParserFinder> parser() {
+    return Optional.ofNullable(parser);
   }
 
   /** Returns the weights that the manifest holds. */

@@ -8,6 +8,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,14 @@ public record ModelLocation(String text) {
 
   /** Returns the directory. One inside a jar is unpacked, since tables are mapped. */
   public Path directory() {
+    return directory(List.of(ModelFiles.MANIFEST));
+  }
+
+  /** The same for a folder with these files. A model's manifest among them names further ones. */
+  public Path directory(List<String> files) {
     try {
-      Path plain = plainDirectory();
-      return plain != null ? plain : unpack();
+      Path plain = plainDirectory(files.get(0));
+      return plain != null ? plain : unpack(files);
     } catch (IOException | URISyntaxException | IllegalArgumentException e) {
       throw new BadInputException(text, "cannot be opened as a model (" + e.getMessage() + ")");
     }
@@ -38,7 +44,7 @@ public record ModelLocation(String text) {
    */
   public @Nullable String identity() {
     try {
-      Path plain = plainDirectory();
+      Path plain = plainDirectory(ModelFiles.MANIFEST);
       if (plain != null) {
         return plain.toRealPath() + "\n" + Files.readString(plain.resolve(ModelFiles.MANIFEST));
       }
@@ -52,14 +58,14 @@ public record ModelLocation(String text) {
   }
 
   /** Returns null for a folder inside a jar. */
-  private @Nullable Path plainDirectory() throws URISyntaxException {
+  private @Nullable Path plainDirectory(String sign) throws URISyntaxException {
     if (!isOnClasspath()) {
       return Path.of(
           text.startsWith("file:")
               ? new URI(text.replace(" ", "%20")).getSchemeSpecificPart()
               : text);
     }
-    URL manifest = resource(ModelFiles.MANIFEST);
+    URL manifest = resource(sign);
     return manifest.getProtocol().equals("file") ? Path.of(manifest.toURI()).getParent() : null;
   }
 
@@ -77,12 +83,16 @@ public record ModelLocation(String text) {
                 new BadInputException(CLASSPATH + folder, name + " is not on the classpath there"));
   }
 
-  private Path unpack() throws IOException {
+  private Path unpack(List<String> files) throws IOException {
     Path directory = Files.createTempDirectory("metataxis-model");
     directory.toFile().deleteOnExit();
-    copy(ModelFiles.MANIFEST, directory);
-    for (String name : ManifestJson.read(directory).files().keySet()) {
+    for (String name : files) {
       copy(name, directory);
+    }
+    if (files.contains(ModelFiles.MANIFEST)) {
+      for (String name : ManifestJson.read(directory).files().keySet()) {
+        copy(name, directory);
+      }
     }
     return directory;
   }

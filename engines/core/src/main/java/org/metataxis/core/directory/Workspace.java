@@ -34,6 +34,9 @@ public final class Workspace implements AutoCloseable {
   private final Progress progress;
   private boolean resuming = true;
 
+  /** The files that the result consists of, if it is no model. */
+  private List<String> fixedFiles = List.of();
+
   private Workspace(Path destination, Path root, Path run, FileChannel lock, Progress progress) {
     this.destination = destination;
     this.root = root;
@@ -44,14 +47,25 @@ public final class Workspace implements AutoCloseable {
 
   /** Opens the workspace for a destination. What a run with another fingerprint left is deleted. */
   public static Workspace open(Path directory, String fingerprint, Progress progress) {
+    return open(directory, fingerprint, List.of(), progress);
+  }
+
+  /** Opens the workspace for a directory that always has the same files, as a parser's does. */
+  public static Workspace openFor(List<String> files, Path directory, Progress progress) {
+    return open(directory, "run", files, progress);
+  }
+
+  private static Workspace open(
+      Path directory, String fingerprint, List<String> files, Progress progress) {
     try {
       Path destination =
           Files.exists(directory) ? directory.toRealPath() : directory.toAbsolutePath().normalize();
-      requireReplaceable(destination);
+      requireReplaceable(destination, files);
       Path root = Files.createDirectories(sibling(destination, "partial"));
       Workspace workspace =
           new Workspace(
               destination, root, root.resolve(fingerprint), lock(root, directory), progress);
+      workspace.fixedFiles = files;
       for (Path entry : list(root)) {
         if (!entry.equals(workspace.run) && !entry.endsWith(LOCK)) {
           deleteTree(entry);
@@ -80,7 +94,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Refuses now a destination that publishing would refuse, or that cannot be created. */
   public static void checkDestination(Path directory) {
-    requireReplaceable(directory);
+    requireReplaceable(directory, List.of());
     Path above = directory.toAbsolutePath().getParent();
     while (above != null && !Files.exists(above)) {
       above = above.getParent();
@@ -92,15 +106,15 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Only a model's own files may be replaced, so that a slip in the path loses nothing. */
-  private static void requireReplaceable(Path destination) {
+  private static void requireReplaceable(Path destination, List<String> fixedFiles) {
     if (!Files.exists(destination)) {
       return;
     }
     if (!Files.isDirectory(destination)) {
       throw new BadInputException(destination, "is a file; name a directory for the model");
     }
-    Set<String> own = new HashSet<>();
-    if (Files.exists(destination.resolve(ModelFiles.MANIFEST))) {
+    Set<String> own = new HashSet<>(fixedFiles);
+    if (own.isEmpty() && Files.exists(destination.resolve(ModelFiles.MANIFEST))) {
       own.add(ModelFiles.MANIFEST);
       try {
         own.addAll(ManifestJson.read(destination).files().keySet());
@@ -116,7 +130,12 @@ public final class Workspace implements AutoCloseable {
       String name = String.valueOf(entry.getFileName());
       if (!own.contains(name) && !isLitter(name)) {
         throw new BadInputException(
-            destination, "holds " + name + ", which is no part of a model; name a new directory");
+            destination,
+            "holds "
+                + name
+                + ", which is no part of a "
+                + (fixedFiles.isEmpty() ? "model" : "parser")
+                + "; name a new directory");
       }
     }
   }
@@ -220,7 +239,7 @@ public final class Workspace implements AutoCloseable {
     Path previous = sibling(destination, "previous");
     try {
       forceToDisk(model());
-      requireReplaceable(destination);
+      requireReplaceable(destination, fixedFiles);
       if (Files.exists(destination)) {
         deleteTree(previous);
         Files.move(destination, previous, StandardCopyOption.ATOMIC_MOVE);
@@ -242,6 +261,15 @@ public final class Workspace implements AutoCloseable {
       return entries.sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot list " + directory, e);
+    }
+  }
+
+  /** Deletes a directory that was published only to serve a run. */
+  public static void discard(Path directory) {
+    try {
+      deleteTree(directory);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot remove " + directory + ": " + e.getMessage(), e);
     }
   }
 

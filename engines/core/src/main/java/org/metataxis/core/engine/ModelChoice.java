@@ -1,9 +1,13 @@
 package org.metataxis.core.engine;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -39,6 +43,19 @@ record ModelChoice(String model, String reason) {
         firsts.stream().anyMatch(first -> first.contains(Layer.DEPENDENCIES))
             ? "the source has no constituency trees, and it scores above the models for dependencies"
             : "the source has no trees, and it needs none");
+  }
+
+  /**
+   * Chooses among the models that use a parser that was named: the source's, or else the target's.
+   */
+  static ModelChoice forParser(@Nullable Path source) {
+    if (source == null) {
+      return new ModelChoice("str2dep", "there is a parser for the target alone");
+    }
+    return Files.isDirectory(source) && ParserManifest.read(source).constituents()
+        ? new ModelChoice(
+            WITH_CONSTITUENTS, "the parser gives constituency trees, with which it scores best")
+        : new ModelChoice("dep2str", "the parser gives dependency trees");
   }
 
   /** Returns the layers of the first sentence that has words. */

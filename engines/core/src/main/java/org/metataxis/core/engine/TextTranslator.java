@@ -77,7 +77,8 @@ public final class TextTranslator {
     String language = first.sourceLanguage();
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     manifests.forEach(manifest -> layers.addAll(manifest.layers()));
-    LazyParser parser = new LazyParser(language, options.parsers, options.progress, null);
+    LazyParser parser =
+        new LazyParser(language, options.parsersFor(models), options.progress, null);
     ModelText text = models.get(0).loaded().text();
     TextRules rules =
         text.source()

@@ -110,7 +110,7 @@ public final class Training {
   /** Reads the files, for an adapter that has further pairs to add. */
   @Internal
   public TrainingSession start(Path directory) {
-    TrainingSession session = new TrainingSession(this, optionsWithModel(), directory);
+    TrainingSession session = new TrainingSession(this, optionsWithModel(), corpora, directory);
     try {
       // Read first, so that a fault in it does not wait for the end of training.
       development.forEach(session::holdOut);
@@ -127,8 +127,11 @@ public final class Training {
       return options;
     }
     ModelChoice choice =
-        ModelChoice.of(
-            Stream.concat(corpora.stream(), development.stream()).toList(), options.sourceLanguage);
+        options.sourceParser != null || options.targetParser != null
+            ? ModelChoice.forParser(options.sourceParser)
+            : ModelChoice.of(
+                Stream.concat(corpora.stream(), development.stream()).toList(),
+                options.sourceLanguage);
     progress.note(choice.announcement());
     return options.withModel(choice.model());
   }

@@ -25,6 +25,8 @@ public final class TrainingOptions {
   @Nullable Path languageModelText;
   boolean languageModelTextTokenized;
   @Nullable Charset encoding;
+  @Nullable Path sourceParser;
+  @Nullable Path targetParser;
 
   private TrainingOptions(@Nullable String model, String sourceLanguage, String targetLanguage) {
     this.model = model;
@@ -60,6 +62,8 @@ public final class TrainingOptions {
     copy.languageModelTextTokenized = languageModelTextTokenized;
     copy.encoding = encoding;
     copy.rescoringModel = rescoringModel;
+    copy.sourceParser = sourceParser;
+    copy.targetParser = targetParser;
     change.accept(copy);
     return copy;
   }
@@ -101,6 +105,30 @@ public final class TrainingOptions {
     return changed(copy -> copy.rescoringModel = arpa).withOption("rescoring-order", "5");
   }
 
+  /**
+   * Names the parser for source sentences that lack trees. It is stored in the model, which then
+   * translates raw text by itself.
+   *
+   * @param parser a parser's directory; or for {@link Training}, a treebank in CoNLL-U to train one
+   *     on
+   */
+  public TrainingOptions withSourceParser(Path parser) {
+    return changed(copy -> copy.sourceParser = parser);
+  }
+
+  /** The same for the target side, whose parser serves only in training. */
+  public TrainingOptions withTargetParser(Path parser) {
+    return changed(copy -> copy.targetParser = parser);
+  }
+
+  TrainingOptions withParserDirectories(@Nullable Path source, @Nullable Path target) {
+    return changed(
+        copy -> {
+          copy.sourceParser = source;
+          copy.targetParser = target;
+        });
+  }
+
   /** Parses and checks everything, so that a mistake shows before any work. */
   TrainingPlan plan() {
     if (model == null) {
@@ -116,6 +144,7 @@ public final class TrainingOptions {
         sourceLanguage,
         targetLanguage,
         sources,
+        sourceParser,
         workers);
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.parallel.HeldOutText;
@@ -11,6 +12,7 @@ import org.metataxis.core.parallel.PairAnalysis;
 import org.metataxis.core.parallel.SegmentPair;
 import org.metataxis.core.parsing.LazyParser;
 import org.metataxis.core.parsing.ParseLog;
+import org.metataxis.core.parsing.StoredParser;
 import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.pipeline.TextRules;
@@ -24,31 +26,36 @@ public final class TrainingSession implements AutoCloseable {
   private final Path directory;
   private final Trainer trainer;
   private final ParseLog log;
+  private final GivenParsers parsers;
   private final PairAnalysis analysis;
   private final TreeRepair.Tally repairs = new TreeRepair.Tally();
   private final List<Segment> heldOut = new ArrayList<>();
   private final List<List<Segment>> references = new ArrayList<>();
 
-  TrainingSession(Training training, TrainingOptions options, Path directory) {
+  TrainingSession(
+      Training training, TrainingOptions named, List<ParallelText> corpora, Path directory) {
     this.training = training;
     this.directory = directory;
-    trainer = new Trainer(options, training.progress);
     Trainer.checkDestination(directory);
+    parsers = new GivenParsers(named, corpora, directory, training.progress);
+    TrainingOptions options = parsers.resolve();
+    trainer = new Trainer(options, training.progress);
     log = ParseLog.beside(directory, training.progress);
     analysis =
         new PairAnalysis(
-            stages(trainer.plan().sourceRules(), trainer.sourceLayers()),
-            stages(trainer.plan().targetRules(), trainer.targetLayers()),
+            stages(trainer.plan().sourceRules(), trainer.sourceLayers(), options.sourceParser),
+            stages(trainer.plan().targetRules(), trainer.targetLayers(), options.targetParser),
             options.workers,
             training.progress);
   }
 
-  private Analysis stages(TextRules rules, Set<Layer> layers) {
-    return new Analysis(
-        rules,
-        layers,
-        new LazyParser(rules.language(), training.parsers, training.progress, log),
-        training.progress);
+  /** A trained parser is about as quick as the log of parses, so it keeps none. */
+  private Analysis stages(TextRules rules, Set<Layer> layers, @Nullable Path parser) {
+    LazyParser lazy =
+        parser == null
+            ? new LazyParser(rules.language(), training.parsers, training.progress, log)
+            : new LazyParser(rules.language(), new StoredParser(parser), training.progress, null);
+    return new Analysis(rules, layers, lazy, training.progress);
   }
 
   /** Returns the stages that the pairs go through. */
@@ -103,5 +110,6 @@ public final class TrainingSession implements AutoCloseable {
   @Override
   public void close() {
     log.close();
+    parsers.discard();
   }
 }

@@ -3,6 +3,7 @@ package org.metataxis.core.engine;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class TranslationOptions {
   Workers workers = Workers.all();
   Progress progress = Progress.SILENT;
   ParserFinder parsers = ClassPathParsers.ofCaller();
+  @Nullable Parser parser;
   boolean memory = true;
   List<Pattern> protectedPatterns = List.of();
   Set<SpanKind> unprotected = Set.of();
@@ -47,6 +49,7 @@ public final class TranslationOptions {
     copy.workers = workers;
     copy.progress = progress;
     copy.parsers = parsers;
+    copy.parser = parser;
     copy.memory = memory;
     copy.protectedPatterns = protectedPatterns;
     copy.unprotected = unprotected;
@@ -129,12 +132,24 @@ public final class TranslationOptions {
     return changed(copy -> copy.progress = listener);
   }
 
-  /** Sets the parser for sentences that lack trees, in place of one on the class path. */
-  public TranslationOptions withParser(Parser parser) {
-    return changed(copy -> copy.parsers = language -> Optional.of(parser));
+  /**
+   * Sets the parser for sentences that lack trees, in place of the model's or one on the class
+   * path.
+   */
+  public TranslationOptions withParser(Parser chosen) {
+    return changed(copy -> copy.parser = chosen);
   }
 
-  /** Sets where parsers are looked for. */
+  ParserFinder parsersFor(List<Model> models) {
+    return parser != null
+        ? language -> Optional.of(Objects.requireNonNull(parser))
+        : models.stream()
+            .flatMap(model -> model.loaded().parser().stream())
+            .findFirst()
+            .orElse(parsers);
+  }
+
+  /** Sets where parsers are looked for, if the model has none. */
   @Internal
   public TranslationOptions withParsers(ParserFinder finder) {
     return changed(copy -> copy.parsers = finder);

@@ -63,7 +63,11 @@ public final class Tuner {
     BiFunction<TextRules, Set<Layer>, Analysis> stages =
         (rules, layers) ->
             new Analysis(
-                rules, layers, new LazyParser(rules.language(), parsers, progress, null), progress);
+                rules,
+                layers,
+                new LazyParser(
+                    rules.language(), model.loaded().parser().orElse(parsers), progress, null),
+                progress);
     PairAnalysis analysis =
         new PairAnalysis(
             stages.apply(model.loaded().text().source(), model.manifest().layers()),

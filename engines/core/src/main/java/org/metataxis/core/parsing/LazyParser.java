@@ -55,7 +55,7 @@ public final class LazyParser {
         + language
         + "'"
         + (others.isEmpty() ? "" : " (only for " + others + ")")
-        + ". Give it parsed text";
+        + ". Give it parsed text, or train with --source-parser or --target-parser and a CoNLL-U treebank; universaldependencies.org has them for over 150 languages";
   }
 
   /** Splits raw text as the parser does, which must exist. */

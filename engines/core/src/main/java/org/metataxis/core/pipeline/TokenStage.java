@@ -40,6 +40,14 @@ final class TokenStage implements Stage {
     if (!isRaw(segment)) {
       return segment;
     }
+    // Our own words are only needed to see that a parser has something to do, and not too much.
+    String text = segment.text();
+    if (parser != null
+        && text.length() <= Limits.WORDS
+        && text.chars().anyMatch(Character::isLetter)
+        && parser.exists()) {
+      return split(segment, parser::tokens, false);
+    }
     Segment split = split(segment, own, true);
     Limits.checkWords(split.sentence().size(), segment::position);
     return parser != null && split.sentence().size() > 0 && parser.exists()

@@ -1,5 +1,6 @@
 package org.metataxis.core.pipeline;
 
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -56,12 +57,7 @@ final class TreeStage implements Stage {
       return converted;
     }
     if (canProject(sentence)) {
-      if (!projected.getAndSet(true)) {
-        progress.warn(
-            position
-                + ": constituents are derived from the dependencies. A parser's own, given with --source-trees, translate better");
-      }
-      return new Projections(language).complete(sentence);
+      return project(sentence, position);
     }
     // Trees from two parsers would disagree, and a forgotten option should not start a download.
     if (hasTree(sentence)) {
@@ -70,7 +66,22 @@ final class TreeStage implements Stage {
     if (!parser.exists()) {
       throw new BadInputException(position, lacks(sentence) + ", and " + parser.absence());
     }
-    return parser.parse(sentence, layers, position);
+    AnalyzedSentence parsed = parser.parse(sentence, layers, position);
+    if (isReady(parsed)) {
+      return parsed;
+    }
+    // A parser that was trained without constituents.
+    return project(
+        parser.parse(parsed, EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES), position), position);
+  }
+
+  private AnalyzedSentence project(AnalyzedSentence sentence, String position) {
+    if (!projected.getAndSet(true)) {
+      progress.warn(
+          position
+              + ": constituents are derived from the dependencies. A parser's own, given with --source-trees, translate better");
+    }
+    return new Projections(language).complete(sentence);
   }
 
   private AnalyzedSentence convert(AnalyzedSentence sentence) {

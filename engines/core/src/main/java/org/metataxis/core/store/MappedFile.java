@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
@@ -96,5 +97,21 @@ public final class MappedFile {
   /** Reads four bytes as a float. */
   public float getFloat(long at) {
     return Float.intBitsToFloat(getInt(at));
+  }
+
+  /** Reads a run of ints. */
+  public int[] getInts(long at, int count) {
+    int[] values = new int[count];
+    for (int done = 0; done < count; ) {
+      long from = at + (long) Integer.BYTES * done;
+      ByteBuffer chunk = chunks[(int) (from >>> CHUNK_BITS)];
+      int offset = (int) from & CHUNK_MASK;
+      IntBuffer ints =
+          chunk.slice(offset, chunk.limit() - offset).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+      int part = Math.min(count - done, Math.max(1, ints.limit()));
+      ints.get(values, done, part);
+      done += part;
+    }
+    return values;
   }
 }

@@ -92,18 +92,25 @@ public final class SentenceSplitter {
   /** The same, with fewer ends. */
   public List<Span> split(String text, Veto veto) {
     List<Span> sentences = new ArrayList<>();
+    paragraphs(text).forEach(paragraph -> splitParagraph(text, paragraph, veto, sentences));
+    return sentences;
+  }
+
+  /** Returns the stretches between the line breaks that end a sentence. */
+  public static List<Span> paragraphs(String text) {
+    List<Span> paragraphs = new ArrayList<>();
     int start = 0;
     for (int from = 0; from < text.length(); ) {
       int end = lineEnd(text, from);
       int next = end + 1;
       if (next >= text.length()
           || !wraps(text.substring(from, end), text.substring(next, lineEnd(text, next)))) {
-        splitParagraph(text, new Span(start, end), veto, sentences);
+        paragraphs.add(new Span(start, end));
         start = next;
       }
       from = next;
     }
-    return sentences;
+    return paragraphs;
   }
 
   /** Returns each line of a text, without the white space around it. */

@@ -68,6 +68,8 @@ public record Spelling(Locale locale, IntUnaryOperator variants, Predicate<Strin
         boolean closes = quoted && !(next < text.length() && Scripts.joins(text.charAt(next)));
         plain.append(closes ? (char) c : '\'');
         quoted &= !closes;
+      } else if (composes(c, plain)) {
+        ends.set(ends.size() - 1, next);
       } else {
         quoted |= c == '‘' || c == '‚';
         appendPlain(c, plain);
@@ -78,6 +80,20 @@ public record Spelling(Locale locale, IntUnaryOperator variants, Predicate<Strin
       }
     }
     return new Plain(plain.toString(), starts.elements(), ends.elements());
+  }
+
+  /** Merges an accent into the letter before it, if one character stands for both. */
+  private static boolean composes(int c, StringBuilder plain) {
+    if (c < 0x300 || Character.getType(c) != Character.NON_SPACING_MARK || plain.isEmpty()) {
+      return false;
+    }
+    int last = plain.length() - 1;
+    String both =
+        Normalizer.normalize(plain.substring(last) + Character.toString(c), Normalizer.Form.NFC);
+    if (both.length() == 1) {
+      plain.setCharAt(last, both.charAt(0));
+    }
+    return both.length() == 1;
   }
 
   private void appendPlain(int c, StringBuilder plain) {

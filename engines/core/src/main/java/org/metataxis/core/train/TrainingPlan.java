@@ -1,5 +1,7 @@
 package org.metataxis.core.train;
 
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.work.Workers;
@@ -10,6 +12,7 @@ import org.metataxis.core.work.Workers;
  * @param model the name of the model
  * @param strict whether its options start from the paper's
  * @param configuration the model with all its options
+ * @param sourceParser the directory of the parser to store in the model
  */
 public record TrainingPlan(
     String model,
@@ -18,6 +21,7 @@ public record TrainingPlan(
     String sourceLanguage,
     String targetLanguage,
     LanguageModelSources languageModels,
+    @Nullable Path sourceParser,
     Workers workers) {
   /** Returns how the source side is read. */
   public TextRules sourceRules() {

@@ -20,6 +20,7 @@ import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
@@ -94,6 +95,9 @@ public final class TrainingRun {
   private void writeModel(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
     Map<String, Long> sizes = runStages(workspace, rules, trial);
     pairs.writeText(workspace.model());
+    if (plan.sourceParser() != null) {
+      ParserManifest.copy(plan.sourceParser(), workspace.model());
+    }
     FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
     ManifestJson.write(
         new ManifestContent(
@@ -138,6 +142,8 @@ public final class TrainingRun {
   private String fingerprint(@Nullable Trial trial) {
     Fingerprint digest = new Fingerprint();
     digest.add(trial == null ? "" : trial.settings());
+    digest.add(
+        plan.sourceParser() == null ? "" : ParserManifest.read(plan.sourceParser()).toString());
     digest.add(
         List.of(
                 ManifestContent.FORMAT,

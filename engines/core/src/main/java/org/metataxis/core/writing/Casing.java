@@ -59,7 +59,10 @@ record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
     return cased;
   }
 
-  /** A keyword or an acronym that the translation repeats keeps its capitals. */
+  /**
+   * A keyword or an acronym that the translation repeats keeps its capitals, and a variable such as
+   * x stays small.
+   */
   private Map<String, String> inCapitals(MaskedSentence source) {
     Map<String, String> byKey = new HashMap<>();
     for (int unit = 0; unit < source.size(); unit++) {
@@ -72,6 +75,16 @@ record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
         byKey.remove(spelling.key(source.word(unit)));
       }
     }
+    for (int unit = 0; unit < source.size(); unit++) {
+      if (isSmallLetter(source.word(unit))) {
+        byKey.put(source.word(unit), source.word(unit));
+      }
+    }
     return byKey;
+  }
+
+  /** Not "i", which is a word in many languages and a capital in English. */
+  private static boolean isSmallLetter(String word) {
+    return word.length() == 1 && Character.isLowerCase(word.charAt(0)) && !word.equals("i");
   }
 }

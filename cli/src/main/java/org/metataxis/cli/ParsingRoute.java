@@ -1,0 +1,85 @@
+package org.metataxis.cli;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
+import org.metataxis.cli.parsers.Parsers;
+import org.metataxis.core.io.ConlluFormatter;
+import org.metataxis.core.io.PennFormatter;
+import org.metataxis.core.parsing.LazyParser;
+import org.metataxis.core.pipeline.Analysis;
+import org.metataxis.core.pipeline.Segment;
+import org.metataxis.core.pipeline.TextRules;
+import org.metataxis.core.protect.SpanFinder;
+import org.metataxis.core.protect.SpanKind;
+import org.metataxis.core.result.Span;
+import org.metataxis.core.surface.SentenceSplitter;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.Limits;
+import org.metataxis.core.work.Progress;
+import org.metataxis.parser.TrainedParser;
+import org.metataxis.parser.result.Boundaries;
+import org.metataxis.parser.result.ParsedSentence;
+import org.metataxis.parser.treebank.TreebankFormatter;
+
+/**
+ * How {@code parse} gets from text to trees.
+ *
+ * @param constituents whether it gives those too
+ */
+record ParsingRoute(
+    String language,
+    boolean constituents,
+    Function<String, List<Span>> sentences,
+    Function<Segment, Parsed> parse) {
+  /** One sentence in both formats. */
+  record Parsed(String conllu, String penn) {}
+
+  static ParsingRoute trained(TrainedParser parser) {
+    SpanFinder spans = new SpanFinder(EnumSet.allOf(SpanKind.class), List.of());
+    Function<String, Boundaries> placeholders =
+        text ->
+            new Boundaries(
+                spans.find(text, List.of()).stream()
+                    .map(span -> new Span(span.start(), span.end()))
+                    .toList(),
+                List.of());
+    return new ParsingRoute(
+        parser.language(),
+        parser.hasConstituents(),
+        text -> parser.sentences(text, placeholders.apply(text)),
+        segment -> {
+          AnalyzedSentence given = segment.analysis();
+          Limits.checkCharacters(segment.text(), segment::position);
+          ParsedSentence parsed =
+              given != null && given.raw() == null
+                  ? parser.parseWords(given.words())
+                  : parser.parseSentence(
+                      segment.unwrapped(), placeholders.apply(segment.unwrapped()));
+          return new Parsed(
+              TreebankFormatter.format(parsed),
+              parser.hasConstituents() ? PennFormatter.format(parsed.analyzed()) : "");
+        });
+  }
+
+  /** Returns the route through a parser that is installed or fetched. */
+  static ParsingRoute installed(String language, boolean constituents, Progress progress) {
+    Analysis analysis =
+        new Analysis(
+            TextRules.plain(language),
+            constituents ? EnumSet.allOf(Layer.class) : EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES),
+            new LazyParser(language, Parsers.installed(progress), progress, null),
+            progress);
+    return new ParsingRoute(
+        language,
+        constituents,
+        new SentenceSplitter(language)::split,
+        segment -> {
+          AnalyzedSentence sentence = analysis.apply(segment).sentence();
+          return new Parsed(
+              ConlluFormatter.format(sentence, segment.unwrapped()),
+              PennFormatter.format(sentence));
+        });
+  }
+}

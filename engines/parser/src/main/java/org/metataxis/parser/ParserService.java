@@ -1,0 +1,33 @@
+package org.metataxis.parser;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.parse.Parser;
+import org.metataxis.core.parsing.TreebankParsers;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/** Lets training and translation reach this module. */
+@Internal
+public final class ParserService implements TreebankParsers {
+  @Override
+  public Parser load(Path directory) {
+    return TrainedParser.load(directory);
+  }
+
+  @Override
+  public void train(
+      String language,
+      Path treebank,
+      Consumer<Consumer<String>> text,
+      Path directory,
+      Workers workers,
+      Progress progress) {
+    ParserTraining.of(language, treebank)
+        .withLines(text)
+        .withThreads(workers.threads())
+        .withProgress(progress)
+        .run(directory);
+  }
+}

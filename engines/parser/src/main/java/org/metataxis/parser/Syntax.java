@@ -1,0 +1,104 @@
+package org.metataxis.parser;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.TreeRepair;
+import org.metataxis.parser.attach.Attacher;
+import org.metataxis.parser.attach.Attachment;
+import org.metataxis.parser.label.Phrases;
+import org.metataxis.parser.label.Relations;
+import org.metataxis.parser.label.Tree;
+import org.metataxis.parser.learn.Lexicon;
+import org.metataxis.parser.learn.TableInput;
+import org.metataxis.parser.learn.TableOutput;
+import org.metataxis.parser.segment.Piece;
+import org.metataxis.parser.tag.TagSet;
+import org.metataxis.parser.tag.Tagger;
+import org.metataxis.parser.tag.Words;
+
+/**
+ * The steps from words to trees.
+ *
+ * @param phrases null unless training had constituents
+ */
+record Syntax(
+    Lexicon wordClasses,
+    TagSet tagSet,
+    Tagger tagger,
+    Attacher attacher,
+    Relations relations,
+    @Nullable Phrases phrases) {
+  /** The tags and the labelled arcs of some words. */
+  record Result(int[] tags, DependencyTree arcs) {}
+
+  static Syntax read(TableInput in) {
+    Lexicon classes = Lexicon.read(in);
+    TagSet tagSet = TagSet.read(in);
+    return new Syntax(
+        classes,
+        tagSet,
+        Tagger.read(in),
+        Attacher.read(in, tagSet),
+        Relations.read(in),
+        in.number() == 0 ? null : Phrases.read(in));
+  }
+
+  void write(TableOutput out) {
+    wordClasses.write(out);
+    tagSet.write(out);
+    tagger.write(out);
+    attacher.write(out);
+    relations.write(out);
+    out.number(phrases == null ? 0 : 1);
+    if (phrases != null) {
+      phrases.write(out);
+    }
+  }
+
+  Result parse(List<String> forms) {
+    Words words = new Words(forms, wordClasses);
+    Attachment found = attacher.attach(words, tagger.guess(words));
+    DependencyTree bare =
+        new DependencyTree(
+            found.heads(), Collections.nCopies(forms.size(), AnalyzedSentence.NO_LABEL));
+    return new Result(
+        found.tags(),
+        new DependencyTree(
+            found.heads(), relations.of(new Tree(words, found.tags(), tagSet, bare))));
+  }
+
+  @Nullable ConstituentTree constituents(List<String> forms, Result parsed) {
+    return phrases == null
+        ? null
+        : phrases.of(new Tree(new Words(forms, wordClasses), parsed.tags, tagSet, parsed.arcs));
+  }
+
+  /** Makes one node of the words that share a place. It is the one that heads the most. */
+  static Result rejoined(List<Piece> words, Result parsed) {
+    DependencyTree arcs = parsed.arcs;
+    int[] tokenOf = new int[words.size()];
+    IntArrayList anchors = new IntArrayList();
+    for (int word = 0; word < tokenOf.length; word++) {
+      if (word == 0 || !words.get(word).place().equals(words.get(word - 1).place())) {
+        anchors.add(word);
+      } else if (arcs.end(word) - arcs.start(word)
+          > arcs.end(anchors.topInt()) - arcs.start(anchors.topInt())) {
+        anchors.set(anchors.size() - 1, word);
+      }
+      tokenOf[word] = anchors.size() - 1;
+    }
+    if (anchors.size() == words.size()) {
+      return parsed;
+    }
+    int[] heads =
+        anchors.intStream().map(arcs::head).map(head -> head < 0 ? head : tokenOf[head]).toArray();
+    return new Result(
+        anchors.intStream().map(word -> parsed.tags[word]).toArray(),
+        TreeRepair.of(heads, anchors.intStream().mapToObj(arcs::relation).toList()).tree());
+  }
+}

@@ -1,0 +1,63 @@
+package org.metataxis.parser.attach;
+
+import java.util.function.IntPredicate;
+import org.metataxis.parser.tag.Guesses;
+import org.metataxis.parser.tag.TagSet;
+import org.metataxis.parser.tag.Words;
+
+/** A sentence as the search sees it. */
+final class TaggedWords {
+  final Words words;
+  final Guesses guesses;
+  private final TagSet tagSet;
+  private final int[] forms;
+
+  /** For each word, a bit for each coarse tag from it to the next punctuation. */
+  private final int[] ahead;
+
+  /** Takes a test for the words whose forms are hidden, so that training copes without them. */
+  TaggedWords(Words words, Guesses guesses, TagSet tagSet, IntPredicate hidden) {
+    this.words = words;
+    this.guesses = guesses;
+    this.tagSet = tagSet;
+    forms = new int[words.size()];
+    ahead = new int[words.size()];
+    for (int i = forms.length - 1; i >= 0; i--) {
+      forms[i] = hidden.test(i) ? 1 : words.form(i);
+      ahead[i] = words.isMark(i) ? 0 : Words.at(ahead, i + 1) | 1 << coarse(i);
+    }
+  }
+
+  int size() {
+    return forms.length;
+  }
+
+  int form(int word) {
+    return Words.at(forms, word);
+  }
+
+  int tag(int word) {
+    return Words.at(guesses.first(), word);
+  }
+
+  int coarse(int word) {
+    return tagSet.coarse(tag(word));
+  }
+
+  int ahead(int word) {
+    return Words.at(ahead, word);
+  }
+
+  boolean hasSecondTag(int word) {
+    return guesses.second()[word] != 0;
+  }
+
+  int tagAfter(int word, Move shift) {
+    return (shift == Move.SHIFT ? guesses.first() : guesses.second())[word];
+  }
+
+  Subtree leaf(int word, Move shift) {
+    int tag = tagAfter(word, shift);
+    return new Subtree(word, forms[word], tag, tagSet.coarse(tag));
+  }
+}

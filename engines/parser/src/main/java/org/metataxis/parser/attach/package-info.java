@@ -1,0 +1,5 @@
+/** Finds the head of each word, by beam search over transitions. */
+@Internal
+package org.metataxis.parser.attach;
+
+import org.metataxis.core.api.Internal;

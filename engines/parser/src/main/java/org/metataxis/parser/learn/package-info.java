@@ -1,0 +1,5 @@
+/** Hashed features, and the perceptron that the steps of the parser share. */
+@Internal
+package org.metataxis.parser.learn;
+
+import org.metataxis.core.api.Internal;

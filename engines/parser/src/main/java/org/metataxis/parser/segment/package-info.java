@@ -1,0 +1,5 @@
+/** Cuts text into sentences, tokens and words. */
+@Internal
+package org.metataxis.parser.segment;
+
+import org.metataxis.core.api.Internal;

@@ -1,0 +1,5 @@
+/** What is known of each word before parsing: its spelling, its class and its likely tags. */
+@Internal
+package org.metataxis.parser.tag;
+
+import org.metataxis.core.api.Internal;
