@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -81,7 +83,15 @@ public final class LayerWriter {
       addDependencies(value.dependencies(), tokens);
     }
     if (layers.contains(Layer.CONSTITUENTS) && value.constituents() != null) {
-      addConstituent(value.constituents(), null, tokens);
+      JCas view = tokens.get(0).getJCas();
+      addConstituents(
+          tokens,
+          value.constituents(),
+          (label, isRoot) ->
+              view.getCasType(
+                  isRoot
+                      ? de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT.class
+                      : Constituent.class));
     }
   }
 
@@ -114,15 +124,28 @@ public final class LayerWriter {
     }
   }
 
+  /**
+   * Adds a tree over the tokens of its words.
+   *
+   * @param types gives a node's type from its label, and from whether it is the root
+   */
+  @Internal
+  public static void addConstituents(
+      List<Token> tokens, ConstituentTree tree, BiFunction<String, Boolean, Type> types) {
+    addConstituent(tree, null, tokens, types);
+  }
+
   private static Constituent addConstituent(
-      ConstituentTree tree, @Nullable Constituent parent, List<Token> tokens) {
+      ConstituentTree tree,
+      @Nullable Constituent parent,
+      List<Token> tokens,
+      BiFunction<String, Boolean, Type> types) {
     JCas view = tokens.get(0).getJCas();
     int begin = tokens.get(tree.start()).getBegin();
     int end = tokens.get(tree.end() - 1).getEnd();
     Constituent node =
-        parent == null
-            ? new de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT(view, begin, end)
-            : new Constituent(view, begin, end);
+        (Constituent)
+            view.getCas().createAnnotation(types.apply(tree.label(), parent == null), begin, end);
     node.setConstituentType(XmlText.legal(tree.label()));
     node.setParent(parent);
     node.addToIndexes();
@@ -131,7 +154,7 @@ public final class LayerWriter {
     for (int word = tree.start(); word < tree.end(); ) {
       if (nextChild < tree.children().size() && tree.children().get(nextChild).start() == word) {
         ConstituentTree child = tree.children().get(nextChild++);
-        children.add(addConstituent(child, node, tokens));
+        children.add(addConstituent(child, node, tokens, types));
         word = child.end();
       } else {
         Token token = tokens.get(word++);

@@ -7,14 +7,15 @@ import java.util.stream.IntStream;
 import org.metataxis.core.result.Span;
 
 /** Finds the spans near a sentence without reading those of the whole document. */
-final class SpanIndex {
+public final class SpanIndex {
   private final List<Span> spans;
   private final int[] byStart;
 
   /** How far the spans up to each of {@link #byStart} reach. */
   private final int[] reach;
 
-  SpanIndex(List<Span> spans) {
+  /** Indexes spans, which may overlap and come in any order. */
+  public SpanIndex(List<Span> spans) {
     this.spans = spans;
     byStart = IntStream.range(0, spans.size()).toArray();
     IntArrays.mergeSort(
@@ -43,7 +44,7 @@ final class SpanIndex {
   }
 
   /** Returns those that share a character with a stretch, and the empty ones that touch it. */
-  IntStream in(Span stretch) {
+  public IntStream in(Span stretch) {
     return touching(stretch)
         .filter(span -> spans.get(span).length() == 0 || overlap(spans.get(span), stretch));
   }
