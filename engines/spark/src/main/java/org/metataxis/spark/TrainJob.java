@@ -13,6 +13,7 @@ import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.TrainingFiles;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Given;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -118,6 +119,18 @@ final class TrainJob extends Job {
       description = "A language model. Default: built on the driver.")
   private @Nullable Path languageModel;
 
+  @Option(
+      names = "--source-parser",
+      paramLabel = "DIR|TREEBANK",
+      description = "A trained parser, or CoNLL-U to train one on. It is stored in the model.")
+  private @Nullable Path sourceParser;
+
+  @Option(
+      names = "--target-parser",
+      paramLabel = "DIR|TREEBANK",
+      description = "The same for the target side, for a model that builds target trees.")
+  private @Nullable Path targetParser;
+
   @Option(names = "--strict", description = "Train the model as its paper defines it.")
   private boolean strict;
 
@@ -153,6 +166,8 @@ final class TrainJob extends Job {
                 ? TrainingOptions.of(sourceLanguage, targetLanguage)
                 : TrainingOptions.of(model, sourceLanguage, targetLanguage))
             .withStrict(strict);
+    options = Given.apply(options, sourceParser, TrainingOptions::withSourceParser);
+    options = Given.apply(options, targetParser, TrainingOptions::withTargetParser);
     if (languageModel != null) {
       options = options.withLanguageModel(languageModel);
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -49,6 +50,15 @@ class AdaptersTest {
     return Files.write(directory.resolve(file), lines(file, count));
   }
 
+  private Path treebank(String language) throws IOException {
+    String name = "train." + language + ".conllu";
+    return Files.writeString(
+        directory.resolve(name),
+        Stream.of(Files.readString(SAMPLE.resolve(name)).split("\n\n"))
+            .limit(TRAIN)
+            .collect(Collectors.joining("\n\n", "", "\n\n")));
+  }
+
   private static void spark(Object... arguments) {
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
     assertThat(Main.commandLine().execute(words)).isZero();
@@ -79,11 +89,17 @@ class AdaptersTest {
 
   /** The language xx is the sample's English, which {@link ChainParser} parses. */
   @ParameterizedTest
-  @CsvSource({"hiero, zh, zh, en, ''", "dep2str, xx, en, zh, ' '"})
+  @CsvSource({
+    "hiero, zh, zh, en, '', false",
+    "dep2str, xx, en, zh, ' ', false",
+    "dep2str, zh, zh, en, '', true"
+  })
   void runningTextGivesTheSameTextEverywhere(
-      String kind, String language, String from, String to, String space) throws Exception {
+      String kind, String language, String from, String to, String space, boolean storedParser)
+      throws Exception {
     Path model = directory.resolve("model");
-    Training.of(TrainingOptions.of(kind, language, to))
+    TrainingOptions options = TrainingOptions.of(kind, language, to);
+    Training.of(storedParser ? options.withSourceParser(treebank(from)) : options)
         .on(
             ParallelText.of(
                 excerpt("train." + from + ".txt", TRAIN), excerpt("train." + to + ".txt", TRAIN)))
@@ -199,6 +215,25 @@ class AdaptersTest {
     assertThat(trained.toJson()).isEqualTo(tuned.manifest().toJson());
     assertThat(trained.weights())
         .isNotEqualTo(untuned.run(directory.resolve("untuned")).manifest().weights());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dep2str, --source-parser, zh", "str2dep, --target-parser, en"})
+  void sparkTrainsWithAParser(String kind, String flag, String language) throws IOException {
+    Path source = excerpt("train.zh.txt", TRAIN);
+    Path target = excerpt("train.en.txt", TRAIN);
+    Path treebank = treebank(language);
+    TrainingOptions options = TrainingOptions.of(kind, "zh", "en");
+    Model library =
+        Training.of(
+                language.equals("zh")
+                    ? options.withSourceParser(treebank)
+                    : options.withTargetParser(treebank))
+            .on(ParallelText.of(source, target))
+            .run(directory.resolve("library"));
+
+    assertThat(train(kind, "--source", source, "--target", target, flag, treebank).toJson())
+        .isEqualTo(library.manifest().toJson());
   }
 
   private Manifest train(String kind, Object... input) {

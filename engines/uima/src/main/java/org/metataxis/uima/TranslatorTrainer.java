@@ -93,6 +93,21 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
   @ConfigurationParameter(name = PARAM_NUM_THREADS, defaultValue = "0")
   private int numThreads;
 
+  /**
+   * A parser's directory, or a treebank in CoNLL-U to train one on, for source text without trees.
+   * It is stored in the model, which then translates raw text by itself.
+   */
+  public static final String PARAM_SOURCE_PARSER_LOCATION = "sourceParserLocation";
+
+  @ConfigurationParameter(name = PARAM_SOURCE_PARSER_LOCATION, mandatory = false)
+  private @Nullable File sourceParser;
+
+  /** The same for the target text, if the model builds target trees. It is not stored. */
+  public static final String PARAM_TARGET_PARSER_LOCATION = "targetParserLocation";
+
+  @ConfigurationParameter(name = PARAM_TARGET_PARSER_LOCATION, mandatory = false)
+  private @Nullable File targetParser;
+
   /** An ARPA file to use as the language model. */
   public static final String PARAM_LANGUAGE_MODEL_LOCATION = "languageModelLocation";
 
@@ -227,6 +242,12 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
                 language(targetLanguage, target, PARAM_TARGET_LANGUAGE))
             .withStrict(strict)
             .withThreads(ComponentParameters.computeNumThreads(numThreads));
+    if (sourceParser != null) {
+      training = training.withSourceParser(sourceParser.toPath());
+    }
+    if (targetParser != null) {
+      training = training.withTargetParser(targetParser.toPath());
+    }
     if (languageModel != null) {
       training = training.withLanguageModel(languageModel.toPath());
     }

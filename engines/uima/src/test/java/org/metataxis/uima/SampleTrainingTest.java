@@ -29,11 +29,13 @@ import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
+import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
+import org.metataxis.type.convert.SourceText;
 
 /** The components tune and convert trees as the library does, on the start of the sample. */
 class SampleTrainingTest {
@@ -121,6 +123,55 @@ class SampleTrainingTest {
             TranslatorTrainer.PARAM_DEV_DOCUMENTS,
             "^dev");
     assertTunedAsTheLibraryDoes(trained, TuningOptions.defaults());
+  }
+
+  private static JCas rawDocument(int count) throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    for (String language : List.of("zh", "en")) {
+      JCas view = language.equals("zh") ? cas : cas.createView("target");
+      List<String> lines = Files.readAllLines(SAMPLE.resolve("train." + language + ".txt"));
+      LayerWriter.writeText(view, "raw", language, String.join("\n", lines.subList(0, count)));
+      SourceText.addSentences(view, SentenceSplitter::lines);
+    }
+    return cas;
+  }
+
+  @Test
+  void theTrainerStoresASourceParserWithWhichTheTranslatorTakesRawText() throws Exception {
+    Manifest trained =
+        trainer(
+            List.of(rawDocument(TRAIN)),
+            TranslatorTrainer.PARAM_SOURCE_PARSER_LOCATION,
+            excerpt("train.zh.conllu", TRAIN).toFile());
+    JCas cas = JCasFactory.createText("妈妈正在厨房做晚饭。", "zh");
+
+    runPipeline(
+        cas,
+        createEngineDescription(
+            Translator.class,
+            Translator.PARAM_MODEL_LOCATION,
+            directory.resolve("component").toString(),
+            Translator.PARAM_MEMORY,
+            false));
+
+    assertThat(trained.files()).containsKeys("parser.json", "parser.weights");
+    assertThat(cas.select(Translation.class).single().getText()).contains("dinner", "kitchen");
+    assertThat(LayerReader.sentences(cas)).isEqualTo(read("train.zh.conllu", 1));
+  }
+
+  @Test
+  void theTrainerParsesTheTargetWithATargetParser() throws Exception {
+    Manifest trained =
+        trainer(
+            List.of(rawDocument(TRAIN)),
+            TranslatorTrainer.PARAM_MODEL,
+            "str2dep",
+            TranslatorTrainer.PARAM_TARGET_PARSER_LOCATION,
+            excerpt("train.en.conllu", TRAIN).toFile());
+
+    assertThat(trained.files())
+        .containsKey("word-dependencies.root.lm")
+        .doesNotContainKey("parser.json");
   }
 
   @Test
