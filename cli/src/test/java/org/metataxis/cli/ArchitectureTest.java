@@ -51,6 +51,8 @@ class ArchitectureTest {
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
         .definedBy("org.metataxis.core..")
+        .layer("parser")
+        .definedBy("org.metataxis.parser..")
         .layer("models")
         .definedBy("org.metataxis.models..")
         .layer("typesystem")
@@ -65,6 +67,8 @@ class ArchitectureTest {
         .definedBy("org.metataxis.cli..")
         .whereLayer("core")
         .mayNotAccessAnyLayer()
+        .whereLayer("parser")
+        .mayOnlyAccessLayers("core")
         .whereLayer("models")
         .mayOnlyAccessLayers("core")
         .whereLayer("typesystem")
@@ -72,7 +76,7 @@ class ArchitectureTest {
         .whereLayer("uima")
         .mayOnlyAccessLayers("core", "models", "typesystem")
         .whereLayer("syntax")
-        .mayOnlyAccessLayers("core", "typesystem")
+        .mayOnlyAccessLayers("core", "parser", "typesystem")
         .whereLayer("formats")
         .mayOnlyAccessLayers("core", "typesystem")
         .whereLayer("cli")
@@ -86,10 +90,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreAndModelsKnowNothingOfUima() {
+  void coreParserAndModelsKnowNothingOfUima() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.metataxis.core..", "org.metataxis.models..")
+        .resideInAnyPackage(
+            "org.metataxis.core..", "org.metataxis.parser..", "org.metataxis.models..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(UIMA)
