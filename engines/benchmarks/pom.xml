@@ -17,6 +17,7 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>

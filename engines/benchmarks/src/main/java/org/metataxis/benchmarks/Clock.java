@@ -2,6 +2,7 @@ package org.metataxis.benchmarks;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 
 /** Measures elapsed time, and the processor time of the whole JVM. */
 record Clock(long startNanos, long startCpuNanos) {
@@ -20,5 +21,9 @@ record Clock(long startNanos, long startCpuNanos) {
 
   double cpuSeconds() {
     return (cpuNanos() - startCpuNanos) / 1e9;
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

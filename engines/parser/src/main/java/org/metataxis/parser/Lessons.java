@@ -32,7 +32,7 @@ record Lessons(Treebank treebank, Workers workers, Progress progress) {
   /** The words that a classifier sees in all its passes, within the bounds on those. */
   private static final long CLASSIFIER_WORDS = 2_000_000;
 
-  private static final long ATTACHER_WORDS = Integer.getInteger("aw", 4_000_000);
+  private static final long ATTACHER_WORDS = 4_000_000;
   private static final int FEWEST_EPOCHS = 2;
   private static final int MOST_EPOCHS = 20;
 

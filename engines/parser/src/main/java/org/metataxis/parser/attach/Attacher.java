@@ -8,6 +8,9 @@ import org.metataxis.parser.tag.Words;
 
 /** Finds the best tree over a sentence, in time linear in its length. Immutable. */
 public final class Attacher {
+  /** Weights that were trained in a wide search do as well in this narrow one. */
+  private static final int BEAM = 4;
+
   private final MoveWeights weights;
   private final TagSet tagSet;
 
@@ -29,7 +32,7 @@ public final class Attacher {
   /** Parses a sentence that has words. */
   public Attachment attach(Words words, Guesses guesses) {
     BeamSearch search =
-        new BeamSearch(new TaggedWords(words, guesses, tagSet, word -> false), weights);
+        new BeamSearch(new TaggedWords(words, guesses, tagSet, word -> false), weights, BEAM);
     for (int step = 0; step < search.length(); step++) {
       search.advance(null, 0);
     }

@@ -21,13 +21,14 @@ import org.metataxis.parser.tag.Words;
  * side by side under the same weights, so the number of threads changes nothing.
  */
 public final class AttacherTraining {
-  private static final int BATCH = Integer.getInteger("batch", 16);
+  private static final int BATCH = 16;
+  private static final int BEAM = 12;
 
   /** By how much the right analysis must win. */
-  private static final int MARGIN = Integer.getInteger("margin", 200);
+  private static final int MARGIN = 200;
 
   /** The share of the words whose forms are hidden in each pass, so that tags learn to stand in. */
-  private static final double HIDDEN = Integer.getInteger("hid", 15) / 100.0;
+  private static final double HIDDEN = 0.15;
 
   /** A sentence with the tagger's guesses and its right analysis. */
   public record Example(Words words, Guesses guesses, Attachment right) {}
@@ -78,7 +79,7 @@ public final class AttacherTraining {
   private @Nullable Violation worstViolation(TaggedWords sentence, Attachment analysis) {
     int[] missing = new int[sentence.size()];
     Arrays.stream(analysis.heads()).filter(head -> head >= 0).forEach(head -> missing[head]++);
-    BeamSearch search = new BeamSearch(sentence, weights);
+    BeamSearch search = new BeamSearch(sentence, weights, BEAM);
     State right = search.best();
     Violation worst = null;
     for (int step = 0; step < search.length(); step++) {

@@ -5,8 +5,6 @@ import org.metataxis.parser.learn.Clues;
 
 /** The best few states after each move, for one sentence. */
 final class BeamSearch {
-  /** The number of states that are kept. */
-  private static final int WIDTH = Integer.getInteger("beam", 12);
 
   private final TaggedWords sentence;
   private final MoveScorer weights;
@@ -16,12 +14,15 @@ final class BeamSearch {
   private State[] states = {new State()};
 
   // The best moves out of those states, best first.
-  private final int[] scores = new int[WIDTH];
-  private final State[] origins = new State[WIDTH];
-  private final Move[] moves = new Move[WIDTH];
+  private final int[] scores;
+  private final State[] origins;
+  private final Move[] moves;
   private int offered;
 
-  BeamSearch(TaggedWords sentence, MoveScorer weights) {
+  BeamSearch(TaggedWords sentence, MoveScorer weights, int width) {
+    scores = new int[width];
+    origins = new State[width];
+    moves = new Move[width];
     this.sentence = sentence;
     this.weights = weights;
   }
@@ -99,10 +100,10 @@ final class BeamSearch {
     int score =
         right != null && right.previous == from && right.move != move ? plain + handicap : plain;
     // Differences stay small where the sums of a very long sentence overflow.
-    if (offered == WIDTH && score - scores[WIDTH - 1] <= 0) {
+    if (offered == scores.length && score - scores[scores.length - 1] <= 0) {
       return;
     }
-    int at = offered < WIDTH ? offered++ : WIDTH - 1;
+    int at = offered < scores.length ? offered++ : scores.length - 1;
     for (; at > 0 && score - scores[at - 1] > 0; at--) {
       scores[at] = scores[at - 1];
       origins[at] = origins[at - 1];

@@ -53,8 +53,7 @@ public final class Perceptron implements Judge {
       }
     }
     int rival = Classifier.best(scores, right);
-    if (rival != UNKNOWN
-        && scores[right] - scores[rival] < clues.size() * Integer.getInteger("pm", 10) / 10) {
+    if (rival != UNKNOWN && scores[right] - scores[rival] < clues.size()) {
       for (int i = 0; i < clues.size(); i++) {
         update(clues.key(i), right, 1);
         update(clues.key(i), rival, -1);

@@ -14,7 +14,7 @@ public final class Tagger {
   private static final int LONGEST_SUFFIX = 5;
 
   /** A second tag is offered if it is fewer than so many steps behind. */
-  private static final int GAPS = Integer.getInteger("gaps", 8);
+  private static final int GAPS = 8;
 
   private static final int GAP_STEP = 8 * Classifier.UNIT;
 

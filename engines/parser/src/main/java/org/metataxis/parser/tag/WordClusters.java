@@ -14,7 +14,7 @@ import org.metataxis.parser.learn.Lexicon;
  * lacks.
  */
 public final class WordClusters {
-  private static final int CLASSES = Integer.getInteger("cls", 128);
+  private static final int CLASSES = 128;
   private static final int FEWEST_OCCURRENCES = 2;
 
   private final Int2IntOpenHashMap ids = new Int2IntOpenHashMap();
