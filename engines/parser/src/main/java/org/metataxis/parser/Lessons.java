@@ -32,6 +32,7 @@ record Lessons(Treebank treebank, Workers workers, Progress progress) {
   /** The words that a classifier sees in all its passes, within the bounds on those. */
   private static final long CLASSIFIER_WORDS = 2_000_000;
 
+  private static final long SEGMENTER_WORDS = 7_000_000;
   private static final long ATTACHER_WORDS = 4_000_000;
   private static final int FEWEST_EPOCHS = 2;
   private static final int MOST_EPOCHS = 20;
@@ -39,7 +40,7 @@ record Lessons(Treebank treebank, Workers workers, Progress progress) {
   /** Trains with some further text, which is read once words can be cut. */
   TrainedParser train(String language, Consumer<Consumer<String>> text) {
     progress.begin("Training the segmenter", 0);
-    Segmenter segmenter = Segmenter.train(treebank, epochs(CLASSIFIER_WORDS));
+    Segmenter segmenter = Segmenter.train(treebank, epochs(SEGMENTER_WORDS));
     progress.begin("Learning word classes", 0);
     WordClusters clusters = new WordClusters();
     treebank.sentences().forEach(sentence -> clusters.add(sentence.forms()));

@@ -69,7 +69,10 @@ final class Spacing {
                     && words.get(i - 1).place().end() == words.get(i).place().start());
   }
 
-  /** Returns the sentence as the language would space it. */
+  /**
+   * Returns the sentence as the language would space it. Beside a script without spaces there is
+   * none, not even before a number, or the cutter would never learn to cut there.
+   */
   static ParsedSentence guessed(ParsedSentence sentence, Detokenizer habits) {
     List<Token> tokens = new ArrayList<>();
     for (int word = 0; word < sentence.words().size(); word = sentence.tokenEnd(word)) {
@@ -81,7 +84,17 @@ final class Spacing {
                   .substring(own.get(0).place().start(), own.get(own.size() - 1).place().end()),
               own));
     }
-    String text = habits.join(tokens.stream().map(Token::form).toList()).text();
-    return Objects.requireNonNullElse(placed(tokens, text), sentence);
+    String spaced = habits.join(tokens.stream().map(Token::form).toList()).text();
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < spaced.length(); at++) {
+      if (spaced.charAt(at) != ' ' || !(isUnspaced(spaced, at - 1) || isUnspaced(spaced, at + 1))) {
+        text.append(spaced.charAt(at));
+      }
+    }
+    return Objects.requireNonNullElse(placed(tokens, text.toString()), sentence);
+  }
+
+  private static boolean isUnspaced(String text, int at) {
+    return at >= 0 && at < text.length() && Scripts.isUnspaced(text.charAt(at));
   }
 }

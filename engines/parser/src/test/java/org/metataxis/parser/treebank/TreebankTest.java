@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,14 @@ class TreebankTest {
             + Rows.conllu(
                 "1 Geh 0 root; 2-3 zum; 2 zu 4 case; 3 dem 4 det; 4 Tor 1 obl SpaceAfter=No; 5 ! 1 punct;");
     assertThat(TreebankFormatter.format(Rows.read(folder, block).get(0))).isEqualTo(block);
+  }
+
+  @Test
+  void guessedChineseTextHasNoSpaceBesideANumber() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("zh.conllu"), Rows.conllu("1 超过 0 root; 2 500 3 x; 3 名 1 x"));
+    assertThat(Treebank.read(file, "zh").sentences().get(0).text()).isEqualTo("超过500名");
   }
 
   @Test
