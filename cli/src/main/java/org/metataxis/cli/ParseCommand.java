@@ -109,7 +109,7 @@ final class ParseCommand extends Subcommand {
       throws IOException {
     ReadOptions options = new ReadOptions(route.language(), tokenized, encoding.charset());
     DocumentParser reader =
-        new DocumentParser(new ReadContext(options, lines, null, route.sentences()::apply));
+        new DocumentParser(new ReadContext(options, lines, null, route.sentences()));
     Consumer<DocumentPart> segments =
         part -> {
           if (part instanceof DocumentPart.Sentence sentence) {
