@@ -4,14 +4,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
+import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
+import org.metataxis.core.text.Layer;
+import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
+import org.metataxis.parser.ParserTraining;
+import org.metataxis.parser.TrainedParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,31 +56,68 @@ final class DemoCommand extends Subcommand {
       Path directory = out != null ? out : scratch.directory().resolve("model");
       console
           .display()
-          .note("Training " + model + " on the model-written sample about food and cooking");
-      train(sample, directory, console.display());
-      console.display().begin("Running ConllUReader and Translator on held-out sentences", 0);
+          .note(
+              "Training a parser and "
+                  + model
+                  + " on the model-written sample about food and cooking");
+      Path parser = train(sample, directory, console.display());
+      console.display().begin("Running ParserAnnotator and Translator on held-out raw text", 0);
       Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
       DemoPipeline.Result result =
-          DemoPipeline.run(
-              sample.file("demo.zh.conllu"), sample.file("demo.zh.penn"), directory, html);
+          DemoPipeline.run(sample.file("demo.zh.txt"), parser, directory, html);
       console.display().end();
       print(
           result,
           Files.readAllLines(sample.file("demo.zh.txt")),
           Files.readAllLines(sample.file("demo.en.txt")),
           console);
-      console.println("\n" + DemoDocument.show(sample, directory));
+      console.println("\n" + DemoDocument.show(sample, parser, directory));
       console.println("\nTo see why each sentence came out so, open " + html.toUri());
     }
   }
 
-  private void train(Sample sample, Path directory, Progress progress) throws IOException {
-    Training.of(TrainingOptions.of(model, "zh", "en").withThreads(threads.count()))
-        .on(sample.part("train"))
-        .tunedOn(sample.part("dev"))
-        .withTuning(tuning.options(threads.count()))
-        .withProgress(progress)
-        .run(directory);
+  /** Trains the model and a parser at the same time, and returns the parser's directory. */
+  private Path train(Sample sample, Path directory, Progress progress) throws IOException {
+    TrainingOptions options = TrainingOptions.of(model, "zh", "en").withThreads(threads.count());
+    Set<Layer> needed = new Trainer(options, Progress.SILENT).sourceLayers();
+    Trainer.checkDestination(directory);
+    ParallelText corpus = sample.part("train");
+    ParallelText heldOut = sample.part("dev");
+    ParserTraining parsing =
+        Given.apply(
+            ParserTraining.of("zh", sample.file("train.zh.conllu")).withThreads(threads.count()),
+            needed.contains(Layer.CONSTITUENTS) ? sample.file("train.zh.penn") : null,
+            ParserTraining::withTrees);
+    Path parser = sample.directory().resolve("parser");
+    CompletableFuture<TrainedParser> parsed =
+        CompletableFuture.supplyAsync(() -> parsing.run(parser));
+    try {
+      // A model that is kept stores the parser, and so has to wait for it.
+      if (out != null && !needed.isEmpty()) {
+        await(parsed, progress);
+        options = options.withSourceParser(parser);
+      }
+      Training.of(options)
+          .on(corpus)
+          .tunedOn(heldOut)
+          .withTuning(tuning.options(threads.count()))
+          .withProgress(progress)
+          .run(directory);
+    } finally {
+      await(parsed, progress);
+    }
+    return parser;
+  }
+
+  private static void await(CompletableFuture<TrainedParser> parsed, Progress progress) {
+    if (!parsed.isDone()) {
+      progress.begin("Training the parser", 0);
+    }
+    try {
+      parsed.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   private static void print(

@@ -4,22 +4,16 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.apache.uima.UIMAException;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.text.TreeRepair;
 import org.metataxis.formats.DocumentReader;
 import org.metataxis.formats.DocumentWriter;
-import org.metataxis.type.convert.TextLayers;
+import org.metataxis.syntax.ParserAnnotator;
 import org.metataxis.uima.Translator;
 
 /** The demo's Markdown page, on its way from the DocumentReader to the DocumentWriter. */
@@ -27,7 +21,7 @@ final class DemoDocument {
   private DemoDocument() {}
 
   /** Returns the page and its translation, as text for the console. */
-  static String show(Sample sample, Path model) throws IOException {
+  static String show(Sample sample, Path parser, Path model) throws IOException {
     Path source = sample.file("demo.zh.md");
     Path target = source.resolveSibling("demo.en.md");
     try {
@@ -41,9 +35,10 @@ final class DemoDocument {
               "zh");
       reader.getNext(document.getCas());
       reader.close();
-      addTrees(sample, document);
       runPipeline(
           document,
+          createEngineDescription(
+              ParserAnnotator.class, ParserAnnotator.PARAM_MODEL_LOCATION, parser.toString()),
           createEngineDescription(
               Translator.class, Translator.PARAM_MODEL_LOCATION, model.toString()),
           createEngineDescription(
@@ -59,19 +54,5 @@ final class DemoDocument {
         + Files.readString(source).indent(2)
         + "\nand comes out with its markup:\n\n"
         + Files.readString(target).indent(2).stripTrailing();
-  }
-
-  /** The page's paragraphs are the first held-out sentences, whose trees the sample has. */
-  private static void addTrees(Sample sample, JCas document) throws IOException {
-    ParallelText heldOut =
-        ParallelText.of(sample.file("demo.zh.conllu"), sample.file("demo.en.txt"))
-            .withSourceTrees(sample.file("demo.zh.penn"));
-    try (SentenceReader trees = heldOut.openSource("zh", new TreeRepair.Tally())) {
-      for (Paragraph paragraph : document.select(Paragraph.class).asList()) {
-        TextLayers.annotate(
-            new Sentence(document, paragraph.getBegin(), paragraph.getEnd()),
-            Objects.requireNonNull(trees.next()));
-      }
-    }
   }
 }

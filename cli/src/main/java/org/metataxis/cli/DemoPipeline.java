@@ -1,30 +1,21 @@
 package org.metataxis.cli;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
-import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.apache.uima.UIMAException;
-import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
-import org.dkpro.core.io.conll.ConllUReader;
-import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.output.OutputFormat;
-import org.metataxis.core.text.Layer;
-import org.metataxis.core.text.TreeRepair;
 import org.metataxis.syntax.ExplanationWriter;
+import org.metataxis.syntax.ParserAnnotator;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
-import org.metataxis.type.convert.AnnotatedSentence;
-import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
 import org.metataxis.uima.Translator;
 
@@ -35,21 +26,15 @@ final class DemoPipeline {
   /** The translation of each sentence, and the derivation of one of them as indented text. */
   record Result(List<String> translations, String derivation) {}
 
-  static Result run(Path conllu, Path penn, Path model, Path page) throws IOException {
+  static Result run(Path text, Path parser, Path model, Path page) throws IOException {
     try {
       JCas document = JCasFactory.createJCas();
-      CollectionReader reader =
-          createReader(
-              ConllUReader.class,
-              ConllUReader.PARAM_SOURCE_LOCATION,
-              conllu.toString(),
-              ConllUReader.PARAM_LANGUAGE,
-              "zh");
-      reader.getNext(document.getCas());
-      reader.close();
-      addConstituents(penn, document);
+      LayerWriter.writeText(
+          document, String.valueOf(text.getFileName()), "zh", Files.readString(text));
       runPipeline(
           document,
+          createEngineDescription(
+              ParserAnnotator.class, ParserAnnotator.PARAM_MODEL_LOCATION, parser.toString()),
           createEngineDescription(
               Translator.class,
               Translator.PARAM_MODEL_LOCATION,
@@ -67,17 +52,6 @@ final class DemoPipeline {
       return read(document);
     } catch (UIMAException e) {
       throw new IllegalStateException(e);
-    }
-  }
-
-  /** Lays Penn trees over the document's tokens, since CoNLL-U has no place for them. */
-  private static void addConstituents(Path penn, JCas document) {
-    try (SentenceReader trees =
-        SentenceReader.open(penn, ReadOptions.TOKENIZED, new TreeRepair.Tally())) {
-      for (AnnotatedSentence sentence : new LayerReader().read(document)) {
-        LayerWriter.add(
-            sentence.tokens(), Objects.requireNonNull(trees.next()), Set.of(Layer.CONSTITUENTS));
-      }
     }
   }
 

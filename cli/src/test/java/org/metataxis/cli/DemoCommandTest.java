@@ -9,21 +9,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
+import org.metataxis.parser.ParserTraining;
 
 class DemoCommandTest {
   private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
 
   /**
-   * About one point below each model's BLEU on the held-out sentences, which is the cost of a wrong
-   * word or two. Training and tuning are deterministic, so a lower score comes from the code.
+   * About one point below each model's BLEU on the held-out sentences' own trees, which is the cost
+   * of a wrong word or two. Training and tuning are deterministic, so a lower score comes from the
+   * code.
    */
   private static final Map<String, Double> FLOORS =
       Map.of(
@@ -44,8 +48,45 @@ class DemoCommandTest {
           "str2dep",
           87.1);
 
+  /** What the mistakes of a parser that has seen 1,110 sentences may cost, in BLEU. */
+  private static final double PARSING_LOSS = 4;
+
+  @TempDir static Path parses;
   @TempDir Path model;
   @TempDir Path folder;
+
+  @BeforeAll
+  static void parseTheHeldOutText() {
+    Path parser = parses.resolve("parser");
+    ParserTraining.of("zh", SAMPLE.resolve("train.zh.conllu"))
+        .withTrees(SAMPLE.resolve("train.zh.penn"))
+        .run(parser);
+    Run.of(
+            "parse",
+            "--parser",
+            parser,
+            SAMPLE.resolve("demo.zh.txt"),
+            "--out",
+            parses.resolve("demo.zh"))
+        .lines();
+  }
+
+  private List<String> translate(Path place) {
+    return Run.of(
+            "translate",
+            model,
+            place.resolve("demo.zh.conllu"),
+            "--source-trees",
+            place.resolve("demo.zh.penn"))
+        .lines();
+  }
+
+  private static double bleu(List<String> translations) throws IOException {
+    List<List<String>> references =
+        Files.readAllLines(SAMPLE.resolve("demo.en.txt")).stream().map(List::of).toList();
+    return Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), translations, references)
+        .score();
+  }
 
   static List<String> models() {
     return List.copyOf(Model.names());
@@ -65,11 +106,12 @@ class DemoCommandTest {
     List<String> demo = run.lines();
     List<String> shown =
         demo.stream().filter(line -> line.contains("\t")).map(line -> line.split("\t")[1]).toList();
-    Path input = SAMPLE.resolve("demo.zh.conllu");
-    Path trees = SAMPLE.resolve("demo.zh.penn");
-    assertThat(shown)
-        .hasSize(30)
-        .isEqualTo(Run.of("translate", model, input, "--source-trees", trees).lines());
+    assertThat(shown).hasSize(30).isEqualTo(translate(parses));
+    if (!Manifest.read(model).layers().isEmpty()) {
+      assertThat(Run.of("translate", model, SAMPLE.resolve("demo.zh.txt")).lines())
+          .as("raw text, with the stored parser")
+          .isEqualTo(shown);
+    }
     assertThat(demo).anyMatch(line -> line.startsWith("The derivation of"));
     String document = run.out().substring(run.out().indexOf("comes out with its markup"));
     assertThat(document).contains("market](market.html)").containsPattern("\\*\\*apples?\\*\\*");
@@ -78,11 +120,13 @@ class DemoCommandTest {
     assertThat(demo).last().asString().endsWith(page.toUri().toString());
     assertThat(page).content(StandardCharsets.UTF_8).contains(shown).endsWith("</html>\n");
 
-    List<List<String>> references =
-        Files.readAllLines(SAMPLE.resolve("demo.en.txt")).stream().map(List::of).toList();
-    double bleu =
-        Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), shown, references).score();
-    assertThat(bleu).as("BLEU of " + name).isGreaterThanOrEqualTo(FLOORS.get(name));
-    assertThat(run.out()).contains(String.format(Locale.ROOT, "BLEU %.1f on these 30", bleu));
+    assertThat(bleu(translate(SAMPLE)))
+        .as("BLEU of " + name)
+        .isGreaterThanOrEqualTo(FLOORS.get(name));
+    assertThat(bleu(shown))
+        .as("from raw text")
+        .isGreaterThanOrEqualTo(FLOORS.get(name) - PARSING_LOSS);
+    assertThat(run.out())
+        .contains(String.format(Locale.ROOT, "BLEU %.1f on these 30", bleu(shown)));
   }
 }
