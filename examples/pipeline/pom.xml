@@ -21,12 +21,6 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${metataxis.version}</version></dependency>
-    <!-- These two are under the GPL. -->
-    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-corenlp</artifactId><version>${metataxis.version}</version></dependency>
-    <dependency>
-      <groupId>edu.stanford.nlp</groupId><artifactId>stanford-corenlp</artifactId><version>4.5.10</version><classifier>models-chinese</classifier><scope>runtime</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-text-asl</artifactId><version>2.5.0</version></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>2.5.0</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
@@ -47,7 +41,7 @@
         <version>3.5.0</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <arguments><argument>-Xmx3g</argument><argument>-classpath</argument><classpath/><argument>example.Pipeline</argument></arguments>
+          <arguments><argument>-classpath</argument><classpath/><argument>example.Pipeline</argument></arguments>
         </configuration>
       </plugin>
       <plugin>
@@ -58,24 +52,11 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <!-- The analyzer reads a small part of the 1.6 GB. -->
-                  <artifact>edu.stanford.nlp:stanford-corenlp:jar:models-chinese</artifact>
-                  <includes>
-                    <include>**/segmenter/chinese/ctb.small.gz</include>
-                    <include>**/segmenter/chinese/dict*</include>
-                    <include>**/segmenter/chinese/dict/**</include>
-                    <include>**/pos-tagger/chinese-distsim.tagger</include>
-                    <include>**/srparser/chineseSR.ser.gz</include>
-                  </includes>
-                </filter>
-              </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>example.Pipeline</mainClass>
                 </transformer>
-                <!-- Kinds of model are services. -->
+                <!-- Kinds of model and the parser are services. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <!-- Each jar with CAS types has this file, and uimaFIT needs the lines of all. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -9,7 +9,6 @@ import static org.dkpro.core.api.parameter.ComponentParameters.PARAM_TARGET_LOCA
 
 import org.dkpro.core.io.text.TextReader;
 import org.dkpro.core.io.xmi.XmiWriter;
-import org.metataxis.corenlp.CoreNlpAnalyzer;
 import org.metataxis.uima.Translator;
 
 /** Translates the Chinese text files of the folder "in" into XMI files in the folder "out". */
@@ -22,7 +21,6 @@ public final class Pipeline {
     runPipeline(
         createReaderDescription(
             TextReader.class, PARAM_SOURCE_LOCATION, "in/*.txt", PARAM_LANGUAGE, "zh"),
-        createEngineDescription(CoreNlpAnalyzer.class),
         createEngineDescription(Translator.class, Translator.PARAM_MODEL_LOCATION, model),
         createEngineDescription(XmiWriter.class, PARAM_TARGET_LOCATION, "out"));
   }

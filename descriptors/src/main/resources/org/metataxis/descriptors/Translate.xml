@@ -7,7 +7,7 @@
   </delegateAnalysisEngineSpecifiers>
   <analysisEngineMetaData>
     <name>Metataxis: translate</name>
-    <description>Translates a document that has sentences, tokens and the trees that the model needs.</description>
+    <description>Translates a document that has the trees that the model needs, or raw text if the model has a parser or needs none.</description>
     <vendor>Metataxis</vendor>
     <configurationParameters>
       <configurationParameter>
