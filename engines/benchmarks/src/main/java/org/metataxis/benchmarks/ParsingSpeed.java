@@ -18,7 +18,7 @@ import org.metataxis.parser.TrainedParser;
  * has it.
  */
 public final class ParsingSpeed {
-  private static final int TURNS = 3;
+
   private static final int WORDS_PER_LENGTH = 40_000;
   private static final String SPACY =
       """
@@ -52,8 +52,8 @@ public final class ParsingSpeed {
 
   private static List<Contender> contenders(String parser) {
     List<Contender> all = new ArrayList<>();
-    all.add(new Contender("Metataxis", 8, "512m", text -> parse(text, "--parser", parser)));
-    all.add(new Contender("CoreNLP 4.5.10", 1, "6g", text -> parse(text, "--language", "en")));
+    all.add(new Contender("Metataxis", 20, "512m", text -> parse(text, "--parser", parser)));
+    all.add(new Contender("CoreNLP 4.5.10", 5, "6g", text -> parse(text, "--language", "en")));
     String python = System.getenv("SPACY");
     if (python != null) {
       all.add(
@@ -83,22 +83,11 @@ public final class ParsingSpeed {
   /** The time for the text once is taken off, and with it loading and warming up. */
   private static List<String> rates(List<Contender> contenders, List<String> lines, int words)
       throws IOException, InterruptedException {
-    double[][] starts = new double[contenders.size()][TURNS];
-    double[][] rates = new double[contenders.size()][TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      for (int i = 0; i < rates.length; i++) {
-        Contender one = contenders.get(i);
-        starts[i][turn] = seconds(one, lines, 1);
-        rates[i][turn] =
-            one.copies * words / (seconds(one, lines, 1 + one.copies) - starts[i][turn]);
-      }
-    }
     List<String> rows = Page.table("parser | words/s | seconds for the text once, with loading");
-    for (int i = 0; i < rates.length; i++) {
-      rows.add(
-          Page.row(
-              "%s | %,.0f | %.1f",
-              contenders.get(i).name, Clock.median(rates[i]), Clock.median(starts[i])));
+    for (Contender one : contenders) {
+      double once = seconds(one, lines, 1);
+      double rate = one.copies * words / (seconds(one, lines, 1 + one.copies) - once);
+      rows.add(Page.row("%s | %,.0f | %.1f", one.name, rate, once));
     }
     return rows;
   }

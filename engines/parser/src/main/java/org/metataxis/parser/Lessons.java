@@ -35,7 +35,7 @@ record Lessons(Treebank treebank, Workers workers, Progress progress) {
   private static final long SEGMENTER_WORDS = 7_000_000;
   private static final long ATTACHER_WORDS = 4_000_000;
   private static final int FEWEST_EPOCHS = 2;
-  private static final int MOST_EPOCHS = 20;
+  private static final int MOST_EPOCHS = 10;
 
   /** Trains with some further text, which is read once words can be cut. */
   TrainedParser train(String language, Consumer<Consumer<String>> text) {

@@ -1,13 +1,13 @@
 package org.metataxis.parser;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.heads.JoinedWords;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
-import org.metataxis.core.text.TreeRepair;
 import org.metataxis.parser.attach.Attacher;
 import org.metataxis.parser.attach.Attachment;
 import org.metataxis.parser.label.Phrases;
@@ -78,27 +78,12 @@ record Syntax(
         : phrases.of(new Tree(new Words(forms, wordClasses), parsed.tags, tagSet, parsed.arcs));
   }
 
-  /** Makes one node of the words that share a place. It is the one that heads the most. */
+  /** Makes one node of the words that share a place. */
   static Result rejoined(List<Piece> words, Result parsed) {
-    DependencyTree arcs = parsed.arcs;
-    int[] tokenOf = new int[words.size()];
-    IntArrayList anchors = new IntArrayList();
-    for (int word = 0; word < tokenOf.length; word++) {
-      if (word == 0 || !words.get(word).place().equals(words.get(word - 1).place())) {
-        anchors.add(word);
-      } else if (arcs.end(word) - arcs.start(word)
-          > arcs.end(anchors.topInt()) - arcs.start(anchors.topInt())) {
-        anchors.set(anchors.size() - 1, word);
-      }
-      tokenOf[word] = anchors.size() - 1;
-    }
-    if (anchors.size() == words.size()) {
-      return parsed;
-    }
-    int[] heads =
-        anchors.intStream().map(arcs::head).map(head -> head < 0 ? head : tokenOf[head]).toArray();
+    JoinedWords joined =
+        JoinedWords.of(
+            parsed.arcs, word -> words.get(word).place().equals(words.get(word - 1).place()));
     return new Result(
-        anchors.intStream().map(word -> parsed.tags[word]).toArray(),
-        TreeRepair.of(heads, anchors.intStream().mapToObj(arcs::relation).toList()).tree());
+        Arrays.stream(joined.anchors()).map(word -> parsed.tags[word]).toArray(), joined.tree());
   }
 }

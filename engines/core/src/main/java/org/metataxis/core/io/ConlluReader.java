@@ -3,10 +3,14 @@ package org.metataxis.core.io;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.heads.JoinedWords;
 import org.metataxis.core.input.Fields;
 import org.metataxis.core.input.LineReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -37,7 +41,11 @@ final class ConlluReader implements SentenceReader {
   private final List<String> relations = new ArrayList<>();
   private final IntArrayList heads = new IntArrayList();
   private final LongArrayList lineOfWord = new LongArrayList();
+  private final List<Range> ranges = new ArrayList<>();
   private long firstLine;
+
+  /** A multiword token, with the positions of its first and last word. */
+  private record Range(String form, int first, int last) {}
 
   ConlluReader(LineReader lines, TreeRepair.Tally repairs) {
     this.lines = lines;
@@ -51,6 +59,7 @@ final class ConlluReader implements SentenceReader {
     relations.clear();
     heads.clear();
     lineOfWord.clear();
+    ranges.clear();
     boolean begun = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.stripLeading();
@@ -74,6 +83,37 @@ final class ConlluReader implements SentenceReader {
     }
     boolean tagged = Collections.frequency(tags, NONE) < tags.size();
     return new AnalyzedSentence(words, tagged ? tags : List.of(), tree(), null);
+  }
+
+  /**
+   * Returns the sentence last read as it is written: with "zum" for "zu dem". A token with a mark
+   * in it, such as "don't", stays apart, since spacing joins that.
+   */
+  AnalyzedSentence asWritten(AnalyzedSentence sentence) {
+    List<String> forms = new ArrayList<>(words);
+    BitSet continues = new BitSet();
+    for (Range range : ranges) {
+      if (range.first < range.last
+          && range.last < words.size()
+          && range.form.codePoints().allMatch(Character::isAlphabetic)) {
+        Collections.fill(forms.subList(range.first, range.last + 1), range.form);
+        continues.set(range.first + 1, range.last + 1);
+      }
+    }
+    if (continues.isEmpty()) {
+      return sentence;
+    }
+    DependencyTree tree = sentence.dependencies();
+    JoinedWords joined = tree == null ? null : JoinedWords.of(tree, continues::get);
+    int[] kept =
+        joined != null
+            ? joined.anchors()
+            : IntStream.range(0, forms.size()).filter(word -> !continues.get(word)).toArray();
+    return new AnalyzedSentence(
+        Arrays.stream(kept).mapToObj(forms::get).toList(),
+        sentence.tags().isEmpty() ? List.of() : Arrays.stream(kept).mapToObj(tags::get).toList(),
+        joined == null ? null : joined.tree(),
+        null);
   }
 
   private List<String> columns(String line) {
@@ -101,6 +141,12 @@ final class ConlluReader implements SentenceReader {
     String id = columns.get(ID);
     if (Fields.number(id, 0, id.length()) != words.size() + 1) {
       if (RANGE_OR_EMPTY_NODE.matcher(id).matches()) {
+        int dash = id.indexOf('-');
+        if (dash > 0) {
+          ranges.add(
+              new Range(
+                  columns.get(FORM), words.size(), Fields.number(id, dash + 1, id.length()) - 1));
+        }
         return;
       }
       String fix = id.equals("1") ? "; put a blank line between sentences" : "";

@@ -85,6 +85,10 @@ public record ParallelFiles(
       AnalyzedSentence source = sources.next();
       AnalyzedSentence target = targets.next();
       if (source != null && target != null) {
+        // Given links count the words as the file has them.
+        if (links == null && targets instanceof ConlluReader conllu) {
+          target = conllu.asWritten(target);
+        }
         return new SentencePair(
             source, target, links == null ? null : nextLinks(links, source.size(), target.size()));
       }

@@ -8,8 +8,8 @@ import org.metataxis.parser.tag.Words;
 
 /** Finds the best tree over a sentence, in time linear in its length. Immutable. */
 public final class Attacher {
-  /** Weights that were trained in a wide search do as well in this narrow one. */
-  private static final int BEAM = 4;
+  /** Weights that were trained in a wide search lose little in this narrow one. */
+  private static final int BEAM = 3;
 
   private final MoveWeights weights;
   private final TagSet tagSet;

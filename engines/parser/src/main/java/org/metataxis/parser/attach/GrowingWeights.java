@@ -11,7 +11,7 @@ final class GrowingWeights implements MoveScorer {
   private static final int SLOT = 1 + Move.COLUMNS;
 
   /** The strongest so many features are kept, in 16 bytes for every one and a half. */
-  private static final int MOST_FEATURES = 1_500_000;
+  private static final int MOST_FEATURES = 500_000;
 
   /** For each slot a feature and its weights, with linear probing. */
   private int[] cells = new int[SLOT << 12];

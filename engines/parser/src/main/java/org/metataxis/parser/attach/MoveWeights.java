@@ -16,7 +16,8 @@ record MoveWeights(int[] cells) implements MoveScorer {
   }
 
   private int bucket(int key) {
-    return (int) (Integer.toUnsignedLong(key) * (cells.length / BUCKET) >>> Integer.SIZE) * BUCKET;
+    return (int) ((Integer.toUnsignedLong(key) * (cells.length / BUCKET)) >>> Integer.SIZE)
+        * BUCKET;
   }
 
   /** Stores a feature, if its bucket has room. The strongest must come first. */

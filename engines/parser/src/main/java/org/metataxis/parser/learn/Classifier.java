@@ -32,9 +32,13 @@ public final class Classifier implements Judge {
   /** Returns the score of each outcome. */
   public int[] scores(Clues clues) {
     int[] scores = new int[outcomes];
-    for (int i = 0; i < clues.size(); i++) {
-      int row = rowOf.get(clues.key(i));
-      for (int at = row + rows[row]; at > row; at--) {
+    int[] starts = rowOf.getAll(clues);
+    int[] ends = new int[starts.length];
+    for (int i = 0; i < starts.length; i++) {
+      ends[i] = starts[i] + rows[starts[i]];
+    }
+    for (int i = 0; i < starts.length; i++) {
+      for (int at = ends[i]; at > starts[i]; at--) {
         scores[rows[at] >>> Short.SIZE] += (short) rows[at];
       }
     }

@@ -40,8 +40,25 @@ public final class Lexicon {
     return cells[find(key) + 1];
   }
 
+  /** Returns the values of some features. */
+  int[] getAll(Clues clues) {
+    // A first loop without branches lets the processor wait for all its cache misses at once.
+    int[] values = new int[clues.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = cells[home(clues.key(i)) + 1];
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = values[i] == 0 ? 0 : get(clues.key(i));
+    }
+    return values;
+  }
+
+  private int home(int key) {
+    return (int) ((Integer.toUnsignedLong(key) * cells.length) >>> Integer.SIZE) & ~1;
+  }
+
   private int find(int key) {
-    int at = (int) (Integer.toUnsignedLong(key) * cells.length >>> Integer.SIZE) & ~1;
+    int at = home(key);
     while (cells[at] != key && cells[at + 1] != 0) {
       at = at + 2 == cells.length ? 0 : at + 2;
     }

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 /** Trains a {@link Classifier}: an averaged perceptron (Collins 2002) with a margin. */
 public final class Perceptron implements Judge {
   /** An average below this, in the classifier's unit, is not worth its room. */
-  private static final int FAINTEST = Classifier.UNIT / 4;
+  private static final int FAINTEST = Classifier.UNIT * 3 / 2;
 
   /** A row has these for each outcome: its number, its weight, and the updates times their time. */
   private static final int FIELDS = 3;

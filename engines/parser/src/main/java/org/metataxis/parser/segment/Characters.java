@@ -84,6 +84,20 @@ final class Characters {
     return index >= 0 && index < kinds.length ? kinds[index] : Character.SPACE_SEPARATOR;
   }
 
+  /**
+   * Returns the end of a known word that starts here and is all the cased letters there; or else
+   * the start.
+   */
+  int endOfPlainWord(int start) {
+    int end = start;
+    while (end - start <= LONGEST_WORD
+        && (kind(end) == Character.LOWERCASE_LETTER
+            || (end == start && kind(end) == Character.UPPERCASE_LETTER))) {
+      end++;
+    }
+    return starting[start] == end - start && " ,.".indexOf(at(end)) >= 0 ? end : start;
+  }
+
   /** Describes the gap before a character, in a word that began earlier. */
   Clues describe(int wordStart, int gap, Clues clues) {
     clues.clear();

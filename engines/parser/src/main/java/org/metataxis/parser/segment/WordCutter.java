@@ -120,6 +120,7 @@ public final class WordCutter {
     Clues clues = new Clues();
     int start = -1;
     int end = -1;
+    int settled = -1;
     boolean joined = false;
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);
@@ -136,7 +137,7 @@ public final class WordCutter {
         cut = TOKEN;
       } else {
         cut =
-            end == at && isOneCharacter(text, at)
+            end == at && (at < settled || isOneCharacter(text, at))
                 ? NO_CUT
                 : choice.applyAsInt(characters.describe(start, at, clues), at);
       }
@@ -146,6 +147,7 @@ public final class WordCutter {
         }
         joined = cut == INNER && end == at;
         start = at;
+        settled = characters.endOfPlainWord(at);
       }
       end = at + Character.charCount(c);
     }
