@@ -2,9 +2,9 @@ package org.metataxis.benchmarks;
 
 import java.nio.file.Path;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.SharedOptions;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.model.SpanChart;
@@ -14,14 +14,15 @@ import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 
-/** A model's phrase table, opened without the model. */
+/** A model's phrase table. */
 record PhraseTable(RuleTable table, Vocabularies vocabularies, Weights weights, Options options) {
   static PhraseTable open(Path model) {
     Manifest manifest = Manifest.read(model);
-    Options options = ModelConfiguration.stored(manifest.model(), manifest.options()).options();
+    LoadedModel loaded = LoadedModel.open(model);
+    Options options = loaded.configuration().options();
     return new PhraseTable(
-        new RuleTable(model, CommonOptions.table(options, "phrase")),
-        Vocabularies.read(model),
+        loaded.tables().get(loaded.configuration().model().phrases().orElseThrow().table()),
+        loaded.vocabularies(),
         new Weights(manifest.weights()),
         options);
   }

@@ -30,7 +30,6 @@ import org.metataxis.core.work.Progress;
  * Extracts, counts and scores rules on the executors. The driver only joins the finished blocks.
  */
 record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implements RuleStage {
-  private static final String LEXICON = "lexicon";
 
   /** What an executor needs for all three steps. */
   private record Tools(
@@ -41,7 +40,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
     static Tools load(String name, Map<String, String> options, Path folder, String languageModel) {
       TranslationModel model = ModelConfiguration.stored(name, options).model();
       Vocabularies vocabularies = Vocabularies.read(folder);
-      LexicalWeights lexicon = LexicalWeights.read(folder.resolve(LEXICON), vocabularies);
+      LexicalWeights lexicon = new LexicalWeights(folder);
       NgramModel ngrams = NgramModel.open(folder.resolve(languageModel));
       return new Tools(
           vocabularies.labels(),
@@ -76,9 +75,9 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
 
   private PerExecutor<Tools> ship(Job job) {
     job.corpus().vocabularies().write(job.scratch());
-    new LexicalWeights(job.corpus()).write(job.scratch().resolve(LEXICON));
+    LexicalWeights.write(job.corpus(), job.scratch());
     List<Path> files =
-        new ArrayList<>(List.of(job.languageModel(), job.scratch().resolve(LEXICON)));
+        new ArrayList<>(List.of(job.languageModel(), job.scratch().resolve(LexicalWeights.FILE)));
     files.addAll(Vocabularies.files(job.scratch()));
     Shipment shipment = Shipment.of(cluster.spark(), files);
     String model = job.model();

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.lm.NgramBudget;
+import org.metataxis.core.lm.NgramCompactor;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.lm.WordClasses;
 import org.metataxis.core.search.NgramScorer;
@@ -26,10 +27,16 @@ public record ClassModel(int[] classes, NgramModel ngrams) {
   private static final String NGRAMS_FILE = "classes.lm";
   private static final String CLASSES_FILE = "target.classes";
   private static final String KIND = "word-classes";
+  private static final NgramBudget BUDGET = new NgramBudget(Integer.getInteger("cf", 500_000), 0.1);
 
   /** Learns the classes and their model, and writes both into a model directory. */
   public static void train(
-      List<int[]> text, int vocabularySize, int classCount, int order, Path directory) {
+      List<int[]> text,
+      int vocabularySize,
+      int classCount,
+      int order,
+      boolean compact,
+      Path directory) {
     int[] classes = WordClasses.learn(text, vocabularySize, classCount);
     try (BinaryWriter out = new BinaryWriter(directory.resolve(CLASSES_FILE), KIND)) {
       Arrays.stream(classes).forEach(out::putInt);
@@ -38,8 +45,13 @@ public record ClassModel(int[] classes, NgramModel ngrams) {
         text.stream()
             .map(words -> Arrays.stream(words).map(word -> classes[word]).toArray())
             .toList();
-    NgramCompiler.write(
-        KneserNey.estimate(classText, Vocabulary.FIRST_WORD + classCount, order),
+    NgramCompactor.write(
+        KneserNey.estimate(
+            classText,
+            Vocabulary.FIRST_WORD + classCount,
+            order,
+            compact ? BUDGET : NgramBudget.UNLIMITED),
+        compact,
         directory.resolve(NGRAMS_FILE));
   }
 

@@ -15,6 +15,7 @@ import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.extract.RarePhrases;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.FeatureScorer;
@@ -25,6 +26,7 @@ import org.metataxis.core.parsing.StoredParser;
 import org.metataxis.core.pipeline.InputCheck;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
+import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.CubePruning;
 import org.metataxis.core.search.NgramScorer;
 import org.metataxis.core.search.Pruning;
@@ -64,15 +66,26 @@ public final class LoadedModel {
                 configuration.rescoringList());
     parser = manifest.files().containsKey(ParserManifest.NAME) ? new StoredParser(directory) : null;
     text = ModelText.open(directory, manifest, configuration, vocabularies);
-    tables =
-        configuration.model().tables().stream()
-            .map(spec -> new RuleTable(directory, spec))
-            .toList();
+    tables = configuration.model().tables().stream().map(spec -> table(directory, spec)).toList();
     builders = configuration.model().load(directory, vocabularies);
     features =
         configuration.features().stream()
             .map(feature -> feature.load(directory, vocabularies))
             .toList();
+  }
+
+  private RuleTable table(Path directory, TableSpec spec) {
+    return spec.rareOnDemand()
+        ? new RuleTable(
+            directory,
+            spec,
+            RarePhrases.load(
+                directory,
+                spec,
+                configuration.model().phrases().orElseThrow(),
+                vocabularies.labels(),
+                languageModel))
+        : new RuleTable(directory, spec);
   }
 
   private static ModelConfiguration configurationOf(ManifestContent manifest, Path file) {

@@ -2,93 +2,108 @@ package org.metataxis.core.extract;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.store.BinaryWriter;
 import org.metataxis.core.store.MappedFile;
+import org.metataxis.core.store.PackedNumbers;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 
-/** Word translation probabilities in both directions, from the links of a corpus. */
+/**
+ * Word translation probabilities in both directions, from the links of a corpus. The file has five
+ * arrays: the links of each source word, and of each target word; where each source word's entries
+ * start; and each entry's target word, and its count.
+ */
 public final class LexicalWeights {
+  /** The name of the file. */
+  public static final String FILE = "links.counts";
+
   /** Stands for the missing partner of an unaligned word. No corpus word has this id. */
   private static final int NULL = Vocabulary.UNKNOWN;
 
-  private static final String KIND = "lexicon";
-  private static final int ENTRY_BYTES = Long.BYTES + Integer.BYTES;
+  private static final String KIND = "link-counts";
 
-  private final Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-  private final long[] sourceTotals;
-  private final long[] targetTotals;
+  private final PackedNumbers sourceTotals;
+  private final PackedNumbers targetTotals;
+  private final PackedNumbers rows;
+  private final PackedNumbers partners;
+  private final PackedNumbers counts;
+  private final long links;
+
+  /** Maps what {@link #write} wrote into a directory. */
+  public LexicalWeights(Path directory) {
+    MappedFile file = MappedFile.open(directory.resolve(FILE), KIND);
+    links = file.getLong(0);
+    sourceTotals = new PackedNumbers(file, Long.BYTES);
+    targetTotals = sourceTotals.next();
+    rows = targetTotals.next();
+    partners = rows.next();
+    counts = partners.next();
+  }
 
   /** Counts the links of an aligned corpus. */
-  public LexicalWeights(TrainingCorpus corpus) {
-    this(corpus.vocabularies());
+  public static void write(TrainingCorpus corpus, Path directory) {
+    Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
     for (int i = 0; i < corpus.size(); i++) {
       count(
           corpus.sources().get(i).words(),
           corpus.targets().get(i).words(),
-          corpus.alignments().get(i));
+          corpus.alignments().get(i),
+          counts);
+    }
+    long[] keys = counts.keySet().toLongArray();
+    Arrays.sort(keys);
+    long[] sourceTotals = new long[corpus.vocabularies().source().size()];
+    long[] targetTotals = new long[corpus.vocabularies().target().size()];
+    int[] rows = new int[sourceTotals.length + 1];
+    for (long key : keys) {
+      sourceTotals[(int) (key >>> Integer.SIZE)] += counts.get(key);
+      targetTotals[(int) key] += counts.get(key);
+      rows[(int) (key >>> Integer.SIZE) + 1]++;
+    }
+    Arrays.parallelPrefix(rows, Integer::sum);
+    try (BinaryWriter out = new BinaryWriter(directory.resolve(FILE), KIND)) {
+      out.putLong(Arrays.stream(targetTotals).sum());
+      PackedNumbers.write(out, sourceTotals.length, word -> sourceTotals[word]);
+      PackedNumbers.write(out, targetTotals.length, word -> targetTotals[word]);
+      PackedNumbers.write(out, rows.length, word -> rows[word]);
+      PackedNumbers.write(out, keys.length, entry -> (int) keys[entry]);
+      PackedNumbers.write(out, keys.length, entry -> counts.get(keys[entry]));
     }
   }
 
-  private LexicalWeights(Vocabularies vocabularies) {
-    sourceTotals = new long[vocabularies.source().size()];
-    targetTotals = new long[vocabularies.target().size()];
-  }
-
-  /** Saves the counts, for another machine. */
-  public void write(Path file) {
-    try (BinaryWriter out = new BinaryWriter(file, KIND)) {
-      counts
-          .long2IntEntrySet()
-          .fastForEach(
-              pair -> {
-                out.putLong(pair.getLongKey());
-                out.putInt(pair.getIntValue());
-              });
-    }
-  }
-
-  /** Loads saved counts of the words in some vocabularies. */
-  public static LexicalWeights read(Path file, Vocabularies vocabularies) {
-    MappedFile in = MappedFile.open(file, KIND);
-    LexicalWeights weights = new LexicalWeights(vocabularies);
-    weights.counts.ensureCapacity((int) (in.size() / ENTRY_BYTES));
-    for (long at = 0; at < in.size(); at += ENTRY_BYTES) {
-      weights.count(
-          (int) (in.getLong(at) >>> Integer.SIZE),
-          (int) in.getLong(at),
-          in.getInt(at + Long.BYTES));
-    }
-    return weights;
-  }
-
-  private void count(int[] source, int[] target, Alignment alignment) {
+  private static void count(
+      int[] source, int[] target, Alignment alignment, Long2IntOpenHashMap counts) {
     boolean[] sourceLinked = new boolean[source.length];
     boolean[] targetLinked = new boolean[target.length];
     for (int link = 0; link < alignment.size(); link++) {
       sourceLinked[alignment.source(link)] = true;
       targetLinked[alignment.target(link)] = true;
-      count(source[alignment.source(link)], target[alignment.target(link)], 1);
+      counts.addTo(key(source[alignment.source(link)], target[alignment.target(link)]), 1);
     }
     for (int i = 0; i < source.length; i++) {
       if (!sourceLinked[i]) {
-        count(source[i], NULL, 1);
+        counts.addTo(key(source[i], NULL), 1);
       }
     }
     for (int j = 0; j < target.length; j++) {
       if (!targetLinked[j]) {
-        count(NULL, target[j], 1);
+        counts.addTo(key(NULL, target[j]), 1);
       }
     }
   }
 
-  private void count(int source, int target, int times) {
-    counts.addTo(key(source, target), times);
-    sourceTotals[source] += times;
-    targetTotals[target] += times;
+  /** Returns the number of links, those to nothing included. */
+  long links() {
+    return links;
+  }
+
+  private long between(int source, int target) {
+    int end = rows.getInt(source + 1);
+    int entry = partners.firstAtLeast(rows.getInt(source), end, target);
+    return entry < end && partners.get(entry) == target ? counts.get(entry) : 0;
   }
 
   private static long key(int source, int target) {
@@ -114,9 +129,9 @@ public final class LexicalWeights {
     for (int link : links) {
       int i = Rule.linkSource(link);
       int j = Rule.linkTarget(link);
-      double count = counts.get(key(sourceWords[i], target[j]));
-      targetSums[j] += count / sourceTotals[sourceWords[i]];
-      sourceSums[i] += count / targetTotals[target[j]];
+      double count = (double) between(sourceWords[i], target[j]);
+      targetSums[j] += count / sourceTotals.get(sourceWords[i]);
+      sourceSums[i] += count / targetTotals.get(target[j]);
       sourceLinks[i]++;
       targetLinks[j]++;
     }
@@ -126,7 +141,7 @@ public final class LexicalWeights {
       if (targetLinks[j] > 0) {
         forward *= targetSums[j] / targetLinks[j];
       } else if (!Rule.isVariable(target[j])) {
-        forward *= unlinked(key(NULL, target[j]), sourceTotals[NULL]);
+        forward *= unlinked(between(NULL, target[j]), sourceTotals.get(NULL));
         inserted++;
       }
     }
@@ -136,7 +151,7 @@ public final class LexicalWeights {
       if (sourceLinks[i] > 0) {
         backward *= sourceSums[i] / sourceLinks[i];
       } else {
-        backward *= unlinked(key(sourceWords[i], NULL), targetTotals[NULL]);
+        backward *= unlinked(between(sourceWords[i], NULL), targetTotals.get(NULL));
         dropped++;
       }
     }
@@ -144,7 +159,7 @@ public final class LexicalWeights {
   }
 
   /** A word may lack a link inside a rule although the corpus always links it. */
-  private double unlinked(long key, long total) {
-    return Math.max(1.0, counts.get(key)) / Math.max(1, total);
+  private static double unlinked(long count, long total) {
+    return Math.max(1.0, (double) count) / Math.max(1, total);
   }
 }

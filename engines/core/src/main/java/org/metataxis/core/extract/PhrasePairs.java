@@ -1,6 +1,7 @@
 package org.metataxis.core.extract;
 
 import java.util.List;
+import java.util.function.Function;
 import org.metataxis.core.corpus.AlignedPair;
 import org.metataxis.core.result.Span;
 
@@ -11,8 +12,11 @@ import org.metataxis.core.result.Span;
  * @param maxLength the most words on the source side
  * @param everyWord whether to learn from single words that form no phrase as well, so that a word
  *     seen in training always has a translation: nothing if it is unaligned, else its linked words
+ * @param syntax says which targets a pair admits, and gives their structure
  */
-public record PhrasePairs(int table, int maxLength, boolean everyWord) implements RuleExtractor {
+public record PhrasePairs(
+    int table, int maxLength, boolean everyWord, Function<AlignedPair, TargetSyntax> syntax)
+    implements RuleExtractor {
   /** The target side may be this much longer than the longest source side. */
   private static final int TARGET_SLACK = 3;
 
@@ -22,28 +26,41 @@ public record PhrasePairs(int table, int maxLength, boolean everyWord) implement
   /** What a word that forms no phrase counts for. */
   private static final double LOOSE_COUNT = 0.1;
 
-  @Override
-  public void extract(AlignedPair pair, RuleSink sink) {
-    extract(pair, TargetSyntax.NONE, sink);
+  /** Creates an extractor of phrases whose targets are strings. */
+  public PhrasePairs(int table, int maxLength, boolean everyWord) {
+    this(table, maxLength, everyWord, pair -> TargetSyntax.NONE);
   }
 
-  /** Extracts the phrases that a target syntax admits, with their structure. */
-  public void extract(AlignedPair pair, TargetSyntax syntax, RuleSink sink) {
+  @Override
+  public void extract(AlignedPair pair, RuleSink sink) {
+    TargetSyntax targets = syntax.apply(pair);
     RuleDraft draft = new RuleDraft(pair);
     int size = pair.source().size();
     for (int start = 0; start < size; start++) {
       for (int end = start + 1; end <= Math.min(size, start + maxLength); end++) {
         Span tight = pair.consistentProjection(start, end);
         if (tight != null) {
-          draft.clear().sourceWords(start, end);
-          for (Span span : pair.extensions(tight, UNALIGNED_REACH)) {
-            if (span.length() <= maxLength + TARGET_SLACK && syntax.admits(span)) {
-              sink.add(table, translatedAs(span, syntax, draft), 1);
-            }
-          }
+          addPhrase(pair, tight, targets, draft.clear().sourceWords(start, end), sink);
         } else if (everyWord && end == start + 1 && pair.alignment().size() > 0) {
-          addLooseWord(pair, start, syntax, draft, sink);
+          addLooseWord(pair, start, targets, draft, sink);
         }
+      }
+    }
+  }
+
+  /** Extracts the phrases of one source span alone. */
+  void extract(AlignedPair pair, int start, int end, RuleSink sink) {
+    Span tight = pair.consistentProjection(start, end);
+    if (tight != null) {
+      addPhrase(pair, tight, syntax.apply(pair), new RuleDraft(pair).sourceWords(start, end), sink);
+    }
+  }
+
+  private void addPhrase(
+      AlignedPair pair, Span tight, TargetSyntax targets, RuleDraft draft, RuleSink sink) {
+    for (Span span : pair.extensions(tight, UNALIGNED_REACH)) {
+      if (span.length() <= maxLength + TARGET_SLACK && targets.admits(span)) {
+        sink.add(table, translatedAs(span, targets, draft), 1);
       }
     }
   }

@@ -35,7 +35,13 @@ public final class RuleCounts {
     if (rule.source.size() >= Rule.MAX_SYMBOLS || rule.target.size() >= Rule.MAX_SYMBOLS) {
       return;
     }
-    Bytes out = byTarget.bufferFor(TableFormat.hash(rule.target.elements(), rule.target.size()));
+    write(
+        rule,
+        count,
+        byTarget.bufferFor(TableFormat.hash(rule.target.elements(), rule.target.size())));
+  }
+
+  static void write(RuleDraft rule, double count, Bytes out) {
     out.putInts(rule.source.elements(), rule.source.size());
     out.putInts(rule.target.elements(), rule.target.size());
     out.putInts(rule.structure.elements(), rule.structure.size());
@@ -128,6 +134,19 @@ public final class RuleCounts {
         out.putBytes(occurrences, (int) cursor.position(), variant.end);
       }
     }
+  }
+
+  /** Sums the occurrences of one source side, which say nothing of their target sides' counts. */
+  static List<RuleScorer.Counted> ofOneSource(byte[] occurrences, TableSpec spec) {
+    int sourceBytes = (int) ByteCursor.over(occurrences).skipInts();
+    List<RuleScorer.Counted> rules = new ArrayList<>();
+    for (CountedRule rule : count(occurrences, spec)) {
+      Variant variant = rule.best(occurrences);
+      rules.add(
+          new RuleScorer.Counted(
+              variant.start + sourceBytes, variant.end, (double) rule.count / UNIT, Double.NaN));
+    }
+    return rules;
   }
 
   static boolean isStored(long count, TableSpec spec) {

@@ -50,7 +50,8 @@ public record TableTrainer(Workers workers, Progress progress, Path scratch) {
                     (table, rule, count) -> RuleCounts.write(rule, count, buffers.get(table))))
         .forEach(buffers -> buffers.forEach(Partitioner::flush));
 
-    LexicalWeights lexicon = new LexicalWeights(corpus);
+    LexicalWeights.write(corpus, scratch);
+    LexicalWeights lexicon = new LexicalWeights(scratch);
 
     for (int table = 0; table < tables.size(); table++) {
       TableSpec spec = tables.get(table);

@@ -2,7 +2,6 @@ package org.metataxis.core.extract;
 
 import java.nio.file.Path;
 import org.metataxis.core.rules.Bytes;
-import org.metataxis.core.rules.TableFormat;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.BinaryWriter;
 
@@ -10,12 +9,14 @@ import org.metataxis.core.store.BinaryWriter;
 public final class TableWriter implements AutoCloseable {
   private final BinaryWriter out;
   private final Bytes directory = new Bytes();
+  private final int entryBytes;
   private int blocks;
   private long rules;
 
   /** Starts a table in a model directory. */
   public TableWriter(Path modelDirectory, TableSpec spec) {
-    out = new BinaryWriter(modelDirectory.resolve(spec.fileName()), TableFormat.KIND);
+    out = new BinaryWriter(modelDirectory.resolve(spec.fileName()), spec.coding().kind());
+    entryBytes = spec.coding().entryBytes();
   }
 
   /** Appends the block of the next partition. */
@@ -25,7 +26,7 @@ public final class TableWriter implements AutoCloseable {
     directory.putFixed(out.position(), Long.BYTES);
     directory.putFixed(block.index().length, Integer.BYTES);
     for (long entry : block.index()) {
-      out.putLong(entry);
+      out.putLowest(entry, entryBytes);
     }
     blocks++;
     rules += block.ruleCount();

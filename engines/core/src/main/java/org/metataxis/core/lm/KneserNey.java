@@ -20,6 +20,9 @@ public final class KneserNey {
   private final float[] probability;
   private final float[] backoff;
 
+  /** The n-grams that leave their share to the shorter context. */
+  private BitSet pruned = new BitSet();
+
   private KneserNey(NgramCounts ngrams) {
     this.ngrams = ngrams;
     probability = new float[ngrams.word.length];
@@ -31,7 +34,13 @@ public final class KneserNey {
    * Ids that do not occur in them are not part of the model.
    */
   public static NgramTable estimate(List<int[]> sentences, int vocabularySize, int order) {
-    return counted(sentences, vocabularySize, order).smooth(order, null);
+    return estimate(sentences, vocabularySize, order, NgramBudget.UNLIMITED);
+  }
+
+  /** The same with only as many n-grams as a budget allows. */
+  public static NgramTable estimate(
+      List<int[]> sentences, int vocabularySize, int order, NgramBudget budget) {
+    return counted(sentences, vocabularySize, order).smooth(order, null, budget);
   }
 
   /**
@@ -41,7 +50,7 @@ public final class KneserNey {
    */
   public static NgramTable estimateChains(
       List<int[]> chains, int vocabularySize, int order, IntPredicate given) {
-    return counted(chains, vocabularySize, order).smooth(order, given);
+    return counted(chains, vocabularySize, order).smooth(order, given, NgramBudget.UNLIMITED);
   }
 
   private static KneserNey counted(List<int[]> sentences, int vocabularySize, int order) {
@@ -55,7 +64,7 @@ public final class KneserNey {
     return new KneserNey(new NgramCounts(sentences, vocabularySize, order));
   }
 
-  private NgramTable smooth(int order, @Nullable IntPredicate given) {
+  private NgramTable smooth(int order, @Nullable IntPredicate given, NgramBudget budget) {
     int[] first = ngrams.first;
     int begin = first[1] + Vocabulary.BEGIN;
     // The begin mark is never predicted: it has no count and no share of the uniform distribution.
@@ -66,6 +75,7 @@ public final class KneserNey {
     if (given != null) {
       forgetMarks(unpredicted);
     }
+    int[] occurrences = budget.fits(ngrams.word.length) ? null : ngrams.count.clone();
     for (int length = 1; length < order; length++) {
       adjustCounts(length);
     }
@@ -76,11 +86,30 @@ public final class KneserNey {
                 .map(id -> ngrams.word[id])
                 .filter(unpredicted.negate())
                 .count();
+    interpolateAll(order);
+    if (occurrences != null) {
+      pruned = budget.leastWorth(ngrams, id -> worth(id, occurrences[id]));
+      interpolateAll(order);
+    }
+    probability[begin] = 1;
+    probability[NgramTable.EMPTY] = 1;
+    backoff[NgramTable.EMPTY] = 1;
+    return new NgramTable(
+            first,
+            ngrams.context,
+            ngrams.word,
+            ngrams.suffix,
+            toLog10(probability),
+            toLog10(backoff))
+        .without(pruned);
+  }
+
+  private void interpolateAll(int order) {
     Arrays.fill(backoff, 1f);
     for (int length = 1; length <= order; length++) {
-      int end = first[length + 1];
-      Discounts discounts = Discounts.estimate(ngrams.count, first[length], end);
-      for (int from = first[length]; from < end; ) {
+      int end = ngrams.first[length + 1];
+      Discounts discounts = Discounts.estimate(ngrams.count, ngrams.first[length], end);
+      for (int from = ngrams.first[length]; from < end; ) {
         int to = from + 1;
         while (to < end && ngrams.context[to] == ngrams.context[from]) {
           to++;
@@ -89,11 +118,19 @@ public final class KneserNey {
         from = to;
       }
     }
-    probability[begin] = 1;
-    probability[NgramTable.EMPTY] = 1;
-    backoff[NgramTable.EMPTY] = 1;
-    return new NgramTable(
-        first, ngrams.context, ngrams.word, ngrams.suffix, toLog10(probability), toLog10(backoff));
+  }
+
+  /** Guesses what new text would lose without an n-gram (Seymore and Rosenfeld 1996). */
+  private float worth(int id, int occurrences) {
+    double gain = probability[id] / probability[ngrams.suffix[id]];
+    // Of the n-grams seen once, the longer ones recur less often.
+    int length = 1;
+    while (id >= ngrams.first[length + 1]) {
+      length++;
+    }
+    return (float)
+        ((occurrences - 1 + StrictMath.scalb(1.0, -length))
+            * StrictMath.log(gain / backoff[ngrams.context[id]]));
   }
 
   /** Zeroes the counts of n-grams that start with the begin mark or end in an unpredicted word. */
@@ -130,13 +167,13 @@ public final class KneserNey {
     double freed = 0;
     for (int id = from; id < to; id++) {
       total += ngrams.count[id];
-      freed += discounts.of(ngrams.count[id]);
+      freed += pruned.get(id) ? ngrams.count[id] : discounts.of(ngrams.count[id]);
     }
     double weight = total == 0 ? 1 : freed / total;
     backoff[ngrams.context[from]] = (float) weight;
     for (int id = from; id < to; id++) {
       int count = ngrams.count[id];
-      double own = count == 0 ? 0 : (count - discounts.of(count)) / total;
+      double own = count == 0 || pruned.get(id) ? 0 : (count - discounts.of(count)) / total;
       probability[id] = (float) (own + weight * probability[ngrams.suffix[id]]);
     }
   }

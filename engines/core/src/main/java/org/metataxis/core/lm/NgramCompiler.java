@@ -3,7 +3,7 @@ package org.metataxis.core.lm;
 import java.nio.file.Path;
 import org.metataxis.core.store.BinaryWriter;
 
-/** Compiles a table into the file that {@link NgramModel} maps and describes. */
+/** Compiles a table into the file that {@link ExactNgrams} maps and describes. */
 public final class NgramCompiler {
   private NgramCompiler() {}
 
@@ -11,7 +11,7 @@ public final class NgramCompiler {
   public static void write(NgramTable table, Path path) {
     int wordIds = table.word[table.first[2] - 1] + 1;
     int[] slots = placeArcs(table);
-    try (BinaryWriter out = new BinaryWriter(path, NgramModel.KIND)) {
+    try (BinaryWriter out = new BinaryWriter(path, ExactNgrams.KIND)) {
       out.putInt(table.order());
       out.putInt(wordIds);
       out.putInt(slots.length);
@@ -29,7 +29,7 @@ public final class NgramCompiler {
       for (int id : slots) {
         out.putLong(
             id == NgramModel.EMPTY
-                ? NgramModel.FREE
+                ? ExactNgrams.FREE
                 : NgramTable.key(table.context[id], table.word[id]));
         out.putLong(id == NgramModel.EMPTY ? 0 : stepOver(table, id));
       }
@@ -41,9 +41,9 @@ public final class NgramCompiler {
     int arcs = table.size() - table.first[2];
     int[] slots = new int[Math.addExact(arcs, arcs / 2 + 1)];
     for (int id = table.first[2]; id < table.size(); id++) {
-      int slot = NgramModel.home(NgramTable.key(table.context[id], table.word[id]), slots.length);
+      int slot = ExactNgrams.home(NgramTable.key(table.context[id], table.word[id]), slots.length);
       while (slots[slot] != NgramModel.EMPTY) {
-        slot = NgramModel.next(slot, slots.length);
+        slot = ExactNgrams.next(slot, slots.length);
       }
       slots[slot] = id;
     }
@@ -55,7 +55,7 @@ public final class NgramCompiler {
     for (int state = 0; state < table.first[table.order()]; state++) {
       long filter = 0;
       for (; arc < table.size() && table.context[arc] == state; arc++) {
-        filter |= NgramModel.filterBit(table.word[arc]);
+        filter |= ExactNgrams.filterBit(table.word[arc]);
       }
       out.putFloat(table.backoff[state]);
       out.putInt(table.suffix[state]);
@@ -70,7 +70,7 @@ public final class NgramCompiler {
   }
 
   private static void align(BinaryWriter out) {
-    while (out.position() % NgramModel.RECORD_BYTES != 0) {
+    while (out.position() % ExactNgrams.RECORD_BYTES != 0) {
       out.putInt(0);
     }
   }

@@ -1,8 +1,6 @@
 package org.metataxis.core.lm;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.metataxis.core.store.MappedFile;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
@@ -11,59 +9,31 @@ import org.metataxis.core.text.BadInputException;
  * A memory-mapped back-off language model, immutable and safe to share among threads.
  *
  * <p>It is an automaton with failure arcs (Allauzen, Mohri and Roark 2003, "Generalized Algorithms
- * for Constructing Statistical Language Models"). A state is the id of the longest suffix of the
- * history that is an n-gram of the model and shorter than its order. States are numbered by depth.
- *
- * <p>The file has four parts, each aligned so that no record straddles a cache line:
- *
- * <ol>
- *   <li>the order, the number of word ids, the number of slots, and the first id of each length;
- *   <li>for each word id, the probability and the id of its unigram, or of the unknown word's;
- *   <li>for each state, its back-off weight, its suffix, and a 64-bit filter of the words on its
- *       arcs, which settles most misses without a look at the hash table;
- *   <li>the other arcs, as key and step, in an ordered hash table (Amble and Knuth 1974): a search
- *       ends at the first greater key, so the busy shallow states see a nearly empty table.
- * </ol>
+ * for Constructing Statistical Language Models"). A state stands for a suffix of the history, which
+ * holds all that later words depend on. States are numbered by depth.
  */
-public final class NgramModel {
+public abstract sealed class NgramModel permits ExactNgrams, CompactNgrams {
   /** The state of no context. */
   public static final int EMPTY = NgramTable.EMPTY;
 
-  static final String KIND = "ngram-model";
-  private static final int HEADER_INTS = 3;
-  static final int RECORD_BYTES = 16;
-  private static final int SUFFIX_OFFSET = 4;
-  private static final int FILTER_OFFSET = 8;
-  private static final int STEP_OFFSET = 8;
-  static final long FREE = Long.MAX_VALUE;
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+  /** The bit of a step that {@link #isExtensible} reads. */
+  static final long EXTENSIBLE = 1L << (Integer.SIZE - 1);
 
-  private final MappedFile file;
+  /** The states of n words are numbered from {@code first[n]}. */
   private final int[] first;
-  private final int wordIds;
-  private final int slots;
-  private final long unigramsAt;
-  private final long statesAt;
-  private final long arcsAt;
 
-  private NgramModel(MappedFile file, int order) {
-    this.file = file;
-    wordIds = file.getInt(Integer.BYTES);
-    slots = file.getInt(2L * Integer.BYTES);
-    first = new int[order + 2];
-    Arrays.setAll(first, n -> file.getInt((long) (HEADER_INTS + n) * Integer.BYTES));
-    unigramsAt = aligned(headerBytes(order));
-    statesAt = aligned(unigramsAt + (long) wordIds * Long.BYTES);
-    arcsAt = statesAt + (long) first[order] * RECORD_BYTES;
+  NgramModel(int[] first) {
+    this.first = first;
   }
 
-  /** Maps a file that {@link NgramCompiler} made. */
+  /** Maps a file that {@link NgramCompiler} or {@link NgramCompactor} made. */
   public static NgramModel open(Path path) {
-    MappedFile file = MappedFile.open(path, KIND);
+    boolean compact = MappedFile.isKind(path, CompactNgrams.KIND);
+    MappedFile file = MappedFile.open(path, compact ? CompactNgrams.KIND : ExactNgrams.KIND);
     int order = file.size() < Integer.BYTES ? 0 : file.getInt(0);
-    if (order >= 1 && order <= NgramTable.MAX_ORDER && file.size() >= headerBytes(order)) {
-      NgramModel model = new NgramModel(file, order);
-      if (model.arcAt(model.slots) == file.size()) {
+    if (order >= 1 && order <= NgramTable.MAX_ORDER) {
+      NgramModel model = compact ? CompactNgrams.over(file, order) : ExactNgrams.over(file, order);
+      if (model != null) {
         return model;
       }
     }
@@ -72,12 +42,12 @@ public final class NgramModel {
   }
 
   /** Returns the greatest length that an n-gram may have. */
-  public int order() {
+  public final int order() {
     return first.length - 2;
   }
 
   /** Returns the state at the start of a sentence. */
-  public int beginState() {
+  public final int beginState() {
     return state(step(EMPTY, Vocabulary.BEGIN));
   }
 
@@ -85,24 +55,7 @@ public final class NgramModel {
    * Reads one word, and returns its {@linkplain #logProb probability} packed with the next
    * {@linkplain #state state}. Any id that the model lacks is read as the unknown word.
    */
-  public long step(int state, int word) {
-    long unigram = unigram(word);
-    int label = state(unigram) == NgramTable.UNKNOWN_UNIGRAM ? Vocabulary.UNKNOWN : word;
-    long filterBit = filterBit(label);
-    float backoff = 0;
-    for (int context = state; context != EMPTY; ) {
-      long at = stateAt(context);
-      if ((file.getLong(at + FILTER_OFFSET) & filterBit) != 0) {
-        long arc = find(NgramTable.key(context, label));
-        if (arc >= 0) {
-          return plus(file.getLong(arc + STEP_OFFSET), backoff);
-        }
-      }
-      backoff += file.getFloat(at);
-      context = file.getInt(at + SUFFIX_OFFSET);
-    }
-    return order() == 1 ? pack(logProb(unigram), EMPTY) : plus(unigram, backoff);
-  }
+  public abstract long step(int state, int word);
 
   /** Returns the log10 probability of the word that a step read. */
   public static float logProb(long step) {
@@ -111,32 +64,37 @@ public final class NgramModel {
 
   /** Returns the state that a step led to. */
   public static int state(long step) {
-    return (int) step;
+    return (int) step & Integer.MAX_VALUE;
+  }
+
+  /** Tells whether a longer n-gram may end in all the words of a step's state and its own word. */
+  public static boolean isExtensible(long step) {
+    return (step & EXTENSIBLE) != 0;
+  }
+
+  static long pack(float logProb, int state) {
+    return (long) Float.floatToRawIntBits(logProb) << Integer.SIZE | state;
   }
 
   /** Returns the number of words in a state. */
-  public int depth(int state) {
+  public final int depth(int state) {
     int depth = 0;
-    while (state >= first[depth + 1]) {
+    while (reaches(state, depth + 1)) {
       depth++;
     }
     return depth;
   }
 
-  /** Sums the back-off weights of those of a state and its suffixes that are deeper than given. */
-  public float backoffTo(int state, int depth) {
-    int firstDeeper = first[Math.min(depth, order()) + 1];
-    float backoff = 0;
-    for (int context = state; context >= firstDeeper; ) {
-      long at = stateAt(context);
-      backoff += file.getFloat(at);
-      context = file.getInt(at + SUFFIX_OFFSET);
-    }
-    return backoff;
+  /** Tells whether a state has at least so many words, which must not exceed the order. */
+  public final boolean reaches(int state, int depth) {
+    return state >= first[depth];
   }
 
+  /** Sums the back-off weights of those of a state and its suffixes that are deeper than given. */
+  public abstract float backoffTo(int state, int depth);
+
   /** Returns the log10 probability of the words and an end mark, after a begin mark. */
-  public double scoreSentence(int[] words) {
+  public final double scoreSentence(int[] words) {
     double score = 0;
     int state = beginState();
     for (int word : words) {
@@ -147,92 +105,6 @@ public final class NgramModel {
     return score + logProb(step(state, Vocabulary.END));
   }
 
-  private long unigram(int word) {
-    int id = word >= 0 && word < wordIds ? word : Vocabulary.UNKNOWN;
-    return file.getLong(unigramsAt + (long) id * Long.BYTES);
-  }
-
-  /** Returns the position of the arc with a key, or -1. */
-  private long find(long key) {
-    for (int slot = home(key, slots); ; slot = next(slot, slots)) {
-      long found = file.getLong(arcAt(slot));
-      if (found >= key) {
-        return found == key ? arcAt(slot) : -1;
-      }
-    }
-  }
-
-  private long stateAt(int state) {
-    return statesAt + (long) state * RECORD_BYTES;
-  }
-
-  private long arcAt(int slot) {
-    return arcsAt + (long) slot * RECORD_BYTES;
-  }
-
-  /** Returns the table that this model was written from. */
-  public NgramTable toTable() {
-    int size = first[order() + 1];
-    long[] keys = new long[size];
-    long[] steps = new long[size];
-    long unknown = unigram(Vocabulary.UNKNOWN);
-    int id = first[1];
-    for (int word = 0; word < wordIds; word++) {
-      if (word == Vocabulary.UNKNOWN || unigram(word) != unknown) {
-        keys[id] = NgramTable.key(EMPTY, word);
-        steps[id++] = step(EMPTY, word);
-      }
-    }
-    for (int slot = 0; slot < slots; slot++) {
-      if (file.getLong(arcAt(slot)) != FREE) {
-        keys[id] = file.getLong(arcAt(slot));
-        steps[id++] = file.getLong(arcAt(slot) + STEP_OFFSET);
-      }
-    }
-    LongArrays.radixSort(keys, steps, first[2], size);
-    int[] context = new int[size];
-    int[] word = new int[size];
-    int[] suffix = new int[size];
-    float[] logProb = new float[size];
-    float[] backoff = new float[size];
-    for (id = first[1]; id < size; id++) {
-      boolean isState = id < first[order()];
-      context[id] = (int) (keys[id] >>> Integer.SIZE);
-      word[id] = (int) keys[id];
-      suffix[id] = isState ? file.getInt(stateAt(id) + SUFFIX_OFFSET) : state(steps[id]);
-      logProb[id] = logProb(steps[id]);
-      backoff[id] = isState ? file.getFloat(stateAt(id)) : 0;
-    }
-    return new NgramTable(first, context, word, suffix, logProb, backoff);
-  }
-
-  static long pack(float logProb, int state) {
-    return (long) Float.floatToRawIntBits(logProb) << Integer.SIZE | state;
-  }
-
-  private static long plus(long step, float backoff) {
-    return pack(logProb(step) + backoff, state(step));
-  }
-
-  static long filterBit(int word) {
-    return 1L << ((word * GOLDEN_RATIO) >>> 58);
-  }
-
-  static int home(long key, int slots) {
-    long hash = key * GOLDEN_RATIO;
-    hash = (hash ^ (hash >>> Integer.SIZE)) * GOLDEN_RATIO;
-    return (int) (((hash >>> Integer.SIZE) * slots) >>> Integer.SIZE);
-  }
-
-  static int next(int slot, int slots) {
-    return slot + 1 == slots ? 0 : slot + 1;
-  }
-
-  private static long headerBytes(int order) {
-    return (HEADER_INTS + order + 2L) * Integer.BYTES;
-  }
-
-  private static long aligned(long position) {
-    return (position + RECORD_BYTES - 1) & -RECORD_BYTES;
-  }
+  /** Returns the model's n-grams and weights. */
+  public abstract NgramTable toTable();
 }

@@ -1,5 +1,9 @@
 package org.metataxis.core.lm;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /**
  * An immutable back-off n-gram model in memory, with log10 weights and {@link Vocabulary} ids.
  *
@@ -56,5 +60,30 @@ public final class NgramTable {
   /** Packs the id of a context and the word that follows it; sorts by context first. */
   static long key(int context, int word) {
     return (long) context << Integer.SIZE | Integer.toUnsignedLong(word);
+  }
+
+  /** Returns the table without some n-grams, of which none is a part of one that stays. */
+  NgramTable without(BitSet dropped) {
+    if (dropped.isEmpty()) {
+      return this;
+    }
+    int[] kept = IntStream.range(0, size()).filter(id -> !dropped.get(id)).toArray();
+    int[] renumbered = new int[size() + 1];
+    for (int id = 0; id < size(); id++) {
+      renumbered[id + 1] = renumbered[id] + (dropped.get(id) ? 0 : 1);
+    }
+    float[] keptLogProb = new float[kept.length];
+    float[] keptBackoff = new float[kept.length];
+    for (int id = 0; id < kept.length; id++) {
+      keptLogProb[id] = logProb[kept[id]];
+      keptBackoff[id] = backoff[kept[id]];
+    }
+    return new NgramTable(
+        Arrays.stream(first).map(id -> renumbered[id]).toArray(),
+        Arrays.stream(kept).map(id -> renumbered[context[id]]).toArray(),
+        Arrays.stream(kept).map(id -> word[id]).toArray(),
+        Arrays.stream(kept).map(id -> renumbered[suffix[id]]).toArray(),
+        keptLogProb,
+        keptBackoff);
   }
 }

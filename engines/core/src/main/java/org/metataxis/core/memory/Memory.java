@@ -1,10 +1,16 @@
 package org.metataxis.core.memory;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.InflaterInputStream;
+import org.metataxis.core.corpus.PackedLinks;
 import org.metataxis.core.pipeline.MaskedSentence;
 import org.metataxis.core.protect.Protection;
 import org.metataxis.core.protect.SpanKind;
@@ -15,6 +21,7 @@ import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.rules.ByteCursor;
 import org.metataxis.core.store.MappedFile;
+import org.metataxis.core.store.PackedNumbers;
 import org.metataxis.core.surface.Spelling;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -23,50 +30,57 @@ import org.metataxis.core.writing.Layout;
 /**
  * The units that training saw, with their translations. Safe to share among threads.
  *
- * <p>The file holds the entries; then for each its key and its offset, in the order of the keys;
- * then their number. An entry is the translation in UTF-8, each word's gap and length, the number
- * of source units, and the links.
+ * <p>The file holds the units in the order of the corpus, deflated in blocks. Then come three
+ * arrays: the keys in order, the number of each key's unit, and where each block starts; and last,
+ * where the arrays do. A unit is its length, the translation in UTF-8, each word's gap and length,
+ * the number of source units, and the links.
  */
 public final class Memory {
   static final String FILE = "units.memory";
   static final String KIND = "memory";
-  private static final int INDEX_BYTES = 2 * Long.BYTES;
+  static final int BLOCK_UNITS = 128;
+
+  /** The bits of a key that are not stored. */
+  static final int KEY_SHIFT = 8;
+
   private static final int LONGEST_UNIT = 20_000;
 
   private final MappedFile file;
-  private final int size;
-  private final long index;
+  private final PackedNumbers keys;
+  private final PackedNumbers units;
+  private final PackedNumbers blocks;
   private final Spelling spelling;
   private final FeatureVector zeros;
 
   /** Maps the memory of a model that has these features. */
   public Memory(Path directory, Spelling spelling, List<String> features) {
     this.file = MappedFile.open(directory.resolve(FILE), KIND);
-    this.size = file.getInt(file.size() - Integer.BYTES);
-    this.index = file.size() - Integer.BYTES - (long) size * INDEX_BYTES;
+    this.keys = new PackedNumbers(file, file.getLong(file.size() - Long.BYTES));
+    this.units = keys.next();
+    this.blocks = units.next();
     this.spelling = spelling;
     this.zeros = new FeatureVector(features, new double[features.size()]);
   }
 
   /** Tells whether training saw a text as one unit. */
   public boolean has(String text) {
-    return offsetOf(text) >= 0;
+    return unitOf(text) >= 0;
   }
 
-  private long offsetOf(String text) {
-    long key = text.length() > LONGEST_UNIT ? 0 : MemoryKey.of(text, spelling);
-    for (int low = 0, high = size; low < high; ) {
-      int middle = (low + high) >>> 1;
-      long at = index + (long) middle * INDEX_BYTES;
-      if (file.getLong(at) == key) {
-        return file.getLong(at + Long.BYTES);
-      } else if (file.getLong(at) < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  private int unitOf(String text) {
+    long key = text.length() > LONGEST_UNIT ? 0 : MemoryKey.of(text, spelling) >>> KEY_SHIFT;
+    int rank = keys.firstAtLeast(0, keys.size(), key);
+    return rank < keys.size() && keys.get(rank) == key ? units.getInt(rank) : -1;
+  }
+
+  private byte[] block(int number) {
+    long start = blocks.get(number);
+    byte[] deflated = file.getBytes(start, (int) (blocks.get(number + 1) - start));
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(deflated))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException("The model's memory is damaged", e);
     }
-    return -1;
   }
 
   /**
@@ -74,19 +88,24 @@ public final class Memory {
    * for.
    */
   public Optional<TranslatedSentence> recall(MaskedSentence source) {
-    long offset = source.size() == 0 ? -1 : offsetOf(source.segment().text());
-    if (offset < 0) {
+    int unit = source.size() == 0 ? -1 : unitOf(source.segment().text());
+    if (unit < 0) {
       return Optional.empty();
     }
-    ByteCursor in = ByteCursor.over(file).seek(offset);
-    byte[] bytes = new byte[(int) in.number()];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = file.getByte(in.position() + i);
+    byte[] block = block(unit / BLOCK_UNITS);
+    ByteCursor in = ByteCursor.over(block);
+    for (int before = unit % BLOCK_UNITS; before > 0; before--) {
+      long length = in.number();
+      in.seek(in.position() + length);
     }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    int[] bounds = in.seek(in.position() + bytes.length).ints();
+    in.number();
+    int bytes = (int) in.number();
+    String text = new String(block, (int) in.position(), bytes, StandardCharsets.UTF_8);
+    int[] bounds = in.seek(in.position() + bytes).ints();
     boolean sameUnits = in.number() == source.size();
-    Alignment links = tokenLinks(sameUnits ? in.ints() : new int[0], source);
+    Alignment links =
+        tokenLinks(
+            sameUnits ? PackedLinks.pack(PackedLinks.expand(in.ints())) : new int[0], source);
     return obeys(text, source)
         ? Optional.of(present(text, bounds, links, source))
         : Optional.empty();

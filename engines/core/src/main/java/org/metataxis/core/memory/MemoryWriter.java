@@ -12,11 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
 import org.metataxis.core.corpus.PackedLinks;
 import org.metataxis.core.pipeline.MaskedSentence;
 import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.rules.Bytes;
 import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.core.store.PackedNumbers;
 import org.metataxis.core.store.TextHash;
 import org.metataxis.core.surface.Detokenizer;
 import org.metataxis.core.surface.Margins;
@@ -56,7 +58,7 @@ public final class MemoryWriter {
     entry.putBytes(text, 0, text.length);
     entry.putInts(bounds, bounds.length);
     entry.putNumber(source.size());
-    keys.add(MemoryKey.of(source.segment().text(), spelling));
+    keys.add(MemoryKey.of(source.segment().text(), spelling) >>> Memory.KEY_SHIFT);
     translations.add(TextHash.of(joined.text()));
     entries.add(entry.toArray());
   }
@@ -93,23 +95,43 @@ public final class MemoryWriter {
                           : a)
               .orElseThrow());
     }
+    int[] inCorpusOrder = chosen.intStream().sorted().toArray();
     try (BinaryWriter out = new BinaryWriter(directory.resolve(Memory.FILE), Memory.KIND)) {
-      long[] offsets = new long[chosen.size()];
-      for (int i = 0; i < offsets.length; i++) {
-        offsets[i] = out.position();
-        byte[] entry = entries.get(chosen.getInt(i));
-        out.putBytes(entry, entry.length);
-        int[] ends = PackedLinks.pack(links.get(chosen.getInt(i)));
-        Bytes packed = new Bytes();
-        packed.putInts(ends, ends.length);
-        byte[] bytes = packed.toArray();
-        out.putBytes(bytes, bytes.length);
+      LongArrayList blocks = LongArrayList.of(0);
+      for (int from = 0; from < inCorpusOrder.length; from += Memory.BLOCK_UNITS) {
+        int to = Math.min(inCorpusOrder.length, from + Memory.BLOCK_UNITS);
+        writeDeflated(block(Arrays.copyOfRange(inCorpusOrder, from, to), links), out);
+        blocks.add(out.position());
       }
-      for (int i = 0; i < offsets.length; i++) {
-        out.putLong(keys.getLong(chosen.getInt(i)));
-        out.putLong(offsets[i]);
-      }
-      out.putInt(offsets.length);
+      PackedNumbers.write(out, chosen.size(), rank -> keys.getLong(chosen.getInt(rank)));
+      PackedNumbers.write(
+          out, chosen.size(), rank -> Arrays.binarySearch(inCorpusOrder, chosen.getInt(rank)));
+      PackedNumbers.write(out, blocks.size(), blocks::getLong);
+      out.putLong(blocks.topLong());
     }
+  }
+
+  private Bytes block(int[] pairs, List<Alignment> links) {
+    Bytes block = new Bytes();
+    for (int pair : pairs) {
+      Bytes unit = new Bytes();
+      unit.putBytes(entries.get(pair), 0, entries.get(pair).length);
+      int[] steps = PackedLinks.shrink(links.get(pair));
+      unit.putInts(steps, steps.length);
+      block.putNumber(unit.size());
+      block.putBytes(unit.array(), 0, unit.size());
+    }
+    return block;
+  }
+
+  private static void writeDeflated(Bytes block, BinaryWriter out) {
+    Deflater deflater = new Deflater();
+    deflater.setInput(block.array(), 0, block.size());
+    deflater.finish();
+    byte[] buffer = new byte[1 << 14];
+    while (!deflater.finished()) {
+      out.putBytes(buffer, deflater.deflate(buffer));
+    }
+    deflater.end();
   }
 }

@@ -10,6 +10,7 @@ import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
 import org.metataxis.core.protect.SpanFinder;
 import org.metataxis.core.protect.SpanKind;
+import org.metataxis.core.rules.RuleCoding;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.search.Pruning;
 
@@ -50,6 +51,9 @@ public final class CommonOptions {
       Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();
   public static final Option<Boolean> MEMORY = Option.flag("memory", true, false).whenAbsent(false);
 
+  public static final Option<Boolean> COMPACT =
+      Option.flag("compact", true, false).whenAbsent(false);
+
   static final List<Option<?>> ALL =
       List.of(
           LM_ORDER,
@@ -67,7 +71,8 @@ public final class CommonOptions {
           KEEP_NUMBERS,
           PROTECT,
           PROTECT_PATTERN,
-          MEMORY);
+          MEMORY,
+          COMPACT);
 
   private CommonOptions() {}
 
@@ -86,6 +91,15 @@ public final class CommonOptions {
 
   /** Returns a table that is smoothed and cut as the options say. */
   public static TableSpec table(Options options, String name) {
-    return TableSpec.of(name, options.get(SMOOTHING), options.get(STORED_RULES));
+    return TableSpec.of(
+        name,
+        options.get(SMOOTHING),
+        options.get(STORED_RULES),
+        options.get(COMPACT) ? RuleCoding.COMPACT : RuleCoding.PLAIN);
+  }
+
+  /** Returns the table of the model's {@link TranslationModel#phrases phrases}. */
+  public static TableSpec phraseTable(Options options) {
+    return table(options, "phrase").withRareOnDemand(options.get(COMPACT));
   }
 }

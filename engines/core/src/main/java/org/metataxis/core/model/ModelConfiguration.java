@@ -89,6 +89,11 @@ public record ModelConfiguration(
         options.get(CommonOptions.MEMORY));
   }
 
+  /** Tells whether the model's files are pruned and rounded. */
+  public boolean isCompact() {
+    return options.get(CommonOptions.COMPACT);
+  }
+
   /** Returns all features, with the weights they have before tuning. */
   public Map<String, Double> initialWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();

@@ -3,11 +3,13 @@ package org.metataxis.core.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.text.Layer;
@@ -37,6 +39,11 @@ public interface TranslationModel {
    */
   default OptionalInt hierarchicalSpan() {
     return OptionalInt.empty();
+  }
+
+  /** Returns what fills the model's table of bilingual phrases, if it has one. */
+  default Optional<PhrasePairs> phrases() {
+    return Optional.empty();
   }
 
   /** Returns the rule extractor for a corpus with these vocabularies. */

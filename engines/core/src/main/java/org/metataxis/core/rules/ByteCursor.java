@@ -14,6 +14,15 @@ public abstract class ByteCursor {
       byte byteAt(long at) {
         return bytes[(int) at];
       }
+
+      @Override
+      long longAt(long at) {
+        long value = 0;
+        for (int i = (int) Math.min(bytes.length, at + Long.BYTES) - 1; i >= at; i--) {
+          value = value << Byte.SIZE | Byte.toUnsignedLong(bytes[i]);
+        }
+        return value;
+      }
     };
   }
 
@@ -24,10 +33,23 @@ public abstract class ByteCursor {
       byte byteAt(long at) {
         return file.getByte(at);
       }
+
+      @Override
+      long longAt(long at) {
+        return file.getLong(at);
+      }
     };
   }
 
   abstract byte byteAt(long at);
+
+  abstract long longAt(long at);
+
+  /** Reads up to eight bytes, into the lowest of the result. A file must go on for eight. */
+  final long fixed(int bytes) {
+    position += bytes;
+    return longAt(position - bytes);
+  }
 
   /** Returns the position of the next byte. */
   public final long position() {
@@ -61,6 +83,15 @@ public abstract class ByteCursor {
       values[i] = (folded >>> 1) ^ -(folded & 1);
     }
     return values;
+  }
+
+  /** Tells whether what follows is the length and the ints of {@code values[0, length)}. */
+  final boolean matches(int[] values, int length) {
+    boolean same = number() == length;
+    for (int i = 0; same && i < length; i++) {
+      same = (int) number() == ((values[i] << 1) ^ (values[i] >> 31));
+    }
+    return same;
   }
 
   /** Passes over a length and that many ints, and returns the position after them. */

@@ -15,14 +15,16 @@ import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
 import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.MappedFile;
 
 /** A rule table under given weights, for one thread. It remembers the lists that it has sorted. */
 public final class RuleLookup {
   private static final int CACHED_LISTS = 1 << 15;
 
   private final RuleTable table;
-  private final MappedFile file;
+  private final UnstoredRules unstored;
+  private final RuleCoding coding;
+  private final Column[] columns;
+  private final float[] stored;
   private final ByteCursor cursor;
   private final @Nullable Vocabularies numbersKept;
   private final Weights weights;
@@ -48,11 +50,14 @@ public final class RuleLookup {
       RuleTable table, Weights weights, int limit, @Nullable Vocabularies numbersKept) {
     this.numbersKept = numbersKept;
     this.table = table;
-    this.file = table.file();
-    this.cursor = ByteCursor.over(file);
+    this.unstored = table.unstored();
+    this.cursor = table.cursor();
     this.weights = weights;
     this.limit = limit;
     TableSpec spec = table.spec();
+    coding = spec.coding();
+    columns = spec.columns().toArray(new Column[0]);
+    stored = new float[columns.length + RuleCoding.EXTRA_VALUES];
     indices =
         Stream.concat(
                 spec.columns().stream().map(spec::feature),
@@ -70,38 +75,43 @@ public final class RuleLookup {
    * Returns the rules for the source side {@code symbols[0, length)}, or null if there are none.
    */
   public @Nullable RuleList find(int[] symbols, int length) {
-    long position = table.find(symbols, length);
+    long hash = TableFormat.hash(symbols, length);
+    long position = table.find(symbols, length, hash, cursor);
     if (position == RuleTable.ABSENT) {
-      return null;
+      byte[] made = unstored.find(symbols, length);
+      return made == null ? null : allowed(ByteCursor.over(made), 0);
     }
-    RuleList rules = cache.get(position);
+    RuleList rules = cache.get(hash);
     if (rules == null) {
       if (cache.size() == CACHED_LISTS) {
         cache.clear();
       }
-      rules =
-          numbersKept == null
-              ? new StoredRules(position, limit)
-              : keepingNumbers(position, Arrays.copyOf(symbols, length), numbersKept);
-      cache.put(position, rules);
+      rules = allowed(cursor, position);
+      cache.put(hash, rules);
     }
     return rules;
   }
 
+  private @Nullable RuleList allowed(ByteCursor in, long position) {
+    return numbersKept == null
+        ? new StoredRules(in, position, limit)
+        : keepingNumbers(in, position, numbersKept);
+  }
+
   /** Leaves out the rules that drop or change a number of their source side; null if all do. */
   private @Nullable RuleList keepingNumbers(
-      long position, int[] source, Vocabularies vocabularies) {
+      ByteCursor in, long position, Vocabularies vocabularies) {
     IntArrayList numbers = new IntArrayList(0);
-    for (int symbol : source) {
+    for (int symbol : in.seek(position).ints()) {
       if (Role.of(symbol).isWord()
           && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
         numbers.add(vocabularies.target().id(vocabularies.source().word(Role.id(symbol))));
       }
     }
     if (numbers.isEmpty()) {
-      return new StoredRules(position, limit);
+      return new StoredRules(in, position, limit);
     }
-    RuleList all = new StoredRules(position, Integer.MAX_VALUE);
+    RuleList all = new StoredRules(in, position, Integer.MAX_VALUE);
     int[] keeping =
         IntStream.range(0, all.size())
             .filter(
@@ -118,46 +128,58 @@ public final class RuleLookup {
 
   /** Gives the rules of every source side that passes a test. This reads the whole table. */
   public void forEach(Predicate<int[]> wanted, Consumer<Rule> action) {
-    table.forEachSource(
-        wanted,
-        position -> {
-          RuleList rules = new StoredRules(position, limit);
-          for (int rank = 0; rank < rules.size(); rank++) {
-            action.accept(rules.get(rank));
+    table.forEachSource(wanted, position -> give(cursor, position, action));
+    unstored.forEachSource(
+        source -> {
+          long hash = TableFormat.hash(source, source.length);
+          if (wanted.test(source)
+              && table.find(source, source.length, hash, cursor) == RuleTable.ABSENT) {
+            byte[] made = unstored.find(source, source.length);
+            if (made != null) {
+              give(ByteCursor.over(made), 0, action);
+            }
           }
         });
+  }
+
+  private void give(ByteCursor in, long position, Consumer<Rule> action) {
+    RuleList rules = new StoredRules(in, position, limit);
+    for (int rank = 0; rank < rules.size(); rank++) {
+      action.accept(rules.get(rank));
+    }
   }
 
   /**
    * Ranks a source side's rules by their stored values, and decodes a rule only when asked for it.
    */
   private final class StoredRules implements RuleList {
+    private final ByteCursor in;
     private final int[] source;
     private final long[] positions;
     private final double[] promises;
     private final @Nullable Rule[] rules;
 
-    StoredRules(long position, int most) {
-      source = cursor.seek(position).ints();
-      int stored = (int) cursor.number();
-      int size = Math.min(stored, most);
+    StoredRules(ByteCursor in, long position, int most) {
+      this.in = in;
+      source = in.seek(position).ints();
+      int all = (int) in.number();
+      int size = Math.min(all, most);
       positions = new long[size];
       promises = new double[size];
       rules = new Rule[size];
-      for (int i = 0; i < stored; i++) {
-        long bodyBytes = cursor.number();
-        long values = cursor.position();
+      for (int i = 0; i < all; i++) {
+        long start = in.position();
+        in.seek(coding.readValues(in, columns, stored));
         double promise = 0;
-        for (int v = 0; v < promiseWeights.length; v++) {
-          promise += promiseWeights[v] * file.getShort(values + (long) v * Short.BYTES);
+        for (int v = 0; v < stored.length; v++) {
+          promise += promiseWeights[v] * stored[v];
         }
-        insert(Math.min(i, size), values, countWeight + promise / TableFormat.SCALE);
-        cursor.seek(values + (long) indices.length * Short.BYTES + bodyBytes);
+        insert(Math.min(i, size), start, countWeight + promise);
       }
     }
 
     /** The file has the rules nearly in order already, which suits insertion. */
-    private void insert(int filled, long values, double promise) {
+    private void insert(int filled, long start, double promise) {
       int at = filled;
       for (; at > 0 && promises[at - 1] < promise; at--) {
         if (at < promises.length) {
@@ -167,7 +189,7 @@ public final class RuleLookup {
       }
       if (at < promises.length) {
         promises[at] = promise;
-        positions[at] = values;
+        positions[at] = start;
       }
     }
 
@@ -193,14 +215,17 @@ public final class RuleLookup {
 
     private Rule decode(long position) {
       float[] values = new float[indices.length];
-      for (int v = 0; v < values.length - 1; v++) {
-        values[v] = file.getShort(position + (long) v * Short.BYTES) / TableFormat.SCALE;
-      }
+      long end = coding.readValues(in.seek(position), columns, values);
       values[values.length - 1] = count;
-      int[] target = cursor.seek(position + (long) values.length * Short.BYTES).ints();
-      int[] structure = cursor.ints();
+      int[] target = in.ints();
+      int[] structure = in.ints();
       return new Rule(
-          source, target, cursor.ints(), structure, weights.features(indices, values), List.of());
+          source,
+          target,
+          coding.readLinks(in, end, target.length),
+          structure,
+          weights.features(indices, values),
+          List.of());
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.metataxis.core.rules;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.metataxis.core.store.MappedFile;
 
 /** A memory-mapped table of rules by source side. It is immutable, and shared by all threads. */
@@ -18,14 +18,21 @@ public final class RuleTable {
 
   private final TableSpec spec;
   private final MappedFile file;
+  private final Supplier<UnstoredRules> unstored;
   private final long[] blockStarts;
   private final long[] indexStarts;
   private final int[] indexSlots;
 
-  /** Opens a table of a model directory. */
+  /** Opens a table of a model directory, with the rules that it stores. */
   public RuleTable(Path directory, TableSpec spec) {
+    this(directory, spec, () -> UnstoredRules.NONE);
+  }
+
+  /** The same with a way to make the others. */
+  public RuleTable(Path directory, TableSpec spec, Supplier<UnstoredRules> unstored) {
     this.spec = spec;
-    this.file = MappedFile.open(directory.resolve(spec.fileName()), TableFormat.KIND);
+    this.unstored = unstored;
+    this.file = MappedFile.open(directory.resolve(spec.fileName()), spec.coding().kind());
     int blocks = file.getInt(file.size() - Integer.BYTES);
     blockStarts = new long[blocks];
     indexStarts = new long[blocks];
@@ -43,31 +50,37 @@ public final class RuleTable {
     return spec;
   }
 
-  /** Returns the number of rules. */
+  /** Returns the number of stored rules. */
   public long size() {
     return file.getLong(file.size() - TRAILER_BYTES);
   }
 
-  MappedFile file() {
-    return file;
+  ByteCursor cursor() {
+    return ByteCursor.over(file);
+  }
+
+  UnstoredRules unstored() {
+    return unstored.get();
   }
 
   /**
    * Returns where the rules for the source side {@code symbols[0, length)} are, or {@link #ABSENT}.
    */
-  long find(int[] symbols, int length) {
-    long hash = TableFormat.hash(symbols, length);
+  long find(int[] symbols, int length, long hash, ByteCursor cursor) {
     int block = TableFormat.block(hash, blockStarts.length);
     int slots = indexSlots[block];
+    int bytes = spec.coding().entryBytes();
+    int offsetBits = spec.coding().offsetBits(indexStarts[block] - blockStarts[block]);
+    long entryMask = -1L >>> (Long.SIZE - bytes * Byte.SIZE);
+    long print = (hash << offsetBits & entryMask) >>> offsetBits;
     for (int slot = TableFormat.slot(hash, slots); ; slot = slot + 1 == slots ? 0 : slot + 1) {
-      long entry = file.getLong(indexStarts[block] + (long) slot * Long.BYTES);
+      long entry = file.getLong(indexStarts[block] + (long) slot * bytes) & entryMask;
       if (entry == 0) {
         return ABSENT;
       }
-      if (TableFormat.mayMatch(entry, hash)) {
-        long position = blockStarts[block] + TableFormat.offset(entry);
-        int[] source = ByteCursor.over(file).seek(position).ints();
-        if (Arrays.equals(source, 0, source.length, symbols, 0, length)) {
+      if (entry >>> offsetBits == print) {
+        long position = blockStarts[block] + (entry & ((1L << offsetBits) - 1)) - 1;
+        if (cursor.seek(position).matches(symbols, length)) {
           return position;
         }
       }
@@ -77,7 +90,8 @@ public final class RuleTable {
   /** Gives the position of every source side that passes a test, in the order of the file. */
   void forEachSource(Predicate<int[]> wanted, LongConsumer action) {
     ByteCursor cursor = ByteCursor.over(file);
-    int valueBytes = (spec.columns().size() + TableFormat.EXTRA_VALUES) * Short.BYTES;
+    Column[] columns = spec.columns().toArray(new Column[0]);
+    float[] values = new float[columns.length + RuleCoding.EXTRA_VALUES];
     for (int block = 0; block < blockStarts.length; block++) {
       cursor.seek(blockStarts[block]);
       while (cursor.position() < indexStarts[block]) {
@@ -86,8 +100,7 @@ public final class RuleTable {
           action.accept(position);
         }
         for (long rules = cursor.number(); rules > 0; rules--) {
-          long bodyBytes = cursor.number();
-          cursor.seek(cursor.position() + valueBytes + bodyBytes);
+          cursor.seek(spec.coding().readValues(cursor, columns, values));
         }
       }
     }

@@ -7,15 +7,6 @@ import it.unimi.dsi.fastutil.HashCommon;
  * each with its own hash index, then a directory of the blocks.
  */
 public final class TableFormat {
-  /** The kind in the file's header. */
-  public static final String KIND = "rules";
-
-  /** Stored values are 16-bit multiples of one over this. */
-  static final float SCALE = 128;
-
-  /** After the columns, each rule stores its number of words and their LM score out of context. */
-  static final int EXTRA_VALUES = 2;
-
   private TableFormat() {}
 
   /** Returns the hash of the source side {@code symbols[0, length)}. */
@@ -37,23 +28,11 @@ public final class TableFormat {
     return (int) ((((hash >>> 16) & 0xFFFFFFF) * slots) >>> 28);
   }
 
-  /** Returns the index entry for a source side that starts at an offset in its block; never 0. */
-  public static long entry(long hash, int offset) {
-    return (hash << Integer.SIZE) | (offset + 1L);
-  }
-
-  static boolean mayMatch(long entry, long hash) {
-    return (int) (entry >>> Integer.SIZE) == (int) hash;
-  }
-
-  static int offset(long entry) {
-    return (int) entry - 1;
-  }
-
-  /** Appends a feature value. */
-  public static void putValue(Bytes out, double value) {
-    out.putFixed(
-        Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(value * SCALE))),
-        Short.BYTES);
+  /**
+   * Returns the index entry for a source side that starts at an offset in its block; never 0. The
+   * table keeps its lowest bytes.
+   */
+  public static long entry(long hash, int offset, int offsetBits) {
+    return (hash << offsetBits) | (offset + 1L);
   }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param minCount rules seen less often than this are not stored
  * @param structuresDiffer whether rules that differ only in their target structure are two rules;
  *     if not, the most frequent structure is kept
+ * @param coding how rules are stored
+ * @param rareOnDemand whether rare phrases are left out, and come from the corpus when they are
+ *     needed
  */
 public record TableSpec(
     String name,
@@ -25,35 +28,70 @@ public record TableSpec(
     @Nullable String countFeature,
     int limit,
     double minCount,
-    boolean structuresDiffer) {
+    boolean structuresDiffer,
+    RuleCoding coding,
+    boolean rareOnDemand) {
   private static final double INITIAL_COUNT_WEIGHT = -0.1;
 
   /** Returns a table with the papers' five features, and with all the others if it is smoothed. */
-  public static TableSpec of(String name, boolean smoothed, int limit) {
+  public static TableSpec of(String name, boolean smoothed, int limit, RuleCoding coding) {
     List<Column> columns =
         Arrays.stream(Column.values()).filter(column -> smoothed || column.inPapers()).toList();
-    return new TableSpec(name, smoothed, columns, name + ".count", limit, 0, false);
+    return new TableSpec(name, smoothed, columns, name + ".count", limit, 0, false, coding, false);
   }
 
   /** Returns this table with these features alone, and without a count. */
   public TableSpec withOnly(Column... kept) {
-    return new TableSpec(name, smoothed, List.of(kept), null, limit, minCount, structuresDiffer);
+    return new TableSpec(
+        name,
+        smoothed,
+        List.of(kept),
+        null,
+        limit,
+        minCount,
+        structuresDiffer,
+        coding,
+        rareOnDemand);
   }
 
   /** Returns this table without the rules seen less often than given. */
   public TableSpec withMinCount(double count) {
-    return new TableSpec(name, smoothed, columns, countFeature, limit, count, structuresDiffer);
+    return new TableSpec(
+        name,
+        smoothed,
+        columns,
+        countFeature,
+        limit,
+        count,
+        structuresDiffer,
+        coding,
+        rareOnDemand);
   }
 
   /** Returns this table with its uses counted by another table's feature. */
   public TableSpec countedWith(TableSpec other) {
     return new TableSpec(
-        name, smoothed, columns, other.countFeature, limit, minCount, structuresDiffer);
+        name,
+        smoothed,
+        columns,
+        other.countFeature,
+        limit,
+        minCount,
+        structuresDiffer,
+        coding,
+        rareOnDemand);
   }
 
   /** Returns this table with the target structure as part of a rule's identity, or not. */
   public TableSpec withDistinctStructures(boolean distinct) {
-    return new TableSpec(name, smoothed, columns, countFeature, limit, minCount, distinct);
+    return new TableSpec(
+        name, smoothed, columns, countFeature, limit, minCount, distinct, coding, rareOnDemand);
+  }
+
+  /** Returns this table of phrases without the rare ones, or with them. */
+  public TableSpec withRareOnDemand(boolean onDemand) {
+    return new TableSpec(
+        name, smoothed, columns, countFeature, limit, minCount, structuresDiffer, coding, onDemand);
   }
 
   /** Returns the name of the table's file in a model directory. */

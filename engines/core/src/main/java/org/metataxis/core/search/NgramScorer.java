@@ -10,7 +10,7 @@ import org.metataxis.core.store.Vocabulary;
  * et al. 2011, "Left language model state for syntactic machine translation").
  *
  * <p>On the right, a state is one state of the model's automaton. On the left it holds the first
- * words for as long as they form an n-gram of the model, since only those can gain from more
+ * words for as long as a longer n-gram may end in them, since only those can gain from more
  * context, and what each was charged. Once a word follows that cannot, the left side is closed.
  */
 public final class NgramScorer implements Scorer {
@@ -80,13 +80,13 @@ public final class NgramScorer implements Scorer {
   }
 
   private float appendWord(int word, int[] state, int at) {
-    long step = steps.step(state[at + RIGHT], word);
+    int before = state[at + RIGHT];
+    long step = steps.step(before, word);
     float logProb = NgramModel.logProb(step);
-    int next = NgramModel.state(step);
-    state[at + RIGHT] = next;
+    state[at + RIGHT] = NgramModel.state(step);
     if (state[at + CLOSED] == 0) {
       int length = state[at + LEFT_LENGTH];
-      boolean extendsLeft = model.depth(next) > length;
+      boolean extendsLeft = NgramModel.isExtensible(step) && model.reaches(before, length);
       if (extendsLeft) {
         state[at + LEFT + INTS_PER_WORD * length] = word;
         state[at + LEFT + INTS_PER_WORD * length + 1] = Float.floatToRawIntBits(logProb);
@@ -108,9 +108,10 @@ public final class NgramScorer implements Scorer {
     int length = tail[at + LEFT_LENGTH];
     double change = 0;
     for (int i = 0; i < length; i++) {
-      if (model.depth(state[at + RIGHT]) <= i) {
+      if (!model.reaches(state[at + RIGHT], i + 1)) {
         // The context no longer reaches out of the tail, so the rest was scored rightly.
         state[at + RIGHT] = tail[at + RIGHT];
+        state[at + CLOSED] = 1;
         return change;
       }
       change += appendWord(tail[at + LEFT + INTS_PER_WORD * i], state, at);

@@ -46,6 +46,12 @@ public final class BinaryWriter implements AutoCloseable {
     room(Long.BYTES).putLong(value);
   }
 
+  /** Writes the lowest bytes of a value. */
+  public void putLowest(long value, int bytes) {
+    ByteBuffer room = room(Long.BYTES);
+    room.putLong(value).position(room.position() - Long.BYTES + bytes);
+  }
+
   /** Writes a float in four bytes. */
   public void putFloat(float value) {
     room(Float.BYTES).putFloat(value);

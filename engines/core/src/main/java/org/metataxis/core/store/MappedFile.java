@@ -1,12 +1,14 @@
 package org.metataxis.core.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,6 +63,15 @@ public final class MappedFile {
     }
   }
 
+  /** Tells whether a file can be read, and is of a kind. */
+  public static boolean isKind(Path file, String kind) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return ByteBuffer.wrap(in.readNBytes(HEADER_BYTES)).equals(header(kind));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   static ByteBuffer header(String kind) {
     return ByteBuffer.allocate(HEADER_BYTES)
         .order(ByteOrder.LITTLE_ENDIAN)
@@ -97,6 +108,19 @@ public final class MappedFile {
   /** Reads four bytes as a float. */
   public float getFloat(long at) {
     return Float.intBitsToFloat(getInt(at));
+  }
+
+  /** Reads a run of bytes. */
+  public byte[] getBytes(long at, int count) {
+    byte[] bytes = new byte[count];
+    for (int done = 0; done < count; ) {
+      ByteBuffer chunk = chunks[(int) ((at + done) >>> CHUNK_BITS)];
+      int offset = (int) (at + done) & CHUNK_MASK;
+      int part = Math.min(count - done, Math.max(1, chunk.limit() - offset));
+      chunk.get(offset, bytes, done, part);
+      done += part;
+    }
+    return bytes;
   }
 
   /** Reads a run of ints. */

@@ -75,11 +75,8 @@ public final class Vocabulary {
     vocabulary.ids.ensureCapacity(count);
     long at = Integer.BYTES;
     for (int i = 0; i < count; i++) {
-      byte[] bytes = new byte[in.getInt(at)];
-      at += Integer.BYTES;
-      for (int b = 0; b < bytes.length; b++) {
-        bytes[b] = in.getByte(at++);
-      }
+      byte[] bytes = in.getBytes(at + Integer.BYTES, in.getInt(at));
+      at += Integer.BYTES + bytes.length;
       String word = new String(bytes, StandardCharsets.UTF_8);
       vocabulary.ids.put(word, vocabulary.words.size());
       vocabulary.words.add(word);

@@ -22,11 +22,13 @@ import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.extract.RarePhrases;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.lm.NgramBudget;
+import org.metataxis.core.lm.NgramCompactor;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.model.RuleStage;
 import org.metataxis.core.pipeline.Analysis;
@@ -45,6 +47,8 @@ import org.metataxis.core.work.Progress;
 /** The stages that turn a corpus into a model's files. */
 public final class TrainingRun {
   private static final String ALIGNMENT = "alignment";
+  private static final NgramBudget NGRAMS =
+      new NgramBudget(Integer.getInteger("wf", 1_000_000), 0.2);
 
   private final TrainingPlan plan;
   private final ModelConfiguration configuration;
@@ -202,6 +206,10 @@ public final class TrainingRun {
     workspace.stage(
         "other parts",
         () -> {
+          if (tables.stream().anyMatch(TableSpec::rareOnDemand)) {
+            RarePhrases.write(
+                corpus, configuration.model().phrases().orElseThrow(), plan.workers(), model);
+          }
           configuration.model().trainParts(corpus, plan.workers(), progress, model);
           configuration
               .features()
@@ -226,26 +234,46 @@ public final class TrainingRun {
         .forEach(words::add);
     List<int[]> text =
         sources.text() == null ? corpus.targetWords() : readText(sources.text(), words);
-    NgramCompiler.write(
-        sources.arpa() == null
-            ? KneserNey.estimate(text, words.size(), configuration.lmOrder())
-            : Arpa.read(sources.arpa(), words),
+    writeNgrams(
+        sources.arpa(),
+        text,
+        words,
+        configuration.lmOrder(),
         model.resolve(ModelFiles.LANGUAGE_MODEL));
     if (configuration.rescoringOrder() > 0) {
-      NgramCompiler.write(
-          sources.rescoringArpa() == null
-              ? KneserNey.estimate(text, words.size(), configuration.rescoringOrder())
-              : Arpa.read(sources.rescoringArpa(), words),
+      writeNgrams(
+          sources.rescoringArpa(),
+          text,
+          words,
+          configuration.rescoringOrder(),
           model.resolve(ModelFiles.RESCORING_MODEL));
     }
     if (configuration.wordClasses() > 0) {
       ClassModel.train(
-          text, words.size(), configuration.wordClasses(), configuration.classOrder(), model);
+          text,
+          words.size(),
+          configuration.wordClasses(),
+          configuration.classOrder(),
+          configuration.isCompact(),
+          model);
     }
     new Vocabularies(own.source(), words, own.labels()).write(model);
     if (sources.arpa() != null) {
       warnIfCased(sources.arpa(), words);
     }
+  }
+
+  /** A model that the user gives is rounded like ours, but never pruned. */
+  private void writeNgrams(
+      @Nullable Path arpa, List<int[]> text, Vocabulary words, int order, Path file) {
+    boolean compact = configuration.isCompact();
+    NgramCompactor.write(
+        arpa == null
+            ? KneserNey.estimate(
+                text, words.size(), order, compact ? NGRAMS : NgramBudget.UNLIMITED)
+            : Arpa.read(arpa, words),
+        compact,
+        file);
   }
 
   private void warnIfCased(Path arpa, Vocabulary words) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
@@ -59,11 +60,11 @@ public final class Cons2Str implements ModelProvider {
         options.get(SharedOptions.GLUE),
         List.of(
             CommonOptions.table(options, "rule").withMinCount(options.get(SharedOptions.MIN_COUNT)),
-            CommonOptions.table(options, "phrase")));
+            CommonOptions.phraseTable(options)));
   }
 
   private record Configured(
-      Fragments.Limits limits, PhrasePairs phrases, boolean glue, List<TableSpec> tables)
+      Fragments.Limits limits, PhrasePairs pairs, boolean glue, List<TableSpec> tables)
       implements TranslationModel {
     @Override
     public Set<Layer> sourceLayers() {
@@ -76,8 +77,13 @@ public final class Cons2Str implements ModelProvider {
     }
 
     @Override
+    public Optional<PhrasePairs> phrases() {
+      return Optional.of(pairs);
+    }
+
+    @Override
     public RuleExtractor extractor(Vocabularies vocabularies) {
-      return new FragmentExtractor(limits, phrases, vocabularies.labels());
+      return new FragmentExtractor(limits, pairs, vocabularies.labels());
     }
 
     @Override
@@ -85,7 +91,7 @@ public final class Cons2Str implements ModelProvider {
         Path directory, Vocabularies vocabularies) {
       return context ->
           new FragmentForestBuilder(
-              limits, phrases.maxLength(), glue, vocabularies.labels(), context);
+              limits, pairs.maxLength(), glue, vocabularies.labels(), context);
     }
   }
 }

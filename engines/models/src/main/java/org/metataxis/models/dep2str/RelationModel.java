@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
@@ -65,7 +67,7 @@ public final class RelationModel implements TranslationModel {
       return List.of(all);
     }
     TableSpec rules = all.withMinCount(options.get(SharedOptions.MIN_COUNT));
-    TableSpec phrases = CommonOptions.table(options, "phrase");
+    TableSpec phrases = CommonOptions.phraseTable(options);
     // The 2013 paper has one penalty for rules and phrases.
     return List.of(rules, rules.smoothed() ? phrases : phrases.countedWith(rules));
   }
@@ -80,6 +82,11 @@ public final class RelationModel implements TranslationModel {
       weights.put(RelationForestBuilder.PHRASAL, 0.0);
     }
     return weights;
+  }
+
+  @Override
+  public Optional<PhrasePairs> phrases() {
+    return options.phraseLength() == 0 ? Optional.empty() : Optional.of(options.phrases());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
@@ -83,7 +84,7 @@ public final class EdgeTransfer implements ModelProvider {
         settings,
         List.of(
             CommonOptions.table(options, "rule").withDistinctStructures(true),
-            CommonOptions.table(options, "phrase")));
+            CommonOptions.phraseTable(options)));
   }
 
   private record Configured(Settings settings, List<TableSpec> tables) implements TranslationModel {
@@ -99,6 +100,11 @@ public final class EdgeTransfer implements ModelProvider {
         weights.put(DISTORTION, -0.1);
       }
       return weights;
+    }
+
+    @Override
+    public Optional<PhrasePairs> phrases() {
+      return Optional.of(settings.phrases);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.metataxis.models.hiero;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -71,9 +72,7 @@ public record Grammar(
         options.get(Filter.OPTION),
         options.get(PHRASE_FILTER),
         use,
-        phraseLength == 0
-            ? List.of(rules)
-            : List.of(rules, CommonOptions.table(options, "phrase")));
+        phraseLength == 0 ? List.of(rules) : List.of(rules, CommonOptions.phraseTable(options)));
   }
 
   @Override
@@ -102,12 +101,17 @@ public record Grammar(
   }
 
   @Override
+  public Optional<PhrasePairs> phrases() {
+    return isChiangs()
+        ? Optional.empty()
+        : Optional.of(
+            new PhrasePairs(RULES + 1, phraseLength, true, pair -> syntax(pair, phraseFilter)));
+  }
+
+  @Override
   public RuleExtractor extractor(Vocabularies vocabularies) {
     return (pair, sink) -> {
-      if (phraseLength > 0) {
-        new PhrasePairs(RULES + 1, phraseLength, true)
-            .extract(pair, syntax(pair, phraseFilter), sink);
-      }
+      phrases().ifPresent(phrases -> phrases.extract(pair, sink));
       new GapExtraction(this, pair, sink).run();
     };
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.TrainingCorpus;
@@ -51,12 +52,15 @@ public final class Bracketing implements TranslationModel {
 
   /** Reads the options. */
   public Bracketing(Options options, TargetTree.Use use) {
-    TableSpec plain = CommonOptions.table(options, "phrase");
+    TableSpec plain = CommonOptions.phraseTable(options);
     this.table = plain.withDistinctStructures(!plain.smoothed());
+    this.filter = options.get(Filter.OPTION);
     this.phrases =
         new PhrasePairs(
-            0, options.get(SharedOptions.PHRASE_LENGTH), options.get(SharedOptions.EVERY_WORD));
-    this.filter = options.get(Filter.OPTION);
+            0,
+            options.get(SharedOptions.PHRASE_LENGTH),
+            options.get(SharedOptions.EVERY_WORD),
+            pair -> TargetTree.of(pair, filter, use, !table.structuresDiffer()));
     this.use = use;
     this.maxSpan = Math.max(phrases.maxLength(), options.get(MAX_SPAN));
     this.features = options.get(ORDER_FEATURES);
@@ -88,9 +92,13 @@ public final class Bracketing implements TranslationModel {
   }
 
   @Override
+  public Optional<PhrasePairs> phrases() {
+    return Optional.of(phrases);
+  }
+
+  @Override
   public RuleExtractor extractor(Vocabularies vocabularies) {
-    return (pair, sink) ->
-        phrases.extract(pair, TargetTree.of(pair, filter, use, !table.structuresDiffer()), sink);
+    return phrases;
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.metataxis.core.corpus.PackedSentence;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.lm.NgramCompactor;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.DependencyTree;
@@ -37,7 +37,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
   }
 
   /** Estimates a model from the trees of a corpus, and writes its three files. */
-  static void train(TrainingCorpus corpus, boolean overTags, Path directory) {
+  static void train(TrainingCorpus corpus, boolean overTags, boolean compact, Path directory) {
     Vocabularies vocabularies = corpus.vocabularies();
     List<int[]> lefts = new ArrayList<>();
     List<int[]> rights = new ArrayList<>();
@@ -54,8 +54,9 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
     Map.of("left", lefts, "right", rights, "root", roots)
         .forEach(
             (part, chains) ->
-                NgramCompiler.write(
+                NgramCompactor.write(
                     KneserNey.estimateChains(chains, size, ORDER, id -> id % 2 == 1),
+                    compact,
                     file(directory, overTags, part)));
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.option.Option;
@@ -26,8 +27,9 @@ import org.metataxis.core.work.Progress;
  *
  * @param overWords whether it has one over words
  * @param overTags whether it has one over tags
+ * @param compact whether their weights are rounded
  */
-public record TargetModels(boolean overWords, boolean overTags) {
+public record TargetModels(boolean overWords, boolean overTags, boolean compact) {
   /** The feature that holds the word model's log10 probability. */
   public static final String WORD_LM = "depLm";
 
@@ -47,7 +49,10 @@ public record TargetModels(boolean overWords, boolean overTags) {
 
   /** Reads the options {@code word-dependencies} and {@code tag-dependencies}. */
   public static TargetModels of(Options options) {
-    return new TargetModels(options.get(WORD_DEPENDENCIES), options.get(TAG_DEPENDENCIES));
+    return new TargetModels(
+        options.get(WORD_DEPENDENCIES),
+        options.get(TAG_DEPENDENCIES),
+        options.get(CommonOptions.COMPACT));
   }
 
   /** Returns the features with their untuned weights, in a map to add to. */
@@ -66,10 +71,10 @@ public record TargetModels(boolean overWords, boolean overTags) {
   void train(TrainingCorpus corpus, Progress progress, Path directory) {
     progress.begin("Building the dependency language models", 0);
     if (overWords) {
-      DependencyLm.train(corpus, false, directory);
+      DependencyLm.train(corpus, false, compact, directory);
     }
     if (overTags) {
-      DependencyLm.train(corpus, true, directory);
+      DependencyLm.train(corpus, true, compact, directory);
     }
   }
 

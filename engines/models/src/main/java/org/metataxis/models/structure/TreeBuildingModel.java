@@ -3,6 +3,7 @@ package org.metataxis.models.structure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.extract.RuleExtractor;
 import org.metataxis.core.model.DecodingContext;
 import org.metataxis.core.model.ForestBuilder;
@@ -53,6 +55,11 @@ public abstract class TreeBuildingModel implements TranslationModel {
     Map<String, Double> weights = target.initialWeights();
     weights.putAll(strings.initialWeights());
     return weights;
+  }
+
+  @Override
+  public Optional<PhrasePairs> phrases() {
+    return strings.phrases();
   }
 
   @Override
