@@ -28,7 +28,7 @@ class DependencyLmTest {
     corpus.add(
         Examples.pair(
             Examples.sentence("x"), "it/PRP/3 will/MD/3 find/VB/0 the/DT/5 boy/NN/3", "1-1"));
-    DependencyLm.train(corpus, false, directory);
+    DependencyLm.train(corpus, false, false, directory);
     model = DependencyLm.open(directory, false);
   }
 
