@@ -143,9 +143,7 @@ public final class LoadedModel {
   /** Returns a new decoder of the {@code nbest} best translations, for one thread at a time. */
   public SentenceDecoder decoder(Weights weights, int beam, int nbest) {
     ForestBuilder builder = builder(weights);
-    Pruning own = configuration.pruning();
-    Pruning pruning =
-        new Pruning(beam, own.threshold(), own.falloff() * weights.get(weights.index(Weights.LM)));
+    Pruning pruning = configuration.pruning().with(beam, weights.get(weights.index(Weights.LM)));
     int listLength = Math.max(nbest, rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
     Presenter presenter = new Presenter(vocabularies, weights, search, builder, text.typesetter());

@@ -43,6 +43,8 @@ public final class CommonOptions {
       Option.of("threshold", Domain.numbers(0, 1), 0.001, 0.001).ofSearch();
   public static final Option<Double> FALLOFF =
       Option.of("falloff", Domain.numbers(0, 100), 1.5, 0.0).ofSearch();
+  public static final Option<Double> CUTOFF =
+      Option.of("cutoff", Domain.numbers(0, 100), 0.0, 0.0).whenAbsent(0.0).ofSearch();
   public static final Option<Boolean> KEEP_NUMBERS =
       Option.flag("keep-numbers", true, false).ofSearch();
 
@@ -68,6 +70,7 @@ public final class CommonOptions {
           BEAM,
           THRESHOLD,
           FALLOFF,
+          CUTOFF,
           KEEP_NUMBERS,
           PROTECT,
           PROTECT_PATTERN,

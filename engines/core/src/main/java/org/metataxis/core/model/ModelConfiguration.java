@@ -82,7 +82,8 @@ public record ModelConfiguration(
         new Pruning(
             options.get(CommonOptions.BEAM),
             options.get(CommonOptions.THRESHOLD),
-            options.get(CommonOptions.FALLOFF)),
+            options.get(CommonOptions.FALLOFF),
+            options.get(CommonOptions.CUTOFF)),
         options.get(CommonOptions.RULE_LIMIT),
         options.get(CommonOptions.KEEP_NUMBERS),
         CommonOptions.spans(options),

@@ -34,7 +34,7 @@ public final class CubePruning {
   private final int[] offsets;
   private final int featureCount;
   private final Pruning pruning;
-  private final double margin;
+  private final double widestMargin;
   private final int k;
   private final Frontier frontier = new Frontier();
   private final Beam beam;
@@ -49,7 +49,7 @@ public final class CubePruning {
     }
     this.featureCount = weights.names().size();
     this.pruning = pruning;
-    this.margin = pruning.margin();
+    this.widestMargin = pruning.margin();
     this.k = k;
     this.beam = new Beam(k > 1);
   }
@@ -57,17 +57,34 @@ public final class CubePruning {
   /** Returns the best derivations of a goal, best first, no two with the same yield. */
   public List<Derivation> search(Node goal) {
     InsideOutside guesses = new InsideOutside(goal);
-    for (Node node : guesses.bottomUp()) {
-      node.hypotheses = fill(node, pruning.beamAt(guesses.deficit(node)));
+    fillAll(guesses, pruning.cutoff() > 0 ? pruning.cutoff() : Double.POSITIVE_INFINITY);
+    if (hypothesesOf(goal).length == 0 && pruning.cutoff() > 0) {
+      // A scorer forbade all that looked promising.
+      fillAll(guesses, Double.POSITIVE_INFINITY);
     }
     return new KBest().best(hypothesesOf(goal), k);
+  }
+
+  private void fillAll(InsideOutside guesses, double cutoff) {
+    for (Node node : guesses.bottomUp()) {
+      double deficit = guesses.deficit(node);
+      node.hypotheses =
+          deficit > cutoff
+              ? NONE
+              : fill(
+                  node,
+                  pruning.beamAt(deficit),
+                  Double.isInfinite(cutoff)
+                      ? widestMargin
+                      : Math.min(widestMargin, cutoff - deficit));
+    }
   }
 
   private static Hypothesis[] hypothesesOf(Node node) {
     return Objects.requireNonNull(node.hypotheses);
   }
 
-  private Hypothesis[] fill(Node node, int width) {
+  private Hypothesis[] fill(Node node, int width, double margin) {
     frontier.clear();
     built.clear();
     List<Edge> edges = node.edges();

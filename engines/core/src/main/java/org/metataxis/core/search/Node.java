@@ -14,7 +14,7 @@ public final class Node {
   /** The node's translations, best first, once search has been here. */
   Hypothesis @Nullable [] hypotheses;
 
-  /** What {@link Prospects} found; NaN until it has been here. */
+  /** What {@link InsideOutside} found; NaN until it has been here. */
   double inside = Double.NaN;
 
   double outside = Double.NEGATIVE_INFINITY;

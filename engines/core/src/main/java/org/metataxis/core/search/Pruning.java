@@ -6,10 +6,12 @@ package org.metataxis.core.search;
  * @param beam how many hypotheses to build at a node, beyond the first of each edge
  * @param threshold a hypothesis less probable than this times the node's best is dropped; 0 keeps
  *     all
- * @param falloff the {@linkplain Prospects#deficit deficit} at which a node's beam has shrunk by a
- *     factor of e; 0 gives every node the whole beam
+ * @param falloff the {@linkplain InsideOutside#deficit deficit} at which a node's beam has shrunk
+ *     by a factor of e; 0 gives every node the whole beam
+ * @param cutoff a hypothesis is dropped if its node's deficit and its own add up to more; 0 for
+ *     never
  */
-public record Pruning(int beam, double threshold, double falloff) {
+public record Pruning(int beam, double threshold, double falloff, double cutoff) {
   /** The longest k-best list. */
   public static final int MAX_NBEST = 10_000;
 
@@ -23,7 +25,12 @@ public record Pruning(int beam, double threshold, double falloff) {
 
   /** Creates a pruning that treats all nodes alike. */
   public Pruning(int beam, double threshold) {
-    this(beam, threshold, 0);
+    this(beam, threshold, 0, 0);
+  }
+
+  /** Returns this pruning with another beam, and with the scores in it multiplied. */
+  public Pruning with(int newBeam, double scale) {
+    return new Pruning(newBeam, threshold, falloff * scale, cutoff * scale);
   }
 
   /** Returns the threshold as a difference of scores. */

@@ -29,10 +29,14 @@ public final class MappedFile {
   /** Each chunk runs {@link Long#BYTES} into the next, so that no value straddles two. */
   private final ByteBuffer[] chunks;
 
+  /** The first chunk, which is mostly the only one. */
+  private final ByteBuffer head;
+
   private final long size;
 
   private MappedFile(ByteBuffer[] chunks, long size) {
     this.chunks = chunks;
+    this.head = chunks[0];
     this.size = size;
   }
 
@@ -85,24 +89,28 @@ public final class MappedFile {
     return size;
   }
 
+  private ByteBuffer chunkOf(long at) {
+    return at <= CHUNK_MASK ? head : chunks[(int) (at >>> CHUNK_BITS)];
+  }
+
   /** Reads one byte. */
   public byte getByte(long at) {
-    return chunks[(int) (at >>> CHUNK_BITS)].get((int) at & CHUNK_MASK);
+    return chunkOf(at).get((int) at & CHUNK_MASK);
   }
 
   /** Reads two bytes. */
   public short getShort(long at) {
-    return chunks[(int) (at >>> CHUNK_BITS)].getShort((int) at & CHUNK_MASK);
+    return chunkOf(at).getShort((int) at & CHUNK_MASK);
   }
 
   /** Reads four bytes. */
   public int getInt(long at) {
-    return chunks[(int) (at >>> CHUNK_BITS)].getInt((int) at & CHUNK_MASK);
+    return chunkOf(at).getInt((int) at & CHUNK_MASK);
   }
 
   /** Reads eight bytes. */
   public long getLong(long at) {
-    return chunks[(int) (at >>> CHUNK_BITS)].getLong((int) at & CHUNK_MASK);
+    return chunkOf(at).getLong((int) at & CHUNK_MASK);
   }
 
   /** Reads four bytes as a float. */
