@@ -27,7 +27,7 @@ public record ClassModel(int[] classes, NgramModel ngrams) {
   private static final String NGRAMS_FILE = "classes.lm";
   private static final String CLASSES_FILE = "target.classes";
   private static final String KIND = "word-classes";
-  private static final NgramBudget BUDGET = new NgramBudget(Integer.getInteger("cf", 500_000), 0.1);
+  private static final NgramBudget BUDGET = new NgramBudget(500_000, 0.1);
 
   /** Learns the classes and their model, and writes both into a model directory. */
   public static void train(

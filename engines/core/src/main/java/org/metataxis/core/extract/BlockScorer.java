@@ -13,7 +13,7 @@ import org.metataxis.core.rules.TableSpec;
 /** Turns one partition of counted rules into one block of a rule table. */
 public final class BlockScorer {
   /** A phrase of several words is rare if all its rules together count at most this. */
-  private static final long RARE = Long.getLong("rare", 9L) * RuleCounts.UNIT;
+  private static final long RARE = 9L * RuleCounts.UNIT;
 
   private final TableSpec spec;
   private final LexicalWeights lexicon;

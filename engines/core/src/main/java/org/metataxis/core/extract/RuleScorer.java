@@ -26,7 +26,7 @@ final class RuleScorer {
   private static final double LM_WEIGHT = 0.15;
 
   /** A compact table leaves out a rule whose merit is so far behind the best one's. */
-  private static final double REACH = Integer.getInteger("reach", 25) / 10.0;
+  private static final double REACH = 2.5;
 
   private final TableSpec spec;
   private final List<Column> columns;

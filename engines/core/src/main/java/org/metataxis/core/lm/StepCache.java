@@ -8,7 +8,7 @@ import java.util.Arrays;
  * direct-mapped and small enough for a processor's second-level cache. Each thread needs its own.
  */
 public final class StepCache {
-  private static final int SLOT_BITS = Integer.getInteger("sc", 15);
+  private static final int SLOT_BITS = 15;
   private static final long FREE = -1;
 
   private final NgramModel model;

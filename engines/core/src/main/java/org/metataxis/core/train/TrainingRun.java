@@ -48,7 +48,7 @@ import org.metataxis.core.work.Progress;
 public final class TrainingRun {
   private static final String ALIGNMENT = "alignment";
   private static final NgramBudget NGRAMS =
-      new NgramBudget(Integer.getInteger("wf", 1_000_000), 0.2);
+      new NgramBudget(1_000_000, 0.2);
 
   private final TrainingPlan plan;
   private final ModelConfiguration configuration;
