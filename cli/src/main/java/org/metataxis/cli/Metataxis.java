@@ -36,7 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScoreCommand.class,
       LmCommand.class,
       InspectCommand.class,
-      ExportCommand.class
+      ExportCommand.class,
+      PackCommand.class
     })
 final class Metataxis {
   private final Console console;

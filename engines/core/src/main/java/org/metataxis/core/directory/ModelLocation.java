@@ -16,7 +16,7 @@ import org.metataxis.core.text.BadInputException;
 
 /** Where a model is: a path, a {@code file:} URL or a {@code classpath:} folder. */
 public record ModelLocation(String text) {
-  private static final String CLASSPATH = "classpath:";
+  static final String CLASSPATH = "classpath:";
 
   /** Tells whether the location is a folder of the class path. */
   public boolean isOnClasspath() {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.directory.ModelJar;
 import org.metataxis.core.directory.ModelLocation;
+import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.export.RuleListing;
 import org.metataxis.core.model.ModelProvider;
 import org.metataxis.core.pipeline.InputCheck;
@@ -43,6 +45,15 @@ public final class Model {
   /** Returns the names of the models that can be trained. */
   public static List<String> names() {
     return ModelProvider.all().stream().map(ModelProvider::name).toList();
+  }
+
+  /**
+   * Packs a model directory as a jar, and returns the {@code classpath:} location that loads it.
+   *
+   * @param folder where the model lies in the jar, such as {@code models/en-de}
+   */
+  public static String pack(Path directory, String folder, Path jar) {
+    return ModelJar.write(Workspace.current(directory), folder, jar);
   }
 
   /** Returns what the model says about itself. */

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompiler;
+import org.metataxis.core.lm.NgramCompactor;
 import org.metataxis.core.lm.NgramModel;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.store.Vocabulary;
@@ -30,10 +30,20 @@ class CubePruningTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5})
-  void exactSearchOfRandomForestsEqualsBruteForceAndScoresStringsAsTheLanguageModelDoes(int order) {
+  @CsvSource({
+    "1, false",
+    "2, false",
+    "3, false",
+    "4, false",
+    "5, false",
+    "1, true",
+    "3, true",
+    "5, true"
+  })
+  void exactSearchOfRandomForestsEqualsBruteForceAndScoresStringsAsTheLanguageModelDoes(
+      int order, boolean compact) {
     Random random = new Random(order);
-    NgramModel model = randomModel(random, order);
+    NgramModel model = randomModel(random, order, compact);
     List<Scorer> scorers = List.of(new NgramScorer(model, null, WEIGHTS, Weights.LM));
     for (int forest = 0; forest < 30; forest++) {
       Node goal = new Node(0, 1);
@@ -66,7 +76,7 @@ class CubePruningTest {
     }
   }
 
-  private NgramModel randomModel(Random random, int order) {
+  private NgramModel randomModel(Random random, int order, boolean compact) {
     List<int[]> text =
         Stream.generate(
                 () ->
@@ -78,8 +88,10 @@ class CubePruningTest {
                         .toArray())
             .limit(60)
             .toList();
-    NgramCompiler.write(
-        KneserNey.estimate(text, Vocabulary.FIRST_WORD + WORDS, order), directory.resolve("lm"));
+    NgramCompactor.write(
+        KneserNey.estimate(text, Vocabulary.FIRST_WORD + WORDS, order),
+        compact,
+        directory.resolve("lm"));
     return NgramModel.open(directory.resolve("lm"));
   }
 

@@ -85,8 +85,8 @@ final class Characters {
   }
 
   /**
-   * Returns the end of a known word that starts here and is all the cased letters there; or else
-   * the start.
+   * Returns the end of a known word of plain letters that starts here and stands before a space, a
+   * comma or a full stop; or else the start.
    */
   int endOfPlainWord(int start) {
     int end = start;
