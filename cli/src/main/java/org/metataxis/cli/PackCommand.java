@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.option.Option;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +32,6 @@ final class PackCommand extends Subcommand {
             : "models/"
                 + String.valueOf(model.toAbsolutePath().normalize().getFileName())
                     .replaceAll("(?U)^\\W|[^\\w.+-]", "_");
-    console.out().println(Model.pack(model, inJar, out));
+    console.println(Model.pack(model, inJar, out));
   }
 }

@@ -51,7 +51,7 @@ class CompactModelTest {
               List.of("forward", "lexForward", "lexBackward", "rare", "inserted")) {
             assertThat(features.value("phrase." + feature))
                 .as("%s of %s", feature, rule)
-                .isCloseTo(stored.get(rule).value("phrase." + feature), within(0.13));
+                .isCloseTo(stored.get(rule).value("phrase." + feature), within(0.105));
           }
         });
   }

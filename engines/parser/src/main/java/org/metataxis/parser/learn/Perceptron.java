@@ -15,6 +15,9 @@ public final class Perceptron implements Judge {
   /** An average below this, in the classifier's unit, is not worth its room. */
   private static final int FAINTEST = Classifier.UNIT * 3 / 2;
 
+  /** A classifier with so few features keeps all weights: one update may be all that it knows. */
+  private static final int FEW_FEATURES = 50_000;
+
   /** A row has these for each outcome: its number, its weight, and the updates times their time. */
   private static final int FIELDS = 3;
 
@@ -84,13 +87,14 @@ public final class Perceptron implements Judge {
     IntArrayList packed = IntArrayList.of(0);
     int[] keys = rows.keySet().toIntArray();
     Arrays.sort(keys);
+    int faintest = keys.length > FEW_FEATURES ? FAINTEST : 1;
     for (int key : keys) {
       float[] row = rows.get(key);
       int start = packed.size();
       packed.add(0);
       for (int at = 0; at < row.length; at += FIELDS) {
         int weight = Math.round(Classifier.UNIT * (row[at + 1] - row[at + 2] / time));
-        if (Math.abs(weight) >= FAINTEST) {
+        if (Math.abs(weight) >= faintest) {
           packed.add((int) row[at] << Short.SIZE | toShort(weight));
         }
       }
