@@ -1,5 +1,6 @@
 package org.metataxis.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
@@ -25,7 +26,7 @@ final class PackCommand extends Subcommand {
   private @Nullable String folder;
 
   @Override
-  void run(Console console) {
+  void run(Console console) throws IOException {
     String inJar =
         folder != null
             ? folder
