@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.decode.Invariants;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.result.FeatureVector;
@@ -17,7 +18,7 @@ import org.metataxis.core.text.SentencePair;
 
 /** A compact model against its twin, which stores every rule as it is. */
 class CompactModelTest {
-  private static final List<SentencePair> TRAIN = new ToyLanguage(1).pairs(300);
+  private static final List<SentencePair> TRAIN = new ToyLanguage(1).pairs(5000);
 
   @TempDir Path directory;
 
@@ -35,7 +36,7 @@ class CompactModelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dep2str", "cons2str", "hiero", "mebtg"})
+  @ValueSource(strings = {"dep2str", "cons2str", "hiero", "depbtg"})
   void phrasesFoundInTheCorpusAreThoseThatTheTwinStores(String name) {
     Model compact = train(name, true);
     Model twin = train(name, false);
@@ -45,6 +46,11 @@ class CompactModelTest {
     assertThat(compact.manifest().sizes().get("phrase.rules"))
         .isLessThan(twin.manifest().sizes().get("phrase.rules") / 2);
     assertThat(found.keySet()).hasSizeGreaterThan(100).isEqualTo(stored.keySet());
+    new ToyLanguage(2)
+        .pairs(20)
+        .forEach(
+            pair ->
+                Invariants.holdFor(compact, pair.source(), Examples.best(compact, pair.source())));
     found.forEach(
         (rule, features) -> {
           for (String feature :

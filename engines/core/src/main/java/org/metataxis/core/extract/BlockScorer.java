@@ -63,7 +63,8 @@ public final class BlockScorer {
     long ruleCount = 0;
     for (Group group : groups(records)) {
       int[] source = cursor.seek(group.source).ints();
-      if (!spec.rareOnDemand() || source.length == 1 || group.units > RARE) {
+      boolean onDemand = spec.rareOnDemand() && source.length > 1 && group.units <= RARE;
+      if (!onDemand || !scorer.savesRoom()) {
         entries.add(group.hash);
         entries.add(out.size());
         ruleCount +=

@@ -28,6 +28,9 @@ final class RuleScorer {
   /** A compact table leaves out a rule whose merit is so far behind the best one's. */
   private static final double REACH = 2.5;
 
+  /** A corpus with fewer links has small tables anyway, and can spare no rule. */
+  private static final int FEW_LINKS = 20_000;
+
   private final TableSpec spec;
   private final List<Column> columns;
   private final LexicalWeights lexicon;
@@ -73,8 +76,7 @@ final class RuleScorer {
                 : Arrays.compare(
                     bodies, a.rule.start, a.rule.end, bodies, b.rule.start, b.rule.end));
     int kept = Math.min(scored.size(), spec.limit());
-    while (spec.coding() == RuleCoding.COMPACT
-        && scored.get(kept - 1).merit < scored.get(0).merit - REACH) {
+    while (savesRoom() && scored.get(kept - 1).merit < scored.get(0).merit - REACH) {
       kept--;
     }
     out.putInts(source, source.length);
@@ -83,6 +85,11 @@ final class RuleScorer {
       spec.coding().put(out, columns, one.values, bodies, one.rule.start, one.rule.end);
     }
     return kept;
+  }
+
+  /** Tells whether the table may leave rules out. */
+  boolean savesRoom() {
+    return spec.coding() == RuleCoding.COMPACT && lexicon.links() >= FEW_LINKS;
   }
 
   private Scored score(Counted rule, ByteCursor cursor, int[] sourceWords, double sourceCount) {

@@ -71,8 +71,9 @@ final class TreeStage implements Stage {
       return parsed;
     }
     // A parser that was trained without constituents.
-    return project(
-        parser.parse(parsed, EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES), position), position);
+    AnalyzedSentence arcs =
+        parser.parse(parsed, EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES), position);
+    return canProject(arcs) ? project(arcs, position) : arcs;
   }
 
   private AnalyzedSentence project(AnalyzedSentence sentence, String position) {

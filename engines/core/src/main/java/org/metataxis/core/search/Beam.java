@@ -12,6 +12,7 @@ final class Beam {
       (a, b) -> Double.compare(b.score, a.score);
 
   private final boolean keepsAlternatives;
+  private final int keyLength;
   private final List<Hypothesis> kept = new ArrayList<>();
 
   /** An open-addressing table of positions in {@link #kept}, plus one. */
@@ -19,9 +20,15 @@ final class Beam {
 
   private double best = Double.NEGATIVE_INFINITY;
 
-  /** Only k-best lists need the losers of a recombination. */
-  Beam(boolean keepsAlternatives) {
+  /**
+   * Creates an empty beam.
+   *
+   * @param keepsAlternatives only k-best lists need the losers of a recombination
+   * @param keyLength of hypotheses whose states agree this far but no further, the worse is dropped
+   */
+  Beam(boolean keepsAlternatives, int keyLength) {
     this.keepsAlternatives = keepsAlternatives;
+    this.keyLength = keyLength;
   }
 
   double best() {
@@ -51,8 +58,13 @@ final class Beam {
 
   private int slotOf(int[] state) {
     int mask = slots.length - 1;
-    int slot = HashCommon.mix(Arrays.hashCode(state)) & mask;
-    while (slots[slot] != 0 && !Arrays.equals(kept.get(slots[slot] - 1).state, state)) {
+    int hash = 0;
+    for (int i = 0; i < keyLength; i++) {
+      hash = 31 * hash + state[i];
+    }
+    int slot = HashCommon.mix(hash) & mask;
+    while (slots[slot] != 0
+        && !Arrays.equals(kept.get(slots[slot] - 1).state, 0, keyLength, state, 0, keyLength)) {
       slot = (slot + 1) & mask;
     }
     return slot;
@@ -60,9 +72,10 @@ final class Beam {
 
   private Hypothesis recombine(Hypothesis old, Hypothesis fresh) {
     boolean freshWins = fresh.score > old.score;
-    if (keepsAlternatives && freshWins) {
+    boolean kin = keepsAlternatives && Arrays.equals(old.state, fresh.state);
+    if (kin && freshWins) {
       fresh.alternative = old;
-    } else if (keepsAlternatives) {
+    } else if (kin) {
       fresh.alternative = old.alternative;
       old.alternative = fresh;
     }

@@ -51,7 +51,11 @@ public final class CubePruning {
     this.pruning = pruning;
     this.widestMargin = pruning.margin();
     this.k = k;
-    this.beam = new Beam(k > 1);
+    int major = this.scorers.length;
+    while (pruning.cutoff() > 0 && major > 0 && this.scorers[major - 1].isMinor()) {
+      major--;
+    }
+    this.beam = new Beam(k > 1, offsets[major]);
   }
 
   /** Returns the best derivations of a goal, best first, no two with the same yield. */

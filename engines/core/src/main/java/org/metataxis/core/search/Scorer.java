@@ -16,6 +16,14 @@ public interface Scorer {
   int stateSize();
 
   /**
+   * Tells whether this scorer's state matters so little that, of hypotheses that differ in nothing
+   * else, a search with a cutoff should keep only the best. The last scorers alone may say so.
+   */
+  default boolean isMinor() {
+    return false;
+  }
+
+  /**
    * Scores a rule application and fills in its state.
    *
    * @param node the part of the source that is translated

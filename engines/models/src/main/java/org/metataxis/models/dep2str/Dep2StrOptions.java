@@ -51,7 +51,8 @@ record Dep2StrOptions(
           SharedOptions.PHRASE_LENGTH_OR_NONE,
           SharedOptions.MIN_COUNT,
           SharedOptions.GLUE,
-          CommonOptions.BEAM.withValues(40, 300),
+          CommonOptions.BEAM.withValues(22, 300),
+          CommonOptions.CUTOFF.withValues(5.0, 0.0),
           CommonOptions.CLASS_ORDER.withValues(4, 4));
 
   private enum InducedFrom {

@@ -53,7 +53,8 @@ public final class DepBtg implements ModelProvider {
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES,
             // The paper keeps 50 hypotheses. Each string has three operations, so more are tried.
-            CommonOptions.BEAM.withValues(200, 150)));
+            CommonOptions.BEAM.withValues(60, 150),
+            CommonOptions.CUTOFF.withValues(7.0, 0.0)));
     return options;
   }
 

@@ -28,7 +28,8 @@ public final class Hiero implements ModelProvider {
         Filter.OPTION,
         SharedOptions.PHRASE_LENGTH_OR_NONE,
         SharedOptions.MIN_COUNT,
-        CommonOptions.BEAM.withValues(200, 200));
+        CommonOptions.BEAM.withValues(100, 200),
+        CommonOptions.CUTOFF.withValues(6.0, 0.0));
   }
 
   @Override

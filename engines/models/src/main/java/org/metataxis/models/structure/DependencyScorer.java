@@ -1,7 +1,9 @@
 package org.metataxis.models.structure;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.search.Edge;
@@ -30,7 +32,13 @@ final class DependencyScorer implements Scorer {
   /** Structures are told apart by 64-bit hashes, which spares comparing them. */
   private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
 
+  /** Recent results, since many hypotheses differ only in what other scorers see. */
+  private final @Nullable Applied[] applied = new Applied[1 << 9];
+
   private int discounts;
+
+  /** A rule, the numbers of the structures of its two tails at most, and what came of them. */
+  private record Applied(Rule rule, int first, int second, int result, double score) {}
 
   DependencyScorer(
       @Nullable ChainScorer words,
@@ -51,6 +59,12 @@ final class DependencyScorer implements Scorer {
   void startSentence() {
     structures.clear();
     numbers.clear();
+    Arrays.fill(applied, null);
+  }
+
+  @Override
+  public boolean isMinor() {
+    return true;
   }
 
   @Override
@@ -67,6 +81,30 @@ final class DependencyScorer implements Scorer {
       int[] state,
       int offset,
       double @Nullable [] features) {
+    int first = tails.length > 0 ? tails[0].state()[offset] : 0;
+    int second = tails.length > 1 ? tails[1].state()[offset] : 0;
+    int slot =
+        HashCommon.mix(
+                (Arrays.hashCode(rule.target()) * 31 + Arrays.hashCode(rule.structure())) * 65_599
+                    + first * 8191
+                    + second)
+            & (applied.length - 1);
+    Applied known = applied[slot];
+    if (features != null
+        || known == null
+        || known.rule != rule
+        || known.first != first
+        || known.second != second) {
+      double score = combine(rule, tails, state, offset, features);
+      known = new Applied(rule, first, second, state[offset], score);
+      applied[slot] = known;
+    }
+    state[offset] = known.result;
+    return known.score;
+  }
+
+  private double combine(
+      Rule rule, Hypothesis[] tails, int[] state, int offset, double @Nullable [] features) {
     Layout layout = new Layout(rule);
     int[] target = rule.target();
     List<Structure<Head>> symbols = new ArrayList<>(target.length);
@@ -123,8 +161,11 @@ final class DependencyScorer implements Scorer {
 
   private static long hash(Structure<Head> structure) {
     long hash = structure.category() == Category.FLOATING_RIGHT ? 1 : 2;
-    for (int i = 0; i < structure.roots().size(); i++) {
-      hash = structure.roots().get(i).mixInto(hash);
+    // Of floating sub-roots only the outermost can grow, and the first heads the rest in the end.
+    List<Head> roots = structure.roots();
+    for (int i = 0; i < roots.size(); i++) {
+      hash =
+          i == 0 ? roots.get(i).mixInto(hash) : roots.get(i).mixInto(hash, i == roots.size() - 1);
     }
     Head leftGap = structure.leftGap();
     Head rightGap = structure.rightGap();

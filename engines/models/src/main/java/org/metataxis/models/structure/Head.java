@@ -32,6 +32,14 @@ public record Head(int word, int tag, Flank left, Flank right) {
     return right.mixInto(left.mixInto(mix(hash, word, tag)));
   }
 
+  /**
+   * The same for a word that can take no further dependent on its left, and perhaps on its right.
+   */
+  long mixInto(long hash, boolean openRight) {
+    long bare = mix(hash, word, tag);
+    return openRight ? right.mixInto(bare) : bare;
+  }
+
   private static long mix(long hash, int high, int low) {
     return HashCommon.mix(hash + ((long) high << Integer.SIZE) + low + 1);
   }
