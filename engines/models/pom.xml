@@ -11,13 +11,57 @@
   <name>Metataxis models</name>
   <description>The translation models, one package each</description>
 
+  <properties>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
     <!-- A model may have a parser stored in it. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
+    <!-- Trains the neural model. The profiles add this platform's native library; plain Java stands in for it elsewhere. -->
+    <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></dependency>
     <!-- For its L-BFGS. -->
     <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-tools</artifactId><version>2.5.12</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>blas-linux-x86_64</id>
+      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>linux-x86_64</classifier></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>blas-linux-arm64</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>linux-arm64</classifier></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>blas-macosx-x86_64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>macosx-x86_64</classifier></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>blas-macosx-arm64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>macosx-arm64</classifier></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>blas-windows-x86_64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <dependencies>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>windows-x86_64</classifier></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
 </project>

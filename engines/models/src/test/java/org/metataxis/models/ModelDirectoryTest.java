@@ -185,6 +185,7 @@ class ModelDirectoryTest {
             Map.of(),
             Map.of(),
             Map.of(),
+            Map.of(),
             Map.of());
 
     assertThat(ModelConfiguration.stored(name, bare.optionsMeant()).options().text())

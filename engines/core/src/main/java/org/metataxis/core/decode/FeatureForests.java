@@ -3,24 +3,30 @@ package org.metataxis.core.decode;
 import it.unimi.dsi.fastutil.objects.ReferenceOpenHashSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.ForestBuilder;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.RuleList;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** A model's forest builder, with the registered features added to its forests and scorers. */
 final class FeatureForests implements ForestBuilder {
+  /** How many rules of an edge are valued before one is chosen. Context matters most to a word. */
+  private static final int FORESIGHT = 2;
+
+  private static final int FORESIGHT_OF_WORDS = 10;
+
   private final ForestBuilder model;
   private final List<FeatureScorer> features;
   private final Weights weights;
@@ -38,10 +44,11 @@ final class FeatureForests implements ForestBuilder {
     for (FeatureScorer feature : features) {
       if (feature instanceof FeatureScorer.Stateless ofEdges) {
         stateless.add(ofEdges);
-      } else {
-        scorers.add((FeatureScorer.Stateful) feature);
+      } else if (feature instanceof FeatureScorer.Stateful ofHypotheses) {
+        scorers.add(ofHypotheses);
       }
     }
+    scorers.sort(Comparator.comparing(Scorer::isMinor));
     indices =
         stateless.stream().map(FeatureScorer.Stateless::name).mapToInt(weights::index).toArray();
   }
@@ -73,25 +80,24 @@ final class FeatureForests implements ForestBuilder {
   }
 
   private Edge scored(Node node, Edge edge) {
-    RuleList rules = edge.rules();
-    float[] values = new float[rules.size() * indices.length];
-    boolean changed = false;
-    for (int feature = 0; feature < indices.length; feature++) {
-      ToDoubleFunction<Rule> value = stateless.get(feature).at(node, edge);
-      for (int rank = 0; rank < rules.size(); rank++) {
-        float found = (float) value.applyAsDouble(rules.get(rank));
-        values[rank * indices.length + feature] = found;
-        changed |= found != 0;
-      }
-    }
-    return changed
-        ? new Edge(
-            edge.kind(),
-            new PlacedRules(rules, weights, indices, values),
-            edge.tails(),
-            edge.features(),
-            edge.positions())
-        : edge;
+    int[] positions = edge.sourcePositions(node);
+    Function<Rule, Features> valuation =
+        rule -> {
+          float[] values = new float[indices.length];
+          boolean any = false;
+          for (int feature = 0; feature < values.length; feature++) {
+            values[feature] = (float) stateless.get(feature).of(node, edge, positions, rule);
+            any |= values[feature] != 0;
+          }
+          return any ? weights.features(indices, values) : Features.NONE;
+        };
+    int foresight = node.end() - node.start() == 1 ? FORESIGHT_OF_WORDS : FORESIGHT;
+    return new Edge(
+        edge.kind(),
+        new PlacedRules(edge.rules(), valuation, foresight),
+        edge.tails(),
+        edge.features(),
+        positions);
   }
 
   @Override

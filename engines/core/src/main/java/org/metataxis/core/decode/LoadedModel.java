@@ -2,7 +2,9 @@ package org.metataxis.core.decode;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,13 +19,18 @@ import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.extract.RarePhrases;
 import org.metataxis.core.lm.NgramModel;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.Faithfulness;
+import org.metataxis.core.model.Feature;
 import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Guesser;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.parsing.ParserFinder;
 import org.metataxis.core.parsing.StoredParser;
 import org.metataxis.core.pipeline.InputCheck;
+import org.metataxis.core.rules.RuleFilter;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
 import org.metataxis.core.rules.TableSpec;
@@ -48,7 +55,9 @@ public final class LoadedModel {
   private final @Nullable StoredParser parser;
   private final List<RuleTable> tables;
   private final Function<DecodingContext, ForestBuilder> builders;
-  private final List<Function<Weights, FeatureScorer>> features;
+  private final Map<Feature, Function<Weights, FeatureScorer>> features = new LinkedHashMap<>();
+  private final RuleFilter filter;
+  private final @Nullable Guesser guesser;
 
   private LoadedModel(Path directory) {
     manifest = ManifestJson.read(directory);
@@ -68,10 +77,19 @@ public final class LoadedModel {
     text = ModelText.open(directory, manifest, configuration, vocabularies);
     tables = configuration.model().tables().stream().map(spec -> table(directory, spec)).toList();
     builders = configuration.model().load(directory, vocabularies);
-    features =
-        configuration.features().stream()
-            .map(feature -> feature.load(directory, vocabularies))
-            .toList();
+    configuration
+        .features()
+        .forEach(feature -> features.put(feature, feature.load(directory, vocabularies)));
+    filter =
+        new Faithfulness(
+            configuration.options(),
+            vocabularies,
+            manifest.sourceLanguage(),
+            manifest.targetLanguage());
+    guesser =
+        configuration.options().get(CommonOptions.GUESS)
+            ? new Guesser(vocabularies, manifest.sourceLanguage())
+            : null;
   }
 
   private RuleTable table(Path directory, TableSpec spec) {
@@ -134,50 +152,66 @@ public final class LoadedModel {
     return new Weights(manifest.weights());
   }
 
+  /** Returns the weights that were tuned for a preset. */
+  public Weights weights(Preset preset) {
+    Map<String, Double> weights = new LinkedHashMap<>(manifest.weights());
+    Map<String, Double> changes = manifest.presets().getOrDefault(preset.label(), Map.of());
+    weights.replaceAll((feature, weight) -> weight + changes.getOrDefault(feature, 0.0));
+    return new Weights(weights);
+  }
+
   /** Starts to watch the input of one run. */
   public InputCheck inputCheck(Consumer<String> warn) {
     return new InputCheck(
         manifest.sourceLanguage(), manifest.tagCounts(), vocabularies.source(), warn);
   }
 
-  /** Returns a new decoder of the {@code nbest} best translations, for one thread at a time. */
-  public SentenceDecoder decoder(Weights weights, int beam, int nbest) {
-    ForestBuilder builder = builder(weights);
-    Pruning pruning = configuration.pruning().with(beam, weights.get(weights.index(Weights.LM)));
+  /**
+   * Returns a new decoder of the {@code nbest} best translations, for one thread at a time.
+   *
+   * @param beam 0 for the preset's
+   */
+  public SentenceDecoder decoder(Weights weights, Preset preset, int beam, int nbest) {
+    ForestBuilder builder = builder(weights, preset == Preset.FAST);
+    Pruning pruning =
+        configuration
+            .pruning()
+            .with(
+                beam > 0 ? beam : preset.beam(configuration.pruning().beam()),
+                weights.get(weights.index(Weights.LM)));
     int listLength = Math.max(nbest, rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
     Presenter presenter = new Presenter(vocabularies, weights, search, builder, text.typesetter());
     return new SentenceDecoder(
-        manifest,
-        text,
-        vocabularies,
+        this,
         weights,
         builder,
         new Ranking(search, weights, languageModel, rescorer, nbest),
         presenter);
   }
 
-  ForestBuilder builder(Weights weights) {
-    ForestBuilder own = ownBuilder(weights);
-    return features.isEmpty()
-        ? own
-        : new FeatureForests(
-            own, features.stream().map(feature -> feature.apply(weights)).toList(), weights);
+  ForestBuilder builder(Weights weights, boolean quick) {
+    ForestBuilder own = ownBuilder(weights, quick);
+    List<FeatureScorer> scorers =
+        features.entrySet().stream()
+            .filter(feature -> !quick || !feature.getKey().isCostly())
+            .map(feature -> feature.getValue().apply(weights))
+            .toList();
+    return scorers.isEmpty() ? own : new FeatureForests(own, scorers, weights);
   }
 
-  private ForestBuilder ownBuilder(Weights weights) {
+  @Nullable Guesser guesser() {
+    return guesser;
+  }
+
+  private ForestBuilder ownBuilder(Weights weights, boolean quick) {
     return builders.apply(
         new DecodingContext(
             weights,
             tables.stream()
-                .map(
-                    table ->
-                        new RuleLookup(
-                            table,
-                            weights,
-                            configuration.ruleLimit(),
-                            configuration.keepsNumbers() ? vocabularies : null))
-                .toList()));
+                .map(table -> new RuleLookup(table, weights, configuration.ruleLimit(), filter))
+                .toList(),
+            quick));
   }
 
   List<Scorer> scorers(Weights weights, ForestBuilder builder) {

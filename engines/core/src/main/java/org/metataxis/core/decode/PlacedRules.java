@@ -1,72 +1,79 @@
 package org.metataxis.core.decode;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
-import org.metataxis.core.search.Weights;
 
-/** An edge's rules with the values that they have at one place in a sentence, ranked anew. */
+/**
+ * An edge's rules with the values that they have at one place in a sentence. Search takes few of
+ * them, so they are valued as it goes: each rank gets the best of the next few stored rules.
+ */
 final class PlacedRules implements RuleList {
   private final RuleList stored;
-  private final Weights weights;
-  private final int[] indices;
-  private final float[] values;
-  private final int[] storedRanks;
-  private final double[] promises;
+  private final Function<Rule, Features> valuation;
+  private final int foresight;
 
-  /** Search takes few of the rules, so each is copied only then. */
-  private final @Nullable Rule[] rules;
+  /** The rules that have a rank, and then those that wait for one. */
+  private final List<Placed> valued;
 
-  /**
-   * Takes, for one stored rule after another, a value for each of the features at {@code indices}.
-   */
-  PlacedRules(RuleList stored, Weights weights, int[] indices, float[] values) {
-    this.stored = stored;
-    this.weights = weights;
-    this.indices = indices;
-    this.values = values;
-    storedRanks = new int[stored.size()];
-    promises = new double[stored.size()];
-    rules = new Rule[stored.size()];
-    for (int rank = 0; rank < promises.length; rank++) {
-      double promise = stored.promise(rank);
-      for (int feature = 0; feature < indices.length; feature++) {
-        promise += weights.get(indices[feature]) * values[rank * indices.length + feature];
-      }
-      int at = rank;
-      for (; at > 0 && promises[at - 1] < promise; at--) {
-        promises[at] = promises[at - 1];
-        storedRanks[at] = storedRanks[at - 1];
-      }
-      promises[at] = promise;
-      storedRanks[at] = rank;
+  private int ranked;
+
+  private static final class Placed {
+    Rule rule;
+    Features pending;
+    double promise;
+
+    Placed(Rule rule, Features pending, double promise) {
+      this.rule = rule;
+      this.pending = pending;
+      this.promise = promise;
     }
+  }
+
+  PlacedRules(RuleList stored, Function<Rule, Features> valuation, int foresight) {
+    this.stored = stored;
+    this.valuation = valuation;
+    this.foresight = foresight;
+    valued = new ArrayList<>(Math.min(stored.size(), foresight + 1));
   }
 
   @Override
   public int size() {
-    return rules.length;
+    return stored.size();
   }
 
   @Override
   public double promise(int rank) {
-    return promises[rank];
+    return at(rank).promise;
   }
 
   @Override
   public Rule get(int rank) {
-    Rule rule = rules[rank];
-    if (rule == null) {
-      int from = storedRanks[rank] * indices.length;
-      rule =
-          stored
-              .get(storedRanks[rank])
-              .plus(
-                  weights.features(
-                      indices, Arrays.copyOfRange(values, from, from + indices.length)));
-      rules[rank] = rule;
+    Placed placed = at(rank);
+    if (placed.pending.indices().length > 0) {
+      placed.rule = placed.rule.plus(placed.pending);
+      placed.pending = Features.NONE;
     }
-    return rule;
+    return placed.rule;
+  }
+
+  private Placed at(int rank) {
+    for (; ranked <= rank; ranked++) {
+      for (int next = valued.size(); next < Math.min(size(), ranked + foresight); next++) {
+        Rule rule = stored.get(next);
+        Features values = valuation.apply(rule);
+        valued.add(new Placed(rule, values, stored.promise(next) + values.score()));
+      }
+      for (int other = ranked + 1; other < valued.size(); other++) {
+        if (valued.get(other).promise > valued.get(ranked).promise) {
+          Collections.swap(valued, other, ranked);
+        }
+      }
+    }
+    return valued.get(rank);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.model.ForestBuilder;
+import org.metataxis.core.model.Guesser;
 import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.pipeline.MaskedSentence;
 import org.metataxis.core.pipeline.ProtectionStage;
@@ -27,23 +28,23 @@ public final class SentenceDecoder {
   private final ModelText text;
   private final Tokenizer termTokenizer;
   private final Vocabularies vocabularies;
+  private final @Nullable Guesser guesser;
   private final Weights weights;
   private final ForestBuilder builder;
   private final Ranking ranking;
   private final Presenter presenter;
 
   SentenceDecoder(
-      ManifestContent manifest,
-      ModelText text,
-      Vocabularies vocabularies,
+      LoadedModel model,
       Weights weights,
       ForestBuilder builder,
       Ranking ranking,
       Presenter presenter) {
-    this.manifest = manifest;
-    this.text = text;
+    this.manifest = model.manifest();
+    this.text = model.text();
     this.termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
-    this.vocabularies = vocabularies;
+    this.vocabularies = model.vocabularies();
+    this.guesser = model.guesser();
     this.weights = weights;
     this.builder = builder;
     this.ranking = ranking;
@@ -93,12 +94,12 @@ public final class SentenceDecoder {
     List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
       SentencePart whole = parts.get(0);
-      return derive(whole, terms).stream()
+      return derive(whole, terms, source::written).stream()
           .map(ranked -> presenter.begin(source).add(whole, ranked))
           .toList();
     }
     TranslationDraft joined = presenter.begin(source);
-    parts.forEach(part -> joined.add(part, derive(part, terms).get(0)));
+    parts.forEach(part -> joined.add(part, derive(part, terms, source::written).get(0)));
     return List.of(joined);
   }
 
@@ -119,18 +120,23 @@ public final class SentenceDecoder {
               only.features().values()));
     }
     check(sentence);
-    return derive(new SentencePart(0, sentence), unit -> null).stream()
+    return derive(new SentencePart(0, sentence), unit -> null, sentence.words()::get).stream()
         .map(
             ranked ->
                 new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
         .toList();
   }
 
-  private List<Ranked> derive(SentencePart part, IntFunction<@Nullable List<String>> terms) {
+  private List<Ranked> derive(
+      SentencePart part, IntFunction<@Nullable List<String>> terms, IntFunction<String> written) {
+    SourceSentence source =
+        new SourceSentence(
+            part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights);
     return ranking.best(
         builder.build(
-            new SourceSentence(
-                part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights)));
+            guesser == null
+                ? source
+                : source.guessing(guesser, unit -> written.apply(part.start() + unit))));
   }
 
   private void check(AnalyzedSentence sentence) {

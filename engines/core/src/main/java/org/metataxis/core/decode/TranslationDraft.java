@@ -111,7 +111,18 @@ final class TranslationDraft {
       }
     }
     StepKind kind = derivation.edge().kind();
-    if (!rule.verbatim().isEmpty()) {
+    if (kind == StepKind.GUESS) {
+      rule.verbatim()
+          .forEach(
+              name ->
+                  words.add(
+                      new Word(
+                          Vocabularies.fold(name),
+                          Vocabulary.UNKNOWN,
+                          name,
+                          Word.TRANSLATED,
+                          null)));
+    } else if (!rule.verbatim().isEmpty()) {
       addVerbatim(rule.verbatim(), start);
       kind = source.protection(start) == null ? kind : StepKind.PROTECTED;
     }

@@ -11,6 +11,7 @@ import org.metataxis.core.text.Layer;
  * @param format the version that the model was trained in, which tuning keeps
  * @param options the options as text; those that are newer than the model are absent
  * @param weights in the order of every feature vector
+ * @param presets for a preset that was tuned, what it adds to the weights
  */
 public record ManifestContent(
     int format,
@@ -22,6 +23,7 @@ public record ManifestContent(
     TextHandling text,
     Map<String, String> options,
     Map<String, Double> weights,
+    Map<String, Map<String, Double>> presets,
     Map<String, Long> tagCounts,
     Map<String, Long> sizes,
     Map<String, FileChecksum> files) {
@@ -34,7 +36,8 @@ public record ManifestContent(
   }
 
   /** Returns the same manifest with other weights. */
-  public ManifestContent withWeights(Map<String, Double> tuned) {
+  public ManifestContent withWeights(
+      Map<String, Double> tuned, Map<String, Map<String, Double>> tunedPresets) {
     return new ManifestContent(
         format,
         model,
@@ -45,6 +48,7 @@ public record ManifestContent(
         text,
         options,
         tuned,
+        tunedPresets,
         tagCounts,
         sizes,
         files);

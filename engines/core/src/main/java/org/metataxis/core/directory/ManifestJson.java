@@ -69,6 +69,11 @@ public final class ManifestJson {
     }
     content.options().forEach(root.putObject("options")::put);
     content.weights().forEach(root.putObject("weights")::put);
+    content
+        .presets()
+        .forEach(
+            (name, changes) ->
+                changes.forEach(root.withObjectProperty("presets").putObject(name)::put));
     content.tagCounts().forEach(root.putObject("tagCounts")::put);
     content.sizes().forEach(root.putObject("sizes")::put);
     ObjectNode files = root.putObject("files");
@@ -138,14 +143,19 @@ public final class ManifestJson {
         layers,
         format == 1 ? FormatOne.TEXT : textHandling(field(root, "text", JsonNode::isObject)),
         map(root, "options", this::text),
-        map(
-            root,
-            "weights",
-            (all, name) ->
-                field(all, name, n -> n.isNumber() && Float.isFinite(n.floatValue())).asDouble()),
+        weights(root, "weights"),
+        root.has("presets") ? map(root, "presets", this::weights) : Map.of(),
         map(root, "tagCounts", this::whole),
         map(root, "sizes", this::whole),
         map(root, "files", this::checksum));
+  }
+
+  private Map<String, Double> weights(JsonNode parent, String key) {
+    return map(
+        parent,
+        key,
+        (all, name) ->
+            field(all, name, n -> n.isNumber() && Float.isFinite(n.floatValue())).asDouble());
   }
 
   private TextHandling textHandling(JsonNode text) {

@@ -1,21 +1,22 @@
 package org.metataxis.core.engine;
 
 import java.util.Arrays;
+import org.metataxis.core.decode.Preset;
 import org.metataxis.core.text.BadInputException;
 
 /** A width of the search, relative to the beam that a model was trained with. */
 public enum BeamPreset {
-  /** A quarter of the model's beam. */
-  FAST(0.25),
+  /** A quarter of the model's beam, without its costly features and rules. */
+  FAST(Preset.FAST),
   /** The model's beam. */
-  DEFAULT(1),
+  DEFAULT(Preset.DEFAULT),
   /** Four times the model's beam. */
-  BEST(4);
+  BEST(Preset.BEST);
 
-  private final double factor;
+  final Preset inside;
 
-  BeamPreset(double factor) {
-    this.factor = factor;
+  BeamPreset(Preset inside) {
+    this.inside = inside;
   }
 
   /** Returns the preset with a name, in any case. */
@@ -27,9 +28,5 @@ public enum BeamPreset {
             () ->
                 new BadInputException(
                     "The beam presets are fast, default and best, not '" + name + "'"));
-  }
-
-  int widthFor(int modelBeam) {
-    return (int) Math.ceil(factor * modelBeam);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.decode.Preset;
 import org.metataxis.core.directory.ModelJar;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.directory.Workspace;
@@ -74,8 +75,9 @@ public final class Model {
 
   /** Returns a new decoder, for use by one thread at a time. */
   public Decoder decoder(SearchOptions options) {
-    int beam = options.widthFor(loaded.configuration().pruning().beam());
-    return new Decoder(loaded.decoder(loaded.weights(), beam, options.nbest()));
+    Preset preset = options.preset().inside;
+    return new Decoder(
+        loaded.decoder(loaded.weights(preset), preset, options.beam(), options.nbest()));
   }
 
   /** Starts to watch whether the input of one run is what the model was trained on. */

@@ -54,10 +54,6 @@ public final class SearchOptions {
     return preset;
   }
 
-  int widthFor(int modelBeam) {
-    return beam == 0 ? preset.widthFor(modelBeam) : beam;
-  }
-
   /** Returns the beam, or 0 for the preset's. */
   public int beam() {
     return beam;

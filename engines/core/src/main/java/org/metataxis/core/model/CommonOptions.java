@@ -48,6 +48,11 @@ public final class CommonOptions {
   public static final Option<Boolean> KEEP_NUMBERS =
       Option.flag("keep-numbers", true, false).ofSearch();
 
+  public static final Option<Boolean> REWRITE_NUMBERS =
+      Option.flag("rewrite-numbers", true, false).whenAbsent(false).ofSearch();
+  public static final Option<Boolean> COPY_SCRIPT =
+      Option.flag("copy-script", true, false).whenAbsent(false).ofSearch();
+  public static final Option<Boolean> GUESS = Option.flag("guess", true, false).whenAbsent(false);
   public static final Option<Labels> PROTECT = protectedKinds();
   public static final Option<String> PROTECT_PATTERN =
       Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();
@@ -72,6 +77,9 @@ public final class CommonOptions {
           FALLOFF,
           CUTOFF,
           KEEP_NUMBERS,
+          REWRITE_NUMBERS,
+          COPY_SCRIPT,
+          GUESS,
           PROTECT,
           PROTECT_PATTERN,
           MEMORY,

@@ -9,5 +9,6 @@ import org.metataxis.core.search.Weights;
  *
  * @param weights the feature weights
  * @param tables the rule tables, in the model's order
+ * @param quick whether to do without costly rules
  */
-public record DecodingContext(Weights weights, List<RuleLookup> tables) {}
+public record DecodingContext(Weights weights, List<RuleLookup> tables, boolean quick) {}

@@ -20,6 +20,11 @@ public interface Feature {
    */
   default void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {}
 
+  /** Tells whether the fast preset does without the feature. */
+  default boolean isCostly() {
+    return false;
+  }
+
   /** Loads what was trained, and returns a way to make one scorer per thread. */
   Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies);
 }

@@ -1,6 +1,5 @@
 package org.metataxis.core.model;
 
-import java.util.function.ToDoubleFunction;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.search.Edge;
 import org.metataxis.core.search.Node;
@@ -21,10 +20,20 @@ public sealed interface FeatureScorer {
     /** Returns the name of the value in the feature vector. */
     String name();
 
-    /** Returns the unweighted value of each of an edge's rules. */
-    ToDoubleFunction<Rule> at(Node node, Edge edge);
+    /**
+     * Returns the unweighted value of one of an edge's rules.
+     *
+     * @param positions where the rule's source words are in the sentence
+     */
+    double of(Node node, Edge edge, int[] positions, Rule rule);
   }
 
   /** Values that depend on the translations of a rule's tails, which search asks for as it goes. */
   non-sealed interface Stateful extends FeatureScorer, Scorer {}
+
+  /** A feature that is always 0, since training had too little text for it. */
+  record Silent() implements FeatureScorer {
+    @Override
+    public void startSentence(EncodedSentence sentence) {}
+  }
 }

@@ -28,7 +28,6 @@ import org.metataxis.core.search.Weights;
  * @param pruning the model's own beam and threshold, and the falloff in units of the language
  *     model's score
  * @param ruleLimit how many rules search tries per source side
- * @param keepsNumbers whether a rule must repeat the numbers of its source side
  * @param spans finds what is protected
  * @param remembers whether the model keeps the units of its training text
  */
@@ -44,7 +43,6 @@ public record ModelConfiguration(
     Symmetrization symmetrization,
     Pruning pruning,
     int ruleLimit,
-    boolean keepsNumbers,
     SpanFinder spans,
     boolean remembers) {
   private static final double LM_WEIGHT = 1.0;
@@ -85,7 +83,6 @@ public record ModelConfiguration(
             options.get(CommonOptions.FALLOFF),
             options.get(CommonOptions.CUTOFF)),
         options.get(CommonOptions.RULE_LIMIT),
-        options.get(CommonOptions.KEEP_NUMBERS),
         CommonOptions.spans(options),
         options.get(CommonOptions.MEMORY));
   }
@@ -105,6 +102,9 @@ public record ModelConfiguration(
     weights.put(Weights.WORDS, WORDS_WEIGHT);
     model.tables().forEach(table -> weights.putAll(table.initialWeights()));
     weights.putAll(new TreeMap<>(model.initialWeights()));
+    if (options.get(CommonOptions.GUESS)) {
+      weights.put(Guesser.FEATURE, 0.0);
+    }
     features.forEach(feature -> weights.putAll(new TreeMap<>(feature.initialWeights())));
     return weights;
   }

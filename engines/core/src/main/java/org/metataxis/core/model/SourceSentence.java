@@ -10,6 +10,7 @@ import org.metataxis.core.corpus.Literals;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Weights;
@@ -23,6 +24,9 @@ public final class SourceSentence {
   private final EncodedSentence encoded;
   private final Vocabulary targetWords;
   private final Weights weights;
+  private final AnalyzedSentence analyzed;
+  private @Nullable Guesser guesser;
+  private IntFunction<String> written;
 
   /** Target words outside the vocabulary, which are numbered after it for this sentence. */
   private final Vocabulary strangers = new Vocabulary();
@@ -40,6 +44,8 @@ public final class SourceSentence {
       Weights weights) {
     this.surface = sentence.words();
     this.terms = terms;
+    this.analyzed = sentence;
+    this.written = surface::get;
     this.encoded =
         EncodedSentence.of(sentence, vocabularies.source()::id, vocabularies.labels()::id);
     this.targetWords = vocabularies.target();
@@ -56,12 +62,35 @@ public final class SourceSentence {
     return encoded;
   }
 
-  /** Adds to a one-word node the rule that gives its term, or else passes the word through. */
-  void passThrough(Node node) {
+  /** Has words without a translation guessed at. {@code asWritten} gives each with its capitals. */
+  public SourceSentence guessing(Guesser how, IntFunction<String> asWritten) {
+    guesser = how;
+    written = asWritten;
+    return this;
+  }
+
+  /** Adds to a one-word node the rule that gives its term, or guesses, or the word itself. */
+  void addFallback(Node node, RuleLookup phrases) {
     List<String> term = terms.apply(node.start());
-    node.add(
-        term == null ? StepKind.UNKNOWN : StepKind.TERM,
-        verbatim(term == null ? List.of(surface.get(node.start())) : term));
+    if (term != null) {
+      node.add(StepKind.TERM, verbatim(term));
+      return;
+    }
+    guesses(node.start(), phrases).forEach(rule -> node.add(StepKind.GUESS, rule));
+    if (node.edges().isEmpty()) {
+      node.add(StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
+    }
+  }
+
+  private List<Rule> guesses(int word, RuleLookup phrases) {
+    if (guesser == null) {
+      return List.of();
+    }
+    String key = Vocabularies.fold(surface.get(word));
+    return guesser.isName(
+            written.apply(word), analyzed.tags().isEmpty() ? "" : analyzed.tag(word), word == 0)
+        ? guesser.sound(key).map(name -> verbatim(List.of(name))).stream().toList()
+        : guesser.rules(key, phrases, weights);
   }
 
   private Rule verbatim(List<String> words) {

@@ -15,7 +15,7 @@ public final class SpanChart {
 
   /**
    * Gives every word a node, and every span that the table translates. A word that it does not
-   * translate is passed through.
+   * translate is guessed at or passed through.
    *
    * @param maxLength the longest phrase to look up; 1 for words alone
    */
@@ -31,7 +31,7 @@ public final class SpanChart {
         if (rules != null) {
           open(start, start + length).add(StepKind.PHRASE, rules);
         } else if (length == 1) {
-          sentence.passThrough(open(start, start + 1));
+          sentence.addFallback(open(start, start + 1), phrases);
         }
       }
     }

@@ -23,7 +23,11 @@ public enum StepKind {
   /** A placeholder, path or the like, placed by no learned rule. */
   PROTECTED,
   /** A whole unit that training saw, with the translation that it had there. */
-  MEMORY;
+  MEMORY,
+  /**
+   * A word without a translation, rendered by its parts, by another of its forms or by its sound.
+   */
+  GUESS;
 
   /** Returns the lower-case name used in the CAS and in JSON. */
   public String label() {

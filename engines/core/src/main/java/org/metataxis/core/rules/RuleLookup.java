@@ -1,6 +1,5 @@
 package org.metataxis.core.rules;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.Literals;
-import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
 import org.metataxis.core.search.Weights;
@@ -26,7 +23,7 @@ public final class RuleLookup {
   private final Column[] columns;
   private final float[] stored;
   private final ByteCursor cursor;
-  private final @Nullable Vocabularies numbersKept;
+  private final @Nullable RuleFilter filter;
   private final Weights weights;
   private final int limit;
 
@@ -44,11 +41,10 @@ public final class RuleLookup {
   /**
    * Creates a look-up that gives the {@code limit} most promising rules of a source side.
    *
-   * @param numbersKept if given, a rule must repeat the numbers of its source side
+   * @param filter if given, says which rules may be used
    */
-  public RuleLookup(
-      RuleTable table, Weights weights, int limit, @Nullable Vocabularies numbersKept) {
-    this.numbersKept = numbersKept;
+  public RuleLookup(RuleTable table, Weights weights, int limit, @Nullable RuleFilter filter) {
+    this.filter = filter;
     this.table = table;
     this.unstored = table.unstored();
     this.cursor = table.cursor();
@@ -92,30 +88,16 @@ public final class RuleLookup {
     return rules;
   }
 
+  /** Returns null if the filter allows no rule. */
   private @Nullable RuleList allowed(ByteCursor in, long position) {
-    return numbersKept == null
-        ? new StoredRules(in, position, limit)
-        : keepingNumbers(in, position, numbersKept);
-  }
-
-  /** Leaves out the rules that drop or change a number of their source side; null if all do. */
-  private @Nullable RuleList keepingNumbers(
-      ByteCursor in, long position, Vocabularies vocabularies) {
-    IntArrayList numbers = new IntArrayList(0);
-    for (int symbol : in.seek(position).ints()) {
-      if (Role.of(symbol).isWord()
-          && Literals.isNumber(vocabularies.source().word(Role.id(symbol)))) {
-        numbers.add(vocabularies.target().id(vocabularies.source().word(Role.id(symbol))));
-      }
-    }
-    if (numbers.isEmpty()) {
+    Predicate<int[]> test = filter == null ? null : filter.forSource(in.seek(position).ints());
+    if (test == null) {
       return new StoredRules(in, position, limit);
     }
     RuleList all = new StoredRules(in, position, Integer.MAX_VALUE);
     int[] keeping =
         IntStream.range(0, all.size())
-            .filter(
-                rank -> numbers.intStream().allMatch(new IntArrayList(all.get(rank).target())::rem))
+            .filter(rank -> test.test(all.get(rank).target()))
             .limit(limit)
             .toArray();
     return keeping.length == 0 ? null : all.select(keeping);

@@ -9,7 +9,10 @@ public interface RuleList {
   /** Returns a rule. */
   Rule get(int rank);
 
-  /** Returns a rule's score plus a guess at what the scorers will add. It falls with the rank. */
+  /**
+   * Returns a rule's score plus a guess at what the scorers will add. It mostly falls with the
+   * rank.
+   */
   double promise(int rank);
 
   /** Returns some of the rules, given their ranks in rising order. */

@@ -47,8 +47,7 @@ import org.metataxis.core.work.Progress;
 /** The stages that turn a corpus into a model's files. */
 public final class TrainingRun {
   private static final String ALIGNMENT = "alignment";
-  private static final NgramBudget NGRAMS =
-      new NgramBudget(1_000_000, 0.2);
+  private static final NgramBudget NGRAMS = new NgramBudget(1_000_000, 0.2);
 
   private final TrainingPlan plan;
   private final ModelConfiguration configuration;
@@ -102,6 +101,7 @@ public final class TrainingRun {
     if (plan.sourceParser() != null) {
       ParserManifest.copy(plan.sourceParser(), workspace.model());
     }
+    ManifestContent tried = trial == null ? null : ManifestJson.read(workspace.scratch());
     FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
     ManifestJson.write(
         new ManifestContent(
@@ -113,9 +113,8 @@ public final class TrainingRun {
             configuration.model().sourceLayers(),
             pairs.textHandling(),
             configuration.options().text(),
-            trial == null
-                ? configuration.initialWeights()
-                : ManifestJson.read(workspace.scratch()).weights(),
+            tried == null ? configuration.initialWeights() : tried.weights(),
+            tried == null ? Map.of() : tried.presets(),
             pairs.tagCounts(),
             sizes,
             workspace.checksums()),

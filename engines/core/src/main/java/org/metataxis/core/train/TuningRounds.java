@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.decode.Preset;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.Workspace;
@@ -36,6 +37,9 @@ public final class TuningRounds {
   private static final int PATIENCE = 2;
 
   private static final double MIN_GAIN = 0.03;
+
+  /** The fast preset starts from tuned weights, and so needs few rounds. */
+  private static final int FAST_ROUNDS = 3;
 
   /**
    * How far the weights move towards the pool's optimum. A young pool knows few bad translations,
@@ -89,27 +93,66 @@ public final class TuningRounds {
                           .toList())
               .toList());
     }
-    CandidatePool pool = new CandidatePool(folded);
+    Task task = new Task(model, sources, folded);
+    Tuned main = optimize(task, Preset.DEFAULT, model.manifest().weights(), rounds);
+    Map<String, Map<String, Double>> presets = new LinkedHashMap<>();
+    // A release that knows only format 1 would drop them when it tunes.
+    if (model.manifest().format() > 1) {
+      Tuned fast = optimize(task, Preset.FAST, main.weights, Math.min(rounds, FAST_ROUNDS));
+      presets.put(Preset.FAST.label(), difference(fast.weights, main.weights));
+      presets.put(
+          Preset.BEST.label(),
+          Map.of(
+              Weights.WORDS,
+              new LengthMatch(model, workers, progress)
+                  .change(sources, new Weights(main.weights), Preset.BEST)));
+    }
+    if (!ManifestJson.read(Workspace.current(directory)).files().equals(model.manifest().files())) {
+      throw new BadInputException(
+          directory, "was trained anew during tuning, and is left as it is; tune it again");
+    }
+    ManifestJson.write(
+        model.manifest().withWeights(main.weights, presets), Workspace.current(directory));
+    progress.note(
+        String.format(
+            Locale.ROOT, "Tuned to BLEU %.2f on %d sentences", main.bleu, sources.size()));
+    return main.bleu;
+  }
 
-    Map<String, Double> weights = model.manifest().weights();
+  private static Map<String, Double> difference(Map<String, Double> to, Map<String, Double> from) {
+    Map<String, Double> changes = new LinkedHashMap<>(to);
+    changes.replaceAll(
+        (name, weight) -> Math.rint((weight - from.getOrDefault(name, 0.0)) * 1e6) / 1e6);
+    return changes;
+  }
+
+  private record Task(
+      LoadedModel model, List<AnalyzedSentence> sources, List<List<List<String>>> references) {}
+
+  private record Tuned(Map<String, Double> weights, double bleu) {}
+
+  private Tuned optimize(Task task, Preset preset, Map<String, Double> start, int most) {
+    String name = preset == Preset.DEFAULT ? "Round" : "Preset " + preset.label() + ", round";
+    CandidatePool pool = new CandidatePool(task.references);
+    Map<String, Double> weights = start;
     Map<String, Double> best = weights;
     double bestBleu = -1;
     for (int round = 0, idle = 0; ; round++) {
-      progress.begin("Tuning, round " + round, sources.size());
-      CandidatePool firsts = new CandidatePool(folded);
+      progress.begin("Tuning, " + name.toLowerCase(Locale.ROOT) + " " + round, task.sources.size());
+      CandidatePool firsts = new CandidatePool(task.references);
       long known = pool.size();
-      translate(model, new Weights(weights), sources, pool, firsts);
+      translate(task, preset, new Weights(weights), pool, firsts);
       double bleu = firsts.bleu(values(weights));
       progress.note(
           String.format(
-              Locale.ROOT, "Round %d: BLEU %.2f, %d candidates", round, bleu, pool.size()));
+              Locale.ROOT, "%s %d: BLEU %.2f, %d candidates", name, round, bleu, pool.size()));
       idle = bleu > bestBleu + MIN_GAIN ? 0 : idle + 1;
       if (bleu > bestBleu) {
         bestBleu = bleu;
         best = weights;
       }
 
-      if (round == rounds || pool.size() == known || (idle >= PATIENCE && round > 2 * PATIENCE)) {
+      if (round == most || pool.size() == known || (idle >= PATIENCE && round > 2 * PATIENCE)) {
         break;
       }
       double[] next = optimizer.optimize(pool, values(weights), seed + round);
@@ -119,28 +162,17 @@ public final class TuningRounds {
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
     }
-    if (!ManifestJson.read(Workspace.current(directory)).files().equals(model.manifest().files())) {
-      throw new BadInputException(
-          directory, "was trained anew during tuning, and is left as it is; tune it again");
-    }
-    ManifestJson.write(model.manifest().withWeights(best), Workspace.current(directory));
-    progress.note(
-        String.format(Locale.ROOT, "Tuned to BLEU %.2f on %d sentences", bestBleu, sources.size()));
-    return bestBleu;
+    return new Tuned(best, bestBleu);
   }
 
   private void translate(
-      LoadedModel model,
-      Weights weights,
-      List<AnalyzedSentence> sources,
-      CandidatePool pool,
-      CandidatePool firsts) {
-    int beam = model.configuration().pruning().beam();
+      Task task, Preset preset, Weights weights, CandidatePool pool, CandidatePool firsts) {
     workers.forEach(
-        sources.size(),
-        () -> model.decoder(weights, beam, NBEST),
+        task.sources.size(),
+        () -> task.model.decoder(weights, preset, 0, NBEST),
         (decoder, sentence) -> {
-          List<SentenceDecoder.Candidate> candidates = decoder.candidates(sources.get(sentence));
+          List<SentenceDecoder.Candidate> candidates =
+              decoder.candidates(task.sources.get(sentence));
           firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
           candidates.forEach(
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.metataxis.core.corpus.EncodedSentence;
@@ -47,8 +46,8 @@ class FeatureForestsTest {
     }
 
     @Override
-    public ToDoubleFunction<Rule> at(Node node, Edge edge) {
-      return rule -> rule.target()[0] == B ? 1 + node.start() : 0;
+    public double of(Node node, Edge edge, int[] positions, Rule rule) {
+      return rule.target()[0] == B ? 1 + node.start() : 0;
     }
   }
 

@@ -44,7 +44,7 @@ public final class Invariants {
   public static boolean searchEqualsBruteForce(Model front, AnalyzedSentence sentence) {
     LoadedModel model = front.loaded();
     Weights weights = new Weights(model.manifest().weights());
-    ForestBuilder builder = model.builder(weights);
+    ForestBuilder builder = model.builder(weights, false);
     List<Scorer> scorers = model.scorers(weights, builder);
     Supplier<Node> forest =
         () ->

@@ -8,6 +8,7 @@ import org.metataxis.core.option.Domain;
 import org.metataxis.core.option.Labels;
 import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
+import org.metataxis.models.hiero.GappedRules;
 
 /**
  * The options of {@code dep2str}, which its page in the manual describes.
@@ -51,6 +52,7 @@ record Dep2StrOptions(
           SharedOptions.PHRASE_LENGTH_OR_NONE,
           SharedOptions.MIN_COUNT,
           SharedOptions.GLUE,
+          GappedRules.OPTION,
           CommonOptions.BEAM.withValues(22, 300),
           CommonOptions.CUTOFF.withValues(5.0, 0.0),
           CommonOptions.CLASS_ORDER.withValues(4, 4));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.metataxis.core.corpus.EncodedSentence;
@@ -21,6 +22,7 @@ import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
+import org.metataxis.models.hiero.GappedRules;
 
 /** Section 6: from the leaves up, matches every instance of each relation against the rules. */
 final class RelationForestBuilder implements ForestBuilder {
@@ -31,6 +33,8 @@ final class RelationForestBuilder implements ForestBuilder {
   private final RuleLookup rules;
   private final RuleLookup phrases;
   private final TreeGlue glue;
+  private final Optional<GappedRules> gapped;
+  private final DecodingContext context;
   private final Features pseudo;
 
   private final Features phrasalCount;
@@ -42,7 +46,10 @@ final class RelationForestBuilder implements ForestBuilder {
       Dep2StrOptions options,
       IntSet openTags,
       Function<EncodedSentence, PhrasalNodes> labelling,
+      Optional<GappedRules> gapped,
       DecodingContext context) {
+    this.gapped = gapped;
+    this.context = context;
     this.labelling = labelling;
     this.phrasalCount = context.weights().count(PHRASAL);
     this.options = options;
@@ -87,6 +94,7 @@ final class RelationForestBuilder implements ForestBuilder {
         }
       }
     }
+    gapped.ifPresent(more -> more.match(context, sentence.words(), chart, inTree));
     return glue.goal(chart, inTree);
   }
 

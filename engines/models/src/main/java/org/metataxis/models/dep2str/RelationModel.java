@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.corpus.Vocabularies;
@@ -24,11 +25,13 @@ import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.TableSpec;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Layer;
+import org.metataxis.models.hiero.GappedRules;
 
 /** A model of head-dependents relations: {@code dep2str}, or an extension with phrasal nodes. */
 public final class RelationModel implements TranslationModel {
   private final List<TableSpec> tables;
   private final Labels openTags;
+  private final Optional<GappedRules> gapped;
   private final Dep2StrOptions options;
   private final @Nullable Labelling labelling;
 
@@ -43,7 +46,9 @@ public final class RelationModel implements TranslationModel {
   public RelationModel(Options options, @Nullable Labelling labelling) {
 
     this.options = Dep2StrOptions.of(options);
-    this.tables = tablesOf(options, this.options.phraseLength());
+    List<TableSpec> own = tablesOf(options, this.options.phraseLength());
+    this.gapped = GappedRules.after(own, options);
+    this.tables = Stream.concat(own.stream(), gapped.map(GappedRules::table).stream()).toList();
     this.openTags = options.get(Dep2StrOptions.OPEN_TAGS);
     this.labelling = labelling;
   }
@@ -91,17 +96,23 @@ public final class RelationModel implements TranslationModel {
 
   @Override
   public RuleExtractor extractor(Vocabularies vocabularies) {
-    return new RelationExtractor(
-        options,
-        openTags.idsIn(vocabularies.labels()),
-        phrasalNodes(vocabularies),
-        labelling != null);
+    RuleExtractor relations =
+        new RelationExtractor(
+            options,
+            openTags.idsIn(vocabularies.labels()),
+            phrasalNodes(vocabularies),
+            labelling != null);
+    return (pair, sink) -> {
+      relations.extract(pair, sink);
+      gapped.ifPresent(rules -> rules.extract(pair, sink));
+    };
   }
 
   @Override
   public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
     IntSet open = openTags.idsIn(vocabularies.labels());
-    return context -> new RelationForestBuilder(options, open, phrasalNodes(vocabularies), context);
+    return context ->
+        new RelationForestBuilder(options, open, phrasalNodes(vocabularies), gapped, context);
   }
 
   private Function<EncodedSentence, PhrasalNodes> phrasalNodes(Vocabularies vocabularies) {

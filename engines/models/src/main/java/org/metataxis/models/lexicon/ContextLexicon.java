@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.metataxis.core.corpus.EncodedSentence;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
@@ -34,7 +33,7 @@ public final class ContextLexicon implements FeatureProvider {
   private static final String FILE = "context.lexicon";
   private static final double INITIAL_WEIGHT = 0.3;
   private static final Option<Boolean> ENABLED =
-      Option.flag("context-lexicon", false, false).whenAbsent(false);
+      Option.flag("context-lexicon", true, false).whenAbsent(false);
 
   @Override
   public List<Option<?>> options() {
@@ -92,19 +91,16 @@ public final class ContextLexicon implements FeatureProvider {
     }
 
     @Override
-    public ToDoubleFunction<Rule> at(Node node, Edge edge) {
-      // A word that is passed through is no choice among translations.
-      if (edge.kind() == StepKind.UNKNOWN) {
-        return rule -> 0;
+    public double of(Node node, Edge edge, int[] positions, Rule rule) {
+      // A word that is passed through or guessed is no choice among translations.
+      if (edge.kind() == StepKind.UNKNOWN || edge.kind() == StepKind.GUESS) {
+        return 0;
       }
-      int[] positions = edge.sourcePositions(node);
-      return rule -> {
-        double sum = 0;
-        for (int link : rule.links()) {
-          sum += gains[positions[Rule.linkSource(link)]].of(rule.target()[Rule.linkTarget(link)]);
-        }
-        return sum;
-      };
+      double sum = 0;
+      for (int link : rule.links()) {
+        sum += gains[positions[Rule.linkSource(link)]].of(rule.target()[Rule.linkTarget(link)]);
+      }
+      return sum;
     }
   }
 }

@@ -1,0 +1,110 @@
+package org.metataxis.core.model;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.CorpusScripts;
+import org.metataxis.core.corpus.Literals;
+import org.metataxis.core.corpus.NumberWords;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.option.Options;
+import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleFilter;
+import org.metataxis.core.search.Rule;
+
+/**
+ * Keeps from search the rules that change a number, or a word that is in the target's script
+ * already. Safe to share among threads.
+ */
+public final class Faithfulness implements RuleFilter {
+  private final Vocabularies words;
+  private final boolean keepsNumbers;
+  private final boolean rewritesNumbers;
+  private final @Nullable CorpusScripts scripts;
+  private final String sourceLanguage;
+  private final String targetLanguage;
+
+  /** Reading the locale data takes a while, so it waits for the first number. */
+  private @Nullable Readers readers;
+
+  private record Readers(NumberWords source, NumberWords target) {}
+
+  /** Reads the options {@code keep-numbers}, {@code rewrite-numbers} and {@code copy-script}. */
+  public Faithfulness(
+      Options options, Vocabularies words, String sourceLanguage, String targetLanguage) {
+    this.words = words;
+    this.sourceLanguage = sourceLanguage;
+    this.targetLanguage = targetLanguage;
+    keepsNumbers = options.get(CommonOptions.KEEP_NUMBERS);
+    rewritesNumbers = options.get(CommonOptions.REWRITE_NUMBERS);
+    scripts = options.get(CommonOptions.COPY_SCRIPT) ? CorpusScripts.of(words) : null;
+  }
+
+  @Override
+  public @Nullable Predicate<int[]> forSource(int[] symbols) {
+    List<String> copies = new ArrayList<>(0);
+    List<String> numbers = new ArrayList<>(0);
+    for (int symbol : symbols) {
+      String word = Role.of(symbol).isWord() ? words.source().word(Role.id(symbol)) : "";
+      if (keepsNumbers && isNumber(word)) {
+        numbers.add(word);
+      } else if (scripts != null && scripts.isWrittenAsTarget(word)) {
+        copies.add(word);
+      }
+    }
+    if (numbers.isEmpty()) {
+      return copies.isEmpty() ? null : target -> repeats(copies, target);
+    }
+    Predicate<int[]> keeps =
+        rewritesNumbers ? keepingValues(symbols, numbers) : target -> repeats(numbers, target);
+    return keeps.and(target -> repeats(copies, target));
+  }
+
+  private boolean isNumber(String word) {
+    return Literals.isNumber(word)
+        || (rewritesNumbers
+            && !word.isEmpty()
+            && Character.isDigit(word.charAt(0))
+            && readers().source.isScaled(word));
+  }
+
+  private boolean repeats(List<String> wanted, int[] target) {
+    IntArrayList rest = new IntArrayList(target);
+    return wanted.stream().allMatch(word -> rest.rem(words.target().id(word)));
+  }
+
+  /** Repeating the digits is not enough where a word such as "million" changes what they mean. */
+  private Predicate<int[]> keepingValues(int[] symbols, List<String> numbers) {
+    Readers read = readers();
+    List<String> source =
+        Arrays.stream(symbols)
+            .mapToObj(
+                symbol -> Role.of(symbol).isWord() ? words.source().word(Role.id(symbol)) : "")
+            .toList();
+    List<BigDecimal> values = read.source.values(source, false);
+    boolean plain = source.stream().noneMatch(read.source::isScale);
+    return target -> {
+      List<String> written =
+          Arrays.stream(target)
+              .mapToObj(symbol -> Rule.isVariable(symbol) ? "" : words.target().word(symbol))
+              .toList();
+      boolean unscaled = plain && written.stream().noneMatch(read.target::isScale);
+      if ((unscaled || values.size() != numbers.size()) && repeats(numbers, target)) {
+        return true;
+      }
+      return values.size() == numbers.size()
+          && values.stream().allMatch(read.target.values(written, true)::remove);
+    };
+  }
+
+  private synchronized Readers readers() {
+    if (readers == null) {
+      readers = new Readers(new NumberWords(sourceLanguage), new NumberWords(targetLanguage));
+    }
+    return readers;
+  }
+}

@@ -1,0 +1,79 @@
+package org.metataxis.models.hiero;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.metataxis.core.model.SpanChart;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.rules.Role;
+import org.metataxis.core.rules.RuleLookup;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.RuleList;
+import org.metataxis.core.store.Vocabulary;
+
+/**
+ * Matches rules with gaps against every span of a chart, by growing source sides symbol by symbol.
+ * Spans are taken from right to left, so a gap's node is known, except for a gap at the very start:
+ * those are tried last, from the shortest up.
+ */
+final class GapMatcher {
+  private static final int MAX_GAPS = 2;
+
+  private final Grammar grammar;
+  private final RuleLookup rules;
+  private final int[] words;
+  private final SpanChart chart;
+  private final Predicate<Node> fillsGaps;
+  private final int[] symbols;
+  private final Node[] tails = new Node[MAX_GAPS];
+  private int start;
+  private int limit;
+
+  GapMatcher(
+      Grammar grammar, RuleLookup rules, int[] words, SpanChart chart, Predicate<Node> fillsGaps) {
+    this.grammar = grammar;
+    this.rules = rules;
+    this.words = words;
+    this.chart = chart;
+    this.fillsGaps = fillsGaps;
+    this.symbols = new int[grammar.sourceSymbols()];
+  }
+
+  void run() {
+    for (start = words.length - 1; start >= 0; start--) {
+      limit = Math.min(words.length, start + grammar.maxSpan());
+      addWord(start, 0, 0);
+      addGap(start, 0, 0);
+    }
+  }
+
+  private void addWord(int position, int length, int gaps) {
+    if (position == limit || length == symbols.length || words[position] == Vocabulary.UNKNOWN) {
+      return;
+    }
+    symbols[length] = Role.WORD.symbol(words[position]);
+    RuleList found = gaps == 0 ? null : rules.find(symbols, length + 1);
+    if (found != null) {
+      chart.open(start, position + 1).add(StepKind.LEXICALIZED, found, Arrays.copyOf(tails, gaps));
+    }
+    addGap(position + 1, length + 1, gaps);
+    addWord(position + 1, length + 1, gaps);
+  }
+
+  private void addGap(int position, int length, int gaps) {
+    if (position == limit || length == symbols.length || gaps == MAX_GAPS) {
+      return;
+    }
+    symbols[length] = Role.GAP.symbol();
+    RuleList found = length == 0 ? null : rules.find(symbols, length + 1);
+    for (int end = position + 1; end <= limit; end++) {
+      Node filler = chart.find(position, end);
+      if (filler != null && fillsGaps.test(filler)) {
+        tails[gaps] = filler;
+        if (found != null) {
+          chart.open(start, end).add(StepKind.LEXICALIZED, found, Arrays.copyOf(tails, gaps + 1));
+        }
+        addWord(end, length + 1, gaps + 1);
+      }
+    }
+  }
+}

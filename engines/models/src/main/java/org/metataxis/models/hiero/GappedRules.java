@@ -1,0 +1,78 @@
+package org.metataxis.models.hiero;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.core.extract.RuleSink;
+import org.metataxis.core.model.CommonOptions;
+import org.metataxis.core.model.DecodingContext;
+import org.metataxis.core.model.SharedOptions;
+import org.metataxis.core.model.SpanChart;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
+import org.metataxis.core.rules.TableSpec;
+import org.metataxis.core.search.Node;
+import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.TargetTree;
+
+/** The rules with gaps of {@code hiero}, as a further table of a model that follows a tree. */
+public final class GappedRules {
+  /** The option that adds them. */
+  public static final Option<Boolean> OPTION =
+      Option.flag("gapped-rules", true, false).whenAbsent(false);
+
+  private final Grammar grammar;
+  private final int index;
+
+  private GappedRules(Options options, int index) {
+    this.index = index;
+    TableSpec table =
+        CommonOptions.table(options, "gapped").withMinCount(options.get(SharedOptions.MIN_COUNT));
+    grammar =
+        new Grammar(
+            Grammar.INITIAL_LENGTH.byDefault(),
+            Grammar.SOURCE_SYMBOLS.byDefault(),
+            Grammar.MAX_SPAN.byDefault(),
+            SharedOptions.PHRASE_LENGTH.byDefault(),
+            Filter.NONE,
+            Filter.NONE,
+            TargetTree.Use.FILTER,
+            List.of(table));
+  }
+
+  /** Returns their table. */
+  public TableSpec table() {
+    return grammar.tables().get(Grammar.RULES);
+  }
+
+  /** Extracts those of a pair. */
+  public void extract(AlignedPair pair, RuleSink sink) {
+    new GapExtraction(grammar, pair, (table, rule, count) -> sink.add(index, rule, count)).run();
+  }
+
+  /**
+   * Adds them to a chart, unless search is to be quick. Only words and nodes of the tree fill gaps.
+   */
+  public void match(DecodingContext context, int[] words, SpanChart chart, Set<Node> inTree) {
+    if (!context.quick()) {
+      new GapMatcher(
+              grammar,
+              context.tables().get(index),
+              words,
+              chart,
+              node ->
+                  Boolean.getBoolean("any")
+                      || node.end() - node.start() == 1
+                      || inTree.contains(node))
+          .run();
+    }
+  }
+
+  /** Returns those of a model that has some tables already, if its options ask for them. */
+  public static Optional<GappedRules> after(List<TableSpec> tables, Options options) {
+    return options.get(OPTION)
+        ? Optional.of(new GappedRules(options, tables.size()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,146 @@
+package org.metataxis.models.meaning;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.model.Feature;
+import org.metataxis.core.model.FeatureProvider;
+import org.metataxis.core.model.FeatureScorer;
+import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Option;
+import org.metataxis.core.option.Options;
+import org.metataxis.core.result.Doubt;
+import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+import org.metataxis.core.search.Weights;
+import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.core.store.MappedFile;
+import org.metataxis.core.store.PackedNumbers;
+import org.metataxis.core.text.Alignment;
+import org.metataxis.core.work.Progress;
+import org.metataxis.core.work.Workers;
+
+/**
+ * Registers the feature that sums ln P(lost | f) over the source words f that a rule loses. A word
+ * is lost if it has no link, or links only to the target's most frequent words. The corpus does
+ * that often to function words and seldom to content words, so no list of either is needed.
+ *
+ * <p>The file has each source word's cost in steps of 1/16, and a bit for each frequent target
+ * word.
+ */
+public final class Deletions implements FeatureProvider {
+  private static final String FILE = "source.deletions";
+  private static final String KIND = "deletions";
+  private static final double INITIAL_WEIGHT = 0.1;
+  private static final int STEPS = 16;
+
+  /** A target word is frequent if it is at least one in so many. */
+  private static final int FREQUENT = 400;
+
+  /** A word that was never seen counts as seen so often, and lost once. */
+  private static final double PRIOR = 8;
+
+  private static final Option<Boolean> ENABLED =
+      Option.flag("deletions", true, false).whenAbsent(false);
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ENABLED);
+  }
+
+  @Override
+  public Optional<Feature> configure(Options options, TranslationModel model) {
+    return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
+  }
+
+  private static final class Configured implements Feature {
+    @Override
+    public Map<String, Double> initialWeights() {
+      return Map.of(Doubt.DELETION_FEATURE, INITIAL_WEIGHT);
+    }
+
+    @Override
+    public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
+      long[] counts = new long[corpus.vocabularies().target().size()];
+      corpus.targetWords().forEach(words -> Arrays.stream(words).forEach(word -> counts[word]++));
+      long least = Arrays.stream(counts).sum() / FREQUENT;
+      int[] seen = new int[corpus.vocabularies().source().size()];
+      int[] kept = new int[seen.length];
+      for (int pair = 0; pair < corpus.size(); pair++) {
+        int[] source = corpus.sources().get(pair).words();
+        int[] target = corpus.targets().get(pair).words();
+        Arrays.stream(source).forEach(word -> seen[word]++);
+        Alignment links = corpus.alignments().get(pair);
+        IntStream.range(0, links.size())
+            .filter(link -> counts[target[links.target(link)]] <= least)
+            .map(links::source)
+            .distinct()
+            .forEach(at -> kept[source[at]]++);
+      }
+      try (BinaryWriter out = new BinaryWriter(directory.resolve(FILE), KIND)) {
+        PackedNumbers.write(
+            out,
+            seen.length,
+            word ->
+                Math.round(
+                    -STEPS * StrictMath.log((seen[word] - kept[word] + 1) / (seen[word] + PRIOR))));
+        PackedNumbers.write(out, counts.length, word -> counts[word] > least ? 1 : 0);
+      }
+    }
+
+    @Override
+    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
+      PackedNumbers costs = new PackedNumbers(MappedFile.open(directory.resolve(FILE), KIND), 0);
+      return weights -> new LossScorer(costs);
+    }
+  }
+
+  private static final class LossScorer implements FeatureScorer.Stateless {
+    private final PackedNumbers costs;
+    private final PackedNumbers frequent;
+    private int[] sentenceCosts = {};
+
+    LossScorer(PackedNumbers costs) {
+      this.costs = costs;
+      this.frequent = costs.next();
+    }
+
+    @Override
+    public String name() {
+      return Doubt.DELETION_FEATURE;
+    }
+
+    @Override
+    public void startSentence(EncodedSentence sentence) {
+      sentenceCosts = Arrays.stream(sentence.words()).map(costs::getInt).toArray();
+    }
+
+    @Override
+    public double of(Node node, Edge edge, int[] positions, Rule rule) {
+      int cost = 0;
+      for (int word = 0; word < positions.length && rule.verbatim().isEmpty(); word++) {
+        cost += isKept(word, rule) ? 0 : sentenceCosts[positions[word]];
+      }
+      return (double) -cost / STEPS;
+    }
+
+    private boolean isKept(int word, Rule rule) {
+      for (int link : rule.links()) {
+        int translation = rule.target()[Rule.linkTarget(link)];
+        if (Rule.linkSource(link) == word
+            && (translation >= frequent.size() || frequent.get(translation) == 0)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

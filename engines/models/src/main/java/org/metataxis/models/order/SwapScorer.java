@@ -1,0 +1,89 @@
+package org.metataxis.models.order;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.core.model.FeatureScorer;
+import org.metataxis.core.search.Edge;
+import org.metataxis.core.search.Node;
+import org.metataxis.core.search.Rule;
+
+/** Sums the log odds of the pairs that a rule swaps. A pair within one tail was settled there. */
+final class SwapScorer implements FeatureScorer.Stateless {
+  private static final int NOWHERE = -1;
+
+  private final SwapClassifier classifier;
+  private final List<List<Partner>> partners = new ArrayList<>();
+
+  /** For each source word, the index of the rule's target symbol that translates it. */
+  private int[] places = {};
+
+  /** The right word of a pair. */
+  private record Partner(int word, float logOdds) {}
+
+  SwapScorer(SwapClassifier classifier) {
+    this.classifier = classifier;
+  }
+
+  @Override
+  public String name() {
+    return PairOrder.NAME;
+  }
+
+  @Override
+  public void startSentence(EncodedSentence sentence) {
+    places = new int[sentence.size()];
+    partners.clear();
+    while (partners.size() < sentence.size()) {
+      partners.add(new ArrayList<>());
+    }
+    new WordPairs(sentence)
+        .forEach(
+            (left, right, clues, count) ->
+                partners.get(left).add(new Partner(right, classifier.logOdds(clues, count))));
+  }
+
+  @Override
+  public double of(Node node, Edge edge, int[] positions, Rule rule) {
+    if (node.end() - node.start() == 1 || !locate(node, edge, positions, rule)) {
+      return 0;
+    }
+    double sum = 0;
+    for (int left = node.start(); left < node.end(); left++) {
+      for (Partner right : partners.get(left)) {
+        if (right.word < node.end()
+            && places[right.word] != NOWHERE
+            && places[right.word] < places[left]) {
+          sum += right.logOdds;
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** Finds the places of the node's words, and tells whether any are out of order. */
+  private boolean locate(Node node, Edge edge, int[] positions, Rule rule) {
+    Arrays.fill(places, node.start(), node.end(), NOWHERE);
+    int[] target = rule.target();
+    for (int i = 0; i < target.length; i++) {
+      if (Rule.isVariable(target[i])) {
+        Node tail = edge.tails()[Rule.tail(target[i])];
+        Arrays.fill(places, tail.start(), tail.end(), i);
+      }
+    }
+    for (int link : rule.links()) {
+      int word = positions[Rule.linkSource(link)];
+      if (places[word] == NOWHERE || Rule.linkTarget(link) < places[word]) {
+        places[word] = Rule.linkTarget(link);
+      }
+    }
+    for (int word = node.start(), reached = 0; word < node.end(); word++) {
+      if (places[word] != NOWHERE && places[word] < reached) {
+        return true;
+      }
+      reached = Math.max(reached, places[word]);
+    }
+    return false;
+  }
+}
