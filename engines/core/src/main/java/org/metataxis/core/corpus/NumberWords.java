@@ -18,16 +18,18 @@ public final class NumberWords {
   private static final Pattern DIGITS =
       Pattern.compile("([0-9]{1,18}+(?:[.,][0-9]{1,18}+){0,6}+)(\\p{L}*+)");
   private static final int LARGEST_POWER = 12;
+  private static final int MILLION = 6;
   private static final int SPELLED = 100;
 
   private final Pattern grouped;
   private final char grouping;
+  private final Locale locale;
   private final Map<String, BigDecimal> scales = new HashMap<>();
   private final Map<String, BigDecimal> spelled = new HashMap<>();
 
   /** Takes the words from the Unicode locale data. */
   public NumberWords(String language) {
-    Locale locale = Locale.forLanguageTag(language.replace('_', '-'));
+    locale = Locale.forLanguageTag(language.replace('_', '-'));
     grouping = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? '.' : ',';
     grouped =
         Pattern.compile(
@@ -79,6 +81,16 @@ public final class NumberWords {
       }
     }
     return values;
+  }
+
+  /** Returns the tokens of a value: in digits, and from a million with a word. */
+  public List<String> write(BigDecimal value) {
+    NumberFormat format =
+        value.abs().compareTo(BigDecimal.ONE.movePointRight(MILLION)) < 0
+            ? NumberFormat.getInstance(locale)
+            : NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.LONG);
+    format.setMaximumFractionDigits(2 * LARGEST_POWER);
+    return List.of(format.format(value).split("\\h(?=\\p{L})", -1));
   }
 
   private @Nullable BigDecimal valueOf(String word, boolean inWords) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.corpus.NumberReaders;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
@@ -80,15 +81,11 @@ public final class LoadedModel {
     configuration
         .features()
         .forEach(feature -> features.put(feature, feature.load(directory, vocabularies)));
-    filter =
-        new Faithfulness(
-            configuration.options(),
-            vocabularies,
-            manifest.sourceLanguage(),
-            manifest.targetLanguage());
+    NumberReaders numbers = new NumberReaders(manifest.sourceLanguage(), manifest.targetLanguage());
+    filter = new Faithfulness(configuration.options(), vocabularies, numbers);
     guesser =
         configuration.options().get(CommonOptions.GUESS)
-            ? new Guesser(vocabularies, manifest.sourceLanguage())
+            ? new Guesser(vocabularies, manifest.sourceLanguage(), numbers)
             : null;
   }
 

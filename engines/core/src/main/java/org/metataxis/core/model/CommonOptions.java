@@ -44,7 +44,7 @@ public final class CommonOptions {
   public static final Option<Double> FALLOFF =
       Option.of("falloff", Domain.numbers(0, 100), 1.5, 0.0).ofSearch();
   public static final Option<Double> CUTOFF =
-      Option.of("cutoff", Domain.numbers(0, 100), 0.0, 0.0).whenAbsent(0.0).ofSearch();
+      Option.of("cutoff", Domain.numbers(0, 100), 8.0, 0.0).whenAbsent(0.0).ofSearch();
   public static final Option<Boolean> KEEP_NUMBERS =
       Option.flag("keep-numbers", true, false).ofSearch();
 
@@ -52,7 +52,8 @@ public final class CommonOptions {
       Option.flag("rewrite-numbers", true, false).whenAbsent(false).ofSearch();
   public static final Option<Boolean> COPY_SCRIPT =
       Option.flag("copy-script", true, false).whenAbsent(false).ofSearch();
-  public static final Option<Boolean> GUESS = Option.flag("guess", true, false).whenAbsent(false);
+  public static final Option<Boolean> GUESS =
+      Option.flag("guess", true, false).whenAbsent(false).ofSearch();
   public static final Option<Labels> PROTECT = protectedKinds();
   public static final Option<String> PROTECT_PATTERN =
       Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();

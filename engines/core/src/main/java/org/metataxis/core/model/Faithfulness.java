@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.CorpusScripts;
 import org.metataxis.core.corpus.Literals;
-import org.metataxis.core.corpus.NumberWords;
+import org.metataxis.core.corpus.NumberReaders;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.option.Options;
 import org.metataxis.core.rules.Role;
@@ -25,20 +25,12 @@ public final class Faithfulness implements RuleFilter {
   private final boolean keepsNumbers;
   private final boolean rewritesNumbers;
   private final @Nullable CorpusScripts scripts;
-  private final String sourceLanguage;
-  private final String targetLanguage;
-
-  /** Reading the locale data takes a while, so it waits for the first number. */
-  private @Nullable Readers readers;
-
-  private record Readers(NumberWords source, NumberWords target) {}
+  private final NumberReaders read;
 
   /** Reads the options {@code keep-numbers}, {@code rewrite-numbers} and {@code copy-script}. */
-  public Faithfulness(
-      Options options, Vocabularies words, String sourceLanguage, String targetLanguage) {
+  public Faithfulness(Options options, Vocabularies words, NumberReaders read) {
     this.words = words;
-    this.sourceLanguage = sourceLanguage;
-    this.targetLanguage = targetLanguage;
+    this.read = read;
     keepsNumbers = options.get(CommonOptions.KEEP_NUMBERS);
     rewritesNumbers = options.get(CommonOptions.REWRITE_NUMBERS);
     scripts = options.get(CommonOptions.COPY_SCRIPT) ? CorpusScripts.of(words) : null;
@@ -69,7 +61,7 @@ public final class Faithfulness implements RuleFilter {
         || (rewritesNumbers
             && !word.isEmpty()
             && Character.isDigit(word.charAt(0))
-            && readers().source.isScaled(word));
+            && read.source().isScaled(word));
   }
 
   private boolean repeats(List<String> wanted, int[] target) {
@@ -79,32 +71,25 @@ public final class Faithfulness implements RuleFilter {
 
   /** Repeating the digits is not enough where a word such as "million" changes what they mean. */
   private Predicate<int[]> keepingValues(int[] symbols, List<String> numbers) {
-    Readers read = readers();
+
     List<String> source =
         Arrays.stream(symbols)
             .mapToObj(
                 symbol -> Role.of(symbol).isWord() ? words.source().word(Role.id(symbol)) : "")
             .toList();
-    List<BigDecimal> values = read.source.values(source, false);
-    boolean plain = source.stream().noneMatch(read.source::isScale);
+    List<BigDecimal> values = read.source().values(source, false);
+    boolean plain = source.stream().noneMatch(read.source()::isScale);
     return target -> {
       List<String> written =
           Arrays.stream(target)
               .mapToObj(symbol -> Rule.isVariable(symbol) ? "" : words.target().word(symbol))
               .toList();
-      boolean unscaled = plain && written.stream().noneMatch(read.target::isScale);
+      boolean unscaled = plain && written.stream().noneMatch(read.target()::isScale);
       if ((unscaled || values.size() != numbers.size()) && repeats(numbers, target)) {
         return true;
       }
       return values.size() == numbers.size()
-          && values.stream().allMatch(read.target.values(written, true)::remove);
+          && values.stream().allMatch(read.target().values(written, true)::remove);
     };
-  }
-
-  private synchronized Readers readers() {
-    if (readers == null) {
-      readers = new Readers(new NumberWords(sourceLanguage), new NumberWords(targetLanguage));
-    }
-    return readers;
   }
 }

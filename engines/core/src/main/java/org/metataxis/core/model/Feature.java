@@ -20,6 +20,14 @@ public interface Feature {
    */
   default void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {}
 
+  /**
+   * Tells whether the feature guards something that BLEU hardly sees. Tuning then leaves its
+   * weights at least half of what they were untuned.
+   */
+  default boolean isGuard() {
+    return false;
+  }
+
   /** Tells whether the fast preset does without the feature. */
   default boolean isCostly() {
     return false;

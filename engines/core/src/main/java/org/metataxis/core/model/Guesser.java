@@ -13,13 +13,14 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.CorpusScripts;
+import org.metataxis.core.corpus.Literals;
+import org.metataxis.core.corpus.NumberReaders;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.rules.Role;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.search.Features;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.RuleList;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.surface.LanguageCode;
 
@@ -28,8 +29,6 @@ import org.metataxis.core.surface.LanguageCode;
  * for a name in a foreign script, from its sound. Safe to share among threads.
  */
 public final class Guesser {
-  /** The feature that counts guesses. */
-  static final String FEATURE = "guess";
 
   /** The tags of names in the Chinese, Penn, STTS and Universal sets. */
   private static final Set<String> NAME_TAGS = Set.of("NR", "NNP", "NNPS", "NE", "PROPN");
@@ -39,12 +38,14 @@ public final class Guesser {
 
   private final Vocabulary sourceWords;
   private final CorpusScripts scripts;
+  private final NumberReaders numbers;
   private final boolean capitalsMarkNames;
   private @Nullable WordParts forms;
   private @Nullable Transliterator toLatin;
 
   /** Prepares to guess among a model's words. */
-  public Guesser(Vocabularies words, String sourceLanguage) {
+  public Guesser(Vocabularies words, String sourceLanguage, NumberReaders numbers) {
+    this.numbers = numbers;
     sourceWords = words.source();
     scripts = CorpusScripts.of(words);
     capitalsMarkNames = !CAPITAL_NOUNS.contains(LanguageCode.primary(sourceLanguage));
@@ -59,6 +60,17 @@ public final class Guesser {
             .codePoints()
             .skip(capitalsMarkNames && !first ? 0 : 1)
             .anyMatch(Character::isUpperCase);
+  }
+
+  /** Returns the tokens of a number such as 630万, as the target writes its value. */
+  List<String> number(String word) {
+    return Character.isDigit(word.charAt(0))
+            && !Literals.isNumber(word)
+            && numbers.source().isScaled(word)
+        ? numbers.source().values(List.of(word), false).stream()
+            .flatMap(value -> numbers.target().write(value).stream())
+            .toList()
+        : List.of();
   }
 
   /** Returns a name in Latin letters, if the target needs that and they can be found. */
@@ -80,9 +92,14 @@ public final class Guesser {
   }
 
   /** Returns rules that translate a word as the known words that it is related to. */
-  List<Rule> rules(String word, RuleLookup phrases, Weights weights) {
-    if (CorpusScripts.of(word) != scripts.source()
-        || !word.codePoints().allMatch(Character::isLetter)) {
+  List<Rule> rules(String word, RuleLookup phrases) {
+    boolean plain =
+        CorpusScripts.of(word) == scripts.source()
+            && word.codePoints().allMatch(Character::isLetter);
+    boolean ideographs =
+        word.codePoints().anyMatch(Character::isIdeographic)
+            && word.codePoints().allMatch(Character::isLetterOrDigit);
+    if (!plain && !ideographs) {
       return List.of();
     }
     Function<String, List<Rule>> translations =
@@ -99,7 +116,7 @@ public final class Guesser {
       for (int rank = varied == 0 ? 0 : 1; rank < choices.get(varied).size(); rank++) {
         List<Rule> chosen = new ArrayList<>(choices.stream().map(all -> all.get(0)).toList());
         chosen.set(varied, choices.get(varied).get(rank));
-        rules.add(joined(chosen, weights));
+        rules.add(joined(chosen));
       }
     }
     return rules;
@@ -122,7 +139,7 @@ public final class Guesser {
             .toList();
   }
 
-  private static Rule joined(List<Rule> parts, Weights weights) {
+  private static Rule joined(List<Rule> parts) {
     int[] target = parts.stream().flatMapToInt(part -> Arrays.stream(part.target())).toArray();
     return new Rule(
         new int[] {Role.WORD.symbol()},
@@ -131,7 +148,7 @@ public final class Guesser {
             .map(word -> Rule.link(0, word))
             .toArray(),
         IntArrays.EMPTY_ARRAY,
-        parts.stream().map(Rule::features).reduce(weights.count(FEATURE), Features::plus),
+        parts.stream().map(Rule::features).reduce(Features.NONE, Features::plus),
         List.of());
   }
 }

@@ -102,9 +102,7 @@ public record ModelConfiguration(
     weights.put(Weights.WORDS, WORDS_WEIGHT);
     model.tables().forEach(table -> weights.putAll(table.initialWeights()));
     weights.putAll(new TreeMap<>(model.initialWeights()));
-    if (options.get(CommonOptions.GUESS)) {
-      weights.put(Guesser.FEATURE, 0.0);
-    }
+
     features.forEach(feature -> weights.putAll(new TreeMap<>(feature.initialWeights())));
     return weights;
   }

@@ -83,14 +83,18 @@ public final class SourceSentence {
   }
 
   private List<Rule> guesses(int word, RuleLookup phrases) {
-    if (guesser == null) {
+    if (guesser == null || surface.get(word).isEmpty()) {
       return List.of();
     }
     String key = Vocabularies.fold(surface.get(word));
+    List<String> number = guesser.number(key);
+    if (!number.isEmpty()) {
+      return List.of(verbatim(number));
+    }
     return guesser.isName(
             written.apply(word), analyzed.tags().isEmpty() ? "" : analyzed.tag(word), word == 0)
         ? guesser.sound(key).map(name -> verbatim(List.of(name))).stream().toList()
-        : guesser.rules(key, phrases, weights);
+        : guesser.rules(key, phrases);
   }
 
   private Rule verbatim(List<String> words) {

@@ -66,12 +66,30 @@ final class WordParts {
     return List.of();
   }
 
-  /** Returns the fewest known words that make one up, or nothing. An ideograph can be a part. */
+  /**
+   * Returns the fewest known words that make one up, or nothing. An ideograph can be a part, and up
+   * to half of them may stay unknown.
+   */
   static List<String> split(String word, Predicate<String> isKnown) {
-    if (word.length() > LONGEST) {
+    if (word.length() > LONGEST || word.length() < 2) {
       return List.of();
     }
-    boolean ideographs = Character.isIdeographic(word.codePointAt(0));
+    boolean ideographs = word.codePoints().anyMatch(Character::isIdeographic);
+    if (!ideographs) {
+      return fewest(word, isKnown, false);
+    }
+    List<String> all =
+        fewest(
+            word,
+            part ->
+                isKnown.test(part)
+                    || (part.length() == 1 && Character.isIdeographic(part.charAt(0))),
+            true);
+    List<String> known = all.stream().filter(isKnown).toList();
+    return 2 * String.join("", known).length() >= word.length() ? known : List.of();
+  }
+
+  private static List<String> fewest(String word, Predicate<String> isKnown, boolean ideographs) {
     int shortest = ideographs ? 1 : SHORTEST_PART;
     // The best parts of each prefix; none where there are none.
     List<List<String>> best = new ArrayList<>(Collections.nCopies(word.length() + 1, List.of()));
@@ -81,6 +99,7 @@ final class WordParts {
         boolean better = best.get(end).isEmpty() || before.size() + 1 < best.get(end).size();
         if ((start == 0 || !before.isEmpty())
             && better
+            && !cutsNumber(word, start)
             && isKnown.test(word.substring(start, end))) {
           best.set(
               end, Stream.concat(before.stream(), Stream.of(word.substring(start, end))).toList());
@@ -93,5 +112,9 @@ final class WordParts {
 
   private static List<String> reaching(List<List<String>> best, int end, boolean ideographs) {
     return best.get(end).isEmpty() && !ideographs ? best.get(end - LONGEST_JOINT) : best.get(end);
+  }
+
+  private static boolean cutsNumber(String word, int at) {
+    return at > 0 && Character.isDigit(word.charAt(at - 1)) && Character.isDigit(word.charAt(at));
   }
 }

@@ -14,6 +14,7 @@ import org.metataxis.core.decode.Preset;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.model.Feature;
 import org.metataxis.core.parallel.HeldOutText;
 import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.pipeline.MaskedSentence;
@@ -161,6 +162,7 @@ public final class TuningRounds {
         next = new Mert(workers, 0, 0).optimize(pool, next, seed + round);
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
+      keepGuards(task.model, weights);
     }
     return new Tuned(best, bestBleu);
   }
@@ -178,6 +180,18 @@ public final class TuningRounds {
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));
           progress.advance(1);
         });
+  }
+
+  private static void keepGuards(LoadedModel model, Map<String, Double> weights) {
+    model.configuration().features().stream()
+        .filter(Feature::isGuard)
+        .flatMap(feature -> feature.initialWeights().entrySet().stream())
+        .forEach(
+            untuned ->
+                weights.merge(
+                    untuned.getKey(),
+                    untuned.getValue() / 2,
+                    (tuned, least) -> tuned / least < 1 ? least : tuned));
   }
 
   private static double[] values(Map<String, Double> weights) {

@@ -53,8 +53,8 @@ record Dep2StrOptions(
           SharedOptions.MIN_COUNT,
           SharedOptions.GLUE,
           GappedRules.OPTION,
-          CommonOptions.BEAM.withValues(22, 300),
-          CommonOptions.CUTOFF.withValues(5.0, 0.0),
+          CommonOptions.BEAM.withValues(100, 300),
+          CommonOptions.CUTOFF.withValues(7.0, 0.0),
           CommonOptions.CLASS_ORDER.withValues(4, 4));
 
   private enum InducedFrom {

@@ -53,8 +53,7 @@ public final class DepBtg implements ModelProvider {
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES,
             // The paper keeps 50 hypotheses. Each string has three operations, so more are tried.
-            CommonOptions.BEAM.withValues(60, 150),
-            CommonOptions.CUTOFF.withValues(7.0, 0.0)));
+            CommonOptions.BEAM.withValues(120, 150)));
     return options;
   }
 

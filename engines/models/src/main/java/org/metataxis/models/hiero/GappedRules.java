@@ -22,6 +22,9 @@ public final class GappedRules {
   public static final Option<Boolean> OPTION =
       Option.flag("gapped-rules", true, false).whenAbsent(false);
 
+  /** Shorter than in {@code hiero}, which keeps the table small. The tree's rules reach further. */
+  private static final int INITIAL_LENGTH = 8;
+
   private final Grammar grammar;
   private final int index;
 
@@ -31,7 +34,7 @@ public final class GappedRules {
         CommonOptions.table(options, "gapped").withMinCount(options.get(SharedOptions.MIN_COUNT));
     grammar =
         new Grammar(
-            Grammar.INITIAL_LENGTH.byDefault(),
+            INITIAL_LENGTH,
             Grammar.SOURCE_SYMBOLS.byDefault(),
             Grammar.MAX_SPAN.byDefault(),
             SharedOptions.PHRASE_LENGTH.byDefault(),
@@ -61,10 +64,7 @@ public final class GappedRules {
               context.tables().get(index),
               words,
               chart,
-              node ->
-                  Boolean.getBoolean("any")
-                      || node.end() - node.start() == 1
-                      || inTree.contains(node))
+              node -> node.end() - node.start() == 1 || inTree.contains(node))
           .run();
     }
   }

@@ -82,6 +82,11 @@ public final class Brackets implements FeatureProvider {
     }
 
     @Override
+    public boolean isGuard() {
+      return true;
+    }
+
+    @Override
     public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
       byte[] source = balances(vocabularies.source());
       byte[] target = balances(vocabularies.target());

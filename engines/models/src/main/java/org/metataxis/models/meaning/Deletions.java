@@ -97,6 +97,11 @@ public final class Deletions implements FeatureProvider {
     }
 
     @Override
+    public boolean isGuard() {
+      return true;
+    }
+
+    @Override
     public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
       PackedNumbers costs = new PackedNumbers(MappedFile.open(directory.resolve(FILE), KIND), 0);
       return weights -> new LossScorer(costs);

@@ -58,7 +58,7 @@ final class JointScorer implements FeatureScorer.Stateful {
 
   @Override
   public boolean isMinor() {
-    return Boolean.getBoolean("minor");
+    return true;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class NeuralJointModel implements FeatureProvider {
   private static final Option<Boolean> ENABLED =
       Option.flag("neural", true, false).whenAbsent(false);
   private static final Option<Integer> EPOCHS =
-      Option.of("neural-epochs", Domain.integers(1, 100), 4, 4).whenAbsent(4);
+      Option.of("neural-epochs", Domain.integers(1, 100), 3, 3).whenAbsent(3);
   private static final Option<Integer> LEAST_WORDS =
       Option.of("neural-min-words", Domain.integers(0, Integer.MAX_VALUE), 100_000, 100_000)
           .whenAbsent(100_000);

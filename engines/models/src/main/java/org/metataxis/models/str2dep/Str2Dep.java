@@ -41,7 +41,8 @@ public final class Str2Dep implements ModelProvider {
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES.withValues(true, false),
             Grammar.SOURCE_SYMBOLS.withValues(5, 7),
-            CommonOptions.BEAM.withValues(70, 200),
+            CommonOptions.BEAM.withValues(120, 200),
+            CommonOptions.CUTOFF.withValues(7.0, 0.0),
             CommonOptions.LM_ORDER.withValues(4, 3),
             CommonOptions.RESCORING_ORDER.withValues(0, 5)));
     return options;
