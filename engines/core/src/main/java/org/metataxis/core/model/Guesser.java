@@ -34,6 +34,10 @@ public final class Guesser {
   private static final Set<String> NAME_TAGS = Set.of("NR", "NNP", "NNPS", "NE", "PROPN");
 
   private static final Set<String> CAPITAL_NOUNS = Set.of("de", "lb");
+
+  /** Chinese puts this between the parts of a foreign name. */
+  private static final String NAME_DOT = "·";
+
   private static final int TRANSLATIONS_OF_A_PART = 4;
 
   private final Vocabulary sourceWords;
@@ -56,6 +60,7 @@ public final class Guesser {
    */
   boolean isName(String written, String tag, boolean first) {
     return NAME_TAGS.contains(tag)
+        || written.contains(NAME_DOT)
         || written
             .codePoints()
             .skip(capitalsMarkNames && !first ? 0 : 1)
@@ -73,8 +78,16 @@ public final class Guesser {
         : List.of();
   }
 
-  /** Returns a name in Latin letters, if the target needs that and they can be found. */
-  synchronized Optional<String> sound(String word) {
+  /**
+   * Returns the words of a name in Latin letters, if the target needs that and they can be found.
+   */
+  List<String> sounds(String name) {
+    String[] parts = name.split(NAME_DOT, -1);
+    List<String> latin = Arrays.stream(parts).flatMap(part -> sound(part).stream()).toList();
+    return latin.size() == parts.length ? latin : List.of();
+  }
+
+  private synchronized Optional<String> sound(String word) {
     if (!scripts.isForeign(word) || scripts.target() != Character.UnicodeScript.LATIN) {
       return Optional.empty();
     }
@@ -99,7 +112,7 @@ public final class Guesser {
     boolean ideographs =
         word.codePoints().anyMatch(Character::isIdeographic)
             && word.codePoints().allMatch(Character::isLetterOrDigit);
-    if (!plain && !ideographs) {
+    if ((!plain && !ideographs) || hasScaledNumber(word)) {
       return List.of();
     }
     Function<String, List<Rule>> translations =
@@ -120,6 +133,15 @@ public final class Guesser {
       }
     }
     return rules;
+  }
+
+  /** The parts of a number such as 17万7千 would lose its value. */
+  private boolean hasScaledNumber(String word) {
+    return IntStream.range(1, word.length())
+        .anyMatch(
+            at ->
+                Character.isDigit(word.charAt(at - 1))
+                    && numbers.source().isScale(word.substring(at, at + 1)));
   }
 
   private synchronized WordParts forms() {

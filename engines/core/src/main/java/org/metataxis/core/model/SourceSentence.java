@@ -87,14 +87,14 @@ public final class SourceSentence {
       return List.of();
     }
     String key = Vocabularies.fold(surface.get(word));
-    List<String> number = guesser.number(key);
-    if (!number.isEmpty()) {
-      return List.of(verbatim(number));
+    boolean isName =
+        guesser.isName(
+            written.apply(word), analyzed.tags().isEmpty() ? "" : analyzed.tag(word), word == 0);
+    List<String> spelled = isName ? guesser.sounds(key) : guesser.number(key);
+    if (!spelled.isEmpty()) {
+      return List.of(verbatim(spelled));
     }
-    return guesser.isName(
-            written.apply(word), analyzed.tags().isEmpty() ? "" : analyzed.tag(word), word == 0)
-        ? guesser.sound(key).map(name -> verbatim(List.of(name))).stream().toList()
-        : guesser.rules(key, phrases);
+    return isName ? List.of() : guesser.rules(key, phrases);
   }
 
   private Rule verbatim(List<String> words) {
