@@ -61,6 +61,7 @@
         <outputs>
           <type allAnnotatorFeatures="true">org.metataxis.type.Translation</type>
           <type allAnnotatorFeatures="true">org.metataxis.type.DerivationStep</type>
+          <type allAnnotatorFeatures="true">org.metataxis.type.Doubt</type>
           <type allAnnotatorFeatures="true">org.metataxis.type.WordAlignment</type>
         </outputs>
       </capability>

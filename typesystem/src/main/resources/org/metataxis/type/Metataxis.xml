@@ -75,6 +75,11 @@
           <description>Why it failed.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>confidence</name>
+          <description>From 0 to 1. It ranks one model's translations by their likely quality, and is no probability.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>
@@ -105,7 +110,7 @@
         </featureDescription>
         <featureDescription>
           <name>kind</name>
-          <description>lexicalized, generalized, phrasal, phrase, pseudo, glue, unknown or term.</description>
+          <description>lexicalized, generalized, phrasal, phrase, pseudo, glue, unknown, guess, term, protected or memory.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -211,6 +216,23 @@
           <name>pinned</name>
           <description>Whether it must keep its order among the pinned spans of its kind.</description>
           <rangeTypeName>uima.cas.Boolean</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.metataxis.type.Doubt</name>
+      <description>Source words whose translation a reader should check.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>translation</name>
+          <description>The translation that is in doubt.</description>
+          <rangeTypeName>org.metataxis.type.Translation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>kind</name>
+          <description>unknown, guess, dropped or glue.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>
     </typeDescription>

@@ -52,7 +52,9 @@ public final class DocumentWriter extends JCasFileWriter_ImplBase {
       write(
           cas,
           document.rebuild(
-              TargetUnits.read(document.units(), cas, target), target.getDocumentLanguage()));
+              TargetUnits.read(document.units(), cas, target),
+              TargetUnits.reviews(cas, target),
+              target.getDocumentLanguage()));
     } catch (IOException | UncheckedIOException | BadInputException e) {
       throw new AnalysisEngineProcessException(e);
     }

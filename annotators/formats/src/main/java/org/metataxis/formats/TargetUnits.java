@@ -9,8 +9,11 @@ import org.apache.uima.jcas.JCas;
 import org.metataxis.core.markup.Mark;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.markup.Renumbering;
+import org.metataxis.core.markup.Review;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.type.Doubt;
+import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.MarkupLayer;
 
@@ -62,6 +65,33 @@ final class TargetUnits {
               : translation);
     }
     return translations;
+  }
+
+  /** Returns for each unit what the translations in a target view say of it. */
+  static List<Review> reviews(JCas source, JCas target) {
+    return MarkupLayer.units(source).stream()
+        .map(
+            unit ->
+                source
+                    .select(Translation.class)
+                    .coveredBy(unit.start(), unit.end())
+                    .filter(translation -> target.getViewName().equals(translation.getTargetView()))
+                    .map(translation -> review(source, translation))
+                    .reduce(Review.NONE, Review::and))
+        .toList();
+  }
+
+  private static Review review(JCas source, Translation translation) {
+    return translation.getFailed()
+        ? Review.FAILED
+        : new Review(
+            translation.getConfidence(),
+            source
+                .select(Doubt.class)
+                .coveredBy(translation)
+                .filter(doubt -> translation.equals(doubt.getTranslation()))
+                .map(doubt -> Review.doubt(doubt.getKind(), doubt.getCoveredText()))
+                .toList());
   }
 
   private static List<Sentence> sentences(JCas view, Span unit) {

@@ -37,6 +37,7 @@ import org.metataxis.type.convert.TranslationWriter;
     outputs = {
       "org.metataxis.type.Translation",
       "org.metataxis.type.DerivationStep",
+      "org.metataxis.type.Doubt",
       "org.metataxis.type.WordAlignment"
     })
 public final class ConsensusAnnotator extends JCasAnnotator_ImplBase {

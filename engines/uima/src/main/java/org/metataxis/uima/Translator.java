@@ -56,6 +56,7 @@ import org.metataxis.type.convert.TranslationWriter;
     outputs = {
       "org.metataxis.type.Translation",
       "org.metataxis.type.DerivationStep",
+      "org.metataxis.type.Doubt",
       "org.metataxis.type.WordAlignment"
     })
 public class Translator extends JCasAnnotator_ImplBase {

@@ -23,6 +23,7 @@ import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.type.DerivationStep;
+import org.metataxis.type.Doubt;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
 
@@ -42,6 +43,7 @@ public final class TranslationWriter {
   private final List<Translation> translations = new ArrayList<>();
   private final List<DerivationStep> steps = new ArrayList<>();
   private final List<WordAlignment> alignments = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   /**
    * Starts a document.
@@ -74,6 +76,7 @@ public final class TranslationWriter {
       translation.setFeatureValues(
           strings(Arrays.stream(result.features().values()).mapToObj(Double::toString).toList()));
       addDerivation(sentence, translation, result.derivation());
+      addDoubts(sentence, translation, result);
     }
   }
 
@@ -113,6 +116,9 @@ public final class TranslationWriter {
     index(Translation.class, translations);
     index(DerivationStep.class, steps);
     index(WordAlignment.class, alignments);
+    if (!doubts.isEmpty()) {
+      index(Doubt.class, doubts);
+    }
     if (target != null) {
       target.finish();
     }
@@ -166,6 +172,26 @@ public final class TranslationWriter {
         alignment.setTargetTokens(linked);
       }
       alignments.add(alignment);
+    }
+  }
+
+  /** A pipeline may still declare the types of 0.1.0, which have no place for these. */
+  private void addDoubts(
+      AnnotatedSentence sentence, Translation translation, TranslatedSentence result) {
+    if (source.getTypeSystem().getType(Doubt.class.getName()) == null) {
+      return;
+    }
+    translation.setConfidence(result.confidence());
+    List<Token> tokens = sentence.tokens();
+    for (var found : result.doubts()) {
+      Doubt doubt =
+          new Doubt(
+              source,
+              tokens.get(found.source().start()).getBegin(),
+              tokens.get(found.source().end() - 1).getEnd());
+      doubt.setKind(found.kind().label());
+      doubt.setTranslation(translation);
+      doubts.add(doubt);
     }
   }
 

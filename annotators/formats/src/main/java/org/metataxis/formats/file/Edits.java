@@ -23,7 +23,7 @@ public final class Edits {
 
   /** Returns the changed text. */
   public String apply() {
-    edits.sort(Comparator.comparingInt(Edit::start));
+    edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
     StringBuilder changed = new StringBuilder();
     int reached = 0;
     for (Edit edit : edits) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.metataxis.core.document.UnitDocument;
 import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.markup.Review;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
@@ -37,11 +38,20 @@ public final class FilteredDocument implements UnitDocument {
             unit -> {
               units.add(unit.marked());
               return Optional.empty();
-            }));
+            },
+            new ArrayList<>()));
   }
 
-  private record Pass(String language, Function<Unit, Optional<List<Piece>>> action)
+  private record Pass(
+      String language, Function<Unit, Optional<List<Piece>>> action, List<Review> unnoted)
       implements Rewriting {
+    @Override
+    public Optional<String> note() {
+      Optional<String> note = unnoted.stream().reduce(Review::and).map(Review::note);
+      unnoted.clear();
+      return note;
+    }
+
     @Override
     public Optional<List<Piece>> translate(List<Piece> pieces, boolean pinsCodes) {
       return Optional.of(new Unit(pieces, pinsCodes)).filter(Unit::hasWords).flatMap(action);
@@ -54,9 +64,21 @@ public final class FilteredDocument implements UnitDocument {
   }
 
   @Override
-  public byte[] rebuild(List<MarkedText> translations, String targetLanguage) {
+  public byte[] rebuild(
+      List<MarkedText> translations, List<Review> reviews, String targetLanguage) {
     Iterator<MarkedText> next = translations.iterator();
-    return rewrite(new Pass(targetLanguage, unit -> Optional.of(unit.write(next.next()))));
+    Iterator<Review> nextReview = reviews.iterator();
+    List<Review> unnoted = new ArrayList<>();
+    return rewrite(
+        new Pass(
+            targetLanguage,
+            unit -> {
+              if (nextReview.hasNext()) {
+                unnoted.add(nextReview.next());
+              }
+              return Optional.of(unit.write(next.next()));
+            },
+            unnoted));
   }
 
   private byte[] rewrite(Rewriting rewriting) {

@@ -18,6 +18,8 @@ public final class Po implements Filter {
   private static final Pattern CHARSET =
       Pattern.compile("\"Content-Type:[^\"]*charset=(\\w[\\w.:-]*)");
   private static final Pattern FLAGS = Pattern.compile("(?m)^#,.*");
+  private static final String NOTE = "# Metataxis: ";
+  private static final Pattern FURTHER_COMMENT = Pattern.compile("(?m)^#[.:,|]");
   private static final Pattern PREVIOUS = Pattern.compile("(?m)^#\\|");
 
   /** A format that is not one of those in which a printf code can have a number. */
@@ -54,11 +56,12 @@ public final class Po implements Filter {
     for (PoEntry entry : messages) {
       if (entry.translations().contains("")) {
         edits.replace(
+            entry.translationStart(), entry.end(), fill(entry, plurals, rewriting, lineEnd));
+        String comments = fuzzy(entry.comments(), lineEnd);
+        edits.replace(
             entry.start(),
             entry.start() + entry.comments().length(),
-            fuzzy(entry.comments(), lineEnd));
-        edits.replace(
-            entry.translationStart(), entry.end(), fill(entry, plurals, rewriting, lineEnd));
+            rewriting.note().map(note -> noted(comments, note, lineEnd)).orElse(comments));
       }
     }
     return file.encode(edits.apply());
@@ -117,6 +120,17 @@ public final class Po implements Filter {
     return new StringBuilder(comments)
         .insert(previous.find() ? previous.start() : comments.length(), "#, fuzzy" + lineEnd)
         .toString();
+  }
+
+  /**
+   * Adds a translator's comment after the others, which come first. It replaces one of an earlier
+   * run.
+   */
+  private static String noted(String comments, String note, String lineEnd) {
+    String rest = comments.replaceAll("(?m)^" + NOTE + ".*\\R", "");
+    Matcher further = FURTHER_COMMENT.matcher(rest);
+    int at = further.find(rest.lastIndexOf("\n#~") + 1) ? further.start() : rest.length();
+    return new StringBuilder(rest).insert(at, NOTE + note + lineEnd).toString();
   }
 
   private static String fill(

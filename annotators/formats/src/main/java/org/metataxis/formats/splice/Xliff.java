@@ -55,6 +55,46 @@ public final class Xliff implements Filter {
           visit(child, translates, declared);
         }
       }
+      if (element.name.equals(first ? "trans-unit" : "unit")) {
+        rewriting.note().ifPresent(note -> addNote(element, XmlElement.escape(note)));
+      }
+    }
+
+    /** Version 1 has notes after the target, and version 2 in a list before the segments. */
+    private void addNote(XmlElement unit, String text) {
+      String prefix = unit.qualifiedName.substring(0, unit.qualifiedName.indexOf(':') + 1);
+      String note =
+          "<%1$snote %2$s=\"metataxis\">%3$s</%1$snote>"
+              .formatted(prefix, first ? "from" : "category", text);
+      if (first) {
+        int end =
+            Stream.of("target", "seg-source", "source")
+                .flatMap(side -> unit.child(side).stream())
+                .findFirst()
+                .orElseThrow()
+                .end;
+        edits.replace(end, end, indentation(unit.children.get(0)) + note);
+      } else if (unit.child("notes").isPresent()) {
+        int end = unit.child("notes").orElseThrow().contentEnd;
+        edits.replace(end, end, note);
+      } else {
+        XmlElement next =
+            unit.children.stream()
+                .filter(child -> child.name.matches("originalData|segment|ignorable"))
+                .findFirst()
+                .orElseThrow();
+        int at = next.start - indentation(next).length();
+        edits.replace(
+            at, at, indentation(next) + "<%1$snotes>%2$s</%1$snotes>".formatted(prefix, note));
+      }
+    }
+
+    private String indentation(XmlElement element) {
+      int start = element.start;
+      while (Character.isWhitespace(xml.charAt(start - 1))) {
+        start--;
+      }
+      return xml.substring(start, element.start);
     }
 
     private Language language() {
@@ -119,11 +159,7 @@ public final class Xliff implements Filter {
       if (old.isPresent()) {
         edits.replace(old.get().start, old.get().end, target);
       } else {
-        int indented = source.start;
-        while (Character.isWhitespace(xml.charAt(indented - 1))) {
-          indented--;
-        }
-        edits.replace(last.end, last.end, xml.substring(indented, source.start) + target);
+        edits.replace(last.end, last.end, indentation(source) + target);
       }
     }
 

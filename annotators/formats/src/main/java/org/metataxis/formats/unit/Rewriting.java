@@ -19,6 +19,9 @@ public interface Rewriting {
    */
   Optional<List<Piece>> translate(List<Piece> unit, boolean pinsCodes);
 
+  /** Returns a note on the units that were translated since the last call, if there were any. */
+  Optional<String> note();
+
   /** Returns the translation of the next unit, unless that is the same as the unit. */
   default Optional<List<Piece>> changed(List<Piece> unit) {
     UnaryOperator<String> same = UnaryOperator.identity();

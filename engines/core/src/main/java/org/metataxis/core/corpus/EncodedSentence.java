@@ -2,11 +2,13 @@ package org.metataxis.core.corpus;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.core.text.Layer;
 
 /**
  * A sentence as ids.
@@ -37,6 +39,17 @@ public record EncodedSentence(
       Arrays.setAll(relations, i -> labelIds.applyAsInt(tree.relation(i)));
     }
     return new EncodedSentence(words, tags, relations, tree, sentence.constituents());
+  }
+
+  /** Returns the sentence without the layers that are not named. */
+  public EncodedSentence withOnly(Set<Layer> layers) {
+    boolean arcs = layers.contains(Layer.DEPENDENCIES);
+    return new EncodedSentence(
+        words,
+        layers.contains(Layer.TAGS) ? tags : new int[0],
+        arcs ? relations : new int[0],
+        arcs ? dependencies : null,
+        layers.contains(Layer.CONSTITUENTS) ? constituents : null);
   }
 
   /** Returns the number of words. */

@@ -19,6 +19,7 @@ import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
 
 /** A model's forest builder, with the registered features added to its forests and scorers. */
 final class FeatureForests implements ForestBuilder {
@@ -29,6 +30,7 @@ final class FeatureForests implements ForestBuilder {
 
   private final ForestBuilder model;
   private final List<FeatureScorer> features;
+  private final Set<Layer> layers;
   private final Weights weights;
   private final List<FeatureScorer.Stateless> stateless = new ArrayList<>();
   private final List<Scorer> scorers;
@@ -36,7 +38,10 @@ final class FeatureForests implements ForestBuilder {
   /** Where the stateless features are in the feature vector. */
   private final int[] indices;
 
-  FeatureForests(ForestBuilder model, List<FeatureScorer> features, Weights weights) {
+  /** The features see only some layers: those that they were trained with. */
+  FeatureForests(
+      ForestBuilder model, List<FeatureScorer> features, Set<Layer> layers, Weights weights) {
+    this.layers = layers;
     this.model = model;
     this.features = features;
     this.weights = weights;
@@ -55,7 +60,7 @@ final class FeatureForests implements ForestBuilder {
 
   @Override
   public Node build(SourceSentence sentence) {
-    features.forEach(feature -> feature.startSentence(sentence.encoded()));
+    features.forEach(feature -> feature.startSentence(sentence.encoded().withOnly(layers)));
     Node goal = model.build(sentence);
     if (!stateless.isEmpty()) {
       scoreEdges(goal);

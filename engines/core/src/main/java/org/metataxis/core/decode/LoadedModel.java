@@ -194,7 +194,7 @@ public final class LoadedModel {
             .filter(feature -> !quick || !feature.getKey().isCostly())
             .map(feature -> feature.getValue().apply(weights))
             .toList();
-    return scorers.isEmpty() ? own : new FeatureForests(own, scorers, weights);
+    return scorers.isEmpty() ? own : new FeatureForests(own, scorers, manifest.layers(), weights);
   }
 
   @Nullable Guesser guesser() {

@@ -3,6 +3,7 @@ package org.metataxis.core.document;
 import java.util.List;
 import java.util.function.Consumer;
 import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.markup.Review;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.Span;
 
@@ -14,8 +15,16 @@ public interface UnitDocument extends DocumentPart.Origin {
   /** Returns the units to translate. None is empty, or has white space at either end. */
   List<MarkedText> units();
 
-  /** Returns the file with a translation in place of each unit, whose marks it lists in order. */
-  byte[] rebuild(List<MarkedText> translations, String targetLanguage);
+  /**
+   * Returns the file with a translation in place of each unit, whose marks it lists in order. A
+   * format that has notes for reviewers gets one for each.
+   */
+  byte[] rebuild(List<MarkedText> translations, List<Review> reviews, String targetLanguage);
+
+  /** The same without notes. */
+  default byte[] rebuild(List<MarkedText> translations, String targetLanguage) {
+    return rebuild(translations, List.of(), targetLanguage);
+  }
 
   /** Streams this document and its parts. */
   default void stream(String name, ReadContext context, Consumer<DocumentPart> action) {

@@ -1,13 +1,11 @@
 package org.metataxis.core.engine;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -16,12 +14,13 @@ import org.metataxis.core.text.TreeRepair;
 
 /**
  * The best model that the trees at hand allow. On the development set of {@code docs/results.md},
- * {@code cons2str} comes first, and {@code hiero}, which needs no trees, is ahead of all that use
- * dependencies. No parser is looked for, since finding one may download it.
+ * {@code dep2str} is ahead of {@code cons2str}, and of {@code hiero}, which needs no trees. No
+ * parser is looked for, since finding one may download it.
  *
  * @param reason why, as a clause
  */
 record ModelChoice(String model, String reason) {
+  private static final String WITH_DEPENDENCIES = "dep2str";
   private static final String WITH_CONSTITUENTS = "cons2str";
   private static final String WITHOUT_TREES = "hiero";
 
@@ -31,17 +30,22 @@ record ModelChoice(String model, String reason) {
       return new ModelChoice(WITHOUT_TREES, "a pipe cannot be searched for trees beforehand");
     }
     List<Set<Layer>> firsts = texts.stream().map(text -> layers(text, sourceLanguage)).toList();
-    long parsed = firsts.stream().filter(first -> first.contains(Layer.CONSTITUENTS)).count();
-    if (parsed > 0) {
-      return parsed == firsts.size()
-          ? new ModelChoice(
-              WITH_CONSTITUENTS, "the source has constituency trees, with which it scores best")
-          : new ModelChoice(WITHOUT_TREES, "only part of the source has constituency trees");
+    if (firsts.stream()
+        .allMatch(first -> first.containsAll(Set.of(Layer.TAGS, Layer.DEPENDENCIES)))) {
+      return new ModelChoice(
+          WITH_DEPENDENCIES, "the source has dependency trees, with which it scores best");
     }
+    if (firsts.stream().allMatch(first -> first.contains(Layer.CONSTITUENTS))) {
+      return new ModelChoice(WITH_CONSTITUENTS, "the source has constituency trees alone");
+    }
+    boolean some =
+        firsts.stream()
+            .anyMatch(
+                first -> first.contains(Layer.CONSTITUENTS) || first.contains(Layer.DEPENDENCIES));
     return new ModelChoice(
         WITHOUT_TREES,
-        firsts.stream().anyMatch(first -> first.contains(Layer.DEPENDENCIES))
-            ? "the source has no constituency trees, and it scores above the models for dependencies"
+        some
+            ? "only part of the source has tagged trees"
             : "the source has no trees, and it needs none");
   }
 
@@ -49,13 +53,9 @@ record ModelChoice(String model, String reason) {
    * Chooses among the models that use a parser that was named: the source's, or else the target's.
    */
   static ModelChoice forParser(@Nullable Path source) {
-    if (source == null) {
-      return new ModelChoice("str2dep", "there is a parser for the target alone");
-    }
-    return Files.isDirectory(source) && ParserManifest.read(source).constituents()
-        ? new ModelChoice(
-            WITH_CONSTITUENTS, "the parser gives constituency trees, with which it scores best")
-        : new ModelChoice("dep2str", "the parser gives dependency trees");
+    return source == null
+        ? new ModelChoice("str2dep", "there is a parser for the target alone")
+        : new ModelChoice(WITH_DEPENDENCIES, "the parser gives dependency trees");
   }
 
   /** Returns the layers of the first sentence that has words. */

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.metataxis.core.markup.Review;
+import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
@@ -23,7 +25,7 @@ import org.metataxis.core.text.AnalyzedSentence;
  */
 public final class ExplanationPage {
   private static final List<StepKind> FLAGGED =
-      List.of(StepKind.UNKNOWN, StepKind.PSEUDO, StepKind.TERM);
+      List.of(StepKind.UNKNOWN, StepKind.GUESS, StepKind.PSEUDO, StepKind.TERM);
 
   private final Writer out;
   private final String sourceLanguage;
@@ -65,9 +67,11 @@ public final class ExplanationPage {
       <p>Open a sentence to see why it was translated so. Point at a rule to light up its words. \
       Keys: ↑ ↓ move, Enter opens, Tab goes on to the rules, Esc closes.</p>
       <p><span class="badge unknown">unknown</span> passed through &ensp;\
-      <span class="badge pseudo">pseudo</span> no learned rule matched &ensp;\
+      <span class="badge guess">guess</span> from its parts, stem or sound &ensp;\
+        <span class="badge pseudo">pseudo</span> no learned rule matched &ensp;\
       <span class="badge term">term</span> required or kept as it is &ensp;\
-      <span class="badge memory">memory</span> seen whole in training</p>
+      <span class="badge memory">memory</span> seen whole in training. \
+        Each line ends with further doubts and the confidence.</p>
       </header>
       <main>
       """,
@@ -95,7 +99,7 @@ public final class ExplanationPage {
     writeSummary(
         marked(written, steps, Step::source),
         marked(Wording.of(best), steps, Step::target),
-        flags(steps));
+        flags(steps) + doubts(best, source));
     out.write("<script type=\"application/json\">");
     out.write(Html.scriptData(json.of(written, translations)));
     out.write("</script></details>\n");
@@ -158,6 +162,26 @@ public final class ExplanationPage {
       }
     }
     return html.toString();
+  }
+
+  /** Returns the doubts that no kind of step shows, and the confidence. */
+  private static String doubts(TranslatedSentence translation, AnalyzedSentence source) {
+    StringBuilder html = new StringBuilder();
+    for (Doubt doubt : translation.doubts()) {
+      if (doubt.kind() == Doubt.Kind.DROPPED || doubt.kind() == Doubt.Kind.GLUE) {
+        String words =
+            String.join(" ", source.words().subList(doubt.source().start(), doubt.source().end()));
+        html.append(
+            " <span class=\"doubt\">"
+                + Html.text(Review.doubt(doubt.kind().label(), words))
+                + "</span>");
+      }
+    }
+    return html
+        + String.format(
+            Locale.ROOT,
+            " <span class=\"confidence\" title=\"confidence\">%.2f</span>",
+            translation.confidence());
   }
 
   private static String resource(String name) throws IOException {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.TranslatedSentence;
@@ -48,6 +49,16 @@ final class JsonLinesWriter implements FormatWriter {
     json.writeStringField("text", translation.text());
     writeWords("tokens", translation.target());
     json.writeNumberField("score", translation.score());
+    json.writeNumberField("confidence", translation.confidence());
+    json.writeArrayFieldStart("doubts");
+    for (Doubt doubt : translation.doubts()) {
+      json.writeStartObject();
+      json.writeStringField("kind", doubt.kind().label());
+      json.writeFieldName("source");
+      writePair(doubt.source().start(), doubt.source().end());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeObjectFieldStart("features");
     FeatureVector features = translation.features();
     for (int i = 0; i < features.names().size(); i++) {

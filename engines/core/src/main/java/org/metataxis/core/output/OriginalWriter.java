@@ -75,7 +75,11 @@ final class OriginalWriter implements FormatWriter {
       other.finish();
     } else {
       List<MarkedText> translations = units.stream().map(UnitTranslation::finish).toList();
-      bytes.write(document.rebuild(translations, context.targetLanguage()));
+      bytes.write(
+          document.rebuild(
+              translations,
+              units.stream().map(UnitTranslation::review).toList(),
+              context.targetLanguage()));
     }
   }
 }

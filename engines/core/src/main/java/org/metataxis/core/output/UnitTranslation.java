@@ -5,8 +5,11 @@ import java.util.List;
 import org.metataxis.core.markup.Carrier;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.markup.Renumbering;
+import org.metataxis.core.markup.Review;
 import org.metataxis.core.pipeline.Translated;
+import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.surface.Spacing;
 
 /** Puts the translation of a unit together from its sentences and the spaces between them. */
@@ -18,6 +21,7 @@ final class UnitTranslation {
   private final List<Span> sources = new ArrayList<>();
   private final List<Span> targets = new ArrayList<>();
   private int reached;
+  private Review review = Review.NONE;
 
   UnitTranslation(MarkedText source, Spacing spacing) {
     this.source = source;
@@ -40,12 +44,35 @@ final class UnitTranslation {
     if (sentence.failure() == null) {
       carrier.translated(from, sentence.segment()::located, start, sentence.translations().get(0));
       text.append(sentence.text());
+      review = review.and(reviewOf(sentence));
       reached = from.end();
     } else {
       copy(from.length(), sentence.segment().text());
+      review = review.and(Review.FAILED);
     }
     sources.add(from);
     targets.add(new Span(start, text.length()));
+  }
+
+  private static Review reviewOf(Translated sentence) {
+    TranslatedSentence best = sentence.translations().get(0);
+    List<String> doubts = new ArrayList<>();
+    for (Doubt doubt : best.doubts()) {
+      List<Span> places = sentence.segment().located().places();
+      String words =
+          sentence
+              .segment()
+              .text()
+              .substring(
+                  places.get(doubt.source().start()).start(),
+                  places.get(doubt.source().end() - 1).end());
+      doubts.add(Review.doubt(doubt.kind().label(), words));
+    }
+    return new Review(best.confidence(), doubts);
+  }
+
+  Review review() {
+    return review;
   }
 
   private void copy(int length, String written) {

@@ -34,4 +34,17 @@ public record TranslatedSentence(
   public String tokens() {
     return String.join(" ", target.words()).toLowerCase(Locale.ROOT);
   }
+
+  /** Returns the reasons to check this translation, in the order of the source. */
+  public List<Doubt> doubts() {
+    return new Assessment(this).doubts();
+  }
+
+  /**
+   * Returns a number from 0 to 1 that ranks one model's translations by their likely quality. It is
+   * no probability.
+   */
+  public double confidence() {
+    return new Assessment(this).confidence();
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,7 @@ class FeatureForestsTest {
             return goal;
           },
           List.of(new Placed(), new Repeats()),
+          Set.of(),
           weights);
 
   private Node forest() {

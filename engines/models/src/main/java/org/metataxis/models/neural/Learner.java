@@ -25,9 +25,9 @@ final class Learner {
   private final Lessons lessons;
   private final Products products;
   private final SampledSoftmax softmax;
-  private final Layer embeddings;
-  private final Layer mixing;
-  private final Layer outputs;
+  private final Trainable embeddings;
+  private final Trainable mixing;
+  private final Trainable outputs;
 
   private final int[] words = new int[BATCH];
   private final int[] slots = new int[BATCH * Inputs.SLOTS];
@@ -41,9 +41,9 @@ final class Learner {
     this.products = products;
     inputs = Inputs.of(corpus);
     lessons = new Lessons(corpus, inputs);
-    embeddings = new Layer(inputs.size(), Network.EMBEDDING, 0.1f, 0.15f, random);
-    mixing = new Layer(INPUT, HIDDEN, 0.08f, 0.03f, random);
-    outputs = new Layer(inputs.outputs(), HIDDEN, 0.03f, 0.06f, random);
+    embeddings = new Trainable(inputs.size(), Network.EMBEDDING, 0.1f, 0.15f, random);
+    mixing = new Trainable(INPUT, HIDDEN, 0.08f, 0.03f, random);
+    outputs = new Trainable(inputs.outputs(), HIDDEN, 0.03f, 0.06f, random);
     double[] shares = new double[inputs.outputs()];
     Arrays.fill(shares, 0.1 / (lessons.size() + shares.length));
     for (int lesson = 0; lesson < lessons.size(); lesson++) {

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /**
  * A matrix that is being trained, by AdaGrad (Duchi et al. 2011). Only touched rows are updated.
  */
-final class Layer {
+final class Trainable {
   /** Keeps the first small gradients of a row from making large steps. */
   private static final float FIRST_SQUARES = 0.1f;
 
@@ -19,7 +19,7 @@ final class Layer {
   private final BitSet touched = new BitSet();
 
   /** Starts with random values up to a bound. */
-  Layer(int rows, int width, float bound, float rate, SplittableRandom random) {
+  Trainable(int rows, int width, float bound, float rate, SplittableRandom random) {
     this.width = width;
     this.rate = rate;
     values = new float[rows * width];
