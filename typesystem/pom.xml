@@ -14,6 +14,7 @@
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId></dependency>
+    <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId><version>0.5.0</version></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-metadata-asl</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-segmentation-asl</artifactId></dependency>

@@ -14,6 +14,7 @@
   <dependencies>
     <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId></dependency>
     <!-- For the user's aggregates. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
@@ -58,8 +59,30 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.metataxis</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Spark's own ICU comes first on its class path, and splits words otherwise. So ours is renamed, in one jar with its users. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet><includes><include>org.metataxis:*</include><include>com.ibm.icu:icu4j</include></includes></artifactSet>
+              <relocations><relocation><pattern>com.ibm.icu</pattern><shadedPattern>org.metataxis.icu</shadedPattern></relocation></relocations>
+              <filters><filter><artifact>*:*</artifact><excludes><exclude>META-INF/MANIFEST.MF</exclude><exclude>META-INF/maven/**</exclude></excludes></filter></filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"><mainClass>org.metataxis.spark.Main</mainClass></transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer"><resource>META-INF/org.apache.uima.fit/types.txt</resource></transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

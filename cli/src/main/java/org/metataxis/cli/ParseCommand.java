@@ -10,6 +10,7 @@ import org.metataxis.cli.console.Console;
 import org.metataxis.core.document.DocumentParser;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.document.ReadContext;
+import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.surface.LanguageCode;
@@ -91,17 +92,19 @@ final class ParseCommand extends Subcommand {
   private void parse(ParsingRoute route, Console console, Writer conllu, Writer penn)
       throws IOException {
     console.display().begin("Parsing", 0);
+    ConlluBlocks blocks = new ConlluBlocks(conllu, false);
     OrderedPool.<Segment, ParsingRoute.Parsed>map(
         threads.count(),
         action -> read(route, console, action),
         route::parse,
         parsed -> {
-          conllu.write("# sent_id = " + (sentences + 1) + "\n" + parsed.conllu());
+          blocks.add(parsed.conllu());
           penn.append(parsed.penn()).append('\n');
           sentences++;
           console.display().advance(1);
         },
         () -> {});
+    blocks.finish();
     console.display().end();
   }
 

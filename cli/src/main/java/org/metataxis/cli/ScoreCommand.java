@@ -3,6 +3,7 @@ package org.metataxis.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.metrics.Bleu;
@@ -14,6 +15,7 @@ import org.metataxis.core.metrics.SignTest;
 import org.metataxis.core.metrics.Ter;
 import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.parallel.References;
+import org.metataxis.core.surface.Scripts;
 import org.metataxis.core.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "score", description = "Measure translations against references.")
 final class ScoreCommand extends Subcommand {
   private static final int BOOTSTRAP_SAMPLES = 1000;
+  private static final int UNSPACED_PER_SPACE = 4;
 
   enum MetricName {
     BLEU,
@@ -56,8 +59,8 @@ final class ScoreCommand extends Subcommand {
 
   @Option(
       names = "--tokenize",
-      paramLabel = "13a|zh|none",
-      description = "How BLEU splits lines; zh also applies to TER. Default: 13a.")
+      paramLabel = "13a|zh|char|none",
+      description = "How BLEU splits lines; zh and char also apply to TER. Default: 13a.")
   private String tokenize = "13a";
 
   @Option(names = "--lowercase", description = "Ignore case, as TER always does.")
@@ -87,6 +90,7 @@ final class ScoreCommand extends Subcommand {
         throw new BadInputException(hypotheses, "has no translations to score");
       }
       List<List<String>> expected = matching(references, lines, inputs);
+      warnIfUnspaced(expected, console);
       List<String> baseline =
           other == null
               ? null
@@ -94,6 +98,21 @@ final class ScoreCommand extends Subcommand {
       reports = chosen.stream().map(metric -> report(metric, lines, expected, baseline)).toList();
     }
     console.println(style == Style.JSON ? ScoreReport.json(reports) : ScoreReport.text(reports));
+  }
+
+  private void warnIfUnspaced(List<List<String>> expected, Console console) {
+    String text = expected.stream().flatMap(List::stream).collect(Collectors.joining());
+    long unspaced = text.codePoints().filter(Scripts::isUnspaced).count();
+    boolean byWords = metrics.contains(MetricName.BLEU) || metrics.contains(MetricName.TER);
+    if (byWords
+        && tokenize.matches("(?i)13a|none")
+        && unspaced > UNSPACED_PER_SPACE * text.chars().filter(c -> c == ' ').count()
+        && 3 * unspaced > text.length()) {
+      console
+          .display()
+          .warn(
+              "The references are written without spaces, so whole clauses count as words. Use --tokenize zh for Chinese, and --tokenize char for Japanese, Thai and the like");
+    }
   }
 
   private List<List<String>> matching(List<Path> files, List<String> lines, Inputs inputs) {
@@ -124,7 +143,10 @@ final class ScoreCommand extends Subcommand {
     return switch (name) {
       case BLEU -> new Bleu(tokenization, lowercase);
       case CHRF -> new Chrf(lowercase);
-      case TER -> tokenization == Tokenization.CHINESE ? new Ter(tokenization, true) : new Ter();
+      case TER ->
+          tokenization == Tokenization.CHINESE || tokenization == Tokenization.CHARACTERS
+              ? new Ter(tokenization, true)
+              : new Ter();
     };
   }
 }

@@ -94,6 +94,11 @@ final class TranslateCommand extends Subcommand {
   private @Nullable Path glossary;
 
   @Option(
+      names = "--inflect-terms",
+      description = "Match and write the glossary's terms in other forms too.")
+  private boolean inflectTerms;
+
+  @Option(
       names = "--no-memory",
       description = "Decode even a unit that training saw word for word.")
   private boolean noMemory;
@@ -172,7 +177,9 @@ final class TranslateCommand extends Subcommand {
     if (format != null || listLength() > 1) {
       options = options.withFormat(format());
     }
-    options = Given.apply(options, glossary, TranslationOptions::withGlossary);
+    options =
+        Given.apply(
+            options.withInflectedTerms(inflectTerms), glossary, TranslationOptions::withGlossary);
     options = Given.apply(options, sourceTrees, TranslationOptions::withSourceTrees);
     return Given.apply(options, encoding.charset(), TranslationOptions::withEncoding);
   }

@@ -44,6 +44,16 @@ class ExportCommandTest {
             Files.writeString(directory.resolve("a"), links),
             "--option",
             "word-classes=0",
+            "--option",
+            "context-lexicon=false",
+            "--option",
+            "pair-order=false",
+            "--option",
+            "deletions=false",
+            "--option",
+            "brackets=false",
+            "--option",
+            "neural=false",
             "--out",
             model)
         .lines();

@@ -8,13 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 
@@ -125,6 +130,62 @@ class InterruptionTest {
     assertThat(Run.of(trainingAndTuning(model)).err()).contains("Resuming: the stage 'rules'");
     assertThat(whole(model)).isEqualTo(finished);
     assertThat(directory.toFile().list()).containsExactlyInAnyOrder("model", "undisturbed");
+  }
+
+  /** The property {@code metataxis.kills} sets how often each of the three commands is killed. */
+  @ParameterizedTest
+  @ValueSource(strings = {"train", "parser", "translate"})
+  void aRerunAfterAKillAtAnyMomentGivesTheSameBytes(String command) throws Exception {
+    Path in = Files.createDirectory(directory.resolve("documents"));
+    List<String> sentences =
+        List.of(Files.readString(SAMPLE.resolve("train.zh.conllu")).split("(?<=\n\n)"));
+    for (int file = 0; file < 40; file++) {
+      Files.writeString(
+          in.resolve(file + ".conllu"),
+          String.join("", sentences.subList(10 * file, 10 * file + 10)));
+    }
+    Function<Path, Object[]> arguments =
+        out ->
+            switch (command) {
+              case "train" -> training(out);
+              case "parser" ->
+                  new Object[] {
+                    "parser",
+                    "train",
+                    "--language",
+                    "zh",
+                    "--treebank",
+                    SAMPLE.resolve("dev.zh.conllu"),
+                    "--out",
+                    out
+                  };
+              default -> new Object[] {"translate", model, in, "--out", out};
+            };
+    long begun = System.nanoTime();
+    Process undisturbed = start("", arguments.apply(directory.resolve("undisturbed")));
+    undisturbed.getInputStream().readAllBytes();
+    assertThat(undisturbed.waitFor()).isZero();
+    long nanos = System.nanoTime() - begun;
+
+    for (int kill = 0; kill < Integer.getInteger("metataxis.kills", 2); kill++) {
+      Path out = directory.resolve("killed" + kill);
+      Process process = start("", arguments.apply(out));
+      process.waitFor((long) (nanos * random.nextDouble(0.2, 1)), TimeUnit.NANOSECONDS);
+      process.destroyForcibly().waitFor();
+      Run.of(arguments.apply(out)).lines();
+
+      assertThat(visibleFiles(out))
+          .isNotEmpty()
+          .isEqualTo(visibleFiles(directory.resolve("undisturbed")));
+    }
+  }
+
+  private static Map<String, String> visibleFiles(Path folder) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    for (String name : folder.toFile().list((parent, name) -> !name.startsWith("."))) {
+      files.put(name, Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1));
+    }
+    return files;
   }
 
   @Test

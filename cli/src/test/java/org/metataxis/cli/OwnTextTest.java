@@ -139,7 +139,7 @@ class OwnTextTest {
     assertThat(Integer.parseInt(sizes.group(1))).isEqualTo(2 * (SENTENCES - 210));
 
     assertThat(train("plain", "--corpus", corpus, "--no-tune").err()).doesNotContain("trial");
-    String weights = "(?s)\"weights\"\\s*:\\s*\\{.*?}";
+    String weights = "(?s)\"weights\"\\s*:.*?\"tagCounts\"";
     assertThat(manifest("tuned")).isNotEqualTo(manifest("plain"));
     assertThat(manifest("tuned").replaceFirst(weights, ""))
         .isEqualTo(manifest("plain").replaceFirst(weights, ""));

@@ -136,7 +136,7 @@ class TrainedParserTest {
 
     train(model, "--source-parser", parser).lines();
 
-    assertThat(Manifest.read(model).model()).isEqualTo("cons2str");
+    assertThat(Manifest.read(model).model()).isEqualTo("dep2str");
     assertThat(model.resolve("parser.weights"))
         .hasSameBinaryContentAs(parser.resolve("parser.weights"));
     List<String> text = Run.withInput(SEEN, "translate", model, "--no-memory").lines();

@@ -3,7 +3,7 @@
 <cpeDescription xmlns="http://uima.apache.org/resourceSpecifier">
   <collectionReader>
     <collectionIterator>
-      <descriptor><import name="org.dkpro.core.io.conll.ConllUReader"/></descriptor>
+      <descriptor><import name="org.metataxis.syntax.SentenceFileReader"/></descriptor>
       <configurationParameterSettings>
         <nameValuePair><name>sourceLocation</name><value><string>in/*.conllu</string></value></nameValuePair>
         <nameValuePair><name>language</name><value><string>zh</string></value></nameValuePair>

@@ -25,7 +25,11 @@ final class PearHost {
     translate(pear, resources, folder.resolve("in.xmi"), folder.resolve("own.txt"));
     pear.setPearParameters(
         new NameValuePair_impl("modelLocation", arguments[2]), new NameValuePair_impl("nbest", 2));
-    translate(pear, resources, folder.resolve("in.xmi"), folder.resolve("configured.txt"));
+    translate(
+        pear,
+        UIMAFramework.newDefaultResourceManager(),
+        folder.resolve("in.xmi"),
+        folder.resolve("configured.txt"));
   }
 
   private static void translate(PearSpecifier pear, ResourceManager resources, Path xmi, Path out)

@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.nio.charset.Charset;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.apache.uima.collection.CollectionException;
@@ -18,15 +16,13 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.document.UnitDocument;
 import org.metataxis.core.input.Compression;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
-import org.metataxis.type.convert.MarkupLayer;
-import org.metataxis.type.convert.TextLayers;
+import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
 /**
@@ -107,15 +103,8 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
     Read read = Objects.requireNonNull(next);
     next = null;
     initCas(cas, read.resource());
-    StringBuilder text = new StringBuilder();
-    Map<Integer, MarkedText> units = new LinkedHashMap<>();
-    for (MarkedText unit : read.units()) {
-      units.put(text.append(units.isEmpty() ? "" : UnitDocument.SEPARATOR).length(), unit);
-      text.append(unit.text());
-    }
-    String id = DocumentMetaData.get(cas).getDocumentId();
-    TextLayers.setText(cas, id, cas.getDocumentLanguage(), text + (units.isEmpty() ? "" : "\n"));
-    MarkupLayer.addUnits(cas, units);
+    CasDocuments.fill(
+        cas, DocumentMetaData.get(cas).getDocumentId(), cas.getDocumentLanguage(), read.units());
     OriginalView.store(cas, read.type(), read.file());
   }
 }

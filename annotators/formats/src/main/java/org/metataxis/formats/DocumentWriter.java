@@ -9,13 +9,10 @@ import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
-import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.metataxis.core.output.OutputFile;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.formats.filter.FilteredDocument;
-import org.metataxis.type.convert.LayerReader;
 
 /**
  * Writes each file that the DocumentReader read in its own format and under its own name, with the
@@ -40,21 +37,7 @@ public final class DocumentWriter extends JCasFileWriter_ImplBase {
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
-      JCas target = JCasUtil.getView(cas, targetView, (JCas) null);
-      if (target == null || target.getDocumentText() == null) {
-        throw new BadInputException(
-            LayerReader.nameOf(cas),
-            "there is no view \""
-                + targetView
-                + "\" with a text. Translate earlier in the pipeline, or set targetView.");
-      }
-      FilteredDocument document = OriginalView.load(cas);
-      write(
-          cas,
-          document.rebuild(
-              TargetUnits.read(document.units(), cas, target),
-              TargetUnits.reviews(cas, target),
-              target.getDocumentLanguage()));
+      write(cas, CasDocuments.rebuild(cas, targetView));
     } catch (IOException | UncheckedIOException | BadInputException e) {
       throw new AnalysisEngineProcessException(e);
     }

@@ -1,5 +1,6 @@
 package org.metataxis.syntax;
 
+import java.io.IOException;
 import java.io.Writer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -8,6 +9,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
@@ -48,11 +50,20 @@ public final class ConlluWriter extends WholeFileWriter {
 
   @Override
   Content begin(Writer out) {
-    return cas -> {
-      JCas view = viewName == null ? cas : view(cas, viewName, PARAM_VIEW);
-      for (AnnotatedSentence sentence : reader.read(view)) {
-        out.write(
-            ConlluFormatter.format(sentence.analysis(), sentence.sentence().getCoveredText()));
+    ConlluBlocks blocks = new ConlluBlocks(out, false);
+    return new Content() {
+      @Override
+      public void add(JCas cas) throws IOException {
+        JCas view = viewName == null ? cas : view(cas, viewName, PARAM_VIEW);
+        for (AnnotatedSentence sentence : reader.read(view)) {
+          blocks.add(
+              ConlluFormatter.format(sentence.analysis(), sentence.sentence().getCoveredText()));
+        }
+      }
+
+      @Override
+      public void finish() throws IOException {
+        blocks.finish();
       }
     };
   }

@@ -84,7 +84,7 @@ public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
   }
 
   private void mark(JCas view, String text, int offset) {
-    for (Prescription match : glossary.find(text)) {
+    for (Prescription match : glossary.required(text)) {
       Term term = new Term(view, offset + match.start(), offset + match.end());
       if (match.translation() != null) {
         term.setTranslation(match.translation());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -17,8 +18,10 @@ import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
+import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.SourceText;
 
 /**
  * Writes each sentence with its counterpart in the target view as a TMX unit. Empty sentences and
@@ -67,8 +70,8 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
     @Override
     public void add(JCas source) {
       JCas target = view(source, targetView, PARAM_TARGET_VIEW);
-      List<Sentence> sources = source.select(Sentence.class).asList();
-      List<Sentence> targets = target.select(Sentence.class).asList();
+      List<Sentence> sources = sentencesOf(source);
+      List<Sentence> targets = sentencesOf(target);
       if (sources.size() != targets.size()) {
         throw new BadInputException(
             LayerReader.nameOf(source),
@@ -83,7 +86,8 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
       MarkedText placed = MarkupLayer.readTarget(target);
       Set<Integer> failed =
           source.getAnnotationIndex(Translation.class).stream()
-              .filter(found -> found.getFailed() && targetView.equals(found.getTargetView()))
+              .filter(
+                  found -> found.getFailed() && target.getViewName().equals(found.getTargetView()))
               .map(Translation::getBegin)
               .collect(Collectors.toSet());
       for (int i = 0; i < sources.size(); i++) {
@@ -94,12 +98,21 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
       }
     }
 
+    private static List<Sentence> sentencesOf(JCas view) {
+      return SourceText.bareSentences(view).stream().map(AnnotatedSentence::sentence).toList();
+    }
+
+    private static String languageOf(JCas view) {
+      String language = view.getDocumentLanguage();
+      return language == null || language.equals(CAS.DEFAULT_LANGUAGE_NAME) ? "und" : language;
+    }
+
     private static Span placeOf(Sentence sentence) {
       return new Span(sentence.getBegin(), sentence.getEnd());
     }
 
     private TmxWriter writerFor(JCas source, JCas target) {
-      List<String> own = List.of(source.getDocumentLanguage(), target.getDocumentLanguage());
+      List<String> own = List.of(languageOf(source), languageOf(target));
       if (tmx == null) {
         languages = own;
         tmx = new TmxWriter(out, own.get(0), own.get(1));

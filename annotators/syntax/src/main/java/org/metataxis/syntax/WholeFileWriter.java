@@ -35,7 +35,7 @@ public abstract class WholeFileWriter extends JCasFileWriter_ImplBase {
   interface Content {
     void add(JCas cas) throws IOException;
 
-    default void finish() {}
+    default void finish() throws IOException {}
   }
 
   private record OpenFile(Writer out, Content content, @Nullable StagedOutput staged) {}

@@ -40,7 +40,7 @@ record MavenJars(String command, Path repository, Progress progress) {
    */
   List<Path> resolve(List<Artifact> artifacts, String purpose) {
     List<Artifact> missing =
-        artifacts.stream().filter(jar -> !Files.isRegularFile(usualPlace(jar))).toList();
+        artifacts.stream().filter(jar -> !Downloads.isSound(usualPlace(jar))).toList();
     if (missing.isEmpty()) {
       return artifacts.stream().map(this::usualPlace).toList();
     }
@@ -49,15 +49,14 @@ record MavenJars(String command, Path repository, Progress progress) {
       try {
         Files.writeString(project.resolve("pom.xml"), pom(artifacts));
         // Maven's settings may put the local repository elsewhere.
-        if (!run(project, "--offline")) {
+        if (!run(project, "--offline") || !areSound(project)) {
           int megabytes = missing.stream().mapToInt(Artifact::megabytes).sum();
           progress.note("Fetching " + purpose + " through Maven: " + megabytes + " MB, this once");
           if (!run(project, "--update-snapshots")) {
             throw new IOException(firstError(project));
           }
         }
-        String classPath = Files.readString(project.resolve("classpath")).strip();
-        return Arrays.stream(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
+        return classPath(project);
       } finally {
         for (String name : List.of("pom.xml", "classpath", "log", "")) {
           Files.deleteIfExists(project.resolve(name));
@@ -72,6 +71,19 @@ record MavenJars(String command, Path repository, Progress progress) {
               + "\nThis needs Maven (mvn) and its repository. Parsed input (CoNLL-U) needs neither";
       throw new UncheckedIOException(new IOException(message));
     }
+  }
+
+  private static List<Path> classPath(Path project) throws IOException {
+    String classPath = Files.readString(project.resolve("classpath")).strip();
+    return Arrays.stream(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
+  }
+
+  /** Checks them all, so that each damaged one is gone before the next download. */
+  private static boolean areSound(Path project) throws IOException {
+    return classPath(project).stream()
+            .filter(jar -> Files.exists(jar) && !Downloads.isSound(jar))
+            .count()
+        == 0;
   }
 
   private Path usualPlace(Artifact jar) {
@@ -89,6 +101,7 @@ record MavenJars(String command, Path repository, Progress progress) {
                 command,
                 "-B",
                 "-q",
+                "--strict-checksums",
                 mode,
                 GOAL,
                 "-Dmdep.outputFile=classpath",

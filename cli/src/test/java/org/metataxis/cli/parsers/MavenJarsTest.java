@@ -53,6 +53,22 @@ class MavenJarsTest {
   }
 
   @Test
+  void aJarThatFailsItsChecksumIsFetchedAgain() throws IOException {
+    String ofNothing = "da39a3ee5e6b4b0d3255bfef95601890afd80709";
+    Path sound = install("lib-1.jar");
+    Path damaged = Files.writeString(install("lib-1-models.jar"), "cut");
+    Files.writeString(install("lib-1.jar.sha1"), ofNothing);
+    Files.writeString(install("lib-1-models.jar.sha1"), ofNothing + "  lib-1-models.jar\n");
+
+    resolve(
+        "case \"$*\" in *--offline*) exit 1;; *--strict-checksums*) echo /x.jar >classpath;; esac");
+
+    assertThat(sound).exists();
+    assertThat(damaged).doesNotExist();
+    assertThat(notes).singleElement().asString().contains("200 MB");
+  }
+
+  @Test
   void tellsTheSizeOfWhatIsMissing() throws IOException {
     install("lib-1.jar");
     assertThat(resolve("case \"$*\" in *--offline*) exit 1;; esac; echo /x.jar:/y.jar >classpath"))

@@ -45,7 +45,14 @@ class CompactModelTest {
 
     assertThat(compact.manifest().sizes().get("phrase.rules"))
         .isLessThan(twin.manifest().sizes().get("phrase.rules") / 2);
-    assertThat(found.keySet()).hasSizeGreaterThan(100).isEqualTo(stored.keySet());
+    // Only a rule that is far behind another of its source side may be missing.
+    assertThat(found.keySet())
+        .isSubsetOf(stored.keySet())
+        .containsAll(
+            stored.keySet().stream()
+                .filter(rule -> stored.get(rule).value("phrase.rareSource") > 0.4)
+                .toList())
+        .hasSizeGreaterThan(1000);
     new ToyLanguage(2)
         .pairs(20)
         .forEach(

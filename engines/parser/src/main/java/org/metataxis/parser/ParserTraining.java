@@ -7,6 +7,7 @@ import org.metataxis.core.api.Internal;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.input.LineReader;
+import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 import org.metataxis.parser.treebank.Treebank;
@@ -31,7 +32,7 @@ public final class ParserTraining {
 
   /** Starts to describe a training on a file of CoNLL-U. */
   public static ParserTraining of(String language, Path treebank) {
-    return new ParserTraining(language, treebank);
+    return new ParserTraining(LanguageCode.ofName(language), treebank);
   }
 
   private ParserTraining changed(Consumer<ParserTraining> change) {

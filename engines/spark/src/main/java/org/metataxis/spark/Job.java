@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
@@ -53,8 +54,13 @@ abstract class Job implements Callable<Integer>, Progress {
     if (taskSize(1) < 1) {
       throw new BadInputException("--task-size must be at least 1");
     }
-    try (JavaSparkContext spark =
-            new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Metataxis"));
+    // A cluster's default may be Kryo, which cannot restore records and lambdas. Bytes go by it
+    // anyway.
+    SparkConf settings =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "Metataxis")
+            .set("spark.serializer", JavaSerializer.class.getName());
+    try (JavaSparkContext spark = new JavaSparkContext(settings);
         Cluster cluster = new Cluster(spark, work())) {
       run(cluster);
     }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.Layer;
 import picocli.CommandLine.Command;
@@ -46,8 +47,10 @@ final class ParseJob extends Job {
         StagedOutput pennFile = StagedOutput.beside(Path.of(prefix + ".penn"))) {
       try (Writer conllu = Files.newBufferedWriter(conlluFile.path());
           Writer penn = Files.newBufferedWriter(pennFile.path())) {
+        ConlluBlocks blocks = new ConlluBlocks(conllu, false);
         new SparkParsing(cluster, taskSize(LINES_PER_TASK), this)
-            .parse(input, reading(language), EnumSet.allOf(Layer.class), conllu, penn);
+            .parse(input, reading(language), EnumSet.allOf(Layer.class), blocks, penn);
+        blocks.finish();
       }
       conlluFile.commit();
       pennFile.commit();

@@ -70,6 +70,7 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
 
   /**
    * Writes a file in a staging folder and renames it, so that a lost executor leaves no half of it.
+   * The name must have been free when the run began.
    */
   void write(String name, String staging, Content content) {
     Path staged = new Path(staging, UUID.randomUUID().toString());
@@ -80,9 +81,8 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
         content.writeTo(out);
       }
       system.mkdirs(file.getParent());
-      // HDFS renames only to a free name.
-      if (!system.rename(staged, file)
-          && !(system.delete(file, false) && system.rename(staged, file))) {
+      // HDFS renames only to a free name. If that is taken, another attempt wrote the same bytes.
+      if (!system.rename(staged, file) && !(system.exists(file) && system.delete(staged, false))) {
         throw new IOException("it cannot be renamed into place");
       }
     } catch (IOException e) {
@@ -91,10 +91,18 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
   }
 
   void delete(String folder) {
+    delete(folder, true);
+  }
+
+  void deleteFile(String name) {
+    delete(name, false);
+  }
+
+  private void delete(String name, boolean recursively) {
     try {
-      system(folder).delete(new Path(folder), true);
+      system(name).delete(new Path(name), recursively);
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot remove " + folder, e);
+      throw new UncheckedIOException("Cannot remove " + name, e);
     }
   }
 }

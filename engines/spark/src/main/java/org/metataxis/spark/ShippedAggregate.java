@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.input.XmlSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -91,9 +92,9 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
 
   private static Document parse(String xml) throws IOException, SAXException {
     try {
-      return DocumentBuilderFactory.newDefaultNSInstance()
-          .newDocumentBuilder()
-          .parse(new InputSource(new StringReader(xml)));
+      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+      XmlSource.LIMITS.forEach(factory::setAttribute);
+      return factory.newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.input.FileKind;
 import org.metataxis.core.input.LineReader;
+import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.LineSplitter;
 import org.metataxis.core.io.PennFormatter;
@@ -30,10 +31,10 @@ import org.metataxis.core.work.Progress;
  * path.
  */
 record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
-  private record Parsed(String conllu, String penn, List<String> warnings)
+  private record Parsed(List<String> conllu, String penn, List<String> warnings)
       implements Serializable {}
 
-  void parse(Path input, ReadOptions options, Set<Layer> layers, Writer conllu, Writer penn) {
+  void parse(Path input, ReadOptions options, Set<Layer> layers, ConlluBlocks conllu, Writer penn) {
     String language = LanguageCode.primary(options.language());
     boolean tokenized = options.tokenized();
     String name = input.toString();
@@ -61,7 +62,9 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
         parsed -> {
           parsed.warnings.forEach(progress::warn);
           try {
-            conllu.write(parsed.conllu);
+            for (String block : parsed.conllu) {
+              conllu.add(block);
+            }
             penn.write(parsed.penn);
           } catch (IOException e) {
             throw new UncheckedIOException("Cannot write the trees: " + e.getMessage(), e);
@@ -94,7 +97,7 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
       byte[] chunk, String name, ReadOptions options, Set<Layer> layers, Parser parser) {
     String[] lines = new String(chunk, StandardCharsets.UTF_8).split("\n", -1);
     LineSplitter splitter = new LineSplitter(options);
-    StringBuilder conllu = new StringBuilder();
+    List<String> conllu = new ArrayList<>();
     StringBuilder penn = new StringBuilder();
     List<String> warnings = new ArrayList<>();
     for (int i = 1; i < lines.length; i++) {
@@ -104,11 +107,11 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
           words.size() == 0
               ? words
               : parser.parse(words, layers, warning -> warnings.add(position + ": " + warning));
-      conllu.append(
+      conllu.add(
           ConlluFormatter.format(
               sentence, options.tokenized() ? String.join(" ", words.words()) : lines[i]));
       penn.append(PennFormatter.format(sentence)).append('\n');
     }
-    return new Parsed(conllu.toString(), penn.toString(), warnings);
+    return new Parsed(conllu, penn.toString(), warnings);
   }
 }

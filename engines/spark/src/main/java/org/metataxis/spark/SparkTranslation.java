@@ -1,10 +1,12 @@
 package org.metataxis.spark;
 
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,9 +15,12 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
@@ -24,8 +29,8 @@ import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.formats.CasDocuments;
 import org.xml.sax.SAXException;
 
 /** Takes a folder of documents through any analysis engine, on the executors. */
@@ -49,6 +54,7 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
       String to,
       String staging,
       ShippedAggregate aggregate,
+      Types types,
       String language,
       boolean tokenized,
       @Nullable String encoding,
@@ -60,6 +66,8 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
         engine =
             new DocumentEngine(
                 aggregate.here(),
+                Types.parse(types.all),
+                types.given == null ? null : Types.parse(types.given),
                 new ReadOptions(
                     language, tokenized, encoding == null ? null : Charset.forName(encoding)));
       }
@@ -81,26 +89,46 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
       try (InputStream in = files.open(from + "/" + name)) {
         document = in.readAllBytes();
       }
-      TreeRepair.Tally repairs = new TreeRepair.Tally();
-      byte[] xmi;
+      DocumentEngine.Result result;
       try {
-        xmi = engine.process(document, name, repairs);
-      } catch (UIMAException | SAXException | IOException | RuntimeException e) {
+        result = engine.process(document, name);
+      } catch (UIMAException | IOException | RuntimeException e) {
         BadInputException bad = Main.badInputIn(e);
         if (bad == null && e.getCause() instanceof IOException failure) {
           throw failure;
         }
         return new Outcome(bad != null ? bad.getMessage() : name + ": " + e, null, 0);
       }
-      files.write(to + "/" + outputOf(name), staging, out -> out.write(xmi));
+      files.write(
+          to + "/" + outputOf(name, result.isXmi()), staging, out -> out.write(result.bytes()));
       return new Outcome(
           null,
-          repairs.warning().map(text -> name + ": " + text).orElse(null),
-          engine.failedSentences());
+          result.warnings().isEmpty() ? null : name + ": " + String.join(" ", result.warnings()),
+          result.failedSentences());
     }
   }
 
-  private static String outputOf(String name) {
+  /** Type systems as XML: all that a CAS needs, and those that came with the input, if any did. */
+  private record Types(String all, @Nullable String given) implements Serializable {
+    static TypeSystemDescription parse(String xml) throws InvalidXMLException {
+      return UIMAFramework.getXMLParser()
+          .parseTypeSystemDescription(
+              new XMLInputSource(
+                  new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), null));
+    }
+
+    static String merged(List<TypeSystemDescription> parts)
+        throws IOException, SAXException, UIMAException {
+      StringWriter xml = new StringWriter();
+      (parts.size() == 1 ? parts.get(0) : CasCreationUtils.mergeTypeSystems(parts)).toXML(xml);
+      return xml.toString();
+    }
+  }
+
+  private static String outputOf(String name, boolean isXmi) {
+    if (!isXmi) {
+      return name.replaceFirst("(?i)\\.(gz|xz)$", "");
+    }
     return name.endsWith(".xmi") ? name : name + ".xmi";
   }
 
@@ -116,7 +144,21 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
     List<String> inputs = files.list(from);
     List<String> names = documents(inputs, from, to);
     ShippedAggregate aggregate = ShippedAggregate.of(cluster.spark(), description);
-    writeTypes(description, inputs, from, to);
+    Types types = types(description, inputs, from);
+    // Tasks never replace a file, so that two attempts at one cannot get in each other's way.
+    Stream.concat(
+            Stream.of(TYPE_SYSTEM),
+            names.stream()
+                .flatMap(
+                    name ->
+                        Stream.of(
+                            outputOf(name, true), outputOf(name, !CasDocuments.isNamed(name)))))
+        .distinct()
+        .forEach(name -> files.deleteFile(to + "/" + name));
+    files.write(
+        to + "/" + TYPE_SYSTEM,
+        cluster.folder(),
+        out -> out.write(types.all.getBytes(StandardCharsets.UTF_8)));
 
     progress.begin("Translating " + names.size() + " documents", 0);
     Charset encoding = options.encoding();
@@ -127,6 +169,7 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
             to,
             cluster.folder(),
             aggregate,
+            types,
             options.language(),
             options.tokenized(),
             encoding == null ? null : encoding.name(),
@@ -155,15 +198,11 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
     }
   }
 
-  /** Writes the aggregate's types, merged with those that come with the input. */
-  private void writeTypes(
-      AnalysisEngineDescription description, List<String> inputs, String from, String to)
+  /** Merges the aggregate's types, ours and those that come with the input. */
+  private Types types(AnalysisEngineDescription description, List<String> inputs, String from)
       throws IOException, SAXException, UIMAException {
     SharedFiles files = cluster.files();
     List<TypeSystemDescription> parts = new ArrayList<>();
-    parts.add(
-        TypeSystemUtil.typeSystem2TypeSystemDescription(
-            DocumentEngine.newCas(description).getTypeSystem()));
     for (String name : inputs.stream().filter(SparkTranslation::isTypeSystem).toList()) {
       try (InputStream in = files.open(from + "/" + name)) {
         parts.add(
@@ -173,9 +212,12 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
             from + "/" + name, "is no type system (" + e.getMessage() + ")");
       }
     }
-    ByteArrayOutputStream types = new ByteArrayOutputStream();
-    CasCreationUtils.mergeTypeSystems(parts).toXML(types);
-    files.write(to + "/" + TYPE_SYSTEM, cluster.folder(), types::writeTo);
+    String given = parts.isEmpty() ? null : Types.merged(parts);
+    CAS own =
+        CasCreationUtils.createCas(
+            List.of(description, TypeSystemDescriptionFactory.createTypeSystemDescription()));
+    parts.add(0, TypeSystemUtil.typeSystem2TypeSystemDescription(own.getTypeSystem()));
+    return new Types(Types.merged(parts), given);
   }
 
   private static boolean isTypeSystem(String name) {
@@ -190,9 +232,10 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
     List<String> names = inputs.stream().filter(name -> !isTypeSystem(name)).toList();
     Set<String> outputs = new HashSet<>();
     for (String name : names) {
-      if (!outputs.add(outputOf(name))) {
+      String output = outputOf(name, !CasDocuments.isNamed(name));
+      if (!outputs.add(output)) {
         throw new BadInputException(
-            from, "two documents would both become " + outputOf(name) + "; rename one");
+            from, "two documents would both become " + output + "; rename one");
       }
     }
     if (names.isEmpty()) {

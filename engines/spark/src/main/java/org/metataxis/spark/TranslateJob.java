@@ -15,13 +15,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "translate",
-    description = "Take a folder of documents through a UIMA aggregate, and write XMI.")
+    description =
+        "Take a folder of documents through a UIMA aggregate, and write each in its own format or as XMI.")
 final class TranslateJob extends Job {
   private static final int DOCUMENTS_PER_TASK = 20;
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "A folder of text, CoNLL-U, Penn brackets or XMI that all machines reach.")
+      description = "A folder of documents, text, trees or CASes that all machines reach.")
   private String input;
 
   @Option(

@@ -150,6 +150,30 @@ class AdaptersTest {
   }
 
   @Test
+  void documentsKeepTheirFormatEvenWhereKryoIsTheDefault() throws Exception {
+    Path model = directory.resolve("model");
+    Training.of(TrainingOptions.of("zh", "en").withSourceParser(treebank("zh")))
+        .on(ParallelText.of(excerpt("train.zh.txt", TRAIN), excerpt("train.en.txt", TRAIN)))
+        .run(model);
+    Path in = Files.createDirectory(directory.resolve("in"));
+    Files.writeString(in.resolve("page.html"), "<p>妈妈正在<b>厨房</b>做晚饭。</p>");
+    Files.writeString(in.resolve("menu.po"), "msgid \"妈妈喜欢熊猫。\"\nmsgstr \"\"\n");
+    Path out = directory.resolve("out");
+
+    System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    try {
+      spark("translate", in, "--language", "zh", "--model", model, "--out", out);
+    } finally {
+      System.clearProperty("spark.serializer");
+    }
+
+    for (String name : List.of("page.html", "menu.po")) {
+      Model.load(model).translator().translate(in.resolve(name), directory.resolve(name));
+      assertThat(out.resolve(name)).hasSameBinaryContentAs(directory.resolve(name));
+    }
+  }
+
+  @Test
   void sparkTrainsOnACorpusInOneFile() throws IOException {
     List<String> sources = lines("train.zh.txt", TRAIN);
     List<String> targets = lines("train.en.txt", TRAIN);

@@ -21,7 +21,7 @@ final class SourceReader {
    */
   List<AnnotatedSentence> read(JCas view, Analysis analysis) {
     if (!SourceText.hasTokens(view) && SourceText.hasSentences(view)) {
-      return SourceText.bareSentences(view);
+      return layers.readBare(view);
     }
     try {
       return layers.read(view, analysis.layers());

@@ -191,6 +191,7 @@ public class Translator extends JCasAnnotator_ImplBase {
       boolean tokenized = SourceText.hasTokens(source);
       List<AnnotatedSentence> sentences = reader.read(source, pipeline.analysis());
       pipeline.check().language(source.getDocumentLanguage());
+      SourceText.assumeLanguage(source, model.manifest().sourceLanguage());
       TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;

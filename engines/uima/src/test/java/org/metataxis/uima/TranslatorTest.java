@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,13 +19,19 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.JCasIterator;
+import org.apache.uima.cas.AbstractCas;
+import org.apache.uima.fit.component.JCasMultiplier_ImplBase;
 import org.apache.uima.fit.factory.AggregateBuilder;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -44,6 +51,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
+import org.metataxis.type.convert.LayerWriter;
 
 class TranslatorTest {
   private static final AnalyzedSentence UNSEEN = TinyCorpus.clause("你", "喜欢", "音乐");
@@ -301,5 +309,62 @@ class TranslatorTest {
             () -> TinyCorpus.train(directory.resolve("m"), TinyCorpus.ENGLISH.subList(0, 2)))
         .rootCause()
         .hasMessageContaining("the source view has 3 sentences and the target view 2");
+  }
+
+  /** Makes a CAS of each line. */
+  public static final class Lines extends JCasMultiplier_ImplBase {
+    private Iterator<String> lines;
+
+    @Override
+    public void process(JCas cas) {
+      lines = cas.getDocumentText().lines().iterator();
+    }
+
+    @Override
+    public boolean hasNext() {
+      return lines.hasNext();
+    }
+
+    @Override
+    public AbstractCas next() {
+      JCas cas = getEmptyJCas();
+      LayerWriter.write(cas, lines.next(), "zh", List.of(UNSEEN));
+      return cas;
+    }
+  }
+
+  @Test
+  void eachCasOfAMultiplierIsTranslated() throws Exception {
+    AnalysisEngineDescription both =
+        createEngineDescription(createEngineDescription(Lines.class), translator());
+    both.getAnalysisEngineMetaData().getOperationalProperties().setOutputsNewCASes(true);
+    AnalysisEngine engine = AnalysisEngineFactory.createEngine(both);
+    JCas all = engine.newJCas();
+    all.setDocumentText("a\nb\nc");
+    List<String> translated = new ArrayList<>();
+
+    for (JCasIterator parts = engine.processAndOutputNewCASes(all); parts.hasNext(); ) {
+      JCas part = parts.next();
+      translated.add(
+          DocumentMetaData.get(part.getView("target")).getDocumentId()
+              + part.select(Translation.class).count());
+      part.release();
+    }
+
+    assertThat(translated).containsExactly("a1", "b1", "c1");
+  }
+
+  @Test
+  void aViewWithoutMetadataOrLanguageGetsTheDocumentsAndTheModels() throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    DocumentMetaData.create(cas).setDocumentId("whole");
+    JCas source = cas.createView("clean");
+    LayerWriter.write(source, "none", "x-unspecified", List.of(UNSEEN));
+    DocumentMetaData.get(source).removeFromIndexes();
+
+    runPipeline(cas, translator(Translator.PARAM_SOURCE_VIEW, "clean"));
+
+    assertThat(DocumentMetaData.get(cas.getView("target")).getDocumentId()).isEqualTo("whole");
+    assertThat(source.getDocumentLanguage()).isEqualTo("zh");
   }
 }

@@ -29,6 +29,7 @@ import org.metataxis.core.text.TreeRepair;
  */
 public final class LayerReader {
   private final TreeRepair.Tally dependencyRepairs = new TreeRepair.Tally();
+  private final Oddities oddities = new Oddities();
   private long constituentRepairs;
 
   /**
@@ -64,9 +65,11 @@ public final class LayerReader {
     return "View " + view.getViewName();
   }
 
-  /** Returns a summary of the repairs so far, unless every tree was sound. */
+  /**
+   * Returns a summary of the repairs so far, and of the words that were odd, unless all was sound.
+   */
   public Optional<String> repairSummary() {
-    List<String> parts = new ArrayList<>();
+    List<String> parts = new ArrayList<>(oddities.warnings());
     dependencyRepairs.warning().ifPresent(warning -> parts.add(warning + "."));
     if (constituentRepairs > 0) {
       String trees = constituentRepairs == 1 ? "tree" : "trees";
@@ -127,8 +130,16 @@ public final class LayerReader {
               brackets == null || tokens.isEmpty() ? null : brackets.tree(s));
       sentences.add(new AnnotatedSentence(words.sentences().get(s), tokens, value));
     }
+    oddities.add(words.oddities());
     constituentRepairs += brackets == null ? 0 : brackets.mendedTrees();
     return sentences;
+  }
+
+  /** Reads the sentences of a view whose tokens are left to the pipeline. */
+  @Internal
+  public List<AnnotatedSentence> readBare(JCas view) {
+    oddities.add(new Words(view).oddities());
+    return SourceText.bareSentences(view);
   }
 
   private static void requireNoText(JCas view, Words words) {

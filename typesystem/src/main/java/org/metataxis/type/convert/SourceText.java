@@ -4,6 +4,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.markup.MarkedText;
@@ -17,6 +18,7 @@ public final class SourceText {
 
   /** Annotates the sentences that a splitter finds, unless the view has some. */
   public static void addSentences(JCas view, Function<String, List<Span>> splitter) {
+    Offsets.check(view);
     String text = view.getDocumentText();
     if (text != null && !hasSentences(view)) {
       MarkedText marked = MarkupLayer.read(view);
@@ -26,6 +28,14 @@ public final class SourceText {
           new Sentence(view, unit.start() + span.start(), unit.start() + span.end()).addToIndexes();
         }
       }
+    }
+  }
+
+  /** Gives a view a language, unless it has one. Writers need it, and the model knows it. */
+  public static void assumeLanguage(JCas view, String language) {
+    String own = view.getDocumentLanguage();
+    if (own == null || own.isEmpty() || own.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
+      view.setDocumentLanguage(language);
     }
   }
 

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
@@ -112,7 +114,12 @@ final class TargetView {
       }
     }
     DocumentMetaData copy = LayerWriter.metadata(view);
-    for (DocumentMetaData original : source.getAnnotationIndex(DocumentMetaData.class)) {
+    // A view that an annotator made has no metadata of its own.
+    JCas described =
+        source.getAnnotationIndex(DocumentMetaData.class).isEmpty()
+            ? JCasUtil.getView(source, CAS.NAME_DEFAULT_SOFA, source)
+            : source;
+    for (DocumentMetaData original : described.getAnnotationIndex(DocumentMetaData.class)) {
       copy.setCollectionId(original.getCollectionId());
       copy.setDocumentBaseUri(original.getDocumentBaseUri());
       copy.setDocumentUri(original.getDocumentUri());

@@ -71,6 +71,25 @@ public final class TermLayer {
         .toList();
   }
 
+  /** Annotates the terms of a sentence that it does not have yet, such as a glossary's. */
+  public static void addMissing(
+      Sentence sentence, List<Prescription> terms, String targetLanguage) {
+    List<Prescription> present = prescriptions(sentence);
+    for (Prescription missing :
+        terms.stream().filter(term -> !term.forbids() && !present.contains(term)).toList()) {
+      Term term =
+          new Term(
+              sentence.getJCas(),
+              sentence.getBegin() + missing.start(),
+              sentence.getBegin() + missing.end());
+      if (missing.translation() != null) {
+        term.setTranslation(XmlText.legal(missing.translation()));
+      }
+      term.setLanguage(targetLanguage);
+      term.addToIndexes();
+    }
+  }
+
   /** Returns a sentence as the pipeline takes it, with all that its translation must obey. */
   public Segment segment(AnnotatedSentence annotated, String document) {
     Sentence sentence = annotated.sentence();

@@ -5,13 +5,17 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.surface.Margins;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 
@@ -19,21 +23,22 @@ import org.metataxis.core.text.BadInputException;
 final class Words {
   private static final String TRACE_TAG = "-NONE-";
 
-  /** Unlike the annotation index, this keeps tokens that share offsets in order of creation. */
-  private static final Comparator<Annotation> READING_ORDER =
-      Comparator.comparingInt(Annotation::getBegin)
-          .thenComparingInt(Annotation::getEnd)
-          .thenComparingInt(Annotation::_id);
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*+");
+  private static final Pattern WORD_OR_MARK = Pattern.compile(WORD + "|\\p{P}");
 
   private final List<Sentence> sentences;
   private final List<Token> tokens = new ArrayList<>();
   private final List<String> tags = new ArrayList<>();
   private final int[] starts;
+  private final Oddities oddities = new Oddities();
 
   Words(JCas view) {
-    sentences = inReadingOrder(view, Sentence.class);
+    Offsets.check(view);
+    sentences = sentencesOf(view);
+    Tokenization tokenization = new Tokenization(view, oddities);
+    fillGaps(view, tokenization);
     starts = new int[sentences.size() + 1];
-    List<Token> all = inReadingOrder(view, Token.class);
+    List<Token> all = tokenization.inOrder();
     Long2ObjectOpenHashMap<POS> unlinked = new Long2ObjectOpenHashMap<>();
     if (all.stream().anyMatch(token -> token.getPos() == null)) {
       view.getAnnotationIndex(POS.class).forEach(pos -> unlinked.put(offsets(pos), pos));
@@ -41,29 +46,86 @@ final class Words {
     int next = 0;
     for (int s = 0; s < sentences.size(); s++) {
       Sentence sentence = sentences.get(s);
-      if (s > 0 && sentence.getBegin() < sentences.get(s - 1).getEnd()) {
-        throw new BadInputException(
-            LayerReader.nameOf(view),
-            "two Sentence annotations overlap at offset "
-                + sentence.getBegin()
-                + ". Run only one segmenter.");
-      }
+
       for (; next < all.size() && !isAfter(all.get(next), sentence); next++) {
         Token token = all.get(next);
         String tag = tag(token.getPos() != null ? token.getPos() : unlinked.get(offsets(token)));
         if (!isBefore(token, sentence) && !token.getText().isBlank() && !tag.equals(TRACE_TAG)) {
           tokens.add(token);
           tags.add(tag);
+          oddities.straddlingTokens +=
+              token.getBegin() < sentence.getBegin() || token.getEnd() > sentence.getEnd() ? 1 : 0;
         }
       }
       starts[s + 1] = tokens.size();
     }
   }
 
-  private static <T extends Annotation> List<T> inReadingOrder(JCas view, Class<T> type) {
-    List<T> annotations = new ArrayList<>(view.getAnnotationIndex(type));
-    annotations.sort(READING_ORDER);
-    return annotations;
+  /**
+   * Two segmenters that agree do no harm. Empty sentences are kept, for the sake of line numbers.
+   */
+  private static List<Sentence> sentencesOf(JCas view) {
+    List<Sentence> all = new ArrayList<>(view.getAnnotationIndex(Sentence.class));
+    all.sort(
+        Comparator.comparingInt(Sentence::getBegin)
+            .thenComparingInt(Sentence::getEnd)
+            .thenComparingInt(Sentence::_id));
+    List<Sentence> distinct = new ArrayList<>();
+    for (Sentence sentence : all) {
+      Sentence last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
+      if (last == null || sentence.getBegin() >= last.getEnd()) {
+        distinct.add(sentence);
+      } else if (offsets(sentence) != offsets(last)) {
+        throw new BadInputException(
+            LayerReader.nameOf(view),
+            "two Sentence annotations overlap at offset "
+                + sentence.getBegin()
+                + ". Run only one segmenter.");
+      }
+    }
+    return distinct;
+  }
+
+  /**
+   * Counts the words between sentences, and gives a token to each word within one that lacks it.
+   */
+  private void fillGaps(JCas view, Tokenization tokenization) {
+    String text = Objects.requireNonNullElse(view.getDocumentText(), "");
+    // A token of no width stands for a word that the text spells otherwise.
+    BitSet respelled = new BitSet();
+    tokenization.inOrder().stream()
+        .filter(token -> token.getBegin() == token.getEnd() && !token.getText().isBlank())
+        .forEach(token -> respelled.set(token.getBegin()));
+    int reached = 0;
+    for (Sentence sentence : sentences) {
+      oddities.outsideWords +=
+          WORD.matcher(text).region(reached, sentence.getBegin()).results().count();
+      reached = sentence.getEnd();
+      Span all = new Span(sentence.getBegin(), reached);
+      if (!tokenization.gaps(all).equals(List.of(all))
+          && respelled.get(all.start(), all.end() + 1).isEmpty()) {
+        int start = all.start() + Margins.afterListMarks(sentence.getCoveredText());
+        tokenization.gaps(new Span(start, reached)).forEach(gap -> fill(gap, view, tokenization));
+      }
+    }
+    oddities.outsideWords += WORD.matcher(text).region(reached, text.length()).results().count();
+  }
+
+  private void fill(Span gap, JCas view, Tokenization tokenization) {
+    String text = view.getDocumentText();
+    long words = WORD.matcher(text).region(gap.start(), gap.end()).results().count();
+    oddities.uncoveredWords += words;
+    if (words > 0) {
+      WORD_OR_MARK
+          .matcher(text)
+          .region(gap.start(), gap.end())
+          .results()
+          .forEach(found -> tokenization.add(new Token(view, found.start(), found.end())));
+    }
+  }
+
+  Oddities oddities() {
+    return oddities;
   }
 
   private static boolean isBefore(Token token, Sentence sentence) {

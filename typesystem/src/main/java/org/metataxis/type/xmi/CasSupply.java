@@ -1,27 +1,37 @@
 package org.metataxis.type.xmi;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.uima.UIMAException;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.TypeSystem;
-import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasCreationUtils;
-import org.jspecify.annotations.Nullable;
 
-/** Makes empty CASes of one type system, which is built when the first is asked for. */
+/** Makes empty CASes. Each type system is built when its first CAS is asked for. */
 final class CasSupply {
-  private @Nullable TypeSystem types;
+  /** By the file of further types; the usual ones alone are under the empty option. */
+  private final Map<Optional<Path>, TypeSystem> built = new HashMap<>();
 
-  /** Returns a new CAS. */
-  synchronized JCas next() {
+  /** Returns a new CAS with the usual types. */
+  JCas next() {
     try {
-      if (types != null) {
-        return CasCreationUtils.createCas(types, null, null, null).getJCas();
-      }
-      JCas first = JCasFactory.createJCas();
-      types = first.getTypeSystem();
-      return first;
-    } catch (Exception e) {
-      // Naming UIMA's exception here would load it in runs that never make a CAS.
+      return next(Optional.empty()).getJCas();
+    } catch (UIMAException e) {
+
       throw new IllegalStateException("Cannot create a CAS", e);
     }
+  }
+
+  synchronized CAS next(Optional<Path> file) throws UIMAException {
+    TypeSystem known = built.get(file);
+    CAS cas =
+        known != null
+            ? CasCreationUtils.createCas(known, null, null, null)
+            : TypeSystemFile.merged(file, null);
+    built.put(file, cas.getTypeSystem());
+    return cas;
   }
 }

@@ -1,19 +1,21 @@
 package org.metataxis.type.xmi;
 
 import java.util.List;
-import org.apache.uima.cas.impl.XmiSerializationSharedData;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.type.convert.AnnotatedSentence;
 
 /**
- * A CAS that was read from XMI.
+ * A CAS on its way through the pipeline.
  *
  * @param cas its initial view
- * @param foreign its annotations of types that are unknown here, kept for writing it again
  * @param sentences one for each segment that follows, in order
  */
-record XmiDocument(
-    JCas cas, @Nullable XmiSerializationSharedData foreign, List<AnnotatedSentence> sentences)
-    implements DocumentPart.Origin {}
+record XmiDocument(JCas cas, CasFile file, List<AnnotatedSentence> sentences)
+    implements DocumentPart.Origin {
+  @Override
+  public @Nullable String language() {
+    return cas.getDocumentLanguage();
+  }
+}

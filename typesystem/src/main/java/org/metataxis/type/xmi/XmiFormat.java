@@ -19,7 +19,7 @@ import org.metataxis.core.text.BadInputException;
 
 /** Offers XMI to the pipeline, for reading and for writing. UIMA loads only once it is used. */
 public final class XmiFormat implements DocumentFormat, CasOutput {
-  private final CasSupply cases = new CasSupply();
+  private @Nullable CasSupply cases;
   private @Nullable XmiReader reader;
 
   @Override
@@ -36,10 +36,10 @@ public final class XmiFormat implements DocumentFormat, CasOutput {
   public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException {
     if (context.trees() != null) {
-      throw new BadInputException(name, "is XMI, which holds its own trees. Drop --source-trees");
+      throw new BadInputException(name, "is a CAS, which holds its own trees. Drop --source-trees");
     }
     if (reader == null) {
-      reader = new XmiReader(cases, context::sentences);
+      reader = new XmiReader(cases(), context::sentences);
     }
     reader.read(in, name, action);
   }
@@ -51,11 +51,18 @@ public final class XmiFormat implements DocumentFormat, CasOutput {
 
   @Override
   public FormatWriter open(Writer out, String name, FormatContext context) {
-    return new XmiWriter(out, name, context, cases);
+    return new XmiWriter(out, name, context, cases());
   }
 
   @Override
   public void writeTypes(Path folder, List<Path> inputs) throws IOException {
     TypeSystemFile.write(folder, inputs);
+  }
+
+  private synchronized CasSupply cases() {
+    if (cases == null) {
+      cases = new CasSupply();
+    }
+    return cases;
   }
 }

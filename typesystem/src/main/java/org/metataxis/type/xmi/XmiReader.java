@@ -2,15 +2,21 @@ package org.metataxis.type.xmi;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.uima.UIMARuntimeException;
-import org.apache.uima.cas.impl.XmiCasDeserializer;
-import org.apache.uima.cas.impl.XmiSerializationSharedData;
-import org.apache.uima.internal.util.XMLUtils;
+import java.util.stream.Stream;
+import org.apache.uima.UIMAException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.CASException;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
+import org.apache.uima.util.CasCreationUtils;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
@@ -18,19 +24,14 @@ import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.XMLReader;
-import org.xml.sax.helpers.DefaultHandler;
 
-/** Reads the initial view of an XMI file, with whichever of DKPro's layers it has. */
+/** Reads the initial view of a stored CAS, with whichever of DKPro's layers it has. */
 final class XmiReader {
-  private static final String FIX = "). Save it again as a UIMA CAS in XMI";
 
   private final CasSupply cases;
   private final Function<String, List<Span>> splitter;
   private final LayerReader layers = new LayerReader();
+  private final Set<String> skipped = new TreeSet<>();
 
   /** The splitter finds the sentences of a text that has none annotated. */
   XmiReader(CasSupply cases, Function<String, List<Span>> splitter) {
@@ -39,31 +40,52 @@ final class XmiReader {
   }
 
   void read(InputStream in, String name, Consumer<DocumentPart> action) throws IOException {
-    JCas cas = cases.next();
-    XmiSerializationSharedData foreign = new XmiSerializationSharedData();
+    CasFile file =
+        CasFile.read(in.readAllBytes(), name, new Beside(cases, TypeSystemFile.near(name)));
+    skipped.addAll(file.skipped());
     try {
-      XMLReader xml = XMLUtils.createXMLReader();
-      xml.setContentHandler(
-          new XmiCasDeserializer(cas.getTypeSystem())
-              .getXmiCasHandler(cas.getCas(), true, foreign));
-      // Without a handler, the parser prints each error besides throwing it.
-      xml.setErrorHandler(new DefaultHandler());
-      xml.parse(new InputSource(in));
-    } catch (SAXParseException e) {
+      read(file, file.cas().getJCas(), name, action);
+    } catch (CASException e) {
       throw new BadInputException(
-          name, Math.max(1, e.getLineNumber()), "is not valid XMI (" + e.getMessage() + FIX);
-    } catch (SAXException | UIMARuntimeException | NumberFormatException e) {
-      throw new BadInputException(name, "is not valid XMI (" + e.getMessage() + FIX);
+          name, "has types that contradict DKPro's (" + e.getMessage() + ")");
     }
+  }
+
+  private record Beside(CasSupply cases, Optional<Path> types) implements CasFile.Blanks {
+    @Override
+    public CAS with(@Nullable TypeSystemDescription embedded) throws UIMAException {
+      return embedded == null ? cases.next(types) : TypeSystemFile.merged(types, embedded);
+    }
+
+    @Override
+    public CAS asWritten() throws UIMAException {
+      return types.isEmpty()
+          ? cases.next(types)
+          : CasCreationUtils.createCas(TypeSystemFile.parse(types.get()), null, null);
+    }
+  }
+
+  private List<AnnotatedSentence> sentences(JCas cas, String name) {
+    try {
+      SourceText.addSentences(cas, splitter);
+      return SourceText.hasTokens(cas) ? layers.read(cas) : layers.readBare(cas);
+    } catch (BadInputException e) {
+      // The CAS does not know the name of its file.
+      String message = String.valueOf(e.getMessage());
+      String own = LayerReader.nameOf(cas) + ": ";
+      throw new BadInputException(
+          name, message.startsWith(own) ? message.substring(own.length()) : message);
+    }
+  }
+
+  private void read(CasFile file, JCas cas, String name, Consumer<DocumentPart> action) {
     String text = cas.getDocumentText();
     if (text == null) {
       throw new BadInputException(name, "has no text in its initial view. Put the source there");
     }
-    SourceText.addSentences(cas, splitter);
-    List<AnnotatedSentence> sentences =
-        SourceText.hasTokens(cas) ? layers.read(cas) : SourceText.bareSentences(cas);
+    List<AnnotatedSentence> sentences = sentences(cas, name);
     TermLayer terms = new TermLayer(cas, List.of());
-    action.accept(new XmiDocument(cas, foreign, sentences));
+    action.accept(new XmiDocument(cas, file, sentences));
     int reached = 0;
     for (AnnotatedSentence sentence : sentences) {
       int begin = sentence.sentence().getBegin();
@@ -76,6 +98,8 @@ final class XmiReader {
   }
 
   Optional<String> warning() {
-    return layers.repairSummary();
+    return Stream.of(CasFile.warning(skipped), layers.repairSummary())
+        .flatMap(Optional::stream)
+        .reduce((a, b) -> a + " " + b);
   }
 }

@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.document.DocumentPart;
 import org.metataxis.core.markup.MarkedText;
@@ -23,9 +21,10 @@ import org.metataxis.core.pipeline.Translated;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.SourceText;
+import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
-import org.xml.sax.SAXException;
 
 /**
  * One CAS for the document, as a pipeline with the translator leaves it. A document that came as
@@ -77,16 +76,7 @@ final class XmiWriter implements FormatWriter {
   public void finish() throws IOException {
     XmiDocument document = origin != null ? origin : newDocument();
     addTranslations(document);
-    try {
-      new XmiCasSerializer(null)
-          .serialize(
-              document.cas().getCas(),
-              new XMLSerializer(out, true).getContentHandler(),
-              null,
-              document.foreign());
-    } catch (SAXException e) {
-      throw new IOException("cannot write XMI", e);
-    }
+    out.write(document.file().xmi(name, true));
   }
 
   private XmiDocument newDocument() {
@@ -98,11 +88,12 @@ final class XmiWriter implements FormatWriter {
       Sentence sentence = new Sentence(cas, placed.begin(), placed.end());
       annotated.add(TextLayers.annotate(sentence, placed.sentence().segment()));
     }
-    return new XmiDocument(cas, null, annotated);
+    return new XmiDocument(cas, new CasFile(cas.getCas(), null, Set.of()), annotated);
   }
 
   private void addTranslations(XmiDocument document) {
     JCas cas = document.cas();
+    SourceText.assumeLanguage(cas, context.sourceLanguage());
     Set<String> models = new HashSet<>();
     cas.getAnnotationIndex(Translation.class).forEach(earlier -> models.add(earlier.getModel()));
     String model = firstFree(context.modelName(), models::contains);
@@ -118,6 +109,7 @@ final class XmiWriter implements FormatWriter {
       if (source.tokens().isEmpty()) {
         source = TextLayers.annotate(source.sentence(), sentence.segment());
       }
+      TermLayer.addMissing(source.sentence(), sentence.segment().terms(), context.targetLanguage());
       if (sentence.failure() == null) {
         writer.add(source, sentence.translations());
       } else {

@@ -205,6 +205,7 @@ public final class Batch {
     } else if (event instanceof Event.Read read
         && read.part() instanceof DocumentPart.Origin origin) {
       reduced += format == OutputFormat.TEXT && origin instanceof UnitDocument ? 1 : 0;
+      pipeline.check().language(origin.language());
       document.origin(origin);
     } else if (event instanceof Event.Read read
         && read.part() instanceof DocumentPart.UnitStart unit) {

@@ -29,7 +29,7 @@ import org.metataxis.core.text.BadInputException;
 final class Mirror {
   private static final Pattern COMPRESSION = Pattern.compile("(?i)(?<=.)\\.(gz|xz)$");
   private static final Pattern KIND =
-      Pattern.compile("(?i)(?<=.)\\.(txt|tok|conll[ux]?|penn|mrg|ptb|xmi)$");
+      Pattern.compile("(?i)(?<=.)\\.(txt|tok|conll[ux]?|penn|mrg|ptb|xmi|xcas|bcas)$");
 
   private Mirror() {}
 
@@ -69,7 +69,10 @@ final class Mirror {
     for (Entry entry : find(inputs, out)) {
       String name = COMPRESSION.matcher(entry.output().toString()).replaceFirst("");
       if (KIND.matcher(name).find() || hasUnits.test(name) || inputs.contains(entry.input())) {
-        String ending = FileKind.named(name) == FileKind.PENN ? ".conllu" : "";
+        String ending =
+            FileKind.named(name) == FileKind.PENN
+                ? ".conllu"
+                : name.matches("(?i).*\\.[xb]cas") ? ".xmi" : "";
         entries.add(new Entry(entry.input(), Path.of(name + ending)));
       } else {
         entries.add(new Entry(entry.input(), entry.output(), true));

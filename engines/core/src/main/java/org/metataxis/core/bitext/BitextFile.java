@@ -77,7 +77,7 @@ record BitextFile(
       throw XmlSource.malformed(file, 1, e);
     }
     return switch (xml.getLocalName()) {
-      case "tmx" -> new TmxReader(xml, text, this);
+      case "tmx" -> new TmxReader(xml, text, this, tally);
       case "xliff" -> new EntryReader(new XliffEntries(xml, text, file), this, tally);
       default ->
           throw new BadInputException(

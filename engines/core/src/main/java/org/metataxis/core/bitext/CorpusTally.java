@@ -1,13 +1,18 @@
 package org.metataxis.core.bitext;
 
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.work.Progress;
 
 /** Counts what was read and what was left out, for one summary of any number of files. */
 final class CorpusTally {
   private final Map<Skip, Long> skipped = new EnumMap<>(Skip.class);
+  private final Set<List<String>> taken = new LinkedHashSet<>();
   private long pairs;
   private long files;
   private long turned;
@@ -35,6 +40,11 @@ final class CorpusTally {
     unsure++;
   }
 
+  /** Notes which declared language has served for a wanted one. */
+  void took(String wanted, String declared) {
+    taken.add(List.of(wanted, declared));
+  }
+
   boolean isEmpty() {
     return pairs == 0;
   }
@@ -59,6 +69,10 @@ final class CorpusTally {
               + (turned > 0 ? ", " + turned + " of them from translation to original" : "")
               + skips());
     }
+    taken.forEach(
+        pair ->
+            LanguageCode.otherRegion(pair.get(0), Set.of(pair.get(1)))
+                .ifPresent(warning -> progress.warn(name + ": " + warning)));
     if (unsure > 0) {
       progress.warn(
           name

@@ -26,6 +26,11 @@ final class EntryReader implements TextPairReader {
         languages = entry.languages();
         use = languages.useFor(corpus);
         anyWanted |= use != Languages.Use.NONE;
+        if (use != Languages.Use.NONE) {
+          boolean turned = use == Languages.Use.TURNED;
+          tally.took(corpus.sourceLanguage(), turned ? languages.target() : languages.source());
+          tally.took(corpus.targetLanguage(), turned ? languages.source() : languages.target());
+        }
       }
       Skip flaw = flaw(entry);
       if (flaw == null) {

@@ -25,18 +25,22 @@ final class TmxReader implements TextPairReader {
   private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
 
   private static final Pattern BREAK = Pattern.compile("(?i)<br\\b|\\\\(line|tab|par)\\b");
+  private static final Pattern BREAK_TYPE =
+      Pattern.compile("(?i)(x-)?(lb|pb|cb|br|tab|line-?break|newline)");
   private static final int LANGUAGES_NAMED = 20;
 
   private final Reader text;
   private final BitextFile corpus;
   private final XMLStreamReader xml;
+  private final CorpusTally tally;
   private final Set<String> languages = new TreeSet<>();
   private final Map<String, int[]> closeness = new HashMap<>();
   private boolean foundPair;
   private int line = 1;
 
   /** Takes a parser at the root element. */
-  TmxReader(XMLStreamReader xml, Reader text, BitextFile corpus) {
+  TmxReader(XMLStreamReader xml, Reader text, BitextFile corpus, CorpusTally tally) {
+    this.tally = tally;
     this.xml = xml;
     this.text = text;
     this.corpus = corpus;
@@ -68,19 +72,27 @@ final class TmxReader implements TextPairReader {
     String[] sides = {"", ""};
     int[] best = new int[2];
     int[] fit = new int[2];
+    String language = "";
+    String[] chosen = {"", ""};
     while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("tu")) {
       if (opens("tuv")) {
-        fit = closeness.computeIfAbsent(language(), this::fit);
+        language = language();
+        fit = closeness.computeIfAbsent(language, this::fit);
       } else if (opens("seg")) {
         String segment = segment();
         int side = fit[1] > fit[0] || (fit[1] == fit[0] && best[0] >= fit[0]) ? 1 : 0;
         if (fit[side] > best[side] && !segment.isBlank()) {
           best[side] = fit[side];
           sides[side] = segment;
+          chosen[side] = language;
         }
       }
     }
-    foundPair |= best[0] > 0 && best[1] > 0;
+    if (best[0] > 0 && best[1] > 0) {
+      foundPair = true;
+      tally.took(corpus.sourceLanguage(), chosen[0]);
+      tally.took(corpus.targetLanguage(), chosen[1]);
+    }
     return TextPair.ofLines(sides[0], sides[1]);
   }
 
@@ -115,12 +127,17 @@ final class TmxReader implements TextPairReader {
           if (codeDepth == 0 && CODES.contains(xml.getLocalName())) {
             codeDepth = depth;
             code.setLength(0);
+            boolean isBreak = BREAK_TYPE.matcher(XliffText.attribute(xml, "type")).matches();
+            segment.append(isBreak ? " " : "");
           }
         }
         case XMLStreamConstants.END_ELEMENT -> {
           if (depth-- == codeDepth) {
             codeDepth = 0;
-            segment.append(BREAK.matcher(code).find() ? " " : "");
+            segment.append(
+                BREAK.matcher(code).find() || (code.length() > 0 && code.toString().isBlank())
+                    ? " "
+                    : "");
           }
         }
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->

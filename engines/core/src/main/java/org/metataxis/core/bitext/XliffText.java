@@ -74,7 +74,8 @@ record XliffText(String whole, Map<String, String> segments) {
       throws XMLStreamException {
     boolean alone = xml.getLocalName().equals("ph") || xml.getLocalName().equals("x");
     boolean isBreak =
-        attribute(xml, "ctype").equals("lb") || attribute(xml, "subType").equals("xlf:lb");
+        attribute(xml, "ctype").matches("lb|pb|x-tab")
+            || attribute(xml, "subType").matches("xlf:(lb|pb)");
     List<String> spellings =
         List.of(
             data.getOrDefault(attribute(xml, "dataRef"), ""),

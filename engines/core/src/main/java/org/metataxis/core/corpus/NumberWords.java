@@ -90,7 +90,10 @@ public final class NumberWords {
             ? NumberFormat.getInstance(locale)
             : NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.LONG);
     format.setMaximumFractionDigits(2 * LARGEST_POWER);
-    return List.of(format.format(value).split("\\h(?=\\p{L})", -1));
+    return List.of(
+        format
+            .format(value.setScale(Math.max(value.scale(), LARGEST_POWER)))
+            .split("\\h(?=\\p{L})", -1));
   }
 
   private @Nullable BigDecimal valueOf(String word, boolean inWords) {

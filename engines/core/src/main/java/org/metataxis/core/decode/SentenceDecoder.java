@@ -1,7 +1,12 @@
 package org.metataxis.core.decode;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,7 @@ import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.surface.Tokenizer;
+import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
@@ -91,16 +97,50 @@ public final class SentenceDecoder {
             spansAsTerms && source.protection(unit) != null
                 ? List.of(masked.words().get(unit))
                 : tokensOf(source.term(unit));
+    Function<SentencePart, List<Ranked>> search =
+        part -> derive(part, terms, source::written, avoidance(source.segment()));
     List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
       SentencePart whole = parts.get(0);
-      return derive(whole, terms, source::written).stream()
+      return search.apply(whole).stream()
           .map(ranked -> presenter.begin(source).add(whole, ranked))
           .toList();
     }
-    TranslationDraft joined = presenter.begin(source);
-    parts.forEach(part -> joined.add(part, derive(part, terms, source::written).get(0)));
-    return List.of(joined);
+    // A draft can take only the part that was searched last, so a list needs each part twice.
+    List<List<Integer>> choices =
+        ranking.nbest() == 1
+            ? List.of(Collections.nCopies(parts.size(), 0))
+            : PartChoices.best(
+                parts.stream()
+                    .map(part -> search.apply(part).stream().mapToDouble(Ranked::score).toArray())
+                    .toList(),
+                ranking.nbest());
+    List<TranslationDraft> drafts =
+        choices.stream().map(choice -> presenter.begin(source)).toList();
+    for (int part = 0; part < parts.size(); part++) {
+      List<Ranked> found = search.apply(parts.get(part));
+      for (int choice = 0; choice < choices.size(); choice++) {
+        drafts.get(choice).add(parts.get(part), found.get(choices.get(choice).get(part)));
+      }
+    }
+    Set<List<String>> distinct = new HashSet<>();
+    return drafts.stream()
+        .filter(draft -> distinct.add(draft.words.stream().map(word -> word.key()).toList()))
+        .toList();
+  }
+
+  private Avoidance avoidance(Segment segment) {
+    return new Avoidance(
+        segment.terms().stream()
+            .filter(Prescription::forbids)
+            .map(
+                term ->
+                    termTokenizer.tokenize(Objects.requireNonNull(term.translation())).stream()
+                        .map(Vocabularies::fold)
+                        .toList())
+            .filter(words -> !words.isEmpty())
+            .toList(),
+        vocabularies.target());
   }
 
   private @Nullable List<String> tokensOf(@Nullable String term) {
@@ -120,7 +160,12 @@ public final class SentenceDecoder {
               only.features().values()));
     }
     check(sentence);
-    return derive(new SentencePart(0, sentence), unit -> null, sentence.words()::get).stream()
+    return derive(
+            new SentencePart(0, sentence),
+            unit -> null,
+            sentence.words()::get,
+            new Avoidance(List.of(), vocabularies.target()))
+        .stream()
         .map(
             ranked ->
                 new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
@@ -128,15 +173,24 @@ public final class SentenceDecoder {
   }
 
   private List<Ranked> derive(
-      SentencePart part, IntFunction<@Nullable List<String>> terms, IntFunction<String> written) {
-    SourceSentence source =
+      SentencePart part,
+      IntFunction<@Nullable List<String>> terms,
+      IntFunction<String> written,
+      Avoidance avoidance) {
+    SourceSentence plain =
         new SourceSentence(
             part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights);
-    return ranking.best(
-        builder.build(
-            guesser == null
-                ? source
-                : source.guessing(guesser, unit -> written.apply(part.start() + unit))));
+    SourceSentence source =
+        guesser == null
+            ? plain
+            : plain.guessing(guesser, unit -> written.apply(part.start() + unit));
+    List<Ranked> found = ranking.best(builder.build(source));
+    if (avoidance.terms().isEmpty()
+        || found.stream().noneMatch(one -> avoidance.isIn(presenter.tokens(one.derivation())))) {
+      return found;
+    }
+    List<Ranked> others = ranking.best(avoidance.cleared(builder.build(source)));
+    return others.isEmpty() ? ranking.best(builder.build(source)) : others;
   }
 
   private void check(AnalyzedSentence sentence) {

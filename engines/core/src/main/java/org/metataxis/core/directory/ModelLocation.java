@@ -1,5 +1,6 @@
 package org.metataxis.core.directory;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -60,13 +61,17 @@ public record ModelLocation(String text) {
   /** Returns null for a folder inside a jar. */
   private @Nullable Path plainDirectory(String sign) throws URISyntaxException {
     if (!isOnClasspath()) {
-      return Path.of(
-          text.startsWith("file:")
-              ? new URI(text.replace(" ", "%20")).getSchemeSpecificPart()
-              : text);
+      return Path.of(text.startsWith("file:") ? pathOf(text, File.separatorChar == '\\') : text);
     }
     URL manifest = resource(sign);
     return manifest.getProtocol().equals("file") ? Path.of(manifest.toURI()).getParent() : null;
+  }
+
+  /** Reads a {@code file:} URL as people write it (RFC 8089), spaces and backslashes included. */
+  static String pathOf(String url, boolean onWindows) throws URISyntaxException {
+    String escaped = (onWindows ? url.replace('\\', '/') : url).replace(" ", "%20");
+    String path = new URI(escaped).getSchemeSpecificPart().replaceFirst("^//(?i:localhost)?/", "/");
+    return onWindows ? path.replaceFirst("^/+([A-Za-z]:)", "$1") : path;
   }
 
   private URL resource(String name) {

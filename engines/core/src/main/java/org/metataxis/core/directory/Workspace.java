@@ -242,11 +242,12 @@ public final class Workspace implements AutoCloseable {
       requireReplaceable(destination, fixedFiles);
       if (Files.exists(destination)) {
         deleteTree(previous);
-        Files.move(destination, previous, StandardCopyOption.ATOMIC_MOVE);
+        rename(destination, previous);
       }
       // From here on the stages' files are gone, so no later run may find their marks.
-      Path leaving = Files.move(run, root.resolve("leaving"), StandardCopyOption.ATOMIC_MOVE);
-      Files.move(leaving.resolve("model"), destination, StandardCopyOption.ATOMIC_MOVE);
+      Path leaving = root.resolve("leaving");
+      rename(run, leaving);
+      rename(leaving.resolve("model"), destination);
       deleteTree(previous);
       close();
       deleteTree(root);
@@ -254,6 +255,10 @@ public final class Workspace implements AutoCloseable {
       throw new UncheckedIOException(
           "Cannot move the model to " + destination + ": " + e.getMessage(), e);
     }
+  }
+
+  private static void rename(Path from, Path to) throws IOException {
+    Unmapping.insist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
   private static List<Path> list(Path directory) {
@@ -279,7 +284,7 @@ public final class Workspace implements AutoCloseable {
         deleteTree(entry);
       }
     }
-    Files.deleteIfExists(path);
+    Unmapping.insist(() -> Files.deleteIfExists(path));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.metataxis.core.input.Compression;
 import org.metataxis.core.input.FileKind;
 import org.metataxis.core.input.LineReader;
 import org.metataxis.core.input.Rewindable;
+import org.metataxis.core.input.Signature;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.pipeline.Segment;
@@ -50,12 +51,14 @@ public final class DocumentParser {
   /** Streams the parts of standard input or the like, under a name for messages. */
   public void read(InputStream stream, String name, Consumer<DocumentPart> action)
       throws IOException {
-    DocumentFormat named = named(name);
+    Rewindable start = new Rewindable(stream);
+    DocumentFormat named =
+        isCas(start) ? format(format -> format.isKind(FileKind.XMI)) : named(name);
     if (named != null) {
-      readAs(named, stream, name, action);
+      readAs(named, start.rewind(), name, action);
       return;
     }
-    Rewindable in = new Rewindable(stream);
+    Rewindable in = new Rewindable(start.rewind());
     try (LineReader lines = LineReader.open(in, name, options.encoding())) {
       FileKind kind = FileKind.of(lines);
       DocumentFormat shown = format(format -> format.isKind(kind));
@@ -72,6 +75,19 @@ public final class DocumentParser {
         }
         readSentences(SentenceReader.open(lines, context.trees(), options, repairs), action);
       }
+    }
+  }
+
+  /** Looks only at what one read gives, so that a pipe is not kept waiting. */
+  private static boolean isCas(InputStream in) {
+    byte[] start = new byte[Signature.LENGTH];
+    try {
+      return Signature.of(start, Math.max(0, Compression.unpack(in).read(start)))
+          .filter(Signature::isCas)
+          .isPresent();
+    } catch (IOException e) {
+      // The reader that follows meets the same fault, and words it.
+      return false;
     }
   }
 

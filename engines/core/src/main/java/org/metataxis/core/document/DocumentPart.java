@@ -1,6 +1,7 @@
 package org.metataxis.core.document;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Segment;
 
@@ -25,5 +26,10 @@ public sealed interface DocumentPart {
    * What the following parts come from. A writer of the document's own format makes a subtype of
    * this, and carries on what the parts leave out.
    */
-  non-sealed interface Origin extends DocumentPart {}
+  non-sealed interface Origin extends DocumentPart {
+    /** Returns the language that the document claims to be in, if it does. */
+    default @Nullable String language() {
+      return null;
+    }
+  }
 }

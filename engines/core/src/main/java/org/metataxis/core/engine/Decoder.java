@@ -20,7 +20,7 @@ public final class Decoder {
 
   /**
    * Returns a sentence's translations, best first: at least one, and no two with the same tokens. A
-   * sentence of over 200 words is searched in pieces, and gets one.
+   * sentence of over 200 words is searched in pieces.
    *
    * @throws BadInputException if the sentence lacks a layer that the model needs, or is beyond the
    *     {@link Limits}

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.batch.Batch;
+import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.decode.ModelText;
 import org.metataxis.core.document.DocumentParser;
 import org.metataxis.core.document.DocumentPart;
@@ -40,6 +41,7 @@ import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.result.FolderReport;
 import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
+import org.metataxis.core.terms.Inflections;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
@@ -73,7 +75,10 @@ public final class TextTranslator {
     this.first = manifests.get(0);
     this.name = name;
     this.options = options;
-    this.glossary = readGlossary(first, options);
+    Vocabularies words = models.get(0).loaded().vocabularies();
+    Glossary exact = readGlossary(first, options);
+    this.glossary =
+        options.inflectedTerms ? exact.inflected(new Inflections(words.source())) : exact;
     String language = first.sourceLanguage();
     Set<Layer> layers = EnumSet.noneOf(Layer.class);
     manifests.forEach(manifest -> layers.addAll(manifest.layers()));
@@ -87,6 +92,7 @@ public final class TextTranslator {
     this.pipeline =
         new Pipeline(
             glossary,
+            options.inflectedTerms ? new Inflections(words.target()) : null,
             new Analysis(rules, layers, parser, options.progress),
             models.get(0).inputCheck(options.progress::warn),
             options.memory ? text::recall : sentence -> Optional.empty(),

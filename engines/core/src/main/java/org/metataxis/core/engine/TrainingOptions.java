@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.train.LanguageModelSources;
 import org.metataxis.core.train.TrainingPlan;
@@ -30,8 +31,8 @@ public final class TrainingOptions {
 
   private TrainingOptions(@Nullable String model, String sourceLanguage, String targetLanguage) {
     this.model = model;
-    this.sourceLanguage = sourceLanguage;
-    this.targetLanguage = targetLanguage;
+    this.sourceLanguage = LanguageCode.ofName(sourceLanguage);
+    this.targetLanguage = LanguageCode.ofName(targetLanguage);
   }
 
   /** Returns the defaults for one of {@link Model#names()} and two language codes. */

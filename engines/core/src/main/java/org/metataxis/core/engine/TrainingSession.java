@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.io.ParallelText;
+import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.parallel.HeldOutText;
 import org.metataxis.core.parallel.PairAnalysis;
 import org.metataxis.core.parallel.SegmentPair;
@@ -18,6 +19,7 @@ import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.core.train.CorpusScreen;
 
 /** A {@link Training} that has begun: it takes text through the pipeline's stages to a trainer. */
 @Internal
@@ -25,6 +27,7 @@ public final class TrainingSession implements AutoCloseable {
   private final Training training;
   private final Path directory;
   private final Trainer trainer;
+  private final CorpusScreen screen;
   private final ParseLog log;
   private final GivenParsers parsers;
   private final PairAnalysis analysis;
@@ -40,6 +43,10 @@ public final class TrainingSession implements AutoCloseable {
     parsers = new GivenParsers(named, corpora, directory, training.progress);
     TrainingOptions options = parsers.resolve();
     trainer = new Trainer(options, training.progress);
+    screen =
+        new CorpusScreen(
+            trainer.plan().configuration().options().get(CommonOptions.DROP_BAD_PAIRS),
+            this::collect);
     log = ParseLog.beside(directory, training.progress);
     analysis =
         new PairAnalysis(
@@ -64,12 +71,12 @@ public final class TrainingSession implements AutoCloseable {
   }
 
   void add(ParallelText text) {
-    analysis.forEach(text, repairs, this::collect);
+    analysis.forEach(text, repairs, screen::add);
   }
 
   /** Adds pairs to train on. */
   public void add(List<SegmentPair> pairs) {
-    analysis.analyze(pairs).forEach(this::collect);
+    analysis.analyze(pairs).forEach(screen::add);
   }
 
   private void collect(SegmentPair pair) {
@@ -94,8 +101,10 @@ public final class TrainingSession implements AutoCloseable {
   /** Trains and tunes. */
   public Model finish() {
     repairs.warning().ifPresent(training.progress::warn);
+    screen.finish(training.progress);
     if (!heldOut.isEmpty()) {
-      trainer.tuneOn(training.tuning, new HeldOutText(heldOut, references));
+      trainer.tuneOn(
+          training.tuning, screen.unseen(new HeldOutText(heldOut, references), training.progress));
     } else if (training.heldOutTuning) {
       trainer.tuneOnOwnPart(training.tuning);
     }

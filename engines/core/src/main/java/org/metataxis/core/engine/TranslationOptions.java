@@ -31,6 +31,7 @@ public final class TranslationOptions {
   Set<SpanKind> unprotected = Set.of();
   boolean lines;
   boolean tokenized;
+  boolean inflectedTerms;
   @Nullable Path glossary;
   @Nullable Path sourceTrees;
   @Nullable Charset encoding;
@@ -56,6 +57,7 @@ public final class TranslationOptions {
     copy.lines = lines;
     copy.tokenized = tokenized;
     copy.glossary = glossary;
+    copy.inflectedTerms = inflectedTerms;
     copy.sourceTrees = sourceTrees;
     copy.encoding = encoding;
     change.accept(copy);
@@ -70,6 +72,14 @@ public final class TranslationOptions {
   /** Prescribes the translations in a CSV, TSV or TBX file. */
   public TranslationOptions withGlossary(Path file) {
     return changed(copy -> copy.glossary = file);
+  }
+
+  /**
+   * Sets whether the glossary's terms match, and are written, in other forms too. By default they
+   * are exact.
+   */
+  public TranslationOptions withInflectedTerms(boolean inflected) {
+    return changed(copy -> copy.inflectedTerms = inflected);
   }
 
   /** Sets whether a unit that training saw gets the translation that it had. By default it does. */

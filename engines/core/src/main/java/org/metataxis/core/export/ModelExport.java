@@ -6,11 +6,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -20,7 +21,7 @@ import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.lm.Arpa;
 import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.model.Feature;
+import org.metataxis.core.model.Glue;
 import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.rules.RuleLookup;
 import org.metataxis.core.rules.RuleTable;
@@ -84,12 +85,7 @@ public final class ModelExport {
       writeRules(table, new RuleLines(escaped, table.spec(), span.isPresent()), wanted, directory);
     }
     writeLanguageModels(escaped.target(), directory);
-    for (Feature feature : configuration.features()) {
-      progress.warn(
-          "The export has the weight of "
-              + String.join(", ", new TreeSet<>(feature.initialWeights().keySet()))
-              + ", but not its values, which depend on the sentence");
-    }
+    warnOfOmissions(span.isPresent());
     Map<String, Double> weights = model.manifest().weights();
     if (span.isPresent()) {
       MosesSettings moses =
@@ -112,6 +108,26 @@ public final class ModelExport {
     writeFile(
         directory.resolve(WEIGHTS),
         out -> weights.forEach((name, weight) -> line(out, name + "= " + weight)));
+  }
+
+  /** Names each feature whose values no exported file gives, and what else changes translations. */
+  private void warnOfOmissions(boolean hasGlue) {
+    ModelConfiguration configuration = model.configuration();
+    Set<String> missing = new LinkedHashSet<>(model.manifest().weights().keySet());
+    missing.removeAll(
+        List.of(Weights.LM, Weights.CLASS_LM, Weights.WORDS, hasGlue ? Glue.FEATURE : ""));
+    configuration
+        .model()
+        .tables()
+        .forEach(table -> missing.removeAll(table.initialWeights().keySet()));
+    if (!missing.isEmpty()) {
+      progress.warn(
+          "The export has the weight of "
+              + String.join(", ", missing)
+              + ", but not its values, which come from the sentence, a classifier or a model that is left out");
+    }
+    progress.note(
+        "The export has no text handling, memory or parser, and no guesses at unknown words");
   }
 
   /** Keeps the files of two models apart: the weights go first, and come last. */

@@ -15,7 +15,7 @@ public enum FileKind {
   /** Penn Treebank brackets. */
   PENN("penn", "mrg", "ptb"),
   /** A serialized CAS. */
-  XMI("xmi"),
+  XMI("xmi", "xcas", "bcas"),
   /** A translation memory. */
   TMX("tmx"),
   /** Sentence pairs separated by a tab. */

@@ -17,6 +17,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.BadInputException;
 
@@ -178,6 +179,10 @@ public final class LineReader implements AutoCloseable {
       if (decoder == null) {
         in = Compression.unpack(in);
         readBytes();
+        Optional<Signature> known = Signature.of(bytes.array(), bytes.limit());
+        if (known.isPresent() && known.get() != Signature.XMI) {
+          throw new BadInputException(name, known.get().complaint());
+        }
         decoder = Encodings.choose(bytes, declared).newDecoder();
       }
       while (true) {

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -23,6 +24,21 @@ import org.metataxis.core.text.BadInputException;
  * stale once an editor has saved the file in another encoding.
  */
 public final class XmlSource {
+  /**
+   * The limits of every XML parser, which newer JDKs would lower; 0 is none. Those on entities
+   * count every "&amp;lt;", and without a DTD nothing can expand.
+   */
+  public static final Map<String, String> LIMITS =
+      Map.of(
+          "jdk.xml.totalEntitySizeLimit",
+          "0",
+          "jdk.xml.maxGeneralEntitySizeLimit",
+          "0",
+          "jdk.xml.maxElementDepth",
+          "0",
+          "jdk.xml.elementAttributeLimit",
+          "10000");
+
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i:utf|ucs))(\\w[\\w.-]*)");
   private static final Pattern OPENING =
@@ -73,9 +89,7 @@ public final class XmlSource {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
-    // These limits count every "&lt;" of a large memory, and without a DTD nothing can expand.
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    LIMITS.forEach(factory::setProperty);
     XMLStreamReader xml = factory.createXMLStreamReader(text);
     while (!xml.isStartElement()) {
       xml.next();

@@ -1,10 +1,25 @@
 package org.metataxis.core.io;
 
+import java.text.Normalizer;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
 
-/** Writes sentences as CoNLL-U, with the tag in XPOS. */
+/**
+ * Writes sentences as CoNLL-U. The tag is in XPOS, and in UPOS too if the sentence's tags are
+ * Universal.
+ */
 public final class ConlluFormatter {
+  private static final Set<String> UNIVERSAL =
+      Set.of(
+          "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
+              .split(" "));
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zl}\\p{Zp}\\x85]+");
+  private static final String NONE = AnalyzedSentence.NO_LABEL;
+  private static final String ROOT = "root";
+
   private ConlluFormatter() {}
 
   /** Returns a block with its closing blank line. The text comment keeps an empty sentence. */
@@ -14,23 +29,58 @@ public final class ConlluFormatter {
 
   /** Returns a block whose text comment is the sentence as it was written. */
   public static String format(AnalyzedSentence sentence, String text) {
-    StringBuilder block = new StringBuilder("# text = ").append(oneLine(text)).append('\n');
-    DependencyTree tree = sentence.dependencies();
+    String line = oneLine(text);
+    StringBuilder block = new StringBuilder("# text = ").append(line).append('\n');
+    boolean universal =
+        sentence.tags().stream().anyMatch(UNIVERSAL::contains)
+            && sentence.tags().stream()
+                .allMatch(tag -> UNIVERSAL.contains(tag) || tag.equals(NONE));
+    int reached = 0;
     for (int word = 0; word < sentence.size(); word++) {
-      block.append(word + 1).append('\t').append(column(sentence.words().get(word)));
-      block.append("\t_\t_\t").append(column(sentence.tag(word))).append("\t_\t");
-      block.append(
-          tree == null ? "_\t_" : (tree.head(word) + 1) + "\t" + column(tree.relation(word)));
-      block.append("\t_\t_\n");
+      String form = column(sentence.words().get(word));
+      String tag = column(sentence.tag(word));
+      int start = line.indexOf(form, reached);
+      reached = start < 0 ? reached : start + form.length();
+      boolean joined =
+          start >= 0 && reached < line.length() && !Character.isSpaceChar(line.charAt(reached));
+      String upos = tag.equals(NONE) ? "X" : tag;
+      block
+          .append(
+              String.join(
+                  "\t",
+                  String.valueOf(word + 1),
+                  form,
+                  NONE,
+                  universal ? upos : NONE,
+                  tag,
+                  NONE,
+                  arc(sentence.dependencies(), word, universal),
+                  NONE,
+                  joined ? "SpaceAfter=No" : NONE))
+          .append('\n');
     }
     return block.append('\n').toString();
   }
 
+  /** Universal Dependencies wants a relation for each word, and "root" for the root alone. */
+  private static String arc(@Nullable DependencyTree tree, int word, boolean universal) {
+    if (tree == null) {
+      return NONE + "\t" + NONE;
+    }
+    String relation = column(tree.relation(word));
+    if (universal && word == tree.root()) {
+      relation = ROOT;
+    } else if (universal && (relation.equals(NONE) || relation.equalsIgnoreCase(ROOT))) {
+      relation = "dep";
+    }
+    return (tree.head(word) + 1) + "\t" + relation;
+  }
+
   private static String column(String value) {
-    return value.isBlank() ? AnalyzedSentence.NO_LABEL : oneLine(value);
+    return value.isBlank() ? NONE : oneLine(value);
   }
 
   private static String oneLine(String value) {
-    return value.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+    return Normalizer.normalize(SPACES.matcher(value).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ final class ConlluReader implements SentenceReader {
   private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
   private static final Pattern SENTENCE_COMMENT = Pattern.compile("#\\s*(sent_id|text)\\s*(=|$)");
 
+  private static final Pattern EMPTY =
+      Pattern.compile(
+          "# (" + ConlluBlocks.EMPTY_BEFORE + "|" + ConlluBlocks.EMPTY_AFTER + ") = (\\d{1,6})");
+
   private final LineReader lines;
   private final TreeRepair.Tally repairs;
   private final List<String> words = new ArrayList<>();
@@ -43,6 +48,12 @@ final class ConlluReader implements SentenceReader {
   private final LongArrayList lineOfWord = new LongArrayList();
   private final List<Range> ranges = new ArrayList<>();
   private long firstLine;
+
+  /** Empty sentences that a comment has announced, and the sentence that waits behind them. */
+  private int emptyBefore;
+
+  private int emptyAfter;
+  private @Nullable AnalyzedSentence waiting;
 
   /** A multiword token, with the positions of its first and last word. */
   private record Range(String form, int first, int last) {}
@@ -54,6 +65,26 @@ final class ConlluReader implements SentenceReader {
 
   @Override
   public @Nullable AnalyzedSentence next() {
+    if (waiting == null && emptyAfter > 0) {
+      emptyAfter--;
+      return AnalyzedSentence.of(List.of());
+    }
+    AnalyzedSentence next = waiting != null ? waiting : block();
+    waiting = next != null && emptyBefore-- > 0 ? next : null;
+    return waiting != null ? AnalyzedSentence.of(List.of()) : next;
+  }
+
+  private void countEmpty(String comment) {
+    Matcher count = EMPTY.matcher(comment);
+    if (count.matches() && count.group(1).equals(ConlluBlocks.EMPTY_BEFORE)) {
+      emptyBefore = Integer.parseInt(count.group(2));
+    } else if (count.matches()) {
+      emptyAfter = Integer.parseInt(count.group(2));
+    }
+  }
+
+  private @Nullable AnalyzedSentence block() {
+    emptyBefore = 0;
     words.clear();
     tags.clear();
     relations.clear();
@@ -74,7 +105,9 @@ final class ConlluReader implements SentenceReader {
         begun = true;
         firstLine = lines.lineNumber();
       }
-      if (!comment) {
+      if (comment) {
+        countEmpty(text);
+      } else {
         addWord(columns(text));
       }
     }
@@ -100,7 +133,7 @@ final class ConlluReader implements SentenceReader {
         continues.set(range.first + 1, range.last + 1);
       }
     }
-    if (continues.isEmpty()) {
+    if (continues.isEmpty() || sentence.size() == 0) {
       return sentence;
     }
     DependencyTree tree = sentence.dependencies();

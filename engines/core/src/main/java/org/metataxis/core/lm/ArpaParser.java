@@ -49,6 +49,12 @@ final class ArpaParser {
   private LongArrayList header() {
     do {
       advance("there is no \\data\\ line; give a language model in the ARPA text format");
+      if (line.matches("[iq]ARPA|Q?blmt( .*)?")) {
+        throw lines.error(
+            "this is IRSTLM's "
+                + line.split(" ", 2)[0]
+                + " format, whose numbers mean something else; convert it with compile-lm --text=yes");
+      }
     } while (!line.equals("\\data\\"));
     LongArrayList counts = new LongArrayList();
     for (advance(); counts.isEmpty() || !line.startsWith("\\"); advance()) {

@@ -17,6 +17,9 @@ final class ArpaSpelling {
   /** In the order of their ids. */
   private static final List<String> MARKS = List.of("<unk>", "<s>", "</s>");
 
+  /** The CMU toolkit writes this, and KenLM takes it too. */
+  private static final String CAPITAL_UNKNOWN = "<UNK>";
+
   private static final String OPEN = "<word:";
   private static final String CLOSE = ">";
 
@@ -31,7 +34,7 @@ final class ArpaSpelling {
     if (!spelling.startsWith("<")) {
       return vocabulary.add(spelling);
     }
-    int mark = MARKS.indexOf(spelling);
+    int mark = spelling.equals(CAPITAL_UNKNOWN) ? Vocabulary.UNKNOWN : MARKS.indexOf(spelling);
     return mark >= 0 ? mark : vocabulary.add(unescape(spelling));
   }
 
@@ -39,6 +42,7 @@ final class ArpaSpelling {
     boolean plain =
         !word.isEmpty()
             && !MARKS.contains(word)
+            && !word.equals(CAPITAL_UNKNOWN)
             && !word.startsWith(OPEN)
             && Normalizer.isNormalized(word, Normalizer.Form.NFC)
             && word.chars().allMatch(c -> c > ' ');

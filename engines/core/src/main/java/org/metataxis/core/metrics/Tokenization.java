@@ -2,6 +2,7 @@ package org.metataxis.core.metrics;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.metataxis.core.text.BadInputException;
 
 /** The standard ways to split a line for BLEU, which make scores comparable between systems. */
@@ -11,7 +12,9 @@ public enum Tokenization {
   /** Every Chinese character is a token; other text is split at punctuation as in 13a. */
   CHINESE("zh"),
   /** Splits at white space only. */
-  NONE("none");
+  NONE("none"),
+  /** Every character but white space is a token, which suits any script without spaces. */
+  CHARACTERS("char");
 
   private static final String SPACE = "[\\p{IsWhite_Space}\\x1c-\\x1f]";
   private static final Pattern SPACES = Pattern.compile(SPACE + "+");
@@ -41,10 +44,10 @@ public enum Tokenization {
         return tokenization;
       }
     }
-    throw new BadInputException("unknown tokenizer '" + label + "'; use 13a, zh or none");
+    throw new BadInputException("unknown tokenizer '" + label + "'; use 13a, zh, char or none");
   }
 
-  /** Returns the customary name: 13a, zh or none. */
+  /** Returns the customary name: 13a, zh, char or none. */
   public String label() {
     return label;
   }
@@ -56,6 +59,8 @@ public enum Tokenization {
           case MTEVAL_13A -> spacePunctuation(" " + withoutMarkup(line) + " ");
           case CHINESE -> spacePunctuation(spaceChinese(String.join(" ", words(line))));
           case NONE -> line;
+          case CHARACTERS ->
+              line.codePoints().mapToObj(Character::toString).collect(Collectors.joining(" "));
         });
   }
 

@@ -59,6 +59,8 @@ public final class CommonOptions {
       Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();
   public static final Option<Boolean> MEMORY = Option.flag("memory", true, false).whenAbsent(false);
 
+  public static final Option<Boolean> DROP_BAD_PAIRS =
+      Option.flag("drop-bad-pairs", false, false).whenAbsent(false);
   public static final Option<Boolean> COMPACT =
       Option.flag("compact", true, false).whenAbsent(false);
 
@@ -84,6 +86,7 @@ public final class CommonOptions {
           PROTECT,
           PROTECT_PATTERN,
           MEMORY,
+          DROP_BAD_PAIRS,
           COMPACT);
 
   private CommonOptions() {}

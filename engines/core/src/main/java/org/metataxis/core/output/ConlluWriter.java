@@ -2,25 +2,26 @@ package org.metataxis.core.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.pipeline.Translated;
 
 /** The best translations as CoNLL-U, with tags and trees where the model builds them. */
 final class ConlluWriter implements FormatWriter {
-  private final Writer out;
-  private long number;
+  private final ConlluBlocks blocks;
 
   ConlluWriter(Writer out) {
-    this.out = out;
+    blocks = new ConlluBlocks(out, true);
   }
 
   @Override
   public void write(Translated sentence) throws IOException {
-    out.write("# sent_id = " + ++number + "\n");
-    out.write("# source = " + sentence.segment().unwrapped() + "\n");
-    if (sentence.failure() != null) {
-      out.write("# failure = " + sentence.failure() + "\n");
-    }
-    out.write(ConlluFormatter.format(sentence.target(), sentence.text()));
+    String failure = sentence.failure() == null ? "" : "# failure = " + sentence.failure() + "\n";
+    blocks.add(
+        "# source = "
+            + sentence.segment().unwrapped().strip()
+            + "\n"
+            + failure
+            + ConlluFormatter.format(sentence.target(), sentence.text()));
   }
 }

@@ -1,24 +1,29 @@
 package org.metataxis.core.pipeline;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.terms.Glossary;
+import org.metataxis.core.terms.Inflections;
 
 /** The one way from a sentence to its translations. Safe to share among threads. */
 public final class Pipeline {
   private final Analysis analysis;
   private final InputCheck check;
   private final List<Stage> stages;
-  private final Search search;
+  private final Function<Segment, Translated> search;
 
   /**
    * Lines the stages up.
    *
+   * @param targetForms if given, the glossary's translations may be inflected
    * @param listLength how many translations a sentence gets at most
    * @param newDecoder makes a decoder that lists so many translations
    */
   public Pipeline(
       Glossary glossary,
+      @Nullable Inflections targetForms,
       Analysis analysis,
       InputCheck check,
       Recall memory,
@@ -29,7 +34,9 @@ public final class Pipeline {
     this.stages =
         List.of(
             new TermStage(glossary), analysis, new UnknownCompounds(analysis.rules()), this::watch);
-    this.search = new Search(memory, listLength, newDecoder);
+    Search exact = new Search(memory, listLength, newDecoder);
+    this.search =
+        targetForms == null ? exact::apply : new TermForms(targetForms, exact::apply)::translate;
   }
 
   /**

@@ -84,6 +84,11 @@ public record Segment(
         enclosed);
   }
 
+  Segment withOnlyTerms(List<Prescription> others) {
+    return new Segment(
+        text, position, analysis, places, List.copyOf(others), kept, protections, enclosed);
+  }
+
   /** Returns this sentence with further stretches to keep. */
   Segment withKept(List<Span> more) {
     return new Segment(

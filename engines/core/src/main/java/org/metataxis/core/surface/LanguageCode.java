@@ -2,7 +2,10 @@ package org.metataxis.core.surface;
 
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.metataxis.core.api.Internal;
 
 /** Reads language codes as people write them. */
@@ -55,12 +58,52 @@ public final class LanguageCode {
 
   /** Tells whether a text is a language's name, in English or in that language. */
   public static boolean isName(String code, String text) {
-    ULocale language = locale(code);
+    ULocale language = ULocale.createCanonical(ULocale.forLanguageTag(code.replace('_', '-')));
     return text.equalsIgnoreCase(language.getDisplayLanguage(ULocale.ENGLISH))
         || text.equalsIgnoreCase(language.getDisplayLanguage(language));
   }
 
+  /**
+   * Returns the code of a language's name, such as fr for French or français. A code stays as it
+   * is.
+   */
+  public static String ofName(String text) {
+    return text.length() < 2 || text.matches("[A-Za-z]{1,3}([-_].*)?|.*\\d.*")
+        ? text
+        : Arrays.stream(Locale.getISOLanguages())
+            .filter(code -> !code.matches("iw|ji|in|mo") && isName(code, text))
+            .findFirst()
+            .orElse(text);
+  }
+
+  /**
+   * Returns a warning if the best of some codes is for the wanted language, but for another region.
+   */
+  public static Optional<String> otherRegion(String wanted, Set<String> offered) {
+    String region = locale(wanted).getCountry();
+    return offered.stream()
+        .max(Comparator.comparingInt(code -> closeness(wanted, code)))
+        .filter(
+            code ->
+                closeness(wanted, code) == 2
+                    && !region.isEmpty()
+                    && !locale(code).getCountry().isEmpty())
+        .map(
+            code ->
+                "its "
+                    + code
+                    + " is taken for "
+                    + wanted
+                    + ", whose words and spelling may differ");
+  }
+
+  /** Windows had codes of its own for the Chinese scripts, and "no" all but always means Bokmål. */
   private static ULocale locale(String code) {
-    return ULocale.createCanonical(ULocale.forLanguageTag(code.replace('_', '-')));
+    String tag = ofName(code).replace('_', '-');
+    tag =
+        tag.replaceFirst("(?i)^zh-CHS$", "zh-Hans")
+            .replaceFirst("(?i)^zh-CHT$", "zh-Hant")
+            .replaceFirst("(?i)^(no|nor)\\b", "nb");
+    return ULocale.createCanonical(ULocale.forLanguageTag(tag));
   }
 }

@@ -32,8 +32,14 @@ public record GlossaryFile(
    * @param term the source text
    * @param translation its translation, or empty to keep it as it is
    * @param line where it stands, counted from 1
+   * @param forbidden whether the translation is one to avoid
    */
-  public record Entry(String term, String translation, long line) {}
+  public record Entry(String term, String translation, long line, boolean forbidden) {
+    /** Creates an entry whose translation is required. */
+    public Entry(String term, String translation, long line) {
+      this(term, translation, line, false);
+    }
+  }
 
   /** Returns the entries of the file at the path {@code name}. */
   public List<Entry> read(Progress progress) {

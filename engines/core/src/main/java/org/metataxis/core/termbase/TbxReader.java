@@ -16,15 +16,27 @@ import org.metataxis.core.work.Progress;
 
 /**
  * Reads TermBase eXchange, versions 2 and 3, with data categories as attributes or as tags. Every
- * source term of a concept, even a deprecated one, gets the concept's best target term.
+ * source term of a concept, even a deprecated one, gets the concept's best target term, and is kept
+ * from the forbidden ones.
  */
 final class TbxReader {
   private static final Set<String> ROOTS = Set.of("martif", "tbx");
   private static final Set<String> CONCEPTS = Set.of("termEntry", "conceptEntry");
   private static final Set<String> LANGUAGES = Set.of("langSet", "langSec");
-  private static final Pattern STATUS = Pattern.compile("(?i).*status|normativeAuthorization");
+  private static final Pattern STATUS =
+      Pattern.compile("(?i).*status|normativeAuthorization|weblate-flags");
+
+  /** Data categories that are a status themselves, with a value such as "true" or none. */
+  private static final Pattern FLAG =
+      Pattern.compile("(?i)forbidden|(non[-_ ]?)?preferred|deprecated");
+
+  private static final Pattern DENIED = Pattern.compile("(?i)false|no|0");
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("(?i)forbidden|prohibited|banned|do[-_ ]?not[-_ ]?use|deprecated");
   private static final Pattern REJECTED =
-      Pattern.compile("(?i)deprecated|superseded|not ?recommended|obsolete|forbidden");
+      Pattern.compile(
+          FORBIDDEN
+              + "|superseded|obsolete|rejected|no[nt][-_ ]?(recommended|preferred|approved|allowed)");
 
   private final XMLStreamReader xml;
   private final GlossaryFile file;
@@ -40,6 +52,14 @@ final class TbxReader {
 
     boolean isUsableTarget() {
       return fit.target > 0 && fit.target >= fit.source && !REJECTED.matcher(status).find();
+    }
+
+    boolean isForbiddenTarget() {
+      return fit.target > 0 && fit.target >= fit.source && FORBIDDEN.matcher(status).find();
+    }
+
+    Variant with(String more) {
+      return new Variant(text, fit, line, status + " " + more.toLowerCase(Locale.ROOT));
     }
 
     int standing() {
@@ -72,6 +92,10 @@ final class TbxReader {
           "no concept has usable terms in both %s and %s. Its languages are %s"
               .formatted(file.sourceLanguage(), file.targetLanguage(), fits.keySet()));
     }
+    for (String wanted : List.of(file.sourceLanguage(), file.targetLanguage())) {
+      LanguageCode.otherRegion(wanted, fits.keySet())
+          .ifPresent(warning -> progress.warn(file.name() + ": " + warning));
+    }
     if (untranslated > 0) {
       progress.note(
           file.name()
@@ -98,6 +122,14 @@ final class TbxReader {
                         source ->
                             entries.add(
                                 new GlossaryFile.Entry(source.text, target.text, source.line))));
+    for (Variant forbidden : variants.stream().filter(Variant::isForbiddenTarget).toList()) {
+      variants.stream()
+          .filter(Variant::isSource)
+          .forEach(
+              source ->
+                  entries.add(
+                      new GlossaryFile.Entry(source.text, forbidden.text, source.line, true)));
+    }
     return entries.size() > before;
   }
 
@@ -105,6 +137,11 @@ final class TbxReader {
     List<Variant> variants = new ArrayList<>();
     Fit fit = new Fit(0, 0);
     boolean afterTerm = false;
+    // A status before any term holds for the whole concept, or for all terms of one language.
+    String ofConcept = attribute("weblate-flags");
+    String ofLanguage = "";
+    String ofGroup = "";
+    boolean inLanguage = false;
     for (xml.next(); !xml.isEndElement() || !CONCEPTS.contains(xml.getLocalName()); xml.next()) {
       if (!xml.isStartElement()) {
         continue;
@@ -113,20 +150,39 @@ final class TbxReader {
       if (LANGUAGES.contains(element)) {
         fit = fits.computeIfAbsent(attribute("lang"), this::fit);
         afterTerm = false;
+        inLanguage = true;
+        ofLanguage = attribute("weblate-flags");
+      } else if (element.matches("n?tig|termSec")) {
+        ofGroup = attribute("weblate-flags");
       } else if (element.equals("term")) {
         int line = xml.getLocation().getLineNumber();
-        variants.add(new Variant(text(), fit, line, ""));
+        String status =
+            String.join(
+                " ", ofConcept, ofLanguage, ofGroup, attribute("weblate-flags"), attribute("type"));
+        variants.add(new Variant(text(), fit, line, "").with(status));
         afterTerm = true;
-      } else if (afterTerm
-          && (STATUS.matcher(element).matches() || STATUS.matcher(attribute("type")).matches())) {
-        Variant last = variants.remove(variants.size() - 1);
-        variants.add(
-            new Variant(
-                last.text, last.fit, last.line, last.status + text().toLowerCase(Locale.ROOT)));
+      } else if (afterTerm) {
+        variants.add(variants.remove(variants.size() - 1).with(status()));
+      } else if (inLanguage) {
+        ofLanguage += " " + status();
+      } else {
+        ofConcept += " " + status();
       }
     }
     variants.removeIf(variant -> variant.text.isEmpty());
     return variants;
+  }
+
+  /** Returns the status that the element just opened gives, or the empty string. */
+  private String status() throws XMLStreamException {
+    for (String category : List.of(xml.getLocalName(), attribute("type"))) {
+      if (FLAG.matcher(category).matches()) {
+        return DENIED.matcher(text()).matches() ? "" : category;
+      } else if (STATUS.matcher(category).matches()) {
+        return text();
+      }
+    }
+    return "";
   }
 
   private Fit fit(String language) {

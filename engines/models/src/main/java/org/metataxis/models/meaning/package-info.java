@@ -1,5 +1,5 @@
 /** Features that keep content words and brackets from getting lost. */
-@NullMarked
+@Internal
 package org.metataxis.models.meaning;
 
-import org.jspecify.annotations.NullMarked;
+import org.metataxis.core.api.Internal;

@@ -1,5 +1,5 @@
 /** A neural joint model of a target word, the two before it, and its place in the source. */
-@NullMarked
+@Internal
 package org.metataxis.models.neural;
 
-import org.jspecify.annotations.NullMarked;
+import org.metataxis.core.api.Internal;

@@ -8,33 +8,35 @@ import org.metataxis.core.corpus.AlignedPair;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.store.BinaryWriter;
 import org.metataxis.core.store.MappedFile;
+import org.metataxis.core.store.PackedNumbers;
 
 /**
  * Logistic regression over hashed clues, for whether a pair is swapped in translation. Its file is
- * a power of two of weights, as 16-bit multiples of 1/1024.
+ * a power of two of weights, as multiples of 1/1024 above -2.
  */
 final class SwapClassifier {
   private static final String KIND = "swaps";
   private static final int UNIT = 1024;
+  private static final int ZERO = 2 * UNIT;
   private static final int MOST_WEIGHTS = 1 << 21;
   private static final int WEIGHTS_PER_PAIR = 32;
   private static final int MOST_PAIRS = 300_000;
   private static final int EPOCHS = 2;
   private static final double RATE = 0.08;
 
-  private final MappedFile file;
+  private final PackedNumbers stored;
   private final int mask;
 
   SwapClassifier(Path path) {
-    file = MappedFile.open(path, KIND);
-    mask = (int) (file.size() / Short.BYTES) - 1;
+    stored = new PackedNumbers(MappedFile.open(path, KIND), 0);
+    mask = stored.size() - 1;
   }
 
   /** Returns ln P(swapped) − ln P(kept). */
   float logOdds(int[] clues, int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += file.getShort((long) (clues[i] & mask) * Short.BYTES);
+      sum += stored.getInt(clues[i] & mask) - ZERO;
     }
     return (float) sum / UNIT;
   }
@@ -62,11 +64,10 @@ final class SwapClassifier {
               });
     }
     try (BinaryWriter out = new BinaryWriter(path, KIND)) {
-      for (float weight : weights) {
-        out.putLowest(
-            Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(weight * UNIT))),
-            Short.BYTES);
-      }
+      PackedNumbers.write(
+          out,
+          weights.length,
+          i -> Math.max(0, Math.min(2 * ZERO - 1, ZERO + Math.round(weights[i] * UNIT))));
     }
   }
 

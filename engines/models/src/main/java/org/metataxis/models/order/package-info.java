@@ -1,5 +1,5 @@
 /** A classifier of whether two source words change their order. */
-@NullMarked
+@Internal
 package org.metataxis.models.order;
 
-import org.jspecify.annotations.NullMarked;
+import org.metataxis.core.api.Internal;

@@ -56,6 +56,7 @@ class ContextLexiconTest {
         TrainingOptions.of(name, "xx", "yy")
             .withOption("lm-order", "1")
             .withOption("word-classes", "0")
+            .withOption("cutoff", "0")
             .withOption("context-lexicon", Boolean.toString(lexicon));
     return Examples.train(options, pairs, directory.resolve(name + lexicon));
   }

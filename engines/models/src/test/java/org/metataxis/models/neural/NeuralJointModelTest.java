@@ -30,7 +30,7 @@ import org.metataxis.models.ToyLanguage;
 
 class NeuralJointModelTest {
   private static final List<SentencePair> TRAIN = new ToyLanguage(1).pairs(1500);
-  private static final List<SentencePair> HELD_OUT = new ToyLanguage(2).pairs(30);
+  private static final List<SentencePair> HELD_OUT = new ToyLanguage(2).pairs(100);
 
   @TempDir Path directory;
 

@@ -1,0 +1,68 @@
+package org.metataxis.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.uima.fit.util.JCasUtil;
+import org.apache.uima.jcas.JCas;
+import org.metataxis.core.api.Internal;
+import org.metataxis.core.document.UnitDocument;
+import org.metataxis.core.io.ReadOptions;
+import org.metataxis.core.markup.MarkedText;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.filter.FileType;
+import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.TextLayers;
+
+/** Puts a document into a CAS, and builds its translation from one. */
+@Internal
+public final class CasDocuments {
+  private CasDocuments() {}
+
+  /** Tells whether a name is that of a document or a catalog. */
+  public static boolean isNamed(String name) {
+    return FileType.named(name).isPresent();
+  }
+
+  /** Fills an empty CAS with a file that has such a name. */
+  public static void fill(JCas cas, String name, InputStream in, ReadOptions options)
+      throws IOException {
+    FileType type = FileType.named(name).orElseThrow();
+    SourceFile file = SourceFile.read(in, name, options.encoding());
+    fill(cas, name, options.language(), new FilteredDocument(type, file).units());
+    OriginalView.store(cas, type, file);
+  }
+
+  static void fill(JCas cas, String id, String language, List<MarkedText> given) {
+    StringBuilder text = new StringBuilder();
+    Map<Integer, MarkedText> units = new LinkedHashMap<>();
+    for (MarkedText unit : given) {
+      units.put(text.append(units.isEmpty() ? "" : UnitDocument.SEPARATOR).length(), unit);
+      text.append(unit.text());
+    }
+    TextLayers.setText(cas, id, language, text + (units.isEmpty() ? "" : "\n"));
+    MarkupLayer.addUnits(cas, units);
+  }
+
+  /** Returns the file with the text and the markup of a target view. */
+  public static byte[] rebuild(JCas cas, String targetView) {
+    JCas target = JCasUtil.getView(cas, targetView, (JCas) null);
+    if (target == null || target.getDocumentText() == null) {
+      throw new BadInputException(
+          LayerReader.nameOf(cas),
+          "there is no view \""
+              + targetView
+              + "\" with a text. Translate earlier in the pipeline, or set targetView.");
+    }
+    FilteredDocument document = OriginalView.load(cas);
+    return document.rebuild(
+        TargetUnits.read(document.units(), cas, target),
+        TargetUnits.reviews(cas, target),
+        target.getDocumentLanguage());
+  }
+}
