@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.Training;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
@@ -30,6 +33,28 @@ class DemoCommandTest {
    * code.
    */
   private static final Map<String, Double> FLOORS =
+      Map.of(
+          "dep2str",
+          85.1,
+          "cons2str",
+          83.3,
+          "consdep2str",
+          84.7,
+          "depbtg",
+          86.0,
+          "edge",
+          70.9,
+          "hiero",
+          85.9,
+          "mebtg",
+          85.2,
+          "str2dep",
+          83.7);
+
+  /**
+   * The same for the models alone: exact tables, a wide search, and none of the shared features.
+   */
+  private static final Map<String, Double> PLAIN_FLOORS =
       Map.of(
           "dep2str",
           83.8,
@@ -90,6 +115,35 @@ class DemoCommandTest {
 
   static List<String> models() {
     return List.copyOf(Model.names());
+  }
+
+  private static ParallelText part(String name) {
+    return ParallelText.of(SAMPLE.resolve(name + ".zh.conllu"), SAMPLE.resolve(name + ".en.conllu"))
+        .withSourceTrees(SAMPLE.resolve(name + ".zh.penn"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void eachModelAloneKeepsItsFloor(String name) throws IOException {
+    boolean relations = name.endsWith("dep2str");
+    TrainingOptions options =
+        TrainingOptions.of(name, "zh", "en")
+            .withOption("cutoff", "0")
+            .withOption("beam", relations ? "40" : name.equals("mebtg") ? "80" : "200");
+    for (String off :
+        List.of(
+            "compact",
+            "context-lexicon",
+            "pair-order",
+            "deletions",
+            "brackets",
+            "neural",
+            relations ? "gapped-rules" : "neural")) {
+      options = options.withOption(off, "false");
+    }
+    Training.of(options).on(part("train")).tunedOn(part("dev")).run(model);
+
+    assertThat(bleu(translate(SAMPLE))).isGreaterThanOrEqualTo(PLAIN_FLOORS.get(name));
   }
 
   @Test

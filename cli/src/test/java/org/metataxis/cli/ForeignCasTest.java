@@ -119,7 +119,16 @@ class ForeignCasTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"XMI", "XMI_1_1", "XCAS", "BINARY", "COMPRESSED", "COMPRESSED_FILTERED"})
+  @EnumSource(
+      names = {
+        "XMI",
+        "XMI_1_1",
+        "XCAS",
+        "BINARY",
+        "COMPRESSED",
+        "COMPRESSED_FILTERED",
+        "COMPRESSED_FILTERED_TS"
+      })
   void eachFormatIsReadWithTheTypesBesideIt(SerialFormat format) throws Exception {
     fill(TEXT);
     saveTypes();
@@ -127,14 +136,7 @@ class ForeignCasTest {
   }
 
   @ParameterizedTest
-  @EnumSource(
-      names = {
-        "BINARY_TSI",
-        "COMPRESSED_TSI",
-        "COMPRESSED_FILTERED_TSI",
-        "COMPRESSED_FILTERED_TS",
-        "SERIALIZED_TSI"
-      })
+  @EnumSource(names = {"BINARY_TSI", "COMPRESSED_TSI", "COMPRESSED_FILTERED_TSI", "SERIALIZED_TSI"})
   void aBinaryCasMayBringItsTypes(SerialFormat format) throws Exception {
     fill(TEXT);
     assertTranslatesQuietly(save(format));

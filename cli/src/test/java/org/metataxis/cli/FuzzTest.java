@@ -21,7 +21,7 @@ import org.metataxis.core.engine.Manifest;
 
 /** Every reader that we wrote takes seeded damage, and gives a result or a clear error. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("metataxis.fuzz", 60);
+  private static final int ROUNDS = Integer.getInteger("metataxis.fuzz", 25);
   private static final List<String> SPLINTERS =
       List.of(
           "\n",

@@ -284,7 +284,7 @@ class SpecificationsTest {
     assertThat(conllu)
         .contains("# sent_id = 2\n", "# sent_id = 5\n")
         .containsOnlyOnce("SpaceAfter=No");
-    assertThat(translate(conllu).split("\n", -1))
+    assertThat(List.of(translate(conllu).split("\n", -1)))
         .map(String::isEmpty)
         .containsExactly(true, false, true, true, false);
   }

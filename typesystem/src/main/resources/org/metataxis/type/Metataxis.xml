@@ -76,6 +76,11 @@
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
+          <name>sourceLanguage</name>
+          <description>The language that the model translates from, whatever the document claims.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
           <name>confidence</name>
           <description>From 0 to 1. It ranks one model's translations by their likely quality, and is no probability.</description>
           <rangeTypeName>uima.cas.Double</rangeTypeName>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -102,9 +103,18 @@ public final class TranslationMemoryWriter extends WholeFileWriter {
       return SourceText.bareSentences(view).stream().map(AnnotatedSentence::sentence).toList();
     }
 
+    /** A document that does not say its language has that of the model which translated it. */
     private static String languageOf(JCas view) {
-      String language = view.getDocumentLanguage();
-      return language == null || language.equals(CAS.DEFAULT_LANGUAGE_NAME) ? "und" : language;
+      boolean recorded =
+          view.getCasType(Translation.class).getFeatureByBaseName("sourceLanguage") != null;
+      return Stream.concat(
+              Stream.ofNullable(view.getDocumentLanguage()),
+              view.getAnnotationIndex(Translation.class).stream()
+                  .filter(any -> recorded)
+                  .map(Translation::getSourceLanguage))
+          .filter(language -> language != null && !language.equals(CAS.DEFAULT_LANGUAGE_NAME))
+          .findFirst()
+          .orElse("und");
     }
 
     private static Span placeOf(Sentence sentence) {

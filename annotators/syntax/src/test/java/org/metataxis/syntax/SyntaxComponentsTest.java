@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.work.Progress;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
+import org.metataxis.type.convert.TranslationWriter;
 import org.metataxis.uima.Translator;
 import org.metataxis.uima.TranslatorTrainer;
 
@@ -89,6 +91,31 @@ class SyntaxComponentsTest {
       assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8))
           .contains("1\t我\t_\t_\tPN\t_\t2\tnsubj", "3\t猫\t_\t_\tNN\t_\t2\tdobj");
     }
+  }
+
+  @Test
+  void aMemoryHasTheModelsLanguageAndNoFailedSentenceUnderSofaMapping() throws Exception {
+    JCas cas = JCasFactory.createJCas();
+    LayerWriter.write(cas, "doc", "x-unspecified", List.of(AnalyzedSentence.of(List.of("甲"))));
+    TranslationWriter writer =
+        new TranslationWriter(cas, cas.createView("english"), "model", "en").from("zh");
+    writer.addFailure(new LayerReader().read(cas).get(0), "on purpose");
+    writer.finish();
+    Path memory = folder.resolve("mapped.tmx");
+    AggregateBuilder mapped = new AggregateBuilder();
+    mapped.add(
+        createEngineDescription(
+            TranslationMemoryWriter.class,
+            "targetLocation",
+            memory.toString(),
+            "singularTarget",
+            true),
+        "target",
+        "english");
+
+    runPipeline(cas, mapped.createAggregateDescription());
+
+    assertThat(memory).content().contains("srclang=\"zh\"").doesNotContain("<tu>");
   }
 
   @Test

@@ -191,12 +191,13 @@ public class Translator extends JCasAnnotator_ImplBase {
       boolean tokenized = SourceText.hasTokens(source);
       List<AnnotatedSentence> sentences = reader.read(source, pipeline.analysis());
       pipeline.check().language(source.getDocumentLanguage());
-      SourceText.assumeLanguage(source, model.manifest().sourceLanguage());
+
       TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
       String name = freeModelName(source);
       JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
       TranslationWriter writer =
-          new TranslationWriter(source, target, name, model.manifest().targetLanguage());
+          new TranslationWriter(source, target, name, model.manifest().targetLanguage())
+              .from(model.manifest().sourceLanguage());
       String document = LayerReader.nameOf(source);
       for (AnnotatedSentence sentence : sentences) {
         if (tokenized

@@ -365,6 +365,6 @@ class TranslatorTest {
     runPipeline(cas, translator(Translator.PARAM_SOURCE_VIEW, "clean"));
 
     assertThat(DocumentMetaData.get(cas.getView("target")).getDocumentId()).isEqualTo("whole");
-    assertThat(source.getDocumentLanguage()).isEqualTo("zh");
+    assertThat(source.select(Translation.class).single().getSourceLanguage()).isEqualTo("zh");
   }
 }

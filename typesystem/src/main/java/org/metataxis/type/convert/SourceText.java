@@ -4,7 +4,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.markup.MarkedText;
@@ -28,14 +27,6 @@ public final class SourceText {
           new Sentence(view, unit.start() + span.start(), unit.start() + span.end()).addToIndexes();
         }
       }
-    }
-  }
-
-  /** Gives a view a language, unless it has one. Writers need it, and the model knows it. */
-  public static void assumeLanguage(JCas view, String language) {
-    String own = view.getDocumentLanguage();
-    if (own == null || own.isEmpty() || own.equals(CAS.DEFAULT_LANGUAGE_NAME)) {
-      view.setDocumentLanguage(language);
     }
   }
 

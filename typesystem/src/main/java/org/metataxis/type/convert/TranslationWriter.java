@@ -40,6 +40,7 @@ public final class TranslationWriter {
   private final @Nullable TargetView target;
   private final String model;
   private final String language;
+  private @Nullable String sourceLanguage;
   private final List<Translation> translations = new ArrayList<>();
   private final List<DerivationStep> steps = new ArrayList<>();
   private final List<WordAlignment> alignments = new ArrayList<>();
@@ -57,6 +58,12 @@ public final class TranslationWriter {
     this.target = target == null ? null : new TargetView(source, target, language);
     this.model = XmlText.legal(model);
     this.language = language;
+  }
+
+  /** Names the language that the model translates from, and returns this writer. */
+  public TranslationWriter from(String code) {
+    sourceLanguage = code;
+    return this;
   }
 
   /** Adds the translations of the next sentence, best first. */
@@ -138,6 +145,9 @@ public final class TranslationWriter {
     translation.setLanguage(language);
     translation.setModel(model);
     translation.setRank(rank);
+    if (hasLaterTypes()) {
+      translation.setSourceLanguage(sourceLanguage);
+    }
     translations.add(translation);
     List<Token> targetTokens = null;
     if (rank == 0 && target != null) {
@@ -175,10 +185,14 @@ public final class TranslationWriter {
     }
   }
 
-  /** A pipeline may still declare the types of 0.1.0, which have no place for these. */
+  /** A pipeline may still declare the types of 0.1.0, which lack doubts and two features. */
+  private boolean hasLaterTypes() {
+    return source.getTypeSystem().getType(Doubt.class.getName()) != null;
+  }
+
   private void addDoubts(
       AnnotatedSentence sentence, Translation translation, TranslatedSentence result) {
-    if (source.getTypeSystem().getType(Doubt.class.getName()) == null) {
+    if (!hasLaterTypes()) {
       return;
     }
     translation.setConfidence(result.confidence());

@@ -37,7 +37,8 @@ final class JsonTypes {
 
   private static void add(String name, JsonNode feature, TypeDescription type) {
     String range = feature.path("%RANGE").asText();
-    String element = feature.path("%ELEMENT_TYPE").asText(null);
+    String element =
+        range.startsWith("uima.cas.FS") ? feature.path("%ELEMENT_TYPE").asText(null) : null;
     if (range.endsWith(ARRAY)) {
       String member = range.substring(0, range.length() - ARRAY.length());
       boolean primitive =

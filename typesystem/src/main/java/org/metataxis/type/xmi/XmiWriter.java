@@ -21,7 +21,6 @@ import org.metataxis.core.pipeline.Translated;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.MarkupLayer;
-import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
@@ -93,7 +92,7 @@ final class XmiWriter implements FormatWriter {
 
   private void addTranslations(XmiDocument document) {
     JCas cas = document.cas();
-    SourceText.assumeLanguage(cas, context.sourceLanguage());
+
     Set<String> models = new HashSet<>();
     cas.getAnnotationIndex(Translation.class).forEach(earlier -> models.add(earlier.getModel()));
     String model = firstFree(context.modelName(), models::contains);
@@ -102,7 +101,8 @@ final class XmiWriter implements FormatWriter {
         firstFree(isView.test(TARGET_VIEW) ? TARGET_VIEW + "-" + model : TARGET_VIEW, isView);
     TranslationWriter writer =
         new TranslationWriter(
-            cas, JCasUtil.getView(cas, view, true), model, context.targetLanguage());
+                cas, JCasUtil.getView(cas, view, true), model, context.targetLanguage())
+            .from(context.sourceLanguage());
     for (int i = 0; i < sentences.size(); i++) {
       Translated sentence = sentences.get(i).sentence();
       AnnotatedSentence source = document.sentences().get(i);

@@ -89,11 +89,8 @@ public final class NumberWords {
         value.abs().compareTo(BigDecimal.ONE.movePointRight(MILLION)) < 0
             ? NumberFormat.getInstance(locale)
             : NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.LONG);
-    format.setMaximumFractionDigits(2 * LARGEST_POWER);
-    return List.of(
-        format
-            .format(value.setScale(Math.max(value.scale(), LARGEST_POWER)))
-            .split("\\h(?=\\p{L})", -1));
+    format.setMaximumFractionDigits(LARGEST_POWER);
+    return List.of(format.format(value.doubleValue()).split("\\h(?=\\p{L})", -1));
   }
 
   private @Nullable BigDecimal valueOf(String word, boolean inWords) {

@@ -14,11 +14,11 @@ public enum Signature {
   /** A CAS in JSON. */
   JSON_CAS("a CAS in JSON", "(?s)\\W{0,8}?\\{\\s*\"%(HEADER|TYPES|FEATURE_STRUCTURES|VIEWS)\".*"),
   /** A CAS in one of UIMA's binary forms. */
-  BINARY_CAS("a binary CAS", "(?s)(UIMA\\x00|AMIU[\\x00-\\x1f]).*"),
+  BINARY_CAS(
+      "a binary CAS",
+      "(?s)(UIMA\\x00|AMIU[\\x00-\\x1f]|\\xac\\xed.{6}org\\.apache\\.uima\\.cas\\.impl\\.CAS).*"),
   DKPRO_CAS("a CAS in DKPro's own binary form; write it as XMI", "(?s)DKPro1.*"),
-  JAVA_OBJECTS(
-      "a stream of Java objects, which is never loaded; if it is a CAS, write it as XMI",
-      "(?s)\\xac\\xed\\x00\\x05.*"),
+  JAVA_OBJECTS("a stream of Java objects, which is never loaded", "(?s)\\xac\\xed\\x00\\x05.*"),
   KENLM("a KenLM binary; give the ARPA file that it was built from", "(?s)mmap lm http.*"),
   PDF("a PDF file; export its text", "(?s)%PDF-\\d.*"),
   ZIP("a ZIP archive or an office document", "(?s)PK\\x03\\x04.*"),
