@@ -23,7 +23,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 
 /**
  * Measures how well names and numbers are projected, and writes the table of {@code
- * docs/projection.md}: {@code Projection SHARED MODEL PAGE [dev|test]}.
+ * docs/annotators.md}: {@code Projection SHARED MODEL PAGE [dev|test]}.
  */
 public final class Projection {
   private static final Map<String, String> KINDS =

@@ -33,7 +33,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
 /**
- * Writes a model's rules, n-gram models and weights as text, which {@code docs/export.md}
+ * Writes a model's rules, n-gram models and weights as text, which {@code docs/model-directory.md}
  * describes.
  */
 public final class ModelExport {
