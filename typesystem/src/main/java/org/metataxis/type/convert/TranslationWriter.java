@@ -145,7 +145,7 @@ public final class TranslationWriter {
     translation.setLanguage(language);
     translation.setModel(model);
     translation.setRank(rank);
-    if (hasLaterTypes()) {
+    if (sourceLanguage != null && hasLaterTypes()) {
       translation.setSourceLanguage(sourceLanguage);
     }
     translations.add(translation);

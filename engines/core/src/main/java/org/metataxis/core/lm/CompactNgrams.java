@@ -167,6 +167,6 @@ final class CompactNgrams extends NgramModel {
   }
 
   static int home(int word, int slots) {
-    return (int) (Integer.toUnsignedLong(word * 0x9E3779B9) * slots >>> Integer.SIZE);
+    return (int) ((Integer.toUnsignedLong(word * 0x9E3779B9) * slots) >>> Integer.SIZE);
   }
 }

@@ -118,7 +118,7 @@ final class JointScorer implements FeatureScorer.Stateful {
     for (int link : links) {
       count += Rule.linkTarget(link) == symbol ? 1 : 0;
     }
-    for (int i = 0, skip = count / 2; count > 0; i++) {
+    for (int i = 0, skip = count / 2; i < links.length; i++) {
       if (Rule.linkTarget(links[i]) == symbol && skip-- == 0) {
         return Rule.linkSource(links[i]);
       }

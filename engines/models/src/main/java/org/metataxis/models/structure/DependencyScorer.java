@@ -73,6 +73,7 @@ final class DependencyScorer implements Scorer {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // Comparing two rules would cost what remembering saves.
   public double apply(
       Node node,
       Edge edge,
