@@ -147,6 +147,13 @@ class ForeignCasTest {
     fill(TEXT);
     new JsonCas2Serializer().serialize(cas.getCas(), folder.resolve("doc.json").toFile());
     assertTranslatesQuietly(folder.resolve("doc.json"));
+    String bare =
+        "{'%HEADER': {'%VERSION': '0.4.0'}, '%FEATURE_STRUCTURES': [{'%ID': 1, '%TYPE': 'uima.cas.Sofa', 'sofaNum': 1,"
+            + " 'sofaID': '_InitialView', 'sofaString': '"
+            + TEXT
+            + "'}], '%VIEWS': {'_InitialView': {'%SOFA': 1, '%MEMBERS': []}}}";
+    assertTranslatesQuietly(
+        Files.writeString(folder.resolve("bare.json"), bare.replace('\'', '"')));
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.metataxis.type.xmi;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -105,8 +108,15 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
   }
 
   private static CasFile fromJson(byte[] bytes, Blanks blanks) throws UIMAException, IOException {
-    CAS cas = blanks.with(JsonTypes.of(bytes));
-    new JsonCas2Deserializer().deserialize(new ByteArrayInputStream(bytes), cas);
+    JsonMapper mapper = new JsonMapper();
+    JsonNode json = mapper.readTree(bytes);
+    // UIMA's reader refuses what other tools put into the header, such as a version.
+    if (json.path("%HEADER") instanceof ObjectNode header) {
+      header.retain("offset-encoding");
+    }
+    CAS cas = blanks.with(JsonTypes.of(json));
+    new JsonCas2Deserializer()
+        .deserialize(new ByteArrayInputStream(mapper.writeValueAsBytes(json)), cas);
     return new CasFile(cas, null, Set.of());
   }
 

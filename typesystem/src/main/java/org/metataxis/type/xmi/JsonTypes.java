@@ -1,8 +1,6 @@
 package org.metataxis.type.xmi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.io.IOException;
 import java.util.Map;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.cas.CAS;
@@ -15,11 +13,10 @@ final class JsonTypes {
 
   private JsonTypes() {}
 
-  static TypeSystemDescription of(byte[] json) throws IOException {
+  static TypeSystemDescription of(JsonNode json) {
     TypeSystemDescription types =
         UIMAFramework.getResourceSpecifierFactory().createTypeSystemDescription();
-    for (Map.Entry<String, JsonNode> declared :
-        new JsonMapper().readTree(json).path("%TYPES").properties()) {
+    for (Map.Entry<String, JsonNode> declared : json.path("%TYPES").properties()) {
       if (!declared.getKey().startsWith("uima.cas.")
           && !declared.getKey().equals(CAS.TYPE_NAME_ANNOTATION)) {
         TypeDescription type =
