@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.OutputKeys;
@@ -110,13 +111,21 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
   private static CasFile fromJson(byte[] bytes, Blanks blanks) throws UIMAException, IOException {
     JsonMapper mapper = new JsonMapper();
     JsonNode json = mapper.readTree(bytes);
-    // UIMA's reader refuses what other tools put into the header, such as a version.
-    if (json.path("%HEADER") instanceof ObjectNode header) {
-      header.retain("offset-encoding");
+    // UIMA's reader wants types, wants the parts in this order, and refuses a version in the
+    // header.
+    ObjectNode ordered = mapper.createObjectNode();
+    if (json.path("%HEADER").has("offset-encoding")) {
+      ordered
+          .putObject("%HEADER")
+          .set("offset-encoding", json.path("%HEADER").get("offset-encoding"));
     }
+    ordered.putObject("%TYPES");
+    Stream.of("%TYPES", "%FEATURE_STRUCTURES", "%VIEWS")
+        .filter(json::has)
+        .forEach(part -> ordered.set(part, json.get(part)));
     CAS cas = blanks.with(JsonTypes.of(json));
     new JsonCas2Deserializer()
-        .deserialize(new ByteArrayInputStream(mapper.writeValueAsBytes(json)), cas);
+        .deserialize(new ByteArrayInputStream(mapper.writeValueAsBytes(ordered)), cas);
     return new CasFile(cas, null, Set.of());
   }
 

@@ -118,6 +118,19 @@ public final class DocumentParser {
     return format != null && format.hasUnits();
   }
 
+  /** The same for a file, which may be a CAS whatever its name says. */
+  public boolean hasUnits(Path file) {
+    if (!hasUnits(file.toString()) || !Files.isRegularFile(file)) {
+      return hasUnits(file.toString());
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return !isCas(in);
+    } catch (IOException e) {
+      // Reading it will word the fault.
+      return true;
+    }
+  }
+
   private @Nullable DocumentFormat named(String name) {
     boolean lines = context.sentencePerLine() || options.tokenized() || context.trees() != null;
     return format(format -> format.isNamed(name) && !(lines && format.yieldsToLines(name)));

@@ -196,7 +196,7 @@ public final class TextTranslator {
         options.format == null
             && !options.lines
             && !options.tokenized
-            && new DocumentParser(reading()).hasUnits(file.toString());
+            && new DocumentParser(reading()).hasUnits(file);
     return keeps ? OutputFormat.ORIGINAL : format();
   }
 
