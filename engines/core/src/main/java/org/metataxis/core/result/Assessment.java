@@ -13,7 +13,7 @@ record Assessment(TranslatedSentence translation) {
   private static final double SELDOM = -1.8;
 
   private static final int FEWEST_SEAMS = 4;
-  private static final double WORDS_PER_SEAM = 2;
+  private static final double WORDS_PER_SEAM = 3;
 
   /** The weights of the confidence, for values per word. They come from a fit to chrF. */
   private static final double BIAS = 1;
