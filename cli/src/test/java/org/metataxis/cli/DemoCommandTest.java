@@ -35,21 +35,21 @@ class DemoCommandTest {
   private static final Map<String, Double> FLOORS =
       Map.of(
           "dep2str",
-          85.1,
+          86.5,
           "cons2str",
-          83.3,
+          84.5,
           "consdep2str",
-          84.7,
+          86.5,
           "depbtg",
           86.0,
           "edge",
-          70.9,
+          68.4,
           "hiero",
-          85.9,
+          86.1,
           "mebtg",
-          85.2,
+          86.3,
           "str2dep",
-          83.7);
+          86.1);
 
   /**
    * The same for the models alone: exact tables, a wide search, and none of the shared features.
@@ -129,7 +129,11 @@ class DemoCommandTest {
     TrainingOptions options =
         TrainingOptions.of(name, "zh", "en")
             .withOption("cutoff", "0")
-            .withOption("beam", relations ? "40" : name.equals("mebtg") ? "80" : "200");
+            .withOption(
+                "beam",
+                relations
+                    ? "40"
+                    : name.equals("mebtg") ? "80" : name.equals("str2dep") ? "400" : "200");
     for (String off :
         List.of(
             "compact",

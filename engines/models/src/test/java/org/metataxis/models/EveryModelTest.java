@@ -49,6 +49,7 @@ class EveryModelTest {
           TrainingOptions.of(name, "xx", "yy")
               .withStrict(strict)
               .withOption("context-lexicon", Boolean.toString(contextLexicon))
+              .withOption("lexicon-min-words", "0")
               .withOption("rule-limit", "2")
               .withOption("threshold", "0.001");
       // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's

@@ -3,6 +3,7 @@ package org.metataxis.core.io;
 import java.text.Normalizer;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
@@ -35,6 +36,13 @@ public final class ConlluFormatter {
         sentence.tags().stream().anyMatch(UNIVERSAL::contains)
             && sentence.tags().stream()
                 .allMatch(tag -> UNIVERSAL.contains(tag) || tag.equals(NONE));
+    DependencyTree tree = sentence.dependencies();
+    boolean universalArcs =
+        universal
+            && tree != null
+            && IntStream.range(0, tree.size())
+                .mapToObj(tree::relation)
+                .allMatch(relation -> relation.matches("[a-z:_]+|ROOT"));
     int reached = 0;
     for (int word = 0; word < sentence.size(); word++) {
       String form = column(sentence.words().get(word));
@@ -54,7 +62,7 @@ public final class ConlluFormatter {
                   universal ? upos : NONE,
                   tag,
                   NONE,
-                  arc(sentence.dependencies(), word, universal),
+                  arc(tree, word, universalArcs),
                   NONE,
                   joined ? "SpaceAfter=No" : NONE))
           .append('\n');

@@ -13,6 +13,7 @@ import org.metataxis.core.model.Feature;
 import org.metataxis.core.model.FeatureProvider;
 import org.metataxis.core.model.FeatureScorer;
 import org.metataxis.core.model.TranslationModel;
+import org.metataxis.core.option.Domain;
 import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
 import org.metataxis.core.result.StepKind;
@@ -35,17 +36,24 @@ public final class ContextLexicon implements FeatureProvider {
   private static final Option<Boolean> ENABLED =
       Option.flag("context-lexicon", true, false).whenAbsent(false);
 
+  private static final Option<Integer> LEAST_WORDS =
+      Option.of("lexicon-min-words", Domain.integers(0, Integer.MAX_VALUE), 20_000, 0)
+          .whenAbsent(0);
+
   @Override
   public List<Option<?>> options() {
-    return List.of(ENABLED);
+    return List.of(ENABLED, LEAST_WORDS);
   }
 
   @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
-    return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
+    return options.get(ENABLED)
+        ? Optional.of(new Configured(options.get(LEAST_WORDS)))
+        : Optional.empty();
   }
 
-  private static final class Configured implements Feature {
+  /** With no more than {@code leastWords} target words, contexts would be learned by heart. */
+  private record Configured(int leastWords) implements Feature {
     @Override
     public Map<String, Double> initialWeights() {
       return Map.of(NAME, INITIAL_WEIGHT);
@@ -54,7 +62,9 @@ public final class ContextLexicon implements FeatureProvider {
     @Override
     public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
       progress.begin("Training the context lexicon", 0);
-      LinkExamples examples = new LinkExamples(corpus);
+      boolean enough =
+          corpus.targetWords().stream().mapToLong(words -> words.length).sum() > leastWords;
+      LinkExamples examples = new LinkExamples(corpus.select(pair -> enough));
       WordClassifier[] classifiers = new WordClassifier[corpus.vocabularies().source().size()];
       workers.forEach(
           classifiers.length, word -> classifiers[word] = WordTrainer.train(examples.of(word)));

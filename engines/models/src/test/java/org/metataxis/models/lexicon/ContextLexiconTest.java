@@ -57,6 +57,7 @@ class ContextLexiconTest {
             .withOption("lm-order", "1")
             .withOption("word-classes", "0")
             .withOption("cutoff", "0")
+            .withOption("lexicon-min-words", "0")
             .withOption("context-lexicon", Boolean.toString(lexicon));
     return Examples.train(options, pairs, directory.resolve(name + lexicon));
   }
