@@ -154,6 +154,10 @@ class ForeignCasTest {
             + "'}], '%VIEWS': {'_InitialView': {'%SOFA': 1, '%MEMBERS': []}}}";
     assertTranslatesQuietly(
         Files.writeString(folder.resolve("bare.json"), bare.replace('\'', '"')));
+    String identity = "'%ID': 1, '%TYPE': 'uima.cas.Sofa'";
+    String reordered = bare.replace(identity + ", ", "").replace("'}],", "', " + identity + "}],");
+    assertTranslatesQuietly(
+        Files.writeString(folder.resolve("reordered.json"), reordered.replace('\'', '"')));
   }
 
   @ParameterizedTest

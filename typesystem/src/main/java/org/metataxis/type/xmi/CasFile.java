@@ -123,10 +123,23 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
     Stream.of("%TYPES", "%FEATURE_STRUCTURES", "%VIEWS")
         .filter(json::has)
         .forEach(part -> ordered.set(part, json.get(part)));
+    json.path("%FEATURE_STRUCTURES").forEach(CasFile::putIdentityFirst);
     CAS cas = blanks.with(JsonTypes.of(json));
     new JsonCas2Deserializer()
         .deserialize(new ByteArrayInputStream(mapper.writeValueAsBytes(ordered)), cas);
     return new CasFile(cas, null, Set.of());
+  }
+
+  /** JSON's keys have no order, but UIMA's reader wants a structure's id and type first. */
+  private static void putIdentityFirst(JsonNode structure) {
+    if (structure instanceof ObjectNode fields) {
+      ObjectNode ordered = fields.objectNode();
+      Stream.of("%ID", "%TYPE")
+          .filter(fields::has)
+          .forEach(key -> ordered.set(key, fields.get(key)));
+      ordered.setAll(fields);
+      fields.removeAll().setAll(ordered);
+    }
   }
 
   /** A binary CAS opens only with its writer's types. By way of XMI it gains ours. */
