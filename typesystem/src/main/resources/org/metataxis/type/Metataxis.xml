@@ -181,6 +181,23 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.metataxis.type.ForbiddenTerm</name>
+      <description>A span with a translation that its sentence should not have. It is no Term, which prescribes one.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>translation</name>
+          <description>The text to avoid, where the model has another.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>language</name>
+          <description>The target language that this holds for, or null for all.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.metataxis.type.Markup</name>
       <description>What a pair of inline tags encloses. A tag by itself covers nothing, or what stands for it in the text.</description>
       <supertypeName>uima.tcas.Annotation</supertypeName>

@@ -16,17 +16,16 @@ import org.dkpro.core.api.resources.ResourceUtils;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.termbase.GlossaryFile;
 import org.metataxis.core.terms.Glossary;
-import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
-import org.metataxis.type.Term;
+import org.metataxis.type.convert.TermLayer;
 
 /**
- * Marks each match of a glossary as a Term, which a Translator obeys. It needs only the text. If
- * there are sentences, no match reaches from one into the next.
+ * Marks each match of a glossary as a Term or a ForbiddenTerm, which a Translator obeys. It needs
+ * only the text. If there are sentences, no match reaches from one into the next.
  */
 @ResourceMetaData(name = "Metataxis Glossary Annotator")
-@TypeCapability(outputs = "org.metataxis.type.Term")
+@TypeCapability(outputs = {"org.metataxis.type.Term", "org.metataxis.type.ForbiddenTerm"})
 public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
   /** The glossary, as CSV, TSV or TBX: a path, a file: URL or a classpath: location. */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
@@ -84,13 +83,6 @@ public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
   }
 
   private void mark(JCas view, String text, int offset) {
-    for (Prescription match : glossary.required(text)) {
-      Term term = new Term(view, offset + match.start(), offset + match.end());
-      if (match.translation() != null) {
-        term.setTranslation(match.translation());
-      }
-      term.setLanguage(targetLanguage);
-      term.addToIndexes();
-    }
+    glossary.find(text).forEach(match -> TermLayer.add(view, offset, match, targetLanguage));
   }
 }

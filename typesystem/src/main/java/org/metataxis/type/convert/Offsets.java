@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.type.ForbiddenTerm;
 import org.metataxis.type.Markup;
 import org.metataxis.type.ProtectedSpan;
 import org.metataxis.type.Term;
@@ -20,6 +21,7 @@ final class Offsets {
           Token.class,
           Paragraph.class,
           Term.class,
+          ForbiddenTerm.class,
           Markup.class,
           ProtectedSpan.class);
 

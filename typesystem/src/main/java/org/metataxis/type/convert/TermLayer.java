@@ -15,6 +15,7 @@ import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.type.ForbiddenTerm;
 import org.metataxis.type.Term;
 
 /** Reads the annotations that steer translation: terms, markup, and what is kept verbatim. */
@@ -55,38 +56,67 @@ public final class TermLayer {
    * Returns the terms that start in a sentence, cut off at its end, with offsets from its start.
    */
   private static List<Prescription> prescriptions(Sentence sentence) {
-    Type type = sentence.getJCas().getTypeSystem().getType(Term.class.getName());
-    if (type == null) {
-      return List.of();
-    }
-    return startingIn(sentence, type)
-        .map(Term.class::cast)
-        .sorted(Comparator.comparingInt(Term::_id))
-        .map(
-            term -> {
-              Span place = within(sentence, term);
-              return new Prescription(
-                  place.start(), place.end(), term.getTranslation(), term.getLanguage());
-            })
-        .toList();
+    Stream<Prescription> required =
+        asMade(sentence, Term.class)
+            .map(
+                term -> {
+                  Span place = within(sentence, term);
+                  return new Prescription(
+                      place.start(), place.end(), term.getTranslation(), term.getLanguage());
+                });
+    Stream<Prescription> forbidden =
+        asMade(sentence, ForbiddenTerm.class)
+            .map(
+                term -> {
+                  Span place = within(sentence, term);
+                  return new Prescription(
+                      place.start(),
+                      place.end(),
+                      term.getTranslation(),
+                      term.getLanguage(),
+                      Prescription.Use.FORBIDDEN);
+                })
+            .filter(term -> term.translation() != null);
+    return Stream.concat(required, forbidden).toList();
+  }
+
+  /**
+   * Returns the annotations that start in a sentence, oldest first. An older CAS may lack the type.
+   */
+  private static <T extends Annotation> Stream<T> asMade(Sentence sentence, Class<T> kind) {
+    Type type = sentence.getJCas().getTypeSystem().getType(kind.getName());
+    return type == null
+        ? Stream.empty()
+        : startingIn(sentence, type)
+            .sorted(Comparator.comparingInt(Annotation::_id))
+            .map(kind::cast);
   }
 
   /** Annotates the terms of a sentence that it does not have yet, such as a glossary's. */
   public static void addMissing(
       Sentence sentence, List<Prescription> terms, String targetLanguage) {
     List<Prescription> present = prescriptions(sentence);
-    for (Prescription missing :
-        terms.stream().filter(term -> !term.forbids() && !present.contains(term)).toList()) {
-      Term term =
-          new Term(
-              sentence.getJCas(),
-              sentence.getBegin() + missing.start(),
-              sentence.getBegin() + missing.end());
-      if (missing.translation() != null) {
-        term.setTranslation(XmlText.legal(missing.translation()));
+    terms.stream()
+        .filter(term -> !present.contains(term))
+        .forEach(term -> add(sentence.getJCas(), sentence.getBegin(), term, targetLanguage));
+  }
+
+  /** Annotates a term whose offsets count from a place in a view. */
+  public static void add(JCas view, int offset, Prescription term, String targetLanguage) {
+    String translation = term.translation() == null ? null : XmlText.legal(term.translation());
+    if (!term.forbids()) {
+      Term required = new Term(view, offset + term.start(), offset + term.end());
+      if (translation != null) {
+        required.setTranslation(translation);
       }
-      term.setLanguage(targetLanguage);
-      term.addToIndexes();
+      required.setLanguage(targetLanguage);
+      required.addToIndexes();
+    } else if (translation != null
+        && view.getTypeSystem().getType(ForbiddenTerm.class.getName()) != null) {
+      ForbiddenTerm forbidden = new ForbiddenTerm(view, offset + term.start(), offset + term.end());
+      forbidden.setTranslation(translation);
+      forbidden.setLanguage(targetLanguage);
+      forbidden.addToIndexes();
     }
   }
 

@@ -21,7 +21,6 @@ import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.search.Weights;
 import org.metataxis.core.surface.Tokenizer;
-import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
@@ -132,7 +131,7 @@ public final class SentenceDecoder {
   private Avoidance avoidance(Segment segment) {
     return new Avoidance(
         segment.terms().stream()
-            .filter(Prescription::forbids)
+            .filter(term -> term.forbids() && term.holdsFor(manifest.targetLanguage()))
             .map(
                 term ->
                     termTokenizer.tokenize(Objects.requireNonNull(term.translation())).stream()

@@ -214,11 +214,6 @@ public final class Glossary {
     return matches;
   }
 
-  /** Returns the matches that require a translation. */
-  public List<Prescription> required(String text) {
-    return find(text).stream().filter(match -> !match.forbids()).toList();
-  }
-
   /** An item, and where it ends in the folded text. */
   private record Match(Item item, int end, boolean inflected) {}
 

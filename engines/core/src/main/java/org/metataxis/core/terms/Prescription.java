@@ -41,6 +41,11 @@ public record Prescription(
     return use == Use.FORBIDDEN;
   }
 
+  /** Tells whether this holds for translations into a language. */
+  public boolean holdsFor(String targetLanguage) {
+    return fit(targetLanguage) > 0;
+  }
+
   /** Takes a blank translation or language, as an annotation editor leaves them, for none. */
   public Prescription {
     translation = translation == null || translation.isBlank() ? null : translation;

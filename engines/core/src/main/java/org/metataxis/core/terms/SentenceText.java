@@ -94,7 +94,8 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
     List<Prescription> chosen = new ArrayList<>();
     List<Prescription> ranked =
         prescribed.stream()
-            .filter(one -> one.start() < one.end() && !one.forbids() && one.fit(targetLanguage) > 0)
+            .filter(
+                one -> one.start() < one.end() && !one.forbids() && one.holdsFor(targetLanguage))
             .sorted(
                 Comparator.comparingInt(Prescription::start)
                     .thenComparingInt(one -> -one.end())
