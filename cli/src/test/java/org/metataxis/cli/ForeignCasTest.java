@@ -57,17 +57,7 @@ class ForeignCasTest {
         Files.write(
             shared.resolve("pairs.tsv"),
             WORDS.stream().map(word -> word + "\t" + translated(word)).toList());
-    Run.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--corpus",
-            corpus,
-            "--out",
-            model)
-        .lines();
+    Run.trainingOn(corpus, model).lines();
     types = TypeSystemDescriptionFactory.createTypeSystemDescription();
     types = CasCreationUtils.mergeTypeSystems(List.of(types));
     types.addType(SUBTYPE, "", Token.class.getName());

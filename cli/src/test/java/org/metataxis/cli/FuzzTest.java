@@ -65,17 +65,7 @@ class FuzzTest {
   static void train() throws IOException {
     model = folder.resolve("model");
     pairs = Files.writeString(folder.resolve("pairs.tsv"), "red fox\troter Fuchs\nred\trot\n");
-    Run.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--corpus",
-            pairs,
-            "--out",
-            model)
-        .lines();
+    Run.trainingOn(pairs, model).lines();
   }
 
   static Stream<Arguments> inputs() {

@@ -19,17 +19,7 @@ class OriginalFormatTest {
   void trainAndWriteASite() throws IOException {
     model = folder.resolve("model");
     Path corpus = Files.writeString(folder.resolve("corpus.tsv"), "cat\tKatze\ndog\tHund\n");
-    Run.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--corpus",
-            corpus,
-            "--out",
-            model)
-        .lines();
+    Run.trainingOn(corpus, model).lines();
     site = Files.createDirectory(folder.resolve("site"));
     Files.writeString(site.resolve("page.html"), "<p><b>cat</b></p>\n");
   }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metataxis.cli.console.Console;
@@ -15,6 +16,22 @@ record Run(int exitCode, String out, String err) {
 
   static Run of(Object... arguments) {
     return withInput("", arguments);
+  }
+
+  /** Trains an English-German model on a corpus in one file. */
+  static Run trainingOn(Path corpus, Path model, Object... more) {
+    Stream<Object> command =
+        Stream.of(
+            "train",
+            "--source-language",
+            "en",
+            "--target-language",
+            "de",
+            "--corpus",
+            corpus,
+            "--out",
+            model);
+    return of(Stream.concat(command, Stream.of(more)).toArray());
   }
 
   static Run withInput(String input, Object... arguments) {

@@ -230,20 +230,7 @@ class SpecificationsTest {
 
     assertThat(trainOn(corpus).err()).contains("are untranslated", "repeat one");
     Path seen = file("seen.tsv", "one two three four\teins zwei drei vier\n");
-    assertThat(
-            Run.of(
-                    "train",
-                    "--source-language",
-                    "en",
-                    "--target-language",
-                    "de",
-                    "--corpus",
-                    seen,
-                    "--dev-corpus",
-                    seen,
-                    "--out",
-                    folder.resolve("seen"))
-                .err())
+    assertThat(Run.trainingOn(seen, folder.resolve("seen"), "--dev-corpus", seen).err())
         .contains("1 of 1 development sentences are in the training text");
   }
 
