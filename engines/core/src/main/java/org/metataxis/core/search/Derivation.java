@@ -62,6 +62,11 @@ public final class Derivation {
     return hypothesis.rule;
   }
 
+  /** Returns the scorers' state after the top step, not a copy. */
+  public int[] state() {
+    return hypothesis.state;
+  }
+
   /** Returns the derivation that fills a variable of the top step. */
   public Derivation child(int tail) {
     return children[tail];

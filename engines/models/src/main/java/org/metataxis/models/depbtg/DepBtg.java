@@ -15,7 +15,6 @@ import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.option.Domain;
 import org.metataxis.core.option.Option;
 import org.metataxis.core.option.Options;
-import org.metataxis.core.search.Rule;
 import org.metataxis.core.work.Progress;
 import org.metataxis.core.work.Workers;
 import org.metataxis.models.maxent.MaxEnt;
@@ -24,6 +23,7 @@ import org.metataxis.models.mebtg.Bracketing;
 import org.metataxis.models.mebtg.MeBtg;
 import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.MergeModel;
+import org.metataxis.models.structure.Merges;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
 import org.metataxis.models.structure.TreeBuildingModel;
@@ -64,23 +64,27 @@ public final class DepBtg implements ModelProvider {
         new Bracketing(options, TargetTree.Use.STRUCTURES_WITH_GAPS),
         TargetModels.of(options),
         options.get(OPERATION_FEATURES),
-        MaxEntTrainer.of(options));
+        MaxEntTrainer.of(options),
+        Merges.takesBestAlone(options));
   }
 
   private static final class Configured extends TreeBuildingModel {
     private final Bracketing grammar;
     private final OperationFeatures features;
     private final MaxEntTrainer trainer;
+    private final boolean bestAlone;
 
     Configured(
         Bracketing grammar,
         TargetModels target,
         OperationFeatures features,
-        MaxEntTrainer trainer) {
+        MaxEntTrainer trainer,
+        boolean bestAlone) {
       super(grammar, target);
       this.grammar = grammar;
       this.features = features;
       this.trainer = trainer;
+      this.bestAlone = bestAlone;
     }
 
     @Override
@@ -105,16 +109,10 @@ public final class DepBtg implements ModelProvider {
     public Function<DecodingContext, ForestBuilder> load(
         Path directory, Vocabularies vocabularies) {
       MaxEnt operations = MaxEnt.read(directory.resolve(OPERATION_FILE));
-      return withTrees(
-          grammar.load(
-              directory,
-              (Rule merge) ->
-                  OperationModel.OPERATIONS.stream()
-                      .map(operation -> operation.applyTo(merge))
-                      .toList()),
-          directory,
-          vocabularies,
-          () -> new OperationModel(operations, features));
+      Merges merges =
+          new Merges(
+              OperationModel.OPERATIONS, () -> new OperationModel(operations, features), bestAlone);
+      return withTrees(grammar.load(directory, merges::variants), directory, vocabularies, merges);
     }
   }
 }

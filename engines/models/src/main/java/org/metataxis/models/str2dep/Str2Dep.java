@@ -2,7 +2,6 @@ package org.metataxis.models.str2dep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.metataxis.core.corpus.Vocabularies;
@@ -18,6 +17,7 @@ import org.metataxis.core.rules.TableSpec;
 import org.metataxis.models.hiero.Grammar;
 import org.metataxis.models.hiero.Hiero;
 import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.Merges;
 import org.metataxis.models.structure.Operation;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
@@ -51,15 +51,20 @@ public final class Str2Dep implements ModelProvider {
   @Override
   public TranslationModel configure(Options options) {
 
-    return new Configured(Grammar.of(options, TargetTree.Use.STRUCTURES), TargetModels.of(options));
+    return new Configured(
+        Grammar.of(options, TargetTree.Use.STRUCTURES),
+        TargetModels.of(options),
+        new Merges(List.of(Operation.values()), null, Merges.takesBestAlone(options)));
   }
 
   private static final class Configured extends TreeBuildingModel {
     private final Grammar grammar;
+    private final Merges merges;
 
-    Configured(Grammar grammar, TargetModels target) {
+    Configured(Grammar grammar, TargetModels target, Merges merges) {
       super(grammar, target);
       this.grammar = grammar;
+      this.merges = merges;
     }
 
     /** Section 4 has one word alignment probability and no rule penalty. */
@@ -80,15 +85,7 @@ public final class Str2Dep implements ModelProvider {
     @Override
     public Function<DecodingContext, ForestBuilder> load(
         Path directory, Vocabularies vocabularies) {
-      return withTrees(
-          grammar.builders(
-              append ->
-                  Arrays.stream(Operation.values())
-                      .map(operation -> operation.applyTo(append))
-                      .toList()),
-          directory,
-          vocabularies,
-          null);
+      return withTrees(grammar.builders(merges::variants), directory, vocabularies, merges);
     }
   }
 }

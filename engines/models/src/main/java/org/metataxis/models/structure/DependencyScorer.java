@@ -1,65 +1,73 @@
 package org.metataxis.models.structure;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Edge;
 import org.metataxis.core.search.Hypothesis;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.search.Scorer;
 import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
 
 /**
  * Builds target structures inside cube pruning, and scores them: the dependency language models,
- * the discount, and the operations of merging rules. Its state is the number of a {@link
- * Structure}.
+ * the discount, and the operations of merging rules.
+ *
+ * <p>A merging rule without a structure leaves its operation open, and takes the one that scores
+ * best. The state is the number of a {@link Structure}, and that operation.
  */
 final class DependencyScorer implements Scorer {
-  private final @Nullable ChainScorer words;
-  private final @Nullable ChainScorer tags;
-  private final @Nullable MergeModel merges;
-  private final Weights weights;
-  private final int discountFeature;
-  private final int mergeFeature;
-  private final HeadCombiner combiner;
-  private final List<Structure<Head>> structures = new ArrayList<>();
+  private static final int STRUCTURE = 0;
+  private static final int CHOICE = 1;
 
-  /** Structures are told apart by 64-bit hashes, which spares comparing them. */
-  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+  private final HeadCombiner combiner;
+  private final List<Operation> operations;
+  private final @Nullable MergeModel model;
+  private final int mergeFeature;
+  private final double mergeWeight;
+  private final StructureTable structures = new StructureTable();
 
   /** Recent results, since many hypotheses differ only in what other scorers see. */
-  private final @Nullable Applied[] applied = new Applied[1 << 9];
+  private final @Nullable Applied[] applied = new Applied[1 << 12];
 
-  private int discounts;
+  /** Where search keeps this scorer's state. */
+  private int offset;
 
   /** A rule, the numbers of the structures of its two tails at most, and what came of them. */
-  private record Applied(Rule rule, int first, int second, int result, double score) {}
+  private record Applied(Rule rule, int first, int second, int number, int choice, double score) {}
 
-  DependencyScorer(
-      @Nullable ChainScorer words,
-      @Nullable ChainScorer tags,
-      @Nullable MergeModel merges,
-      Weights weights) {
-    this.words = words;
-    this.tags = tags;
-    this.merges = merges;
-    this.weights = weights;
-    this.discountFeature = weights.index(TargetModels.DISCOUNT);
-    this.mergeFeature = merges == null ? -1 : weights.index(MergeModel.FEATURE);
-    this.combiner = new HeadCombiner(merges == null);
-    numbers.defaultReturnValue(-1);
+  /** A structure, which of the open operations made it, and its score. */
+  private record Built(Structure<Head> structure, int choice, double score) {}
+
+  DependencyScorer(HeadCombiner combiner, Merges merges, Weights weights) {
+    this.combiner = combiner;
+    this.operations = merges.operations();
+    this.model = merges.model() == null ? null : merges.model().get();
+    this.mergeFeature = model == null ? -1 : weights.index(MergeModel.FEATURE);
+    this.mergeWeight = model == null ? 0 : weights.get(mergeFeature);
   }
 
   /** Forgets the structures of the sentence before. */
   void startSentence() {
     structures.clear();
-    numbers.clear();
     Arrays.fill(applied, null);
+  }
+
+  /** Returns the structure of a derivation's top step, with the operation that search chose. */
+  Layout layoutOf(Derivation derivation) {
+    Rule rule = derivation.rule();
+    return new Layout(
+        isOpen(rule, derivation.edge().tails().length)
+            ? operations.get(derivation.state()[offset + CHOICE]).applyTo(rule)
+            : rule);
+  }
+
+  private static boolean isOpen(Rule rule, int tails) {
+    return tails == 2 && rule.structure().length == 0;
   }
 
   @Override
@@ -69,21 +77,21 @@ final class DependencyScorer implements Scorer {
 
   @Override
   public int stateSize() {
-    return 1;
+    return 2;
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // Comparing two rules would cost what remembering saves.
   public double apply(
       Node node,
       Edge edge,
       Rule rule,
       Hypothesis[] tails,
       int[] state,
-      int offset,
+      int at,
       double @Nullable [] features) {
-    int first = tails.length > 0 ? tails[0].state()[offset] : 0;
-    int second = tails.length > 1 ? tails[1].state()[offset] : 0;
+    offset = at;
+    int first = tails.length > 0 ? tails[0].state()[at + STRUCTURE] : 0;
+    int second = tails.length > 1 ? tails[1].state()[at + STRUCTURE] : 0;
     int slot =
         HashCommon.mix(
                 (Arrays.hashCode(rule.target()) * 31 + Arrays.hashCode(rule.structure())) * 65_599
@@ -93,145 +101,92 @@ final class DependencyScorer implements Scorer {
     Applied known = applied[slot];
     if (features != null
         || known == null
-        || known.rule != rule
+        || !isAlike(known.rule, rule)
         || known.first != first
         || known.second != second) {
-      double score = combine(rule, tails, state, offset, features);
-      known = new Applied(rule, first, second, state[offset], score);
+      Built built = build(rule, tails, features);
+      known =
+          new Applied(
+              rule, first, second, structures.numberOf(built.structure), built.choice, built.score);
       applied[slot] = known;
     }
-    state[offset] = known.result;
+    state[at + STRUCTURE] = known.number;
+    state[at + CHOICE] = known.choice;
     return known.score;
   }
 
-  private double combine(
-      Rule rule, Hypothesis[] tails, int[] state, int offset, double @Nullable [] features) {
+  /** Copies of a rule with other features share its arrays. Comparing more would cost too much. */
+  @SuppressWarnings("ArrayEquals")
+  private static boolean isAlike(Rule one, Rule other) {
+    return one.target() == other.target() && one.structure() == other.structure();
+  }
+
+  private Built build(Rule rule, Hypothesis[] tails, double @Nullable [] features) {
     Layout layout = new Layout(rule);
     int[] target = rule.target();
     List<Structure<Head>> symbols = new ArrayList<>(target.length);
     for (int i = 0; i < target.length; i++) {
       if (Rule.isVariable(target[i])) {
-        symbols.add(structures.get(tails[Rule.tail(target[i])].state()[offset]));
-        estimate(symbols.get(i), -1);
+        symbols.add(structures.get(tails[Rule.tail(target[i])].state()[offset + STRUCTURE]));
+        combiner.estimate(symbols.get(i), -1);
       } else {
-        symbols.add(
-            Structure.of(
-                target[i] < Vocabulary.FIRST_WORD
-                    ? List.of()
-                    : List.of(head(target[i], layout.tag(i)))));
+        symbols.add(combiner.leaf(target[i], layout.tag(i)));
       }
     }
-    discounts = 0;
+    if (isOpen(rule, tails.length)) {
+      double refund = combiner.collect(features);
+      Built best = bestMerge(symbols.get(0), symbols.get(1), features);
+      return new Built(best.structure, best.choice, refund + best.score);
+    }
     Structure<Head> result = combiner.apply(layout, symbols);
-    estimate(result, 1);
-    state[offset] = number(result);
-
-    double score =
-        add(discountFeature, discounts, features)
-            + (words == null ? 0 : words.collect(features))
-            + (tags == null ? 0 : tags.collect(features));
-    if (merges == null || tails.length != 2) {
-      return score;
+    combiner.estimate(result, 1);
+    double score = combiner.collect(features);
+    if (model != null && tails.length == 2) {
+      score +=
+          weigh(logProbability(symbols.get(0), symbols.get(1), Operation.of(layout)), features);
     }
-    Operation operation = Operation.of(layout);
-    if (symbols.get(0).isEmpty() || symbols.get(1).isEmpty()) {
+    return new Built(result, 0, score);
+  }
+
+  private Built bestMerge(
+      Structure<Head> left, Structure<Head> right, double @Nullable [] features) {
+    Built best = merge(left, right, 0, null);
+    for (int choice = 1; choice < operations.size(); choice++) {
+      Built other = merge(left, right, choice, null);
+      best = other.score > best.score ? other : best;
+    }
+    return features == null ? best : merge(left, right, best.choice, features);
+  }
+
+  private Built merge(
+      Structure<Head> left, Structure<Head> right, int choice, double @Nullable [] features) {
+    Operation operation = operations.get(choice);
+    Structure<Head> result = combiner.combine(left, right, operation);
+    combiner.estimate(result, 1);
+    return new Built(
+        result,
+        choice,
+        combiner.collect(features) + weigh(logProbability(left, right, operation), features));
+  }
+
+  private double logProbability(Structure<Head> left, Structure<Head> right, Operation operation) {
+    if (model == null) {
+      return 0;
+    }
+    if (left.isEmpty() || right.isEmpty()) {
       // With nothing on one side all operations are the same, and one of them is enough.
-      return operation == Operation.RIGHT_ADJOIN ? score : Double.NEGATIVE_INFINITY;
+      return operation == Operation.RIGHT_ADJOIN ? 0 : Double.NEGATIVE_INFINITY;
     }
-    double logProb = merges.logProbability(symbols.get(0), symbols.get(1), operation);
-    return logProb == Double.NEGATIVE_INFINITY
-        ? logProb
-        : score + add(mergeFeature, logProb, features);
+    return model.logProbability(left, right, operation);
   }
 
-  private double add(int feature, double value, double @Nullable [] features) {
+  private double weigh(double logProbability, double @Nullable [] features) {
+    if (model == null || logProbability == Double.NEGATIVE_INFINITY) {
+      return logProbability;
+    }
     if (features != null) {
-      features[feature] += value;
+      features[mergeFeature] += logProbability;
     }
-    return weights.get(feature) * value;
-  }
-
-  private int number(Structure<Head> structure) {
-    int number = numbers.putIfAbsent(hash(structure), structures.size());
-    if (number >= 0) {
-      return number;
-    }
-    structures.add(structure);
-    return structures.size() - 1;
-  }
-
-  private static long hash(Structure<Head> structure) {
-    long hash = structure.category() == Category.FLOATING_RIGHT ? 1 : 2;
-    // Of floating sub-roots only the outermost can grow, and the first heads the rest in the end.
-    List<Head> roots = structure.roots();
-    for (int i = 0; i < roots.size(); i++) {
-      hash =
-          i == 0 ? roots.get(i).mixInto(hash) : roots.get(i).mixInto(hash, i == roots.size() - 1);
-    }
-    Head leftGap = structure.leftGap();
-    Head rightGap = structure.rightGap();
-    hash = leftGap == null ? hash : leftGap.mixInto(hash + 1);
-    return rightGap == null ? hash : rightGap.mixInto(hash + 2);
-  }
-
-  private Head head(int word, int tag) {
-    return new Head(
-        word,
-        tags == null && merges == null ? Vocabulary.UNKNOWN : tag,
-        bareFlank(word, tag, true),
-        bareFlank(word, tag, false));
-  }
-
-  private Head.Flank bareFlank(int word, int tag, boolean left) {
-    return new Head.Flank(
-        words == null ? 0 : words.start(word, left),
-        tags == null ? 0 : tags.start(tag, left),
-        Vocabulary.UNKNOWN,
-        Vocabulary.UNKNOWN);
-  }
-
-  private void estimate(Structure<Head> structure, int sign) {
-    for (Head root : structure.roots()) {
-      if (words != null) {
-        words.estimate(root.word(), sign);
-      }
-      if (tags != null) {
-        tags.estimate(root.tag(), sign);
-      }
-    }
-  }
-
-  private final class HeadCombiner extends Combiner<Head> {
-    HeadCombiner(boolean checksCategories) {
-      super(checksCategories);
-    }
-
-    @Override
-    Head attach(Head head, Head dependent, boolean left) {
-      Head.Flank before = left ? head.left() : head.right();
-      Head.Flank after =
-          new Head.Flank(
-              words == null ? 0 : words.attach(before.wordState(), dependent.word(), left),
-              tags == null ? 0 : tags.attach(before.tagState(), dependent.tag(), left),
-              merges == null ? 0 : dependent.word(),
-              merges == null ? 0 : dependent.tag());
-      return new Head(
-          head.word(), head.tag(), left ? after : head.left(), left ? head.right() : after);
-    }
-
-    @Override
-    void root(Head root) {
-      if (words != null) {
-        words.root(root.word());
-      }
-      if (tags != null) {
-        tags.root(root.tag());
-      }
-    }
-
-    @Override
-    void discount() {
-      discounts++;
-    }
+    return mergeWeight * logProbability;
   }
 }

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.ForestBuilder;
@@ -78,13 +76,9 @@ public record TargetModels(boolean overWords, boolean overTags, boolean compact)
     }
   }
 
-  /**
-   * Loads the models, and returns a way to make a string model's forest builder build trees.
-   *
-   * @param merges makes one thread's model of operations; null where categories decide instead
-   */
+  /** Loads the models, and returns a way to make a string model's forest builder build trees. */
   BiFunction<ForestBuilder, Weights, ForestBuilder> load(
-      Path directory, Vocabulary labels, @Nullable Supplier<MergeModel> merges) {
+      Path directory, Vocabulary labels, Merges merges) {
     DependencyLm words = overWords ? DependencyLm.open(directory, false) : null;
     DependencyLm tags = overTags ? DependencyLm.open(directory, true) : null;
     return (strings, weights) ->
@@ -92,9 +86,12 @@ public record TargetModels(boolean overWords, boolean overTags, boolean compact)
             strings,
             labels,
             new DependencyScorer(
-                words == null ? null : new ChainScorer(words, weights, WORD_LM),
-                tags == null ? null : new ChainScorer(tags, weights, TAG_LM),
-                merges == null ? null : merges.get(),
+                new HeadCombiner(
+                    words == null ? null : new ChainScorer(words, weights, WORD_LM),
+                    tags == null ? null : new ChainScorer(tags, weights, TAG_LM),
+                    merges.model() != null,
+                    weights),
+                merges,
                 weights));
   }
 
@@ -113,7 +110,7 @@ public record TargetModels(boolean overWords, boolean overTags, boolean compact)
 
     @Override
     public AnalyzedSentence analyze(Derivation derivation, List<String> words) {
-      return TreeAssembler.assemble(derivation, words, labels);
+      return TreeAssembler.assemble(derivation, scorer::layoutOf, words, labels);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.metataxis.models.structure;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.metataxis.core.search.Derivation;
 import org.metataxis.core.search.Rule;
 import org.metataxis.core.store.Vocabulary;
@@ -15,22 +16,28 @@ final class TreeAssembler extends Combiner<Integer> {
   private static final String ANY_RELATION = "dep";
   private static final String ANY_TAG = "X";
 
+  private final Function<Derivation, Layout> layouts;
   private final Vocabulary labels;
   private final IntArrayList heads = new IntArrayList();
   private final List<String> tags = new ArrayList<>();
   private final List<String> relations = new ArrayList<>();
 
-  private TreeAssembler(Vocabulary labels) {
+  private TreeAssembler(Function<Derivation, Layout> layouts, Vocabulary labels) {
     super(false);
+    this.layouts = layouts;
     this.labels = labels;
   }
 
   /** A word keeps the tag and relation that it most often had in its rule. */
-  static AnalyzedSentence assemble(Derivation derivation, List<String> words, Vocabulary labels) {
+  static AnalyzedSentence assemble(
+      Derivation derivation,
+      Function<Derivation, Layout> layouts,
+      List<String> words,
+      Vocabulary labels) {
     if (words.isEmpty()) {
       return AnalyzedSentence.of(words);
     }
-    TreeAssembler assembler = new TreeAssembler(labels);
+    TreeAssembler assembler = new TreeAssembler(layouts, labels);
     assembler.visit(derivation);
     return new AnalyzedSentence(
         words,
@@ -40,7 +47,7 @@ final class TreeAssembler extends Combiner<Integer> {
   }
 
   private Structure<Integer> visit(Derivation derivation) {
-    Layout layout = new Layout(derivation.rule());
+    Layout layout = layouts.apply(derivation);
     List<Structure<Integer>> symbols = new ArrayList<>();
     for (int symbol : derivation.rule().target()) {
       if (Rule.isVariable(symbol)) {

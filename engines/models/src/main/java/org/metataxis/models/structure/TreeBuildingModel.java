@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.metataxis.core.corpus.TrainingCorpus;
 import org.metataxis.core.corpus.Vocabularies;
 import org.metataxis.core.extract.PhrasePairs;
@@ -74,16 +72,12 @@ public abstract class TreeBuildingModel implements TranslationModel {
     target.train(corpus, progress, directory);
   }
 
-  /**
-   * Loads the dependency language models, and makes the forests of a string model build trees.
-   *
-   * @param merges makes one thread's model of operations; null where categories decide instead
-   */
+  /** Loads the dependency language models, and makes the forests of a string model build trees. */
   protected final Function<DecodingContext, ForestBuilder> withTrees(
       Function<DecodingContext, ForestBuilder> builders,
       Path directory,
       Vocabularies vocabularies,
-      @Nullable Supplier<MergeModel> merges) {
+      Merges merges) {
     BiFunction<ForestBuilder, Weights, ForestBuilder> adding =
         target.load(directory, vocabularies.labels(), merges);
     return context -> adding.apply(builders.apply(context), context.weights());
