@@ -8,30 +8,54 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.search.Edge;
 import org.metataxis.core.search.Node;
 import org.metataxis.core.search.RuleList;
 import org.metataxis.core.store.Vocabulary;
+import org.metataxis.core.surface.Tokenizer;
 
 /**
  * Keeps forbidden terms out of a translation.
  *
  * @param terms each as lower-case target words
  */
-record Avoidance(List<List<String>> terms, Vocabulary targetWords) {
-  /** Tells whether some lower-case words have one of the terms. */
+record Avoidance(List<List<String>> terms) {
+  static final Avoidance NONE = new Avoidance(List.of());
+
+  /** Collects what a sentence forbids in a target language. */
+  static Avoidance of(Segment segment, String language) {
+    return new Avoidance(
+        segment.terms().stream()
+            .filter(term -> term.forbids() && term.holdsFor(language))
+            .map(
+                term ->
+                    Tokenizer.forLanguage(language)
+                        .tokenize(Objects.requireNonNull(term.translation())))
+            .filter(words -> !words.isEmpty())
+            .map(Avoidance::folded)
+            .toList());
+  }
+
+  private static List<String> folded(List<String> words) {
+    return words.stream().map(Vocabularies::fold).toList();
+  }
+
+  /** Tells whether some words have one of the terms. */
   boolean isIn(List<String> words) {
-    return terms.stream().anyMatch(term -> Collections.indexOfSubList(words, term) >= 0);
+    return terms.stream().anyMatch(term -> Collections.indexOfSubList(folded(words), term) >= 0);
   }
 
   /**
    * Takes the rules that write a term's last word out of a forest. A source word that has no other
    * rule keeps them.
    */
-  Node cleared(Node goal) {
+  Node cleared(Node goal, Vocabulary targetWords) {
     IntSet banned = new IntOpenHashSet();
     terms.forEach(term -> banned.add(targetWords.id(term.get(term.size() - 1))));
     Set<Node> seen = new ReferenceOpenHashSet<>();

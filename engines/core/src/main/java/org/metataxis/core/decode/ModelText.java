@@ -88,6 +88,8 @@ public record ModelText(
   public Optional<TranslatedSentence> recall(Segment sentence) {
     return memory == null || !memory.has(sentence.text())
         ? Optional.empty()
-        : memory.recall(MaskedSentence.of(sentence, source, target.language()));
+        : memory
+            .recall(MaskedSentence.of(sentence, source, target.language()))
+            .filter(seen -> !Avoidance.of(sentence, target.language()).isIn(seen.target().words()));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -97,7 +96,12 @@ public final class SentenceDecoder {
                 ? List.of(masked.words().get(unit))
                 : tokensOf(source.term(unit));
     Function<SentencePart, List<Ranked>> search =
-        part -> derive(part, terms, source::written, avoidance(source.segment()));
+        part ->
+            derive(
+                part,
+                terms,
+                source::written,
+                Avoidance.of(source.segment(), manifest.targetLanguage()));
     List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
       SentencePart whole = parts.get(0);
@@ -128,20 +132,6 @@ public final class SentenceDecoder {
         .toList();
   }
 
-  private Avoidance avoidance(Segment segment) {
-    return new Avoidance(
-        segment.terms().stream()
-            .filter(term -> term.forbids() && term.holdsFor(manifest.targetLanguage()))
-            .map(
-                term ->
-                    termTokenizer.tokenize(Objects.requireNonNull(term.translation())).stream()
-                        .map(Vocabularies::fold)
-                        .toList())
-            .filter(words -> !words.isEmpty())
-            .toList(),
-        vocabularies.target());
-  }
-
   private @Nullable List<String> tokensOf(@Nullable String term) {
     return term == null ? null : termTokenizer.tokenize(term);
   }
@@ -160,10 +150,7 @@ public final class SentenceDecoder {
     }
     check(sentence);
     return derive(
-            new SentencePart(0, sentence),
-            unit -> null,
-            sentence.words()::get,
-            new Avoidance(List.of(), vocabularies.target()))
+            new SentencePart(0, sentence), unit -> null, sentence.words()::get, Avoidance.NONE)
         .stream()
         .map(
             ranked ->
@@ -188,7 +175,8 @@ public final class SentenceDecoder {
         || found.stream().noneMatch(one -> avoidance.isIn(presenter.tokens(one.derivation())))) {
       return found;
     }
-    List<Ranked> others = ranking.best(avoidance.cleared(builder.build(source)));
+    List<Ranked> others =
+        ranking.best(avoidance.cleared(builder.build(source), vocabularies.target()));
     return others.isEmpty() ? ranking.best(builder.build(source)) : others;
   }
 
