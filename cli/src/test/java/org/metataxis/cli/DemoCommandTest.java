@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Training;
@@ -149,17 +148,6 @@ class DemoCommandTest {
     Training.of(options).on(part("train")).tunedOn(part("dev")).run(model);
 
     assertThat(bleu(translate(SAMPLE))).isGreaterThanOrEqualTo(PLAIN_FLOORS.get(name));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"dep2str", "consdep2str"})
-  void theGappedRulesThatTheDemoLeavesOutKeepTheFloor(String name) throws IOException {
-    Training.of(TrainingOptions.of(name, "zh", "en"))
-        .on(part("train"))
-        .tunedOn(part("dev"))
-        .run(model);
-
-    assertThat(bleu(translate(SAMPLE))).isGreaterThanOrEqualTo(FLOORS.get(name));
   }
 
   @Test

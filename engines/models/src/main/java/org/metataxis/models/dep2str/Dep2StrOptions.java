@@ -1,6 +1,7 @@
 package org.metataxis.models.dep2str;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.metataxis.core.extract.PhrasePairs;
 import org.metataxis.core.model.CommonOptions;
 import org.metataxis.core.model.SharedOptions;
@@ -44,18 +45,20 @@ record Dep2StrOptions(
       Option.of("core-dependents", Domain.integers(0, 4), 2, 0);
 
   static final List<Option<?>> ALL =
-      List.of(
-          OPEN_TAGS,
-          INDUCTION,
-          SPLIT,
-          CORE_DEPENDENTS,
-          SharedOptions.PHRASE_LENGTH_OR_NONE,
-          SharedOptions.MIN_COUNT,
-          SharedOptions.GLUE,
-          GappedRules.OPTION,
-          CommonOptions.BEAM.withValues(100, 300),
-          CommonOptions.CUTOFF.withValues(7.0, 0.0),
-          CommonOptions.CLASS_ORDER.withValues(4, 4));
+      Stream.<Option<?>>concat(
+              GappedRules.OPTIONS.stream(),
+              Stream.of(
+                  OPEN_TAGS,
+                  INDUCTION,
+                  SPLIT,
+                  CORE_DEPENDENTS,
+                  SharedOptions.PHRASE_LENGTH_OR_NONE,
+                  SharedOptions.MIN_COUNT,
+                  SharedOptions.GLUE,
+                  CommonOptions.BEAM.withValues(100, 300),
+                  CommonOptions.CUTOFF.withValues(7.0, 0.0),
+                  CommonOptions.CLASS_ORDER.withValues(4, 4)))
+          .toList();
 
   private enum InducedFrom {
     SPANS,

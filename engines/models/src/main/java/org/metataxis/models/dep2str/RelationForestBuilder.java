@@ -94,7 +94,7 @@ final class RelationForestBuilder implements ForestBuilder {
         }
       }
     }
-    gapped.ifPresent(more -> more.match(context, sentence.words(), chart, inTree));
+    gapped.ifPresent(more -> more.match(context, sentence, chart, inTree));
     return glue.goal(chart, inTree);
   }
 

@@ -50,10 +50,11 @@ public final class DepBtg implements ModelProvider {
         List.of(
             OPERATION_FEATURES,
             Filter.OPTION.withValues(Filter.NONE, Filter.GAPS),
+            Merges.BEST_OPERATION,
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES,
             // The paper keeps 50 hypotheses. Each string has three operations, so more are tried.
-            CommonOptions.BEAM.withValues(120, 150)));
+            CommonOptions.BEAM.withValues(80, 150)));
     return options;
   }
 
@@ -65,7 +66,7 @@ public final class DepBtg implements ModelProvider {
         TargetModels.of(options),
         options.get(OPERATION_FEATURES),
         MaxEntTrainer.of(options),
-        Merges.takesBestAlone(options));
+        options.get(Merges.BEST_OPERATION));
   }
 
   private static final class Configured extends TreeBuildingModel {

@@ -31,7 +31,7 @@ final class ChartParser implements ForestBuilder {
             sentence,
             phrases,
             grammar.isChiangs() ? grammar.sourceSymbols() : grammar.phraseLength());
-    new GapMatcher(grammar, rules, sentence.encoded().words(), chart, node -> true).run();
+    new GapMatcher(grammar, rules, sentence.encoded().words(), chart, GapLabels.ANY).run();
     return glue.chain(chart, part -> Features.NONE);
   }
 }

@@ -9,7 +9,6 @@ import org.metataxis.core.extract.RuleDraft;
 import org.metataxis.core.extract.RuleSink;
 import org.metataxis.core.extract.TargetSyntax;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.rules.Role;
 
 /**
  * Extracts the hierarchical rules of one pair (Chiang 2007, section 3.2): each initial phrase, with
@@ -24,6 +23,7 @@ final class GapExtraction {
 
   private final Grammar grammar;
   private final AlignedPair pair;
+  private final GapLabels labels;
   private final RuleSink sink;
   private final TargetSyntax syntax;
   private final RuleDraft draft;
@@ -41,7 +41,8 @@ final class GapExtraction {
     }
   }
 
-  GapExtraction(Grammar grammar, AlignedPair pair, RuleSink sink) {
+  GapExtraction(Grammar grammar, AlignedPair pair, GapLabels labels, RuleSink sink) {
+    this.labels = labels;
     this.grammar = grammar;
     this.pair = pair;
     this.sink = sink;
@@ -62,7 +63,7 @@ final class GapExtraction {
         if (target != null && (tight || !grammar.isChiangs())) {
           List<Phrase> variants = variants(start, end, target);
           initial.addAll(variants);
-          if (tight && !variants.isEmpty()) {
+          if (tight && !variants.isEmpty() && labels.of(start, end) != GapLabels.NONE) {
             gapsFrom.get(start).add(variants.get(0));
           }
         }
@@ -145,7 +146,7 @@ final class GapExtraction {
     List<RuleDraft.Hole> holes = new ArrayList<>(2);
     int next = whole.start;
     for (Phrase gap : gaps) {
-      draft.sourceWords(next, gap.start).sourceSymbol(Role.GAP.symbol());
+      draft.sourceWords(next, gap.start).sourceSymbol(labels.of(gap.start, gap.end));
       holes.add(new RuleDraft.Hole(holes.size(), gap.target));
       next = gap.end;
     }

@@ -1,7 +1,6 @@
 package org.metataxis.models.hiero;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 import org.metataxis.core.model.SpanChart;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.rules.Role;
@@ -22,19 +21,18 @@ final class GapMatcher {
   private final RuleLookup rules;
   private final int[] words;
   private final SpanChart chart;
-  private final Predicate<Node> fillsGaps;
+  private final GapLabels labels;
   private final int[] symbols;
   private final Node[] tails = new Node[MAX_GAPS];
   private int start;
   private int limit;
 
-  GapMatcher(
-      Grammar grammar, RuleLookup rules, int[] words, SpanChart chart, Predicate<Node> fillsGaps) {
+  GapMatcher(Grammar grammar, RuleLookup rules, int[] words, SpanChart chart, GapLabels labels) {
     this.grammar = grammar;
     this.rules = rules;
     this.words = words;
     this.chart = chart;
-    this.fillsGaps = fillsGaps;
+    this.labels = labels;
     this.symbols = new int[grammar.sourceSymbols()];
   }
 
@@ -63,11 +61,16 @@ final class GapMatcher {
     if (position == limit || length == symbols.length || gaps == MAX_GAPS) {
       return;
     }
-    symbols[length] = Role.GAP.symbol();
-    RuleList found = length == 0 ? null : rules.find(symbols, length + 1);
+    symbols[length] = GapLabels.NONE;
+    RuleList found = null;
     for (int end = position + 1; end <= limit; end++) {
       Node filler = chart.find(position, end);
-      if (filler != null && fillsGaps.test(filler)) {
+      int label = filler == null ? GapLabels.NONE : labels.of(position, end);
+      if (filler != null && label != GapLabels.NONE) {
+        if (label != symbols[length]) {
+          symbols[length] = label;
+          found = length == 0 ? null : rules.find(symbols, length + 1);
+        }
         tails[gaps] = filler;
         if (found != null) {
           chart.open(start, end).add(StepKind.LEXICALIZED, found, Arrays.copyOf(tails, gaps + 1));

@@ -112,7 +112,7 @@ public record Grammar(
   public RuleExtractor extractor(Vocabularies vocabularies) {
     return (pair, sink) -> {
       phrases().ifPresent(phrases -> phrases.extract(pair, sink));
-      new GapExtraction(this, pair, sink).run();
+      new GapExtraction(this, pair, GapLabels.ANY, sink).run();
     };
   }
 

@@ -38,6 +38,7 @@ public final class Str2Dep implements ModelProvider {
         List.of(
             // A variable has one head only if its span is well-formed.
             Filter.OPTION.fixedAt(Filter.WELL_FORMED),
+            Merges.BEST_OPERATION,
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES.withValues(true, false),
             Grammar.SOURCE_SYMBOLS.withValues(5, 7),
@@ -54,7 +55,7 @@ public final class Str2Dep implements ModelProvider {
     return new Configured(
         Grammar.of(options, TargetTree.Use.STRUCTURES),
         TargetModels.of(options),
-        new Merges(List.of(Operation.values()), null, Merges.takesBestAlone(options)));
+        new Merges(List.of(Operation.values()), null, options.get(Merges.BEST_OPERATION)));
   }
 
   private static final class Configured extends TreeBuildingModel {

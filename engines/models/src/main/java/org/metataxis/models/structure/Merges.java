@@ -3,8 +3,7 @@ package org.metataxis.models.structure;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.option.Options;
+import org.metataxis.core.option.Option;
 import org.metataxis.core.search.Rule;
 
 /**
@@ -16,10 +15,11 @@ import org.metataxis.core.search.Rule;
  */
 public record Merges(
     List<Operation> operations, @Nullable Supplier<MergeModel> model, boolean bestAlone) {
-  /** A search with a cutoff would keep the best operation alone anyway, so it builds no other. */
-  public static boolean takesBestAlone(Options options) {
-    return options.get(CommonOptions.CUTOFF) > 0;
-  }
+  /**
+   * The option for {@link #bestAlone}. A cutoff would drop the other operations' hypotheses anyway.
+   */
+  public static final Option<Boolean> BEST_OPERATION =
+      Option.flag("best-operation", true, false).whenAbsent(false).ofSearch();
 
   /** Returns the rules that stand for a rule that merges two variables. */
   public List<Rule> variants(Rule merge) {

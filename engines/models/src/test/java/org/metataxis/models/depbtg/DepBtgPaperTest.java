@@ -1,12 +1,14 @@
 package org.metataxis.models.depbtg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.corpus.TrainingCorpus;
@@ -94,5 +96,30 @@ class DepBtgPaperTest {
     assertThat(IntStream.range(0, 5).map(translation.target().dependencies()::head).toArray())
         .containsExactly(-1, 0, 0, 4, 2);
     assertThat(translation.features().value(TargetModels.DISCOUNT)).isZero();
+  }
+
+  @Test
+  void theBestOperationAloneFindsWhatAHypothesisForEachFinds(@TempDir Path directory) {
+    List<SentencePair> pairs =
+        List.of(
+            Examples.pair(
+                Examples.sentence("援助 海地"),
+                "provide/VV/0 aid/NN/1 to/TO/1 Haiti/NR/3",
+                "1-1 1-2 1-3 2-4"),
+            Examples.pair(Examples.sentence("灾区"), "disaster/NN/2 area/NN/0", "1-1 1-2"));
+    TrainingOptions options = TrainingOptions.of("depbtg", "zh", "en");
+    List<TranslatedSentence> found =
+        Stream.of("true", "false")
+            .map(
+                alone ->
+                    Examples.train(
+                        options.withOption("best-operation", alone),
+                        pairs,
+                        directory.resolve(alone)))
+            .map(model -> Examples.best(model, Examples.sentence("援助 灾区")))
+            .toList();
+
+    assertThat(found.get(0).target()).isEqualTo(found.get(1).target());
+    assertThat(found.get(0).score()).isCloseTo(found.get(1).score(), within(1e-6));
   }
 }
