@@ -1,8 +1,11 @@
 package org.metataxis.benchmarks;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The command line as users start it. The {@code run} script says where it is. */
@@ -14,6 +17,23 @@ final class Launcher {
             Stream.of(System.getProperty("metataxis.launcher", "./metataxis")),
             Stream.of(arguments).map(String::valueOf))
         .toList();
+  }
+
+  /** Times a command until it prints its first line, and ends it there. */
+  static double secondsToFirstLine(List<String> command, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().putAll(environment);
+    Clock clock = Clock.start();
+    Process process = builder.start();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      Objects.requireNonNull(out.readLine(), "The command printed nothing");
+      double seconds = clock.seconds();
+      process.destroy();
+      process.waitFor();
+      return seconds;
+    }
   }
 
   /** Times a command that must succeed. Its results are thrown away. */

@@ -1,12 +1,7 @@
 package org.metataxis.benchmarks;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
@@ -18,12 +13,9 @@ import org.metataxis.core.work.Workers;
 import org.metataxis.type.convert.LayerWriter;
 import org.metataxis.uima.Translator;
 
-/**
- * Measures what threads gain, and what the CAS and the start of a command cost, with {@code
- * dep2str}.
- */
+/** Measures what threads gain and what the CAS costs, with {@code dep2str}. */
 record Overheads(Systems systems) {
-  private static final int REPEATS = 15;
+  private static final int REPEATS = 5;
   private static final int SENTENCES_PER_DOCUMENT = 50;
 
   List<String> rows() throws Exception {
@@ -32,7 +24,7 @@ record Overheads(Systems systems) {
     List<AnalyzedSentence> test = systems.talks().sources("test");
     double[] speedUps = new double[REPEATS];
     double[] casCosts = new double[REPEATS];
-    double[] starts = new double[REPEATS];
+
     systems.decode(model, SearchOptions.defaults(), "dev");
     secondsInCas(directory, systems.talks().sources("dev"));
     for (int i = 0; i < REPEATS; i++) {
@@ -44,29 +36,12 @@ record Overheads(Systems systems) {
       speedUps[i] = one.seconds() / two.seconds();
       casCosts[i] = 100 * (secondsInCas(directory, test) / one.seconds() - 1);
     }
-    secondsToFirstLine(directory);
-    for (int i = 0; i < REPEATS; i++) {
-      starts[i] = secondsToFirstLine(directory);
-    }
-    List<String> rows = Page.table("measure | median | least | most");
-    rows.add(row("speed of two threads over one, with identical output", "%.2f", speedUps));
-    rows.add(row("time of `Translator` beyond the bare decoder's, %", "%.0f", casCosts));
-    rows.add(
-        row(
-            "seconds from the command's start to its first translation, in a 512 MB heap",
-            "%.2f",
-            starts));
-    return rows;
-  }
 
-  private static String row(String measure, String format, double[] values) {
-    Arrays.sort(values);
-    return Page.row(
-        "%s" + (" | " + format).repeat(3),
-        measure,
-        values[values.length / 2],
-        values[0],
-        values[values.length - 1]);
+    List<String> rows = Page.table("measure | median | least | most");
+    rows.add(Page.spread("speed of two threads over one, with identical output", "%.2f", speedUps));
+    rows.add(Page.spread("time of `Translator` beyond the bare decoder's, %", "%.0f", casCosts));
+
+    return rows;
   }
 
   private static Decoded onThreads(int threads, Model model, List<AnalyzedSentence> sources) {
@@ -102,22 +77,5 @@ record Overheads(Systems systems) {
     }
     translator.destroy();
     return seconds;
-  }
-
-  private double secondsToFirstLine(Path model) throws IOException, InterruptedException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-                Launcher.command("translate", model, systems.talks().file("test.zh.conllu")))
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
-    command.environment().put("JAVA_OPTS", "-Xmx512m");
-    Clock clock = Clock.start();
-    Process process = command.start();
-    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
-      Objects.requireNonNull(out.readLine(), "The command printed nothing");
-      double seconds = clock.seconds();
-      process.destroy();
-      process.waitFor();
-      return seconds;
-    }
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,6 +22,17 @@ record Page(Path file) {
     String row = String.format(Locale.ROOT, format, values);
     System.err.println(row);
     return row;
+  }
+
+  /** Formats a row with the median, the least and the most of some measurements. */
+  static String spread(String measure, String format, double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return row(
+        "%s" + (" | " + format).repeat(3),
+        measure,
+        Clock.median(values),
+        range.getMin(),
+        range.getMax());
   }
 
   void put(String table, List<String> rows) throws IOException {

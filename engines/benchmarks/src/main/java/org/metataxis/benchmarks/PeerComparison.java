@@ -56,10 +56,10 @@ record PeerComparison(Systems systems, @Nullable String moses2) {
       Peer phraseBased = moses.phraseBased(POP_LIMIT);
       quick.put("Moses2, phrase-based | " + POP_LIMIT, () -> phraseBased.decode(warmUp, test));
     }
-    Model dep2str = systems.load("dep2str");
+    Model dep2str = systems.load("dep2str-plain");
     systems.decode(dep2str, SearchOptions.defaults(), "dev");
     quick.put(
-        "Metataxis `dep2str` | `default`",
+        "Metataxis `dep2str-plain` | `default`",
         () -> systems.decode(dep2str, SearchOptions.defaults(), "test"));
     rows.addAll(medians(quick));
     return rows;

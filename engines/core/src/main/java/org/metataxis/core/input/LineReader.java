@@ -96,7 +96,7 @@ public final class LineReader implements AutoCloseable {
 
   /** Returns an error at the line last returned. */
   public BadInputException error(String cause) {
-    return new BadInputException(name, lineNumber, cause);
+    return new BadInputException(name, Math.max(1, lineNumber), cause);
   }
 
   /** Returns the next line without its end, or null after the last. */
