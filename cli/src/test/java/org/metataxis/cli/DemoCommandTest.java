@@ -35,7 +35,7 @@ class DemoCommandTest {
   private static final Map<String, Double> FLOORS =
       Map.of(
           "dep2str",
-          86.5,
+          87.5,
           "cons2str",
           84.5,
           "consdep2str",
@@ -49,7 +49,7 @@ class DemoCommandTest {
           "mebtg",
           86.3,
           "str2dep",
-          86.1);
+          87.1);
 
   /**
    * The same for the models alone: exact tables, a wide search, and none of the shared features.
