@@ -82,10 +82,15 @@ public final class Examples {
    * Returns the rules that a model extracts from a pair, as they are spelled, with their counts.
    */
   public static Map<String, Double> rules(ModelProvider model, boolean strict, SentencePair pair) {
+    return rules(configure(model, strict), pair);
+  }
+
+  /** The same for a model with other options. */
+  public static Map<String, Double> rules(TranslationModel model, SentencePair pair) {
     TrainingCorpus corpus = corpus(pair);
     RuleText text = new RuleText(corpus.vocabularies());
     Map<String, Double> rules = new TreeMap<>();
-    configure(model, strict)
+    model
         .extractor(corpus.vocabularies())
         .extract(
             corpus.pair(0),

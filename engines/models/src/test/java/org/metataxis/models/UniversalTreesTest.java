@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,9 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.heads.Projections;
+import org.metataxis.core.model.ModelConfiguration;
+import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.SentencePair;
-import org.metataxis.models.dep2str.Dep2Str;
 
 /** Universal Dependencies has its own tags, and makes a preposition a leaf below its noun. */
 class UniversalTreesTest {
@@ -36,8 +38,9 @@ class UniversalTreesTest {
 
   @Test
   void contentWordsAreGeneralizedAndPrepositionsAreNot() {
-    Set<String> rules =
-        Examples.rules(new Dep2Str(), false, pair("anna", "garden", "niwa")).keySet();
+    TranslationModel treeAlone =
+        ModelConfiguration.of("dep2str", false, Map.of("gapped-rules", "false")).model();
+    Set<String> rules = Examples.rules(treeAlone, pair("anna", "garden", "niwa")).keySet();
 
     assertThat(rules)
         .contains("(x1:PROPN) sleeps [x2:NOUN] → x1 x2 neru", "(in) (the) x1:NOUN → x1 de")

@@ -22,7 +22,7 @@ public final class GappedRules {
   private static final Option<Boolean> ENABLED =
       Option.flag("gapped-rules", true, false).whenAbsent(false);
   private static final Option<Boolean> TAGGED =
-      Option.flag("gap-tags", true, true).whenAbsent(false);
+      Option.flag("gap-tags", true, false).whenAbsent(false);
 
   /** The options that add and shape them. */
   public static final List<Option<?>> OPTIONS = List.of(ENABLED, TAGGED);

@@ -25,6 +25,13 @@ import org.metataxis.models.structure.TargetModels;
 class DepBtgPaperTest {
   private static final String FIGURE_4 =
       "provide/VV/0 abundant/ADJ/4 financial/ADJ/4 aid/NN/1 to/TO/1 Haiti/NR/5 next/ADJ/8 week/NN/1";
+  private static final List<SentencePair> AID =
+      List.of(
+          Examples.pair(
+              Examples.sentence("援助 海地"),
+              "provide/VV/0 aid/NN/1 to/TO/1 Haiti/NR/3",
+              "1-1 1-2 1-3 2-4"),
+          Examples.pair(Examples.sentence("灾区"), "disaster/NN/2 area/NN/0", "1-1 1-2"));
 
   @Test
   void figure4IsAnExampleOfRightAdjoiningWithTheFeaturesOfTable2() {
@@ -80,15 +87,9 @@ class DepBtgPaperTest {
 
   @Test
   void aPhraseWithAGapTakesTheNextStructureUnderItsPreposition(@TempDir Path directory) {
-    List<SentencePair> pairs =
-        List.of(
-            Examples.pair(
-                Examples.sentence("援助 海地"),
-                "provide/VV/0 aid/NN/1 to/TO/1 Haiti/NR/3",
-                "1-1 1-2 1-3 2-4"),
-            Examples.pair(Examples.sentence("灾区"), "disaster/NN/2 area/NN/0", "1-1 1-2"));
+
     Model model =
-        Examples.train(TrainingOptions.of("depbtg", "zh", "en").withStrict(true), pairs, directory);
+        Examples.train(TrainingOptions.of("depbtg", "zh", "en").withStrict(true), AID, directory);
 
     TranslatedSentence translation = Examples.best(model, Examples.sentence("援助 灾区"));
 
@@ -100,22 +101,14 @@ class DepBtgPaperTest {
 
   @Test
   void theBestOperationAloneFindsWhatAHypothesisForEachFinds(@TempDir Path directory) {
-    List<SentencePair> pairs =
-        List.of(
-            Examples.pair(
-                Examples.sentence("援助 海地"),
-                "provide/VV/0 aid/NN/1 to/TO/1 Haiti/NR/3",
-                "1-1 1-2 1-3 2-4"),
-            Examples.pair(Examples.sentence("灾区"), "disaster/NN/2 area/NN/0", "1-1 1-2"));
+
     TrainingOptions options = TrainingOptions.of("depbtg", "zh", "en");
     List<TranslatedSentence> found =
         Stream.of("true", "false")
             .map(
                 alone ->
                     Examples.train(
-                        options.withOption("best-operation", alone),
-                        pairs,
-                        directory.resolve(alone)))
+                        options.withOption("best-operation", alone), AID, directory.resolve(alone)))
             .map(model -> Examples.best(model, Examples.sentence("援助 灾区")))
             .toList();
 
