@@ -145,6 +145,9 @@ class DemoCommandTest {
             relations ? "gapped-rules" : "neural")) {
       options = options.withOption(off, "false");
     }
+    if (name.equals("str2dep") || name.equals("depbtg")) {
+      options = options.withOption("best-operation", "false");
+    }
     Training.of(options).on(part("train")).tunedOn(part("dev")).run(model);
 
     assertThat(bleu(translate(SAMPLE))).isGreaterThanOrEqualTo(PLAIN_FLOORS.get(name));

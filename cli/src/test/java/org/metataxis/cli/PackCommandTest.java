@@ -22,17 +22,10 @@ class PackCommandTest {
   void train() throws IOException {
     model = directory.resolve("my model");
     jar = directory.resolve("model.jar");
-    Run.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--corpus",
+    Run.trainingOn(
             Files.writeString(
                 directory.resolve("pairs.tsv"),
                 "red house\trotes Haus\nred car\trotes Auto\nold car\taltes Auto\n"),
-            "--out",
             model)
         .lines();
   }
