@@ -79,7 +79,6 @@ final class DemoCommand extends Subcommand {
   /** Trains the model and a parser at the same time, and returns the parser's directory. */
   private Path train(Sample sample, Path directory, Progress progress) throws IOException {
     TrainingOptions options = TrainingOptions.of(model, "zh", "en").withThreads(threads.count());
-
     Set<Layer> needed = new Trainer(options, Progress.SILENT).sourceLayers();
     Trainer.checkDestination(directory);
     ParallelText corpus = sample.part("train");

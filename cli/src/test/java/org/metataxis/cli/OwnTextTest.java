@@ -28,16 +28,7 @@ class OwnTextTest {
   @TempDir Path folder;
 
   private Run train(String name, Object... input) {
-    Stream<Object> common =
-        Stream.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--out",
-            folder.resolve(name));
-    return Run.of(Stream.concat(common, Stream.of(input)).toArray());
+    return Run.training(folder.resolve(name), input);
   }
 
   private Path write(String name, String text) throws IOException {

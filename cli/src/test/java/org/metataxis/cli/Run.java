@@ -18,20 +18,16 @@ record Run(int exitCode, String out, String err) {
     return withInput("", arguments);
   }
 
-  /** Trains an English-German model on a corpus in one file. */
-  static Run trainingOn(Path corpus, Path model, Object... more) {
+  /** Trains an English-German model. */
+  static Run training(Path model, Object... input) {
     Stream<Object> command =
-        Stream.of(
-            "train",
-            "--source-language",
-            "en",
-            "--target-language",
-            "de",
-            "--corpus",
-            corpus,
-            "--out",
-            model);
-    return of(Stream.concat(command, Stream.of(more)).toArray());
+        Stream.of("train", "--source-language", "en", "--target-language", "de", "--out", model);
+    return of(Stream.concat(command, Stream.of(input)).toArray());
+  }
+
+  /** The same on a corpus in one file. */
+  static Run trainingOn(Path corpus, Path model) {
+    return training(model, "--corpus", corpus);
   }
 
   static Run withInput(String input, Object... arguments) {

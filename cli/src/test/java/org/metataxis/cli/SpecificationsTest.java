@@ -230,7 +230,7 @@ class SpecificationsTest {
 
     assertThat(trainOn(corpus).err()).contains("are untranslated", "repeat one");
     Path seen = file("seen.tsv", "one two three four\teins zwei drei vier\n");
-    assertThat(Run.trainingOn(seen, folder.resolve("seen"), "--dev-corpus", seen).err())
+    assertThat(Run.training(folder.resolve("seen"), "--corpus", seen, "--dev-corpus", seen).err())
         .contains("1 of 1 development sentences are in the training text");
   }
 

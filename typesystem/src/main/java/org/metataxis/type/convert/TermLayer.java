@@ -9,6 +9,7 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.core.api.Internal;
 import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.pipeline.Segment;
@@ -59,25 +60,28 @@ public final class TermLayer {
     Stream<Prescription> required =
         asMade(sentence, Term.class)
             .map(
-                term -> {
-                  Span place = within(sentence, term);
-                  return new Prescription(
-                      place.start(), place.end(), term.getTranslation(), term.getLanguage());
-                });
+                term ->
+                    over(
+                        within(sentence, term),
+                        term.getTranslation(),
+                        term.getLanguage(),
+                        Prescription.Use.EXACT));
     Stream<Prescription> forbidden =
         asMade(sentence, ForbiddenTerm.class)
             .map(
-                term -> {
-                  Span place = within(sentence, term);
-                  return new Prescription(
-                      place.start(),
-                      place.end(),
-                      term.getTranslation(),
-                      term.getLanguage(),
-                      Prescription.Use.FORBIDDEN);
-                })
+                term ->
+                    over(
+                        within(sentence, term),
+                        term.getTranslation(),
+                        term.getLanguage(),
+                        Prescription.Use.FORBIDDEN))
             .filter(term -> term.translation() != null);
     return Stream.concat(required, forbidden).toList();
+  }
+
+  private static Prescription over(
+      Span place, @Nullable String translation, @Nullable String language, Prescription.Use use) {
+    return new Prescription(place.start(), place.end(), translation, language, use);
   }
 
   /**

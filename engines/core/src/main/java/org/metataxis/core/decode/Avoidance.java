@@ -48,7 +48,8 @@ record Avoidance(List<List<String>> terms) {
 
   /** Tells whether some words have one of the terms. */
   boolean isIn(List<String> words) {
-    return terms.stream().anyMatch(term -> Collections.indexOfSubList(folded(words), term) >= 0);
+    List<String> text = folded(words);
+    return terms.stream().anyMatch(term -> Collections.indexOfSubList(text, term) >= 0);
   }
 
   /**

@@ -95,13 +95,9 @@ public final class SentenceDecoder {
             spansAsTerms && source.protection(unit) != null
                 ? List.of(masked.words().get(unit))
                 : tokensOf(source.term(unit));
+    Avoidance avoidance = Avoidance.of(source.segment(), manifest.targetLanguage());
     Function<SentencePart, List<Ranked>> search =
-        part ->
-            derive(
-                part,
-                terms,
-                source::written,
-                Avoidance.of(source.segment(), manifest.targetLanguage()));
+        part -> derive(part, terms, source::written, avoidance);
     List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
       SentencePart whole = parts.get(0);

@@ -53,7 +53,7 @@ public final class DepBtg implements ModelProvider {
             Merges.BEST_OPERATION,
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES,
-            // The paper keeps 50 hypotheses. Each string has three operations, so more are tried.
+            // Strict has the paper's 50 hypotheses for each of a string's three operations.
             CommonOptions.BEAM.withValues(80, 150)));
     return options;
   }
