@@ -12,9 +12,14 @@
   </licenses>
 
   <modules>
+    <module>engines/base</module>
+    <module>engines/chassis</module>
+    <module>engines/language</module>
+    <module>engines/files</module>
     <module>engines/core</module>
     <module>engines/parser</module>
     <module>engines/models</module>
+    <module>engines/flags</module>
     <module>engines/benchmarks</module>
     <module>typesystem</module>
     <module>engines/uima</module>
@@ -40,8 +45,15 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-language</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-files</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><version>${project.version}</version><type>test-jar</type><scope>test</scope></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-flags</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId><version>${project.version}</version></dependency>

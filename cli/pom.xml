@@ -11,7 +11,7 @@
   <description>The commands behind the metataxis launcher</description>
 
   <dependencies>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-flags</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId></dependency>
@@ -29,7 +29,7 @@
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
     <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
-    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>test</scope></dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -9,13 +9,13 @@
   </parent>
   <artifactId>metataxis-core</artifactId>
   <name>Metataxis core</name>
-  <description>The chassis: text and trees, alignment, language models, rule store, search, tuning, metrics</description>
+  <description>The way in: the model directory, decoding and training</description>
 
   <dependencies>
-    <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId></dependency>
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
-    <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId></dependency>
-    <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-files</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -16,13 +16,16 @@
   </properties>
 
   <dependencies>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId></dependency>
+    <!-- The source uses neither of these two. Programs name this artifact alone, and get the engine and the parser through it. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
-    <!-- A model may have a parser stored in it. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <!-- Trains the neural model. The profiles add this platform's native library; plain Java stands in for it elsewhere. -->
     <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version></dependency>
     <!-- For its L-BFGS. -->
     <dependency><groupId>org.apache.opennlp</groupId><artifactId>opennlp-tools</artifactId><version>2.5.12</version></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-chassis</artifactId><type>test-jar</type><scope>test</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 

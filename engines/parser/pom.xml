@@ -13,7 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
-    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 
 </project>

@@ -17,7 +17,7 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId></dependency>
     <!-- For the user's aggregates. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-flags</artifactId></dependency>
     <dependency>
       <!-- To compare with the command. Its silent logger would hide Spark's log from the tests. -->
       <groupId>org.metataxis</groupId><artifactId>metataxis-cli</artifactId><version>${project.version}</version><scope>test</scope>

@@ -41,7 +41,7 @@
         <version>3.5.0</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <arguments><argument>-classpath</argument><classpath/><argument>example.Pipeline</argument></arguments>
+          <arguments><argument>-classpath</argument><classpath/><argument>example.TranslateFolder</argument></arguments>
         </configuration>
       </plugin>
       <plugin>
@@ -54,7 +54,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>example.Pipeline</mainClass>
+                  <mainClass>example.TranslateFolder</mainClass>
                 </transformer>
                 <!-- Kinds of model and the parser are services. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

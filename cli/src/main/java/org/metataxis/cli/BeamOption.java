@@ -12,7 +12,7 @@ final class BeamOption implements ITypeConverter<SearchOptions> {
   public SearchOptions convert(String text) {
     try {
       return text.matches("[-+0-9].*")
-          ? SearchOptions.defaults().withBeam(new Positive().convert(text))
+          ? SearchOptions.defaults().withBeam(new PositiveCount().convert(text))
           : SearchOptions.defaults().withPreset(BeamPreset.named(text));
     } catch (BadInputException e) {
       throw new TypeConversionException(e.getMessage());

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.OptionalArgument;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.engine.Trainer;
 import org.metataxis.core.engine.Training;
@@ -17,8 +18,9 @@ import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.text.Layer;
-import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
+import org.metataxis.flags.ModelNames;
+import org.metataxis.flags.TuningFlags;
 import org.metataxis.parser.ParserTraining;
 import org.metataxis.parser.TrainedParser;
 import picocli.CommandLine.Command;
@@ -32,7 +34,7 @@ final class DemoCommand extends Subcommand {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      completionCandidates = TrainCommand.ModelNames.class,
+      completionCandidates = ModelNames.class,
       description = "One of: ${COMPLETION-CANDIDATES}. Default: dep2str.")
   private String model = "dep2str";
 
@@ -46,7 +48,7 @@ final class DemoCommand extends Subcommand {
           "Write the page that explains the translations here. Default: a temporary file.")
   private @Nullable Path page;
 
-  @Mixin private TuningChoices tuning;
+  @Mixin private TuningFlags tuning;
   @Mixin private ThreadsOption threads;
 
   @Override
@@ -84,7 +86,7 @@ final class DemoCommand extends Subcommand {
     ParallelText corpus = sample.part("train");
     ParallelText heldOut = sample.part("dev");
     ParserTraining parsing =
-        Given.apply(
+        OptionalArgument.apply(
             ParserTraining.of("zh", sample.file("train.zh.conllu")).withThreads(threads.count()),
             needed.contains(Layer.CONSTITUENTS) ? sample.file("train.zh.penn") : null,
             ParserTraining::withTrees);

@@ -2,9 +2,9 @@ package org.metataxis.cli;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.OptionalArgument;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.work.Given;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -36,6 +36,7 @@ final class EncodingOption {
 
   /** Returns files that are read in this encoding. */
   ParallelText reading(ParallelText text, boolean tokenized) {
-    return Given.apply(text.withTokenized(tokenized), charset, ParallelText::withEncoding);
+    return OptionalArgument.apply(
+        text.withTokenized(tokenized), charset, ParallelText::withEncoding);
   }
 }

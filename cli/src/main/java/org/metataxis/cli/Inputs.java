@@ -6,35 +6,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.input.LineReader;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.flags.StandardInput;
 
 /**
  * Opens the lines and tokens that one command reads, and sums up the tree repairs when it is
  * closed.
  */
 final class Inputs implements AutoCloseable {
-  /** The file name that stands for standard input. */
-  static final Path STANDARD_INPUT = Path.of("-");
-
   private final Console console;
+
   private final @Nullable Charset encoding;
   private final TreeRepair.Tally repairs = new TreeRepair.Tally();
 
   Inputs(Console console, @Nullable Charset encoding) {
     this.console = console;
     this.encoding = encoding;
-  }
-
-  /** Returns a name under which the library can open what may be standard input. */
-  static Path asFile(Path file) {
-    return file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file;
   }
 
   /** Returns all lines of a file, whatever they hold. */
@@ -68,7 +62,7 @@ final class Inputs implements AutoCloseable {
   }
 
   private LineReader open(Path file) {
-    return file.equals(STANDARD_INPUT)
+    return file.equals(StandardInput.NAME)
         ? LineReader.open(console.in(), "standard input", encoding)
         : LineReader.open(file, encoding);
   }

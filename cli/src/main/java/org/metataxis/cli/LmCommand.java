@@ -9,15 +9,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.base.threads.OrderedPool;
+import org.metataxis.chassis.lm.Arpa;
+import org.metataxis.chassis.lm.KneserNey;
+import org.metataxis.chassis.lm.NgramCompiler;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.lm.NgramTable;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.lm.Arpa;
-import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompiler;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.NgramTable;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.OrderedPool;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ final class LmCommand {
     @Option(
         names = "--order",
         paramLabel = "N",
-        converter = Positive.class,
+        converter = PositiveCount.class,
         description = "The longest n-grams. Default: 4.")
     private int order = 4;
 

@@ -6,15 +6,16 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.threads.OrderedPool;
 import org.metataxis.cli.console.Console;
-import org.metataxis.core.document.DocumentParser;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.document.ReadContext;
 import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.surface.LanguageCode;
-import org.metataxis.core.work.OrderedPool;
+import org.metataxis.core.text.LanguageCode;
+import org.metataxis.files.document.DocumentParser;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.ReadContext;
+import org.metataxis.flags.StandardInput;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.parser.TrainedParser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,7 +120,7 @@ final class ParseCommand extends Subcommand {
             action.accept(sentence.segment());
           }
         };
-    if (input.equals(Inputs.STANDARD_INPUT)) {
+    if (input.equals(StandardInput.NAME)) {
       reader.read(console.in(), "standard input", segments);
     } else {
       reader.read(input, segments);

@@ -7,7 +7,7 @@ final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Positive.class,
+      converter = PositiveCount.class,
       description = "Threads to use; the result is the same. Default: one per processor.")
   private int count = Runtime.getRuntime().availableProcessors();
 

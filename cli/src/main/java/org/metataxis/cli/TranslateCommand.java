@@ -11,20 +11,21 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.OptionalArgument;
 import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
-import org.metataxis.core.batch.Batch;
 import org.metataxis.core.consensus.Ensemble;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.document.UnitDocument;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.result.FolderReport;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.batch.Batch;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.UnitDocument;
+import org.metataxis.flags.StandardInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,7 +68,7 @@ final class TranslateCommand extends Subcommand {
   @Option(
       names = "--nbest",
       paramLabel = "K",
-      converter = Positive.class,
+      converter = PositiveCount.class,
       description = "Distinct translations per sentence. Default: 1; 10 as nbest, 5 as html.")
   private @Nullable Integer nbest;
 
@@ -155,10 +156,10 @@ final class TranslateCommand extends Subcommand {
         format != OutputFormat.ORIGINAL || toFolder || files.size() == 1,
         "Several documents in their own formats need --out with a folder, such as --out done/");
     require(
-        !toFolder || (out != null && !out.equals(Inputs.STANDARD_INPUT)),
+        !toFolder || (out != null && !out.equals(StandardInput.NAME)),
         "A folder needs --out with the folder to write");
     require(
-        !toFolder || !files.contains(Inputs.STANDARD_INPUT),
+        !toFolder || !files.contains(StandardInput.NAME),
         "Standard input has no name to mirror. Give --out a file");
   }
 
@@ -178,10 +179,10 @@ final class TranslateCommand extends Subcommand {
       options = options.withFormat(format());
     }
     options =
-        Given.apply(
+        OptionalArgument.apply(
             options.withInflectedTerms(inflectTerms), glossary, TranslationOptions::withGlossary);
-    options = Given.apply(options, sourceTrees, TranslationOptions::withSourceTrees);
-    return Given.apply(options, encoding.charset(), TranslationOptions::withEncoding);
+    options = OptionalArgument.apply(options, sourceTrees, TranslationOptions::withSourceTrees);
+    return OptionalArgument.apply(options, encoding.charset(), TranslationOptions::withEncoding);
   }
 
   private void translateStream(Batch batch, Console console) throws IOException {
@@ -198,7 +199,7 @@ final class TranslateCommand extends Subcommand {
                     action.accept(part);
                   }
                 };
-            if (file.equals(Inputs.STANDARD_INPUT)) {
+            if (file.equals(StandardInput.NAME)) {
               reader.read(console.in(), "standard input", next);
             } else {
               reader.read(file, next);

@@ -7,6 +7,8 @@ import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.engine.Tuner;
 import org.metataxis.core.io.ParallelText;
+import org.metataxis.flags.StandardInput;
+import org.metataxis.flags.TuningFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +43,7 @@ final class TuneCommand extends Subcommand {
   @Option(names = "--tokenized", description = "Plain text is already tokens.")
   private boolean tokenized;
 
-  @Mixin private TuningChoices tuning;
+  @Mixin private TuningFlags tuning;
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -49,7 +51,9 @@ final class TuneCommand extends Subcommand {
   void run(Console console) {
     ParallelText text =
         ParallelText.of(
-            Inputs.asFile(source), sourceTrees, references.stream().map(Inputs::asFile).toList());
+            StandardInput.asFile(source),
+            sourceTrees,
+            references.stream().map(StandardInput::asFile).toList());
     new Tuner(tuning.options(threads.count()), console.display())
         .tune(directory, encoding.reading(text, tokenized), Parsers.installed(console.display()));
   }

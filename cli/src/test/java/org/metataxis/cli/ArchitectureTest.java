@@ -5,8 +5,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,8 +18,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the shape of the whole project, which the command line's class path contains. */
@@ -43,45 +47,58 @@ class ArchitectureTest {
                   && !field.getModifiers().contains(JavaModifier.SYNTHETIC)
                   && !field.getOwner().getName().equals(SHARED_MODEL_CACHE));
 
+  /**
+   * Each module, and those that its source may use. Maven holds the same between the first five.
+   */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("base", ""),
+          Map.entry("chassis", "base"),
+          Map.entry("language", "base"),
+          Map.entry("files", "base language"),
+          Map.entry("core", "base chassis language files"),
+          Map.entry("models", "base chassis"),
+          Map.entry("parser", "base language files core"),
+          Map.entry("flags", "base files core"),
+          Map.entry("typesystem", "base language files core"),
+          Map.entry("uima", "base language files core typesystem"),
+          Map.entry("syntax", "base language files core parser typesystem"),
+          Map.entry("formats", "base language files typesystem"),
+          Map.entry(
+              "cli",
+              "base chassis language files core parser flags typesystem uima syntax formats"));
+
+  private static final Pattern MODULE =
+      Pattern.compile("(\\w+)/target/(?!.*/target/)|metataxis-(\\w+)-[^/]*\\.jar");
+
+  /** Released packages are all named after the core, so a class's module shows only in its file. */
+  private static String moduleOf(JavaClass type) {
+    Matcher place = MODULE.matcher(type.getSource().orElseThrow().getUri().toString());
+    assertThat(place.find()).as("the module of %s", type).isTrue();
+    return place.group(1) != null ? place.group(1) : place.group(2);
+  }
+
   @Test
   void modulesDependOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .withOptionalLayers(true)
-        .ensureAllClassesAreContainedInArchitecture()
-        .layer("core")
-        .definedBy("org.metataxis.core..")
-        .layer("parser")
-        .definedBy("org.metataxis.parser..")
-        .layer("models")
-        .definedBy("org.metataxis.models..")
-        .layer("typesystem")
-        .definedBy("org.metataxis.type..")
-        .layer("uima")
-        .definedBy("org.metataxis.uima..")
-        .layer("syntax")
-        .definedBy("org.metataxis.syntax..")
-        .layer("formats")
-        .definedBy("org.metataxis.formats..")
-        .layer("cli")
-        .definedBy("org.metataxis.cli..")
-        .whereLayer("core")
-        .mayNotAccessAnyLayer()
-        .whereLayer("parser")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("models")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("typesystem")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("uima")
-        .mayOnlyAccessLayers("core", "models", "typesystem")
-        .whereLayer("syntax")
-        .mayOnlyAccessLayers("core", "parser", "typesystem")
-        .whereLayer("formats")
-        .mayOnlyAccessLayers("core", "typesystem")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .check(PROJECT);
+    for (JavaClass type : PROJECT) {
+      String module = moduleOf(type);
+      List<String> allowed = List.of((module + " " + MAY_USE.get(module)).split(" "));
+      assertThat(type.getDirectDependenciesFromSelf())
+          .as("what %s of the module %s uses", type.getName(), module)
+          .filteredOn(use -> PROJECT.contain(use.getTargetClass().getName()))
+          .allMatch(use -> allowed.contains(moduleOf(use.getTargetClass())));
+    }
+  }
+
+  @Test
+  void noPackageIsDividedBetweenModules() {
+    assertThat(
+            PROJECT.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        JavaClass::getPackageName,
+                        Collectors.mapping(ArchitectureTest::moduleOf, Collectors.toSet()))))
+        .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
   }
 
   @Test
@@ -90,11 +107,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreParserAndModelsKnowNothingOfUima() {
+  void theEngineKnowsNothingOfUima() {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "org.metataxis.core..", "org.metataxis.parser..", "org.metataxis.models..")
+            "org.metataxis.base..",
+            "org.metataxis.chassis..",
+            "org.metataxis.language..",
+            "org.metataxis.files..",
+            "org.metataxis.core..",
+            "org.metataxis.parser..",
+            "org.metataxis.models..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(UIMA)

@@ -41,7 +41,7 @@ import org.xml.sax.InputSource;
 @ParameterizedClass
 @MethodSource("org.metataxis.core.engine.Model#names")
 class AwkwardInputsTest {
-  private static final Path INPUTS = Path.of("../engines/core/src/test/resources/inputs");
+  private static final Path INPUTS = Path.of("../engines/files/src/test/resources/inputs");
   private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
 
   @TempDir static Path models;

@@ -24,7 +24,6 @@ import org.apache.uima.util.CasIOUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.batch.Journal;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.output.OutputFormat;
@@ -35,6 +34,7 @@ import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.batch.Journal;
 import org.metataxis.type.Translation;
 import org.tukaani.xz.XZInputStream;
 

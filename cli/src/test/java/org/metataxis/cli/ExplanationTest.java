@@ -35,10 +35,10 @@ import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.surface.Detokenizer;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
+import org.metataxis.language.writing.spacing.Detokenizer;
 import org.metataxis.syntax.ExplanationWriter;
 import org.metataxis.uima.Translator;
 import org.openqa.selenium.By;
@@ -51,7 +51,7 @@ class ExplanationTest {
   private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
   private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
   private static final Path MARKUP =
-      Path.of("../engines/core/src/test/resources/inputs/markup.conllu");
+      Path.of("../engines/files/src/test/resources/inputs/markup.conllu");
 
   @TempDir static Path model;
   @TempDir Path folder;

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 
 /**
  * The supported API is what {@code public-api.txt} lists. A line may be added there, but never

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.SharedData;
+import org.metataxis.base.SharedData;
 
 /** The commands that need no translation model, and the conventions of all commands. */
 class ToolCommandsTest {

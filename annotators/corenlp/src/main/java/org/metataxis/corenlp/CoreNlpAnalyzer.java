@@ -24,10 +24,10 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.reading.sentences.SentenceSplitter;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
@@ -113,7 +113,7 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_DEPENDENCY_MODEL_LOCATION, mandatory = false)
   private @Nullable String dependencyModelLocation;
 
-  private final Map<Language, Parser> parsers = new EnumMap<>(Language.class);
+  private final Map<LanguageSetup, Parser> parsers = new EnumMap<>(LanguageSetup.class);
 
   @Override
   public void process(JCas view) throws AnalysisEngineProcessException {
@@ -122,7 +122,8 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
       return;
     }
     try {
-      Language spoken = Language.of(language != null ? language : view.getDocumentLanguage());
+      LanguageSetup spoken =
+          LanguageSetup.of(language != null ? language : view.getDocumentLanguage());
       Parser parser = parsers.computeIfAbsent(spoken, this::newParser);
       if (!JCasUtil.exists(view, Sentence.class)) {
         List<Span> spans =
@@ -138,7 +139,7 @@ public class CoreNlpAnalyzer extends JCasAnnotator_ImplBase {
     }
   }
 
-  private Parser newParser(Language spoken) {
+  private Parser newParser(LanguageSetup spoken) {
     ModelLocations usual = spoken.models();
     ModelLocations locations =
         new ModelLocations(

@@ -27,18 +27,19 @@ final class CoreNlpParser implements Parser {
   /** A longer sentence is rarely one, and the time to convert its tree grows steeply. */
   static final int DEFAULT_MAX_WORDS = 300;
 
-  private final Language language;
+  private final LanguageSetup language;
   private final int maxWords;
-  private final SharedModel<Segmenter> segmenter;
+  private final SharedModel<WordSegmenter> segmenter;
   private final SharedModel<MaxentTagger> tagger;
   private final SharedModel<ParserGrammar> grammar;
   private final @Nullable SharedModel<DependencyParser> dependencyParser;
 
-  CoreNlpParser(Language language, ModelLocations models, int maxWords) {
+  CoreNlpParser(LanguageSetup language, ModelLocations models, int maxWords) {
     this.language = language;
     this.maxWords = maxWords;
     String words = Objects.requireNonNullElse(models.segmenter(), language.code());
-    segmenter = SharedModel.of(Segmenter.class, words, model -> new Segmenter(language, model));
+    segmenter =
+        SharedModel.of(WordSegmenter.class, words, model -> new WordSegmenter(language, model));
     tagger = SharedModel.of(MaxentTagger.class, models.tagger(), MaxentTagger::new);
     grammar = SharedModel.of(ParserGrammar.class, models.constituents(), ParserGrammar::loadModel);
     String arcs = models.dependencies();
@@ -50,7 +51,7 @@ final class CoreNlpParser implements Parser {
 
   @Override
   public List<Tokenizer.Token> tokens(String sentence) {
-    Segmenter loaded = segmenter.get();
+    WordSegmenter loaded = segmenter.get();
     try {
       return loaded.tokens(sentence);
     } catch (RuntimeException | StackOverflowError e) {

@@ -2,7 +2,7 @@ package org.metataxis.corenlp;
 
 import edu.stanford.nlp.util.logging.RedwoodConfiguration;
 import java.util.List;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.parse.ParserProvider;
 
@@ -31,7 +31,7 @@ public final class CoreNlpProvider implements ParserProvider {
   public Parser parser(String code) {
     // The caller reports for itself, while CoreNLP would log to standard error.
     RedwoodConfiguration.empty().apply();
-    Language language = Language.of(code);
+    LanguageSetup language = LanguageSetup.of(code);
     return new CoreNlpParser(language, language.models(), CoreNlpParser.DEFAULT_MAX_WORDS);
   }
 

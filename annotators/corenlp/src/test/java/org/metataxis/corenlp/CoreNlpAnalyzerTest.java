@@ -11,8 +11,8 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.Workers;
 
 /** What the annotator does without any model. */
 class CoreNlpAnalyzerTest {

@@ -18,7 +18,8 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.metataxis.core.SharedData;
+import org.metataxis.base.SharedData;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
@@ -27,7 +28,6 @@ import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
-import org.metataxis.core.work.Workers;
 import org.metataxis.type.convert.LayerReader;
 
 /** Needs CoreNLP's models, and so runs only in the profile {@code parsers}. */
@@ -86,7 +86,7 @@ class ParsersTest {
 
   @Test
   void chineseTokensCoverAnyTextExactly() {
-    SegmenterTest.assertExact(new CoreNlpProvider().parser("zh"));
+    WordSegmenterTest.assertExact(new CoreNlpProvider().parser("zh"));
   }
 
   @Test
@@ -138,10 +138,10 @@ class ParsersTest {
   @Test
   void aSentenceThatTheParserFailsOnGetsFlatTreesAndOneWarning() {
     // Without its dependency model, German has no way to any dependencies.
-    ModelLocations usual = Language.GERMAN.models();
+    ModelLocations usual = LanguageSetup.GERMAN.models();
     Parser failing =
         new CoreNlpParser(
-            Language.GERMAN,
+            LanguageSetup.GERMAN,
             new ModelLocations(null, usual.tagger(), usual.constituents(), null),
             50);
     List<String> warnings = new ArrayList<>();

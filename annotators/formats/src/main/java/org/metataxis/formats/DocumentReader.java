@@ -16,12 +16,13 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.input.Compression;
-import org.metataxis.core.markup.MarkedText;
+import org.metataxis.base.lines.Compression;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.type.convert.ParameterNames;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
@@ -69,9 +70,9 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
         next = read(nextFile());
       } catch (BadInputException e) {
         if (failOnError) {
-          throw new CollectionException(e);
+          throw new CollectionException(ParameterNames.USUAL.reword(e));
         }
-        getLogger().warn("{}", e.getMessage());
+        getLogger().warn("{}", ParameterNames.USUAL.reword(e).getMessage());
       } catch (IllegalArgumentException e) {
         throw new CollectionException(e);
       }

@@ -6,12 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.markup.Mark;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.markup.Renumbering;
-import org.metataxis.core.markup.Review;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.markup.Mark;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.markup.Renumbering;
+import org.metataxis.language.markup.ReviewNote;
 import org.metataxis.type.Doubt;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
@@ -68,7 +68,7 @@ final class TargetUnits {
   }
 
   /** Returns for each unit what the translations in a target view say of it. */
-  static List<Review> reviews(JCas source, JCas target) {
+  static List<ReviewNote> reviews(JCas source, JCas target) {
     return MarkupLayer.units(source).stream()
         .map(
             unit ->
@@ -77,20 +77,20 @@ final class TargetUnits {
                     .coveredBy(unit.start(), unit.end())
                     .filter(translation -> target.getViewName().equals(translation.getTargetView()))
                     .map(translation -> review(source, translation))
-                    .reduce(Review.NONE, Review::and))
+                    .reduce(ReviewNote.NONE, ReviewNote::and))
         .toList();
   }
 
-  private static Review review(JCas source, Translation translation) {
+  private static ReviewNote review(JCas source, Translation translation) {
     return translation.getFailed()
-        ? Review.FAILED
-        : new Review(
+        ? ReviewNote.FAILED
+        : new ReviewNote(
             translation.getConfidence(),
             source
                 .select(Doubt.class)
                 .coveredBy(translation)
                 .filter(doubt -> translation.equals(doubt.getTranslation()))
-                .map(doubt -> Review.doubt(doubt.getKind(), doubt.getCoveredText()))
+                .map(doubt -> ReviewNote.doubt(doubt.getKind(), doubt.getCoveredText()))
                 .toList());
   }
 

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.protect.Protection;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.spans.Protection;
 
 /** Translations without a model, whose right result can be seen from the source. */
 final class Pseudo {

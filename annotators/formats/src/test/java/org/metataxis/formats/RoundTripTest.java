@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.metataxis.core.markup.Mark;
-import org.metataxis.core.markup.MarkedText;
 import org.metataxis.formats.file.Archive;
+import org.metataxis.language.markup.Mark;
+import org.metataxis.language.markup.MarkedText;
 
 /** In each format, only the text and the language marks change. */
 class RoundTripTest {

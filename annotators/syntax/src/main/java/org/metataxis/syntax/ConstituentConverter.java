@@ -7,9 +7,9 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.heads.Projections;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.trees.heads.FlatConstituents;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
@@ -34,7 +34,7 @@ public final class ConstituentConverter extends JCasAnnotator_ImplBase {
       return;
     }
     try {
-      Projections projections = new Projections(view.getDocumentLanguage());
+      FlatConstituents projections = new FlatConstituents(view.getDocumentLanguage());
       for (AnnotatedSentence sentence :
           new LayerReader().read(view, Set.of(Layer.TAGS, Layer.DEPENDENCIES))) {
         LayerWriter.add(

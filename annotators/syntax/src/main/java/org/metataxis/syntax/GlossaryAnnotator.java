@@ -14,10 +14,14 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.termbase.GlossaryFile;
-import org.metataxis.core.terms.Glossary;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.base.setting.SettingNames;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.terms.Glossary;
+import org.metataxis.language.terms.file.GlossaryFile;
+import org.metataxis.type.convert.LoggedProgress;
+import org.metataxis.type.convert.ParameterNames;
 import org.metataxis.type.convert.TermLayer;
 
 /**
@@ -56,20 +60,15 @@ public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    Progress log =
-        new Progress() {
-          @Override
-          public void warn(String message) {
-            getLogger().warn("{}", message);
-          }
-        };
+    SettingNames names = ParameterNames.USUAL.with(Setting.ENCODING, PARAM_MODEL_ENCODING);
+    Progress log = LoggedProgress.of(getLogger(), names);
     try {
       Charset charset = modelEncoding == null ? null : Charset.forName(modelEncoding);
       GlossaryFile file = new GlossaryFile(modelLocation, sourceLanguage, targetLanguage, charset);
       URL url = ResourceUtils.resolveLocation(modelLocation, this, context);
       glossary = Glossary.of(file, file.read(url.openStream(), log), log);
     } catch (IOException | BadInputException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
+      throw new ResourceInitializationException(names.reword(e));
     }
   }
 

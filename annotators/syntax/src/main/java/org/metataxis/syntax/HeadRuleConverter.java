@@ -21,11 +21,11 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.dkpro.core.api.resources.ResourceUtils;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.heads.HeadRules;
-import org.metataxis.core.input.LineReader;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.trees.heads.HeadRules;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 

@@ -28,7 +28,8 @@ import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
-import org.metataxis.core.work.Progress;
+import org.metataxis.type.convert.LoggedProgress;
+import org.metataxis.type.convert.ParameterNames;
 
 /**
  * Streams a parallel corpus in batches: the source sentences in the initial view, and their
@@ -130,7 +131,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
       }
       pairs = open();
     } catch (BadInputException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(e);
+      throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
   }
 
@@ -145,7 +146,8 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
       return files.open(from, to, repairs);
     }
     List<Integer> chosen = columns == null ? List.of() : columns;
-    return new CorpusFile(file, language, targetLanguage, chosen).open(from, to, null, new Log());
+    return new CorpusFile(file, language, targetLanguage, chosen)
+        .open(from, to, null, LoggedProgress.of(getLogger()));
   }
 
   @Override
@@ -162,7 +164,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
         }
       }
     } catch (BadInputException e) {
-      throw new CollectionException(e);
+      throw new CollectionException(ParameterNames.USUAL.reword(e));
     }
     return coming != null;
   }
@@ -205,23 +207,10 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
     if (pairs != null) {
       pairs.close();
       pairs = null;
-      repairs.warning().ifPresent(new Log()::warn);
+      repairs.warning().ifPresent(LoggedProgress.of(getLogger())::warn);
       if (skipped > 0) {
         getLogger().warn("Skipped pairs with an empty side: {}, first {}", skipped, firstSkipped);
       }
-    }
-  }
-
-  /** Passes on what the corpus reader has to say. */
-  private final class Log implements Progress {
-    @Override
-    public void note(String message) {
-      getLogger().info("{}", message);
-    }
-
-    @Override
-    public void warn(String message) {
-      getLogger().warn("{}", message);
     }
   }
 }

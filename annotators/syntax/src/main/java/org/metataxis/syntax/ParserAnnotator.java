@@ -18,15 +18,16 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.surface.LanguageCode;
-import org.metataxis.core.surface.SentenceSplitter;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.reading.sentences.SentenceSplitter;
 import org.metataxis.parser.TrainedParser;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.ParameterNames;
 import org.metataxis.type.convert.SourceText;
 
 /**
@@ -87,7 +88,7 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
     try {
       parser = TrainedParser.load(modelLocation);
     } catch (BadInputException | UncheckedIOException e) {
-      throw new ResourceInitializationException(e);
+      throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
     subtypes = new Subtypes(parser.language());
   }
@@ -121,7 +122,7 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
         layers.add(layers.addTokens(sentence.getBegin(), parsed), parsed);
       }
     } catch (BadInputException e) {
-      throw new AnalysisEngineProcessException(e);
+      throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     }
   }
 

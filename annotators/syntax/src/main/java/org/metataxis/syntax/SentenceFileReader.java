@@ -13,11 +13,12 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasResourceCollectionReader_ImplBase;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.input.LineReader;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.type.convert.ParameterNames;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
@@ -83,7 +84,7 @@ public final class SentenceFileReader extends JCasResourceCollectionReader_ImplB
           sentences.readAll(),
           writeToken);
     } catch (BadInputException | IllegalArgumentException e) {
-      throw new CollectionException(e);
+      throw new CollectionException(ParameterNames.USUAL.reword(e));
     }
     if (!hasNext()) {
       repairs.warning().ifPresent(warning -> getLogger().warn("{}", warning));

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.bitext.TextPair;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.files.corpus.format.TextPair;
 import org.metataxis.type.convert.LayerWriter;
 
 /** Lays the sentences that a reader found out in an empty view, a line each. */

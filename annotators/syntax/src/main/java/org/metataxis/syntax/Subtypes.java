@@ -11,8 +11,8 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.resources.MappingProvider;
 import org.dkpro.core.api.resources.MappingProviderFactory;
-import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.parser.result.ParsedWord;
 
 /** Finds DKPro's type for a label, or else the layer's base type. Not thread-safe. */

@@ -18,8 +18,8 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.base.Internal;
+import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.convert.LayerReader;
 

@@ -5,6 +5,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.flags.FlagNames;
 
 /** Progress for a terminal: one bar on the last line, with notes scrolling above it. */
 final class BarDisplay implements Display {
@@ -43,7 +44,7 @@ final class BarDisplay implements Display {
 
   @Override
   public void note(String message) {
-    draw(message + "\n");
+    draw(FlagNames.reword(message) + "\n");
   }
 
   @Override

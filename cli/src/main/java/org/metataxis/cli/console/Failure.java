@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.flags.FlagNames;
 
 /**
  * What to tell the user about an exception, and how to exit.
@@ -45,7 +46,7 @@ public record Failure(int exitCode, String message) {
               + ". Free some space, or send the output to another disk.");
     }
     if (cause instanceof BadInputException) {
-      return new Failure(BAD_INPUT, text);
+      return new Failure(BAD_INPUT, FlagNames.reword(text));
     }
     if (cause instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -2,6 +2,7 @@ package org.metataxis.cli.console;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import org.metataxis.flags.FlagNames;
 
 /** Progress for a log: a line when a stage starts, and one every ten seconds while it lasts. */
 final class LineDisplay implements Display {
@@ -35,7 +36,7 @@ final class LineDisplay implements Display {
 
   @Override
   public synchronized void note(String message) {
-    err.println(message);
+    err.println(FlagNames.reword(message));
     lastLine = System.nanoTime();
   }
 

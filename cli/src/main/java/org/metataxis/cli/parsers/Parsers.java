@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parsing.ClassPathParsers;
-import org.metataxis.core.parsing.ParserFinder;
-import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.trees.ClassPathParsers;
+import org.metataxis.language.trees.ParserFinder;
 
 /**
  * The parsers whose jars lie in {@code lib/parsers} beside the command line's own, or in the

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.parsing.ParseLog;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.trees.ParseLog;
 
 class ParseLogTest {
   private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");

@@ -12,14 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.RuleList;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Finds where the words of dev's references get lost: {@code Errors SHARED WORK PAGE}. */

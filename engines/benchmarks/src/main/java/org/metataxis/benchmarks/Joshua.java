@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.search.Weights;
 
 /** Runs Apache Joshua, which must be on the class path, on an exported {@code hiero} model. */
 record Joshua(Path export, Manifest manifest) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.search.Weights;
 
 /** Runs the user's Moses2 on an exported {@code hiero} model. */
 record Moses2(String program, Path export, Map<String, Double> weights) {

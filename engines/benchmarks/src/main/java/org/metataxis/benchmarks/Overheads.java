@@ -5,11 +5,11 @@ import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.work.Workers;
 import org.metataxis.type.convert.LayerWriter;
 import org.metataxis.uima.Translator;
 

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.core.export.Escapes;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -53,7 +53,7 @@ record Peer(List<String> command, Path directory, Function<String, Decoded.Outpu
 
   private static String line(AnalyzedSentence sentence) {
     return sentence.words().stream()
-        .map(Vocabularies::fold)
+        .map(Vocabulary::fold)
         .map(Escapes::of)
         .collect(Collectors.joining(" "));
   }

@@ -1,17 +1,17 @@
 package org.metataxis.benchmarks;
 
 import java.nio.file.Path;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** A model's phrase table. */

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
-import org.metataxis.core.projection.SpanProjector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.markup.projection.SpanProjector;
 
 /**
  * Measures how well names and numbers are projected, and writes the table of {@code

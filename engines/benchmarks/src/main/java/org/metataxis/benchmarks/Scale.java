@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.store.Vocabulary;
 
 /**
  * Trains {@code dep2str} on ever more pairs in an 8 GB heap, and translates with each model in 1

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.align.Aligner;
-import org.metataxis.core.align.Symmetrization;
-import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.base.storage.StagedOutput;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.align.Aligner;
+import org.metataxis.chassis.align.Symmetrization;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
 import org.metataxis.core.io.ReadOptions;
@@ -18,12 +20,10 @@ import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
-import org.metataxis.core.store.StagedOutput;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 
 /**
  * The Chinese-English benchmark, in a folder that holds {@code data/talks} and {@code reference}.

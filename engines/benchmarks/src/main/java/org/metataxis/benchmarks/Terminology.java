@@ -17,11 +17,11 @@ import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.terms.Glossary;
-import org.metataxis.core.terms.SentenceText;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.terms.Glossary;
+import org.metataxis.language.terms.SentenceText;
 
 /**
  * Checks that models obey a glossary drawn from the test set, and times a large one. See

@@ -11,18 +11,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.metataxis.core.corpus.NumberReaders;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.chassis.corpus.NumberReaders;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.NumberAndScriptFilter;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.model.Faithfulness;
-import org.metataxis.core.model.ModelConfiguration;
 import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.rules.Role;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.SentencePair;
@@ -125,10 +125,13 @@ class MeaningTest {
       String from, String source, String to, String target, boolean allowed) {
     Vocabularies words = Vocabularies.empty();
     int[] symbols =
-        Stream.of(source.split(" ")).mapToInt(words.source()::add).map(Role.WORD::symbol).toArray();
+        Stream.of(source.split(" "))
+            .mapToInt(words.source()::add)
+            .map(SymbolRole.WORD::symbol)
+            .toArray();
     int[] written = Stream.of(target.split(" ")).mapToInt(words.target()::add).toArray();
-    Faithfulness filter =
-        new Faithfulness(
+    NumberAndScriptFilter filter =
+        new NumberAndScriptFilter(
             ModelConfiguration.of("hiero", false, Map.of()).options(),
             words,
             new NumberReaders(from, to));

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
@@ -31,12 +32,11 @@ import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.metrics.Bleu;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.reading.TextHandling;
 
 class ModelDirectoryTest {
   private static final TrainingOptions OPTIONS = TrainingOptions.of("dep2str", "xx", "yy");

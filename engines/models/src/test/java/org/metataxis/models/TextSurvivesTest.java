@@ -27,7 +27,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 
 /** What is no language comes out as it went in, and the rest is written as the corpus writes it. */
 class TextSurvivesTest {
-  private static final Path INPUTS = Path.of("../core/src/test/resources/inputs");
+  private static final Path INPUTS = Path.of("../files/src/test/resources/inputs");
   private static final TranslationOptions DECODED =
       TranslationOptions.defaults().withMemory(false).withLines(true);
 

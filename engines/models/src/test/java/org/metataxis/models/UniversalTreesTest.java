@@ -10,18 +10,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.heads.Projections;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.model.TranslationModel;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.language.trees.heads.FlatConstituents;
 
 /** Universal Dependencies has its own tags, and makes a preposition a leaf below its noun. */
 class UniversalTreesTest {
   private static AnalyzedSentence sentence(String subject, String place) {
-    return new Projections("en")
+    return new FlatConstituents("en")
         .complete(
             Examples.sentence(
                 subject

@@ -2,11 +2,11 @@ package org.metataxis.parser;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parsing.TreebankParsers;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
+import org.metataxis.language.trees.TreebankParsers;
 
 /** Lets training and translation reach this module. */
 @Internal

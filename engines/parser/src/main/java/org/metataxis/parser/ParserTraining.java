@@ -3,13 +3,13 @@ package org.metataxis.parser;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.base.lines.LineReader;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
-import org.metataxis.core.input.LineReader;
-import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 import org.metataxis.parser.treebank.Treebank;
 
 /**
@@ -96,7 +96,7 @@ public final class ParserTraining {
     Treebank read = Treebank.read(treebank, language);
     Treebank all = trees == null ? read : read.withTrees(trees);
     try (Workspace workspace = Workspace.openFor(ParserManifest.FILES, directory, progress)) {
-      TrainedParser parser = new Lessons(all, workers, progress).train(language, text);
+      TrainedParser parser = new StepTraining(all, workers, progress).train(language, text);
       parser.write(workspace.model(), all);
       workspace.publish();
       if (heldOut != null) {

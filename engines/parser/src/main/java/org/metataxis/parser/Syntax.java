@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.heads.JoinedWords;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.language.trees.heads.JoinedWords;
 import org.metataxis.parser.attach.Attacher;
 import org.metataxis.parser.attach.Attachment;
 import org.metataxis.parser.label.Phrases;
@@ -16,10 +16,10 @@ import org.metataxis.parser.label.Tree;
 import org.metataxis.parser.learn.Lexicon;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
-import org.metataxis.parser.segment.Piece;
+import org.metataxis.parser.segment.UntaggedWord;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.tag.TagSet;
 import org.metataxis.parser.tag.Tagger;
-import org.metataxis.parser.tag.Words;
 
 /**
  * The steps from words to trees.
@@ -61,7 +61,7 @@ record Syntax(
   }
 
   Result parse(List<String> forms) {
-    Words words = new Words(forms, wordClasses);
+    EncodedWords words = new EncodedWords(forms, wordClasses);
     Attachment found = attacher.attach(words, tagger.guess(words));
     DependencyTree bare =
         new DependencyTree(
@@ -75,11 +75,12 @@ record Syntax(
   @Nullable ConstituentTree constituents(List<String> forms, Result parsed) {
     return phrases == null
         ? null
-        : phrases.of(new Tree(new Words(forms, wordClasses), parsed.tags, tagSet, parsed.arcs));
+        : phrases.of(
+            new Tree(new EncodedWords(forms, wordClasses), parsed.tags, tagSet, parsed.arcs));
   }
 
   /** Makes one node of the words that share a place. */
-  static Result rejoined(List<Piece> words, Result parsed) {
+  static Result rejoined(List<UntaggedWord> words, Result parsed) {
     JoinedWords joined =
         JoinedWords.of(
             parsed.arcs, word -> words.get(word).place().equals(words.get(word - 1).place()));

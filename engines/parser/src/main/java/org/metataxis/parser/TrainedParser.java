@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
@@ -23,8 +23,8 @@ import org.metataxis.parser.learn.TableOutput;
 import org.metataxis.parser.result.Boundaries;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.parser.result.ParsedWord;
-import org.metataxis.parser.segment.Piece;
 import org.metataxis.parser.segment.Segmenter;
+import org.metataxis.parser.segment.UntaggedWord;
 import org.metataxis.parser.treebank.Treebank;
 
 /**
@@ -88,7 +88,7 @@ public final class TrainedParser implements Parser {
   /** The same, with spans that must not be cut or crossed. */
   public List<ParsedSentence> parseText(String text, Boundaries given) {
     List<ParsedSentence> sentences = new ArrayList<>();
-    for (List<Piece> pieces : segmenter.split(text, given)) {
+    for (List<UntaggedWord> pieces : segmenter.split(text, given)) {
       Span place = extent(pieces);
       sentences.add(
           parse(
@@ -106,7 +106,7 @@ public final class TrainedParser implements Parser {
     return segmenter.split(text, given).stream().map(TrainedParser::extent).toList();
   }
 
-  private static Span extent(List<Piece> pieces) {
+  private static Span extent(List<UntaggedWord> pieces) {
     return new Span(pieces.get(0).place().start(), pieces.get(pieces.size() - 1).place().end());
   }
 
@@ -120,25 +120,25 @@ public final class TrainedParser implements Parser {
     return parse(String.join(" ", words), 0, spaced(words));
   }
 
-  private static List<Piece> spaced(List<String> words) {
-    List<Piece> pieces = new ArrayList<>();
+  private static List<UntaggedWord> spaced(List<String> words) {
+    List<UntaggedWord> pieces = new ArrayList<>();
     int at = 0;
     for (String word : words) {
-      pieces.add(new Piece(word, new Span(at, at + word.length()), false));
+      pieces.add(new UntaggedWord(word, new Span(at, at + word.length()), false));
       at += word.length() + 1;
     }
     return pieces;
   }
 
-  private ParsedSentence parse(String text, int start, List<Piece> pieces) {
+  private ParsedSentence parse(String text, int start, List<UntaggedWord> pieces) {
     if (pieces.isEmpty()) {
       return new ParsedSentence(text, start, List.of(), null);
     }
-    List<String> forms = pieces.stream().map(Piece::form).toList();
+    List<String> forms = pieces.stream().map(UntaggedWord::form).toList();
     Syntax.Result parsed = syntax.parse(forms);
     List<ParsedWord> words = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
+      UntaggedWord piece = pieces.get(i);
       int tag = parsed.tags()[i];
       words.add(
           new ParsedWord(
@@ -171,9 +171,9 @@ public final class TrainedParser implements Parser {
     if (wanted.stream().noneMatch(missing)) {
       return sentence;
     }
-    List<Piece> words = segmenter.contractions().expand(spaced(sentence.words()));
+    List<UntaggedWord> words = segmenter.contractions().expand(spaced(sentence.words()));
     Syntax.Result parsed =
-        Syntax.rejoined(words, syntax.parse(words.stream().map(Piece::form).toList()));
+        Syntax.rejoined(words, syntax.parse(words.stream().map(UntaggedWord::form).toList()));
     return new AnalyzedSentence(
         sentence.words(),
         missing.test(Layer.TAGS)

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.metataxis.core.SharedData;
+import org.metataxis.base.SharedData;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.parser.treebank.Treebank;
 import org.metataxis.parser.treebank.TreebankFormatter;

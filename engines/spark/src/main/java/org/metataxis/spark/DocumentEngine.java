@@ -20,14 +20,14 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasCreationUtils;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.input.Compression;
-import org.metataxis.core.input.FileKind;
-import org.metataxis.core.input.LineReader;
-import org.metataxis.core.input.Signature;
+import org.metataxis.base.lines.Compression;
+import org.metataxis.base.lines.FileKind;
+import org.metataxis.base.lines.FileSignature;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.formats.CasDocuments;
 import org.metataxis.type.Translation;
@@ -77,7 +77,7 @@ final class DocumentEngine {
     TreeRepair.Tally repairs = new TreeRepair.Tally();
     boolean isCas =
         FileKind.named(name) == FileKind.XMI
-            || Signature.of(document, document.length).filter(Signature::isCas).isPresent();
+            || FileSignature.of(document, document.length).filter(FileSignature::isCas).isPresent();
     boolean keepsFormat = !isCas && !options.tokenized() && CasDocuments.isNamed(name);
     if (keepsFormat) {
       CasDocuments.fill(usual.getJCas(), name, new ByteArrayInputStream(document), options);

@@ -6,11 +6,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.Given;
 import org.metataxis.core.work.Progress;
+import org.metataxis.flags.FlagNames;
 import picocli.CommandLine.Option;
 
 /**
@@ -41,8 +40,12 @@ abstract class Job implements Callable<Integer>, Progress {
     return new ReadOptions(language, tokenized, encoding);
   }
 
-  final ParallelText reading(ParallelText text) {
-    return Given.apply(text.withTokenized(tokenized), encoding, ParallelText::withEncoding);
+  final boolean isTokenized() {
+    return tokenized;
+  }
+
+  final @Nullable Charset encoding() {
+    return encoding;
   }
 
   final int taskSize(int usual) {
@@ -74,7 +77,7 @@ abstract class Job implements Callable<Integer>, Progress {
 
   @Override
   public final void note(String message) {
-    System.err.println("metataxis: " + message);
+    System.err.println("metataxis: " + FlagNames.reword(message));
   }
 
   @Override

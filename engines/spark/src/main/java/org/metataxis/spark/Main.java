@@ -2,6 +2,7 @@ package org.metataxis.spark;
 
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.flags.FlagNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -33,7 +34,9 @@ public final class Main {
               if (bad == null) {
                 throw failure;
               }
-              command.getErr().println("metataxis: " + bad.getMessage());
+              command
+                  .getErr()
+                  .println("metataxis: " + FlagNames.reword(String.valueOf(bad.getMessage())));
               return CommandLine.ExitCode.USAGE;
             });
   }

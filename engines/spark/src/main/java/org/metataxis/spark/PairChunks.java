@@ -2,13 +2,13 @@ package org.metataxis.spark;
 
 import java.util.Iterator;
 import java.util.List;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.PackedLinks;
-import org.metataxis.core.corpus.PackedSentence;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.rules.ByteCursor;
-import org.metataxis.core.rules.Bytes;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.ByteCursor;
+import org.metataxis.base.storage.Bytes;
+import org.metataxis.base.storage.PackedLinks;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.PackedSentence;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 
 /** Aligned pairs as bytes, on their way to the executors. */
 final class PairChunks {

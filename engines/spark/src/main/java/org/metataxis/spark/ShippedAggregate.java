@@ -19,10 +19,10 @@ import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.input.XmlSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -39,7 +39,7 @@ import org.xml.sax.SAXException;
  */
 record ShippedAggregate(String xml, Map<String, Copy> models) implements Serializable {
   /** A model's files, and its name among them; that is empty for a directory. */
-  record Copy(Shipment shipment, String name) implements Serializable {
+  record Copy(ShippedFiles shipment, String name) implements Serializable {
     String location() {
       return shipment.folder().resolve(name).toUri().toString();
     }
@@ -65,7 +65,7 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     }
     Path path = location.directory();
     if (Files.isRegularFile(path)) {
-      return new Copy(Shipment.of(spark, List.of(path)), String.valueOf(path.getFileName()));
+      return new Copy(ShippedFiles.of(spark, List.of(path)), String.valueOf(path.getFileName()));
     }
     if (location.identity() == null) {
       return null;
@@ -74,7 +74,7 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     Stream<String> names =
         Stream.concat(
             Stream.of(Manifest.FILE), Model.load(path).manifest().files().keySet().stream());
-    return new Copy(Shipment.of(spark, names.map(path::resolve).toList()), "");
+    return new Copy(ShippedFiles.of(spark, names.map(path::resolve).toList()), "");
   }
 
   /** Returns the description with this executor's copies of the models. */

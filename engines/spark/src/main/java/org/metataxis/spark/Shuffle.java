@@ -9,8 +9,8 @@ import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
-import org.metataxis.core.extract.Partitioner;
-import org.metataxis.core.rules.Bytes;
+import org.metataxis.base.storage.Bytes;
+import org.metataxis.chassis.rules.extract.Partitioner;
 import scala.Tuple2;
 
 /**

@@ -11,20 +11,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.input.FileKind;
-import org.metataxis.core.input.LineReader;
+import org.metataxis.base.lines.FileKind;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.LineSplitter;
 import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parsing.ClassPathParsers;
-import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.trees.ClassPathParsers;
 
 /**
  * Parses a file of one sentence a line on the executors, with whichever parser is on their class

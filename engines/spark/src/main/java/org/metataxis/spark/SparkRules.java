@@ -10,20 +10,20 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.BlockScorer;
-import org.metataxis.core.extract.LexicalWeights;
-import org.metataxis.core.extract.RuleCounts;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.extract.TableTrainer;
-import org.metataxis.core.extract.TableWriter;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.model.RuleStage;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.BlockScorer;
+import org.metataxis.chassis.rules.extract.LexicalWeights;
+import org.metataxis.chassis.rules.extract.RuleCounts;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.rules.extract.TableTrainer;
+import org.metataxis.chassis.rules.extract.TableWriter;
+import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.train.RuleStage;
 import org.metataxis.core.work.Progress;
 
 /**
@@ -79,7 +79,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
     List<Path> files =
         new ArrayList<>(List.of(job.languageModel(), job.scratch().resolve(LexicalWeights.FILE)));
     files.addAll(Vocabularies.files(job.scratch()));
-    Shipment shipment = Shipment.of(cluster.spark(), files);
+    ShippedFiles shipment = ShippedFiles.of(cluster.spark(), files);
     String model = job.model();
     Map<String, String> options = job.configuration().options().text();
     String languageModel = String.valueOf(job.languageModel().getFileName());

@@ -15,10 +15,12 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
-import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.LoggedProgress;
+import org.metataxis.type.convert.ParameterNames;
 import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TextLayers;
@@ -71,7 +73,7 @@ public final class SourceAnalyzer extends JCasAnnotator_ImplBase {
                       .withLines(lines)
                       .withProgress(LoggedProgress.of(getLogger())));
     } catch (BadInputException | UncheckedIOException e) {
-      throw new ResourceInitializationException(e);
+      throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
   }
 
@@ -89,7 +91,7 @@ public final class SourceAnalyzer extends JCasAnnotator_ImplBase {
         }
       }
     } catch (BadInputException e) {
-      throw new AnalysisEngineProcessException(e);
+      throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     }
   }
 }

@@ -25,13 +25,15 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
-import org.metataxis.core.pipeline.Pipeline;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.pipeline.Pipeline;
+import org.metataxis.language.pipeline.PipelineResult;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.LoggedProgress;
+import org.metataxis.type.convert.ParameterNames;
 import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TextLayers;
@@ -174,11 +176,13 @@ public class Translator extends JCasAnnotator_ImplBase {
                       .map(Pattern::compile)
                       .toList())
               .withUnprotectedKinds(Objects.requireNonNullElse(unprotectedKinds, List.of()))
-              .withProgress(new LoggedProgress(note -> getLogger().info("{}", note), this::warn));
+              .withProgress(
+                  new LoggedProgress(
+                      note -> getLogger().info("{}", note), this::warn, ParameterNames.USUAL));
       model = ModelResource.configured("Translator", modelLocation, modelResource);
       translator = model.translator(options);
     } catch (BadInputException | UncheckedIOException | PatternSyntaxException e) {
-      throw new ResourceInitializationException(e);
+      throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
   }
 
@@ -211,11 +215,11 @@ public class Translator extends JCasAnnotator_ImplBase {
       writer.finish();
       summary.countSentences(sentences.size());
     } catch (BadInputException e) {
-      throw new AnalysisEngineProcessException(e);
+      throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     }
   }
 
-  private void write(AnnotatedSentence given, Translated result, TranslationWriter writer) {
+  private void write(AnnotatedSentence given, PipelineResult result, TranslationWriter writer) {
     AnnotatedSentence sentence =
         given.tokens().isEmpty() && result.source().size() > 0
             ? TextLayers.annotate(given.sentence(), result.segment())
@@ -270,7 +274,7 @@ public class Translator extends JCasAnnotator_ImplBase {
     reader = new SourceReader();
   }
 
-  Translated translate(Segment segment) {
+  PipelineResult translate(Segment segment) {
     return translator.pipeline().translate(segment);
   }
 

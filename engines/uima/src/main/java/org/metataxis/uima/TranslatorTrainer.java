@@ -22,12 +22,14 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TrainingSession;
 import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.parallel.PairAnalysis;
-import org.metataxis.core.parallel.SegmentPair;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.corpus.PairAnalysis;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.LoggedProgress;
+import org.metataxis.type.convert.ParameterNames;
 import org.metataxis.type.convert.TermLayer;
 
 /**
@@ -184,7 +186,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
         session.add(pairs);
       }
     } catch (BadInputException | UncheckedIOException e) {
-      throw new AnalysisEngineProcessException(e);
+      throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     }
   }
 
@@ -283,7 +285,7 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
       reader.repairSummary().ifPresent(summary -> getLogger().warn("{}", summary));
       open.finish();
     } catch (BadInputException | UncheckedIOException e) {
-      throw new AnalysisEngineProcessException(e);
+      throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     } finally {
       session = null;
       reader = new SourceReader();

@@ -45,9 +45,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.pipeline.PipelineResult;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
@@ -72,9 +72,9 @@ class TranslatorTest {
     }
 
     @Override
-    Translated translate(Segment segment) {
+    PipelineResult translate(Segment segment) {
       return segment.text().contains("坏")
-          ? new Translated(segment, List.of(), "broken on purpose")
+          ? new PipelineResult(segment, List.of(), "broken on purpose")
           : super.translate(segment);
     }
 

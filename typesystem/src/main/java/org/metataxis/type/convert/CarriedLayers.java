@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.markup.Carrier;
-import org.metataxis.core.markup.Mark;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.protect.Protection;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.terms.SentenceText;
+import org.metataxis.language.markup.Mark;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.markup.MarkupTransfer;
+import org.metataxis.language.spans.Protection;
+import org.metataxis.language.terms.SentenceText;
 import org.metataxis.type.Markup;
 
 /** Takes a view's units, markup and protected spans along to the target view. */
 final class CarriedLayers {
   private final List<Markup> markup;
   private final List<Protection> protections;
-  private final Carrier marks;
-  private final Carrier protectedSpans;
-  private final Carrier units;
+  private final MarkupTransfer marks;
+  private final MarkupTransfer protectedSpans;
+  private final MarkupTransfer units;
 
   CarriedLayers(JCas source) {
     MarkedText text = MarkupLayer.read(source);
     markup = MarkupLayer.inSourceOrder(source);
     protections = text.protections();
-    marks = new Carrier(text);
+    marks = new MarkupTransfer(text);
     protectedSpans = carrier(text, protections.stream().map(p -> new Span(p.start(), p.end())));
     units = carrier(text, MarkupLayer.units(source).stream());
   }
 
-  private static Carrier carrier(MarkedText text, Stream<Span> spans) {
+  private static MarkupTransfer carrier(MarkedText text, Stream<Span> spans) {
     List<Mark> flat = spans.map(span -> new Mark(span.start(), span.end(), 0, "", "")).toList();
-    return new Carrier(new MarkedText(text.text(), flat, text.protections()));
+    return new MarkupTransfer(new MarkedText(text.text(), flat, text.protections()));
   }
 
   void copied(Span from, Span to) {

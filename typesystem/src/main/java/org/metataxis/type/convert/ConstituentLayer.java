@@ -21,13 +21,13 @@ final class ConstituentLayer {
 
   private record Bracket(String label, int start, int end, int depthInChain) {}
 
-  private final Words words;
+  private final ViewWords words;
   private final List<Bracket> brackets = new ArrayList<>();
   private int next;
   private boolean mended;
   private int mendedTrees;
 
-  ConstituentLayer(JCas view, Words words) {
+  ConstituentLayer(JCas view, ViewWords words) {
     this.words = words;
     List<Constituent> all = new ArrayList<>(view.getAnnotationIndex(Constituent.class));
     Map<Annotation, Annotation> parents = new HashMap<>();
@@ -51,7 +51,7 @@ final class ConstituentLayer {
           depth++;
           above = parents.get(above);
         }
-        String label = Words.label(constituent.getConstituentType());
+        String label = ViewWords.label(constituent.getConstituentType());
         brackets.add(new Bracket(label, span.start(), span.end(), depth));
       }
     }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.DependencyTree;
@@ -29,7 +29,7 @@ import org.metataxis.core.text.TreeRepair;
  */
 public final class LayerReader {
   private final TreeRepair.Tally dependencyRepairs = new TreeRepair.Tally();
-  private final Oddities oddities = new Oddities();
+  private final LayerWarnings oddities = new LayerWarnings();
   private long constituentRepairs;
 
   /**
@@ -95,7 +95,7 @@ public final class LayerReader {
    * @throws BadInputException if the whole view lacks a layer; it names the annotator to add
    */
   public List<AnnotatedSentence> read(JCas view, Set<Layer> required) {
-    Words words = new Words(view);
+    ViewWords words = new ViewWords(view);
     if (words.tokens().isEmpty()) {
       requireNoText(view, words);
     }
@@ -138,11 +138,11 @@ public final class LayerReader {
   /** Reads the sentences of a view whose tokens are left to the pipeline. */
   @Internal
   public List<AnnotatedSentence> readBare(JCas view) {
-    oddities.add(new Words(view).oddities());
+    oddities.add(new ViewWords(view).oddities());
     return SourceText.bareSentences(view);
   }
 
-  private static void requireNoText(JCas view, Words words) {
+  private static void requireNoText(JCas view, ViewWords words) {
     String text = view.getDocumentText();
     if (text != null && !text.isBlank()) {
       String type = words.sentences().isEmpty() ? "Sentence" : "Token";
@@ -150,7 +150,7 @@ public final class LayerReader {
     }
   }
 
-  private static boolean hasLongerSentence(Words words) {
+  private static boolean hasLongerSentence(ViewWords words) {
     return IntStream.range(0, words.sentences().size())
         .anyMatch(s -> words.end(s) - words.start(s) > 1);
   }
@@ -190,7 +190,7 @@ public final class LayerReader {
         int head = positions.getOrDefault(arc.getGovernor(), TreeRepair.UNATTACHED);
         heads[word] = head == word ? DependencyTree.NO_HEAD : head;
       }
-      relations.add(Words.label(arc == null ? null : arc.getDependencyType()));
+      relations.add(ViewWords.label(arc == null ? null : arc.getDependencyType()));
     }
     return dependencyRepairs.repair(heads, relations);
   }

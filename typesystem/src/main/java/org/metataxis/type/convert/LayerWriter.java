@@ -18,7 +18,7 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;

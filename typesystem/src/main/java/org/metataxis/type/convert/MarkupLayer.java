@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.markup.Mark;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.protect.Protection;
-import org.metataxis.core.protect.SpanKind;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Span;
+import org.metataxis.language.markup.Mark;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.spans.Protection;
+import org.metataxis.language.spans.SpanKind;
 import org.metataxis.type.Markup;
 import org.metataxis.type.ProtectedSpan;
 

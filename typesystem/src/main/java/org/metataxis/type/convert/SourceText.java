@@ -5,10 +5,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.markup.MarkedText;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.markup.MarkedText;
 
 /** A view that may have nothing but its text yet. */
 @Internal
@@ -42,7 +42,7 @@ public final class SourceText {
 
   /** Returns the sentences of a view that has no tokens. */
   public static List<AnnotatedSentence> bareSentences(JCas view) {
-    return new Words(view)
+    return new ViewWords(view)
         .sentences().stream()
             .map(
                 sentence ->

@@ -15,8 +15,8 @@ import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.surface.Spacing;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.writing.spacing.DocumentSpacing;
 
 /** Lays translated sentences out as a document of the same shape as the source. */
 final class TargetView {
@@ -24,7 +24,7 @@ final class TargetView {
   private final JCas source;
   private final JCas view;
   private final String language;
-  private final Spacing spacing;
+  private final DocumentSpacing spacing;
   private final String sourceText;
   private final StringBuilder text = new StringBuilder();
   private final TreeMap<Integer, Integer> sentenceBegins = new TreeMap<>();
@@ -38,7 +38,7 @@ final class TargetView {
     this.view = view;
     this.language = language;
     this.carried = new CarriedLayers(source);
-    this.spacing = Spacing.forLanguage(language);
+    this.spacing = DocumentSpacing.forLanguage(language);
     this.sourceText = Objects.requireNonNullElse(source.getDocumentText(), "");
   }
 

@@ -10,12 +10,12 @@ import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.pipeline.Segment;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.terms.Prescription;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.terms.Prescription;
 import org.metataxis.type.ForbiddenTerm;
 import org.metataxis.type.Term;
 

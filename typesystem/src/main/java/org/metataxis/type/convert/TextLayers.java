@@ -5,10 +5,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.pipeline.Segment;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.pipeline.Segment;
 
 /** Writes DKPro's layers over a text as it was written, finding each word's place in it. */
 @Internal

@@ -30,9 +30,8 @@ import org.apache.uima.util.CasLoadMode;
 import org.apache.uima.util.TypeSystemUtil;
 import org.apache.uima.util.XMLSerializer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.input.Signature;
-import org.metataxis.core.input.XmlSource;
+import org.metataxis.base.lines.FileSignature;
+import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.text.BadInputException;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.InputSource;
@@ -48,7 +47,6 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param foreign its annotations of types that are unknown here, kept for writing it again
  * @param skipped the names of those types
  */
-@Internal
 public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set<String> skipped) {
   private static final String FIX = "). Save it again as a UIMA CAS in XMI";
 
@@ -67,8 +65,8 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
    * @throws BadInputException if they are no CAS
    */
   public static CasFile read(byte[] bytes, String name, Blanks blanks) {
-    Signature kind = Signature.of(bytes, bytes.length).orElse(Signature.XMI);
-    String invalid = "is not valid " + (kind == Signature.XMI ? "XMI" : "as a CAS") + " (";
+    FileSignature kind = FileSignature.of(bytes, bytes.length).orElse(FileSignature.XMI);
+    String invalid = "is not valid " + (kind == FileSignature.XMI ? "XMI" : "as a CAS") + " (";
     try {
       return switch (kind) {
         case XCAS -> fromXcas(bytes, blanks.with(null));

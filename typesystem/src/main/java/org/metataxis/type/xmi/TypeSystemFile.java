@@ -19,7 +19,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.xml.sax.SAXException;
 

@@ -3,7 +3,7 @@ package org.metataxis.type.xmi;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.document.DocumentPart;
+import org.metataxis.files.document.DocumentPart;
 import org.metataxis.type.convert.AnnotatedSentence;
 
 /**

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.document.DocumentFormat;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.document.ReadContext;
-import org.metataxis.core.input.FileKind;
+import org.metataxis.base.lines.FileKind;
+import org.metataxis.base.setting.Setting;
 import org.metataxis.core.output.CasOutput;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.document.DocumentFormat;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.ReadContext;
 
 /** Offers XMI to the pipeline, for reading and for writing. UIMA loads only once it is used. */
 public final class XmiFormat implements DocumentFormat, CasOutput {
@@ -36,7 +37,8 @@ public final class XmiFormat implements DocumentFormat, CasOutput {
   public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException {
     if (context.trees() != null) {
-      throw new BadInputException(name, "is a CAS, which holds its own trees. Drop --source-trees");
+      throw new BadInputException(
+          name, "is a CAS, which holds its own trees. Drop " + Setting.SOURCE_TREES);
     }
     if (reader == null) {
       reader = new XmiReader(cases(), context::sentences);

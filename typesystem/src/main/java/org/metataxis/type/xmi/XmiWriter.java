@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.markup.MarkedText;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
-import org.metataxis.core.pipeline.Translated;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.MarkupLayer;
@@ -41,7 +41,7 @@ final class XmiWriter implements FormatWriter {
   private final Map<Integer, MarkedText> units = new LinkedHashMap<>();
   private @Nullable XmiDocument origin;
 
-  private record Placed(Translated sentence, int begin, int end) {}
+  private record Placed(PipelineResult sentence, int begin, int end) {}
 
   XmiWriter(Writer out, String name, FormatContext context, CasSupply cases) {
     this.cases = cases;
@@ -66,7 +66,7 @@ final class XmiWriter implements FormatWriter {
   }
 
   @Override
-  public void write(Translated sentence) {
+  public void write(PipelineResult sentence) {
     int begin = text.length();
     sentences.add(new Placed(sentence, begin, text.append(sentence.segment().text()).length()));
   }
@@ -104,7 +104,7 @@ final class XmiWriter implements FormatWriter {
                 cas, JCasUtil.getView(cas, view, true), model, context.targetLanguage())
             .from(context.sourceLanguage());
     for (int i = 0; i < sentences.size(); i++) {
-      Translated sentence = sentences.get(i).sentence();
+      PipelineResult sentence = sentences.get(i).sentence();
       AnnotatedSentence source = document.sentences().get(i);
       if (source.tokens().isEmpty()) {
         source = TextLayers.annotate(source.sentence(), sentence.segment());

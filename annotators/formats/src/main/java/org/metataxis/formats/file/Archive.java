@@ -22,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.metataxis.core.input.WholeText;
+import org.metataxis.base.lines.WholeText;
 import org.metataxis.core.text.BadInputException;
 
 /** The parts of an office document, unpacked within limits. */

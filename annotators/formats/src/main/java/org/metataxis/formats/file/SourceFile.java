@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.input.WholeText;
-import org.metataxis.core.input.XmlSource;
+import org.metataxis.base.lines.WholeText;
+import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.text.BadInputException;
 
 /**

@@ -3,11 +3,12 @@ package org.metataxis.formats.filter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
-import org.metataxis.core.document.DocumentFormat;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.document.ReadContext;
-import org.metataxis.core.input.FileKind;
+import org.metataxis.base.lines.FileKind;
+import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.document.DocumentFormat;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.ReadContext;
 import org.metataxis.formats.file.SourceFile;
 
 /** Offers every {@link FileType} to the pipeline. */
@@ -36,7 +37,8 @@ public final class Documents implements DocumentFormat {
   public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException {
     if (context.trees() != null) {
-      throw new BadInputException(name, "is a document, which no trees fit. Drop --source-trees");
+      throw new BadInputException(
+          name, "is a document, which no trees fit. Drop " + Setting.SOURCE_TREES);
     }
     SourceFile file = SourceFile.read(in, name, context.options().encoding());
     new FilteredDocument(FileType.named(name).orElseThrow(), file).stream(name, context, action);

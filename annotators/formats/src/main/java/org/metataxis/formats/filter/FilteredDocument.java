@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.metataxis.core.document.UnitDocument;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.markup.Review;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
 import org.metataxis.formats.unit.Unit;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.markup.ReviewNote;
 
 /** A file and its units. Its filter goes through it again to write the translation. */
 public final class FilteredDocument implements UnitDocument {
@@ -43,11 +43,11 @@ public final class FilteredDocument implements UnitDocument {
   }
 
   private record Pass(
-      String language, Function<Unit, Optional<List<Piece>>> action, List<Review> unnoted)
+      String language, Function<Unit, Optional<List<Piece>>> action, List<ReviewNote> unnoted)
       implements Rewriting {
     @Override
     public Optional<String> note() {
-      Optional<String> note = unnoted.stream().reduce(Review::and).map(Review::note);
+      Optional<String> note = unnoted.stream().reduce(ReviewNote::and).map(ReviewNote::note);
       unnoted.clear();
       return note;
     }
@@ -65,10 +65,10 @@ public final class FilteredDocument implements UnitDocument {
 
   @Override
   public byte[] rebuild(
-      List<MarkedText> translations, List<Review> reviews, String targetLanguage) {
+      List<MarkedText> translations, List<ReviewNote> reviews, String targetLanguage) {
     Iterator<MarkedText> next = translations.iterator();
-    Iterator<Review> nextReview = reviews.iterator();
-    List<Review> unnoted = new ArrayList<>();
+    Iterator<ReviewNote> nextReview = reviews.iterator();
+    List<ReviewNote> unnoted = new ArrayList<>();
     return rewrite(
         new Pass(
             targetLanguage,

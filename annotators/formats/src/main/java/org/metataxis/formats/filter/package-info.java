@@ -2,4 +2,4 @@
 @Internal
 package org.metataxis.formats.filter;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

@@ -9,15 +9,15 @@ import net.sf.okapi.filters.openxml.OpenXMLFilter;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.Archive;
 import org.metataxis.formats.file.Attributes;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** Word's documents. */
-public final class Docx implements Filter {
+public final class Docx implements FormatFilter {
   private static final String STYLES = "word/styles\\d*\\.xml";
   private static final Pattern BREAK = Pattern.compile("[\\t\\n]");
   private static final Pattern LANGUAGE = Pattern.compile("<w:(?:lang|themeFontLang)\\s[^>]*>");
@@ -30,7 +30,7 @@ public final class Docx implements Filter {
     }
     source.checkXml("(?!customXml/item\\d).*\\.(xml|rels)", file.name());
     Archive target = Archive.of(file.name(), new Runs().run(filter(), file.bytes(), rewriting));
-    Language language = new Language(rewriting.language());
+    LanguageMark language = new LanguageMark(rewriting.language());
     // Okapi strips every language mark, so all text takes that of the styles.
     for (String part : source.names(STYLES)) {
       target.edit(Pattern.quote(part), stripped -> withDefault(source.text(part)));
@@ -68,7 +68,7 @@ public final class Docx implements Filter {
         "$1<w:lang w:val=\"en-US\"/>$2");
   }
 
-  private static String marked(String xml, Language language) {
+  private static String marked(String xml, LanguageMark language) {
     String attribute =
         switch (language.script()) {
           case WESTERN -> "w:val";
@@ -85,7 +85,7 @@ public final class Docx implements Filter {
   private static final class Runs extends RoundTrip {
     @Override
     List<Piece> text(String text) {
-      return Piece.split(text, BREAK, found -> Piece.text(found).as(Role.BREAK));
+      return Piece.split(text, BREAK, found -> Piece.text(found).as(PieceRole.BREAK));
     }
   }
 }

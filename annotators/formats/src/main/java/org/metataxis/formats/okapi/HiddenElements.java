@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Role;
+import org.metataxis.formats.unit.PieceRole;
 
 /**
  * Translates hidden inline elements apart from the sentence around them. They hold alternatives, of
@@ -39,7 +39,7 @@ final class HiddenElements {
       } else {
         String source = Piece.join(unit.subList(first, next), UnaryOperator.identity());
         runs.put(unit.get(first).id(), run);
-        sentence.add(new Piece(Role.VARIABLE, source, "", unit.get(first).id()));
+        sentence.add(new Piece(PieceRole.VARIABLE, source, "", unit.get(first).id()));
       }
     }
     return translator.apply(sentence).stream()
@@ -55,8 +55,8 @@ final class HiddenElements {
     int depth = 0;
     for (int i = first; i < unit.size(); i++) {
       Piece piece = unit.get(i);
-      if (piece.role() != Role.LITERAL && piece.detail().equals(unit.get(first).detail())) {
-        depth += piece.role() == Role.CLOSE ? -1 : 1;
+      if (piece.role() != PieceRole.LITERAL && piece.detail().equals(unit.get(first).detail())) {
+        depth += piece.role() == PieceRole.CLOSE ? -1 : 1;
       }
       if (depth == 0) {
         return i;
@@ -66,7 +66,7 @@ final class HiddenElements {
   }
 
   private static boolean isHidden(Piece tag) {
-    return tag.role() == Role.OPEN
+    return tag.role() == PieceRole.OPEN
         && (HIDDEN.matcher(VALUE.matcher(tag.data()).replaceAll("")).find()
             || NOT_DISPLAYED.matcher(tag.data()).find());
   }

@@ -13,19 +13,19 @@ import net.sf.okapi.common.resource.Code;
 import net.sf.okapi.common.resource.TextFragment;
 import net.sf.okapi.filters.html.HtmlFilter;
 import net.sf.okapi.filters.html.Parameters;
-import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** HTML and XHTML. */
-public final class Html implements Filter {
+public final class Html implements FormatFilter {
   private static final Pattern CHARSET =
       Pattern.compile(
           "(?i)<(?:meta\\s[^>]*?charset|\\?xml[^>]*?encoding)\\s*=\\s*[\"']?(\\w[\\w.:-]*)");
@@ -43,7 +43,7 @@ public final class Html implements Filter {
     boolean wasUtf8 = !file.isAscii() && file.encoding() == null;
     boolean declares =
         !wasUtf8 && !CHARSET.matcher(page).find() && page.chars().anyMatch(c -> c > 0x7f);
-    return file.encode(marked(page, new Language(rewriting.language()), declares));
+    return file.encode(marked(page, new LanguageMark(rewriting.language()), declares));
   }
 
   /** Translates HTML, which may be a part of another file. */
@@ -67,7 +67,7 @@ public final class Html implements Filter {
   }
 
   /** Marks the page, and each element that was marked with the page's language. */
-  private static String marked(String page, Language language, boolean declaresEncoding) {
+  private static String marked(String page, LanguageMark language, boolean declaresEncoding) {
     Edits edits = new Edits(page);
     Source parsed = new Source(page);
     parsed.setLogger(null);
@@ -107,14 +107,15 @@ public final class Html implements Filter {
     List<Piece> text(String text) {
       List<Piece> pieces = new ArrayList<>();
       for (Piece piece : Piece.split(text, MASKED, Inline::entity)) {
-        pieces.addAll(piece.role() == Role.TEXT ? Piece.flowing(piece.data()) : List.of(piece));
+        pieces.addAll(
+            piece.role() == PieceRole.TEXT ? Piece.flowing(piece.data()) : List.of(piece));
       }
       return pieces;
     }
 
     private static Piece entity(String masked) {
       return new Piece(
-          Role.LITERAL,
+          PieceRole.LITERAL,
           masked,
           Html5Entities.entityToString("&" + masked.substring(1)),
           Piece.TEXT);
@@ -131,7 +132,9 @@ public final class Html implements Filter {
       // Okapi gives an element that is not to be translated as one code.
       String shown =
           CharacterEntityReference.decodeCollapseWhiteSpace(TAG.matcher(tag).replaceAll(""));
-      return shown.isBlank() ? piece.as(Role.OBJECT) : new Piece(Role.LITERAL, tag, shown, id);
+      return shown.isBlank()
+          ? piece.as(PieceRole.OBJECT)
+          : new Piece(PieceRole.LITERAL, tag, shown, id);
     }
 
     @Override
@@ -147,13 +150,13 @@ public final class Html implements Filter {
       for (int i = 0; i <= unit.size(); i++) {
         if (i == unit.size()
             || (afterLink
-                && isLink(unit.get(i), Role.OPEN)
-                && isLink(unit.get(start), Role.OPEN))) {
+                && isLink(unit.get(i), PieceRole.OPEN)
+                && isLink(unit.get(start), PieceRole.OPEN))) {
           written.addAll(rewriting.changed(unit.subList(start, i)).orElse(unit.subList(start, i)));
           start = i;
         }
         if (i < unit.size() && !unit.get(i).data().isBlank()) {
-          afterLink = isLink(unit.get(i), Role.CLOSE);
+          afterLink = isLink(unit.get(i), PieceRole.CLOSE);
         } else if (i < unit.size() && i == start) {
           written.add(unit.get(start++));
         }
@@ -161,7 +164,7 @@ public final class Html implements Filter {
       return written;
     }
 
-    private static boolean isLink(Piece piece, Role role) {
+    private static boolean isLink(Piece piece, PieceRole role) {
       return piece.role() == role && piece.detail().equals("a");
     }
   }

@@ -10,14 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.okapi.filters.properties.Parameters;
 import net.sf.okapi.filters.properties.PropertiesFilter;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** Java's resource bundles. */
-public final class JavaProperties implements Filter {
+public final class JavaProperties implements FormatFilter {
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(.)");
   private static final Pattern BROKEN_ESCAPE =
       Pattern.compile("(?m)^(?![ \\t]*[#!]).*?(?<!\\\\)(?:\\\\\\\\)*+\\\\u(?!\\p{XDigit}{4})");
@@ -64,7 +64,8 @@ public final class JavaProperties implements Filter {
       List<Piece> pieces = List.of(Piece.text(value));
       if (pattern) {
         pieces =
-            Piece.split(value, QUOTED, quoted -> Piece.tag(Role.LITERAL, quoted, quoted)).stream()
+            Piece.split(value, QUOTED, quoted -> Piece.tag(PieceRole.LITERAL, quoted, quoted))
+                .stream()
                 .map(piece -> piece.isText() ? Piece.text(piece.data().replace("''", "'")) : piece)
                 .toList();
       }

@@ -9,12 +9,12 @@ import java.io.IOException;
 import net.sf.okapi.filters.json.JSONFilter;
 import net.sf.okapi.filters.json.Parameters;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Rewriting;
 
 /** JSON, in which every string is text unless it is a key. */
-public final class Json implements Filter {
+public final class Json implements FormatFilter {
   @Override
   public byte[] rewrite(SourceFile file, Rewriting rewriting) throws IOException {
     String text = file.text();

@@ -9,15 +9,15 @@ import net.sf.okapi.filters.openoffice.ODFFilter;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.Archive;
 import org.metataxis.formats.file.Attributes;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** OpenDocument text. */
-public final class Odt implements Filter {
+public final class Odt implements FormatFilter {
   private static final String PARTS = "(content|styles)\\.xml";
   private static final Pattern TEXT_PROPERTIES = Pattern.compile("<style:text-properties\\s[^>]*>");
 
@@ -39,7 +39,7 @@ public final class Odt implements Filter {
       throw new BadInputException(file.name(), "is an archive, but holds no OpenDocument text");
     }
     archive.checkXml(PARTS, file.name());
-    Language language = new Language(rewriting.language());
+    LanguageMark language = new LanguageMark(rewriting.language());
     String former = languageIn(archive.text("styles.xml"), language);
     archive.edit(PARTS, xml -> marked(translate(xml, rewriting), former, language));
     archive.edit("meta.xml", xml -> xml.replaceAll("(<dc:language>)[^<]*", "$1" + language.tag()));
@@ -52,7 +52,7 @@ public final class Odt implements Filter {
     return HIDDEN_SPACE.matcher(written).replaceAll("<$1$2/>");
   }
 
-  private static String attribute(String what, Language language) {
+  private static String attribute(String what, LanguageMark language) {
     return switch (language.script()) {
       case WESTERN -> "fo:" + what;
       case ASIAN -> "style:" + what + "-asian";
@@ -61,7 +61,7 @@ public final class Odt implements Filter {
   }
 
   /** Returns the document's default language for text in the script of another. */
-  private static String languageIn(String styles, Language other) {
+  private static String languageIn(String styles, LanguageMark other) {
     return TEXT_PROPERTIES
         .matcher(styles)
         .results()
@@ -71,7 +71,7 @@ public final class Odt implements Filter {
         .orElse("none");
   }
 
-  private static String marked(String xml, String former, Language language) {
+  private static String marked(String xml, String former, LanguageMark language) {
     String name = attribute("language", language);
     String country = language.country().isEmpty() ? "none" : language.country();
     return TEXT_PROPERTIES
@@ -100,17 +100,17 @@ public final class Odt implements Filter {
     Piece code(Code code, String tag, int id) {
       Piece piece = super.code(code, tag, id);
       if (tag.matches("(?s)</?text:(tab-kept|line-break)\\b.*")) {
-        return piece.as(Role.BREAK);
+        return piece.as(PieceRole.BREAK);
       }
       if (tag.matches("(?s)</?text:s-kept\\b.*")) {
-        return piece.as(Role.WRAP);
+        return piece.as(PieceRole.WRAP);
       }
       // Any other element that holds text is a field, whose text the program computes.
       boolean translated =
           tag.matches(
               "(?s)<(text:(span|a|meta|ruby|ruby-base|note-body)|draw:[\\w-]+|svg:\\w+)[\\s>].*");
-      return piece.role() == Role.OPEN && (!translated || CODE_STYLE.matcher(tag).find())
-          ? piece.as(Role.OPEN_VERBATIM)
+      return piece.role() == PieceRole.OPEN && (!translated || CODE_STYLE.matcher(tag).find())
+          ? piece.as(PieceRole.OPEN_VERBATIM)
           : piece;
     }
   }

@@ -20,10 +20,10 @@ import net.sf.okapi.common.resource.ITextUnit;
 import net.sf.okapi.common.resource.RawDocument;
 import net.sf.okapi.common.resource.TextContainer;
 import net.sf.okapi.common.resource.TextFragment;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** Runs a file through an Okapi filter and its writer. A subclass says what text and codes mean. */
 abstract class RoundTrip {
@@ -40,11 +40,11 @@ abstract class RoundTrip {
 
   /** Returns a code as a piece with this id. */
   Piece code(Code code, String tag, int id) {
-    Role role =
+    PieceRole role =
         switch (code.getTagType()) {
-          case OPENING -> Role.OPEN;
-          case CLOSING -> Role.CLOSE;
-          case PLACEHOLDER -> Role.OBJECT;
+          case OPENING -> PieceRole.OPEN;
+          case CLOSING -> PieceRole.CLOSE;
+          case PLACEHOLDER -> PieceRole.OBJECT;
         };
     return new Piece(role, tag, String.valueOf(code.getId()), id);
   }
@@ -62,7 +62,7 @@ abstract class RoundTrip {
   final byte[] run(IFilter filter, byte[] file, Rewriting rewriting) {
     // Language marks are set afterwards. The writer only needs to know the direction of the text.
     LocaleId target =
-        new Language(rewriting.language()).isRightToLeft() ? LocaleId.ARABIC : LocaleId.FRENCH;
+        new LanguageMark(rewriting.language()).isRightToLeft() ? LocaleId.ARABIC : LocaleId.FRENCH;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (filter;
         RawDocument input =

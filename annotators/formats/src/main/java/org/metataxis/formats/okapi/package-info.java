@@ -2,4 +2,4 @@
 @Internal
 package org.metataxis.formats.okapi;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

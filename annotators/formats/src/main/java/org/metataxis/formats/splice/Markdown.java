@@ -17,13 +17,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.Filter;
+import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.okapi.Html;
 import org.metataxis.formats.unit.Rewriting;
 
 /** CommonMark, with GitHub's tables, task lists, alerts and footnotes. */
-public final class Markdown implements Filter {
+public final class Markdown implements FormatFilter {
   private static final Pattern FRONT_MATTER =
       Pattern.compile(
           "(?s)\\A(---|\\+\\+\\+)\\h*\\R(?=[\\w#\"\\[]).*?\\R(?:\\1|\\.\\.\\.)\\h*(?:\\R|\\z)");

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Role;
+import org.metataxis.formats.unit.PieceRole;
 
 /** Keeps the text of one unit from turning into Markdown, in the source's own spellings. */
 final class MarkdownEscapes {
@@ -71,7 +71,7 @@ final class MarkdownEscapes {
     Set<String> keys = new HashSet<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece piece = pieces.get(i);
-      boolean opens = piece.role() == Role.OPEN;
+      boolean opens = piece.role() == PieceRole.OPEN;
       int outside = opens ? i - 1 : i + 1;
       if (!piece.isText()
           && piece.data().matches("_+")

@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /** Translates one run of Markdown's inline content. Whatever is not known as syntax is text. */
 final class MarkdownInline {
@@ -80,14 +80,14 @@ final class MarkdownInline {
     } else if (node instanceof InlineLinkNode) {
       readLink(node, null);
     } else if (node instanceof Code code) {
-      tag(Role.OPEN_VERBATIM, start, code.getOpeningMarker().getEndOffset(), node);
+      tag(PieceRole.OPEN_VERBATIM, start, code.getOpeningMarker().getEndOffset(), node);
       int content = code.getClosingMarker().getStartOffset();
       literal(reached, content);
-      tag(Role.CLOSE, content, end, node);
+      tag(PieceRole.CLOSE, content, end, node);
     } else if (node instanceof DelimitedNode pair) {
-      tag(Role.OPEN, start, pair.getOpeningMarker().getEndOffset(), node);
+      tag(PieceRole.OPEN, start, pair.getOpeningMarker().getEndOffset(), node);
       node.getChildren().forEach(this::read);
-      tag(Role.CLOSE, pair.getClosingMarker().getStartOffset(), end, node);
+      tag(PieceRole.CLOSE, pair.getClosingMarker().getStartOffset(), end, node);
     } else {
       literal(start, end);
     }
@@ -103,7 +103,7 @@ final class MarkdownInline {
     int start = link.getStartOffset();
     int end = link.getEndOffset();
     if (first == null || last == null) {
-      tag(Role.OBJECT, start, end, link);
+      tag(PieceRole.OBJECT, start, end, link);
       return;
     }
     String opening = text.substring(start, first.getStartOffset());
@@ -112,11 +112,11 @@ final class MarkdownInline {
       String description =
           new MarkdownInline(text, rewriting, inTable)
               .translate(link.getChildren(), first.getStartOffset(), last.getEndOffset());
-      add(start, end, Piece.tag(Role.OBJECT, opening + description + closing, ""));
+      add(start, end, Piece.tag(PieceRole.OBJECT, opening + description + closing, ""));
     } else {
-      tag(Role.OPEN, start, first.getStartOffset(), link);
+      tag(PieceRole.OPEN, start, first.getStartOffset(), link);
       link.getChildren().forEach(this::read);
-      add(last.getEndOffset(), end, Piece.tag(Role.CLOSE, closing, keyOf(link)));
+      add(last.getEndOffset(), end, Piece.tag(PieceRole.CLOSE, closing, keyOf(link)));
     }
   }
 
@@ -126,15 +126,19 @@ final class MarkdownInline {
     while (end < text.length() && " \t>".indexOf(text.charAt(end)) >= 0) {
       end++;
     }
-    tag(node instanceof SoftLineBreak ? Role.LAYOUT : Role.BREAK, node.getStartOffset(), end, node);
+    tag(
+        node instanceof SoftLineBreak ? PieceRole.LAYOUT : PieceRole.BREAK,
+        node.getStartOffset(),
+        end,
+        node);
   }
 
   private void literal(int start, int end) {
     String written = text.substring(start, end);
-    add(start, end, Piece.tag(Role.LITERAL, written, written.replaceAll("\\s+", " ")));
+    add(start, end, Piece.tag(PieceRole.LITERAL, written, written.replaceAll("\\s+", " ")));
   }
 
-  private void tag(Role role, int start, int end, Node node) {
+  private void tag(PieceRole role, int start, int end, Node node) {
     add(start, end, Piece.tag(role, text.substring(start, end), keyOf(node)));
   }
 
@@ -146,7 +150,8 @@ final class MarkdownInline {
     readText(start);
     pieces.add(piece);
     untranslated.append(text, Math.min(reached, start), start);
-    untranslated.append(piece.role() == Role.OBJECT ? piece.data() : text.substring(start, end));
+    untranslated.append(
+        piece.role() == PieceRole.OBJECT ? piece.data() : text.substring(start, end));
     reached = end;
   }
 
@@ -160,6 +165,7 @@ final class MarkdownInline {
 
   private static Piece extension(String syntax) {
     boolean invisible = syntax.matches("(?s)\\[\\^.*|\\h*\\{[#:%].*");
-    return Piece.tag(invisible ? Role.POINT : Role.LITERAL, syntax, syntax.replaceAll("\\s+", " "));
+    return Piece.tag(
+        invisible ? PieceRole.POINT : PieceRole.LITERAL, syntax, syntax.replaceAll("\\s+", " "));
   }
 }

@@ -2,7 +2,7 @@ package org.metataxis.formats.splice;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.LanguageMark;
 
 /**
  * A catalog's rule for plurals.
@@ -19,7 +19,7 @@ record PluralForms(String rule) {
   private static final String FEW = "n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2";
 
   /** Returns the rule that gettext's catalogs usually have for a language. */
-  static PluralForms of(Language language) {
+  static PluralForms of(LanguageMark language) {
     return switch (language.primary()) {
       case "zh", "ja", "ko", "vi", "th", "id", "ms", "km", "lo", "my", "bo", "yue" -> of(1, "0");
       case "fr", "oc", "fa", "hy", "fil", "tl", "br", "am", "ln", "mg", "ti" -> of(2, "n > 1");

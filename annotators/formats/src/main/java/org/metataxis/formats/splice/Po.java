@@ -8,13 +8,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Rewriting;
 
 /** Catalogs and templates of gettext. What has no translation gets one, marked as fuzzy. */
-public final class Po implements Filter {
+public final class Po implements FormatFilter {
   private static final Pattern CHARSET =
       Pattern.compile("\"Content-Type:[^\"]*charset=(\\w[\\w.:-]*)");
   private static final Pattern FLAGS = Pattern.compile("(?m)^#,.*");
@@ -36,7 +36,7 @@ public final class Po implements Filter {
     List<PoEntry> messages =
         entries.stream().filter(entry -> !entry.get("msgid").isEmpty()).toList();
     String old = first.map(entry -> entry.get("msgstr")).orElse("");
-    Language language = new Language(rewriting.language());
+    LanguageMark language = new LanguageMark(rewriting.language());
     boolean begun =
         messages.stream()
             .flatMap(entry -> entry.translations().stream())
@@ -67,7 +67,7 @@ public final class Po implements Filter {
     return file.encode(edits.apply());
   }
 
-  private static String header(String old, Language language, boolean begun) {
+  private static String header(String old, LanguageMark language, boolean begun) {
     boolean named = language.isNamedBy(field(old, "Language"));
     String header = named ? old : with(old, "Language", language.tag().replace('-', '_'));
     if (!field(header, "Content-Type").toUpperCase(Locale.ROOT).contains("CHARSET=UTF-8")) {

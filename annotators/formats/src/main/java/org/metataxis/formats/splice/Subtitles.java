@@ -8,20 +8,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.HtmlTags;
 import org.metataxis.formats.unit.Piece;
+import org.metataxis.formats.unit.PieceRole;
 import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Role;
 
 /**
  * SRT and WebVTT. A cue is a unit, or each of its speakers' lines, and keeps its number of lines.
  *
  * @param web whether it is WebVTT
  */
-public record Subtitles(boolean web) implements Filter {
+public record Subtitles(boolean web) implements FormatFilter {
   private static final Pattern LINE = Pattern.compile("(?md)[^\\r\\n]*+(?:\\r\\n?|\\n|\\z)");
   private static final String TIME = "(?:\\d+:)?\\d{1,2}:\\d{1,2}(?:[,.:]\\d{1,3})?";
   private static final Pattern TIMING =
@@ -58,7 +58,7 @@ public record Subtitles(boolean web) implements Filter {
                 + "500");
       } else if (!timed && line.group().startsWith("Language:")) {
         edits.replace(
-            line.start(), endOf(line), "Language: " + new Language(rewriting.language()).tag());
+            line.start(), endOf(line), "Language: " + new LanguageMark(rewriting.language()).tag());
       }
     }
     return file.encode(edits.apply());
@@ -115,7 +115,7 @@ public record Subtitles(boolean web) implements Filter {
   }
 
   private static Piece tag(String tag) {
-    return tag.isBlank() ? Piece.tag(Role.WRAP, tag, "") : HtmlTags.of(tag, Piece.MARKUP);
+    return tag.isBlank() ? Piece.tag(PieceRole.WRAP, tag, "") : HtmlTags.of(tag, Piece.MARKUP);
   }
 
   private static String resolve(String text) {

@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.file.Edits;
-import org.metataxis.formats.file.Filter;
-import org.metataxis.formats.file.Language;
+import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.Rewriting;
 
 /** XLIFF 1.2 and 2. Each source that lacks a translation gets a target that asks for review. */
-public final class Xliff implements Filter {
+public final class Xliff implements FormatFilter {
   private static final Pattern ENCODING =
       Pattern.compile("\\A\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"'](\\w[\\w.:-]*)");
 
@@ -97,8 +97,8 @@ public final class Xliff implements Filter {
       return xml.substring(start, element.start);
     }
 
-    private Language language() {
-      return new Language(rewriting.language());
+    private LanguageMark language() {
+      return new LanguageMark(rewriting.language());
     }
 
     private void retag(XmlElement element, String tag) {

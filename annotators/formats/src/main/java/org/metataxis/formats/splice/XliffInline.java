@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Role;
+import org.metataxis.formats.unit.PieceRole;
 
 /** The inline elements of both versions of XLIFF. */
 final class XliffInline {
@@ -22,7 +22,7 @@ final class XliffInline {
         String key = "@" + child.start;
         pieces.add(Piece.tag(opening(child), child.startTag, key));
         read(xml, child, pieces);
-        pieces.add(Piece.tag(Role.CLOSE, xml.substring(child.contentEnd, child.end), key));
+        pieces.add(Piece.tag(PieceRole.CLOSE, xml.substring(child.contentEnd, child.end), key));
       } else {
         pieces.add(code(child, xml.substring(child.start, child.end)));
       }
@@ -38,19 +38,20 @@ final class XliffInline {
             .filter(id -> !id.isEmpty())
             .findFirst()
             .orElse("");
-    Role role =
+    PieceRole role =
         switch (element.name) {
           case "bpt", "bx", "sc", "sm" -> opening(element);
-          case "ept", "ex", "ec", "em" -> Role.CLOSE;
-          case "x", "ph" -> LINE_BREAK.matcher(written).find() ? Role.BREAK : Role.VARIABLE;
-          default -> Role.POINT;
+          case "ept", "ex", "ec", "em" -> PieceRole.CLOSE;
+          case "x", "ph" ->
+              LINE_BREAK.matcher(written).find() ? PieceRole.BREAK : PieceRole.VARIABLE;
+          default -> PieceRole.POINT;
         };
     return Piece.tag(role, written, key);
   }
 
-  private static Role opening(XmlElement element) {
+  private static PieceRole opening(XmlElement element) {
     boolean kept =
         element.get("translate").equals("no") || element.get("mtype").equals("protected");
-    return kept ? Role.OPEN_VERBATIM : Role.OPEN;
+    return kept ? PieceRole.OPEN_VERBATIM : PieceRole.OPEN;
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.formats.file.Attributes;
 import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Role;
+import org.metataxis.formats.unit.PieceRole;
 
 /** An element of well-formed XML, which knows where in the text it stands. */
 final class XmlElement {
@@ -86,13 +86,13 @@ final class XmlElement {
       int point =
           Integer.parseInt(markup.substring(hex ? 3 : 2, markup.length() - 1), hex ? 16 : 10);
       return point == '\r'
-          ? Piece.tag(Role.POINT, markup, "")
+          ? Piece.tag(PieceRole.POINT, markup, "")
           : Piece.text(Character.toString(point));
     }
     String character = PREDEFINED.get(markup);
     return character != null
         ? Piece.text(character)
-        : Piece.tag(markup.startsWith("&") ? Role.VARIABLE : Role.POINT, markup, "");
+        : Piece.tag(markup.startsWith("&") ? PieceRole.VARIABLE : PieceRole.POINT, markup, "");
   }
 
   static String escape(String text) {

@@ -24,19 +24,21 @@ public final class HtmlTags {
     return new Piece(roleOf(tag, name), tag, name, id);
   }
 
-  private static Role roleOf(String tag, String name) {
+  private static PieceRole roleOf(String tag, String name) {
     if (name.equals("br")) {
-      return Role.BREAK;
+      return PieceRole.BREAK;
     }
     if (OBJECTS.contains(name)) {
-      return Role.OBJECT;
+      return PieceRole.OBJECT;
     }
     if (name.isEmpty() || name.equals("wbr")) {
-      return Role.POINT;
+      return PieceRole.POINT;
     }
     if (tag.startsWith("</")) {
-      return Role.CLOSE;
+      return PieceRole.CLOSE;
     }
-    return CODE.contains(name) || UNTRANSLATED.matcher(tag).find() ? Role.OPEN_VERBATIM : Role.OPEN;
+    return CODE.contains(name) || UNTRANSLATED.matcher(tag).find()
+        ? PieceRole.OPEN_VERBATIM
+        : PieceRole.OPEN;
   }
 }

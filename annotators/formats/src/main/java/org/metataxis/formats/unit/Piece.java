@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
  * A stretch of text or a tag, as a filter sees a unit.
  *
  * @param data the text, or the tag as the file has it
- * @param detail the key that pairs two tags, or the text that a {@link Role#LITERAL} shows
+ * @param detail the key that pairs two tags, or the text that a {@link PieceRole#LITERAL} shows
  * @param id a filter's own number for a tag, {@link #MARKUP}, or {@link #TEXT}
  */
-public record Piece(Role role, String data, String detail, int id) {
+public record Piece(PieceRole role, String data, String detail, int id) {
   /** The id of a piece that is written as it is. */
   public static final int MARKUP = -1;
 
@@ -26,17 +26,17 @@ public record Piece(Role role, String data, String detail, int id) {
 
   /** Returns text. */
   public static Piece text(String text) {
-    return new Piece(Role.TEXT, text, "", TEXT);
+    return new Piece(PieceRole.TEXT, text, "", TEXT);
   }
 
   /** Returns a tag. */
-  public static Piece tag(Role role, String data, String detail) {
+  public static Piece tag(PieceRole role, String data, String detail) {
     return new Piece(role, data, detail, MARKUP);
   }
 
   /** Returns text in which white space other than one plain space is only the file's layout. */
   public static List<Piece> flowing(String text) {
-    return split(text, LAYOUT, layout -> text(layout).as(Role.LAYOUT));
+    return split(text, LAYOUT, layout -> text(layout).as(PieceRole.LAYOUT));
   }
 
   /** Cuts text at a pattern, each match of which becomes a piece of its own. */
@@ -48,7 +48,7 @@ public record Piece(Role role, String data, String detail, int id) {
       pieces.add(match.apply(found.group()));
     }
     pieces.add(text(text.substring(reached)));
-    pieces.removeIf(piece -> piece.role == Role.TEXT && piece.data.isEmpty());
+    pieces.removeIf(piece -> piece.role == PieceRole.TEXT && piece.data.isEmpty());
     return pieces;
   }
 
@@ -65,12 +65,14 @@ public record Piece(Role role, String data, String detail, int id) {
   }
 
   /** Returns the same piece in another role. */
-  public Piece as(Role other) {
+  public Piece as(PieceRole other) {
     return new Piece(other, data, detail, id);
   }
 
   /** Returns what a reader sees of it. */
   String shown() {
-    return role == Role.TEXT ? data : role == Role.LITERAL ? detail : role.isBlank() ? " " : "";
+    return role == PieceRole.TEXT
+        ? data
+        : role == PieceRole.LITERAL ? detail : role.isBlank() ? " " : "";
   }
 }

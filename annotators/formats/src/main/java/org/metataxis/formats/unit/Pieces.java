@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.metataxis.core.markup.Mark;
+import org.metataxis.language.markup.Mark;
 
 /** A unit's pieces, with its tags paired and each role settled by the piece's neighbours. */
 final class Pieces {
@@ -22,13 +22,14 @@ final class Pieces {
 
   Pieces(List<Piece> given) {
     for (Piece piece : merged(given)) {
-      if (piece.role() != Role.TEXT) {
+      if (piece.role() != PieceRole.TEXT) {
         pieces.add(piece);
         continue;
       }
-      for (Piece part : Piece.split(piece.data(), CONTROL, c -> Piece.text(c).as(Role.POINT))) {
+      for (Piece part :
+          Piece.split(piece.data(), CONTROL, c -> Piece.text(c).as(PieceRole.POINT))) {
         pieces.addAll(
-            part.role() == Role.TEXT
+            part.role() == PieceRole.TEXT
                 ? Piece.split(part.data(), MARGIN, Piece::text)
                 : List.of(part));
       }
@@ -36,7 +37,7 @@ final class Pieces {
     partners = new int[pieces.size()];
     pair();
     for (int i = 0; i < pieces.size(); i++) {
-      if (get(i).role() == Role.OBJECT || get(i).role() == Role.VARIABLE) {
+      if (get(i).role() == PieceRole.OBJECT || get(i).role() == PieceRole.VARIABLE) {
         pieces.set(i, settled(i));
       }
     }
@@ -47,7 +48,7 @@ final class Pieces {
     List<Piece> merged = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     for (Piece piece : pieces) {
-      if (piece.role() == Role.TEXT) {
+      if (piece.role() == PieceRole.TEXT) {
         text.append(piece.data());
       } else {
         merged.add(Piece.text(text.toString()));
@@ -56,7 +57,7 @@ final class Pieces {
       }
     }
     merged.add(Piece.text(text.toString()));
-    merged.removeIf(piece -> piece.role() == Role.TEXT && piece.data().isEmpty());
+    merged.removeIf(piece -> piece.role() == PieceRole.TEXT && piece.data().isEmpty());
     return merged;
   }
 
@@ -81,7 +82,7 @@ final class Pieces {
   boolean isBlank(int index) {
     Piece piece = get(index);
     return piece.role().isBlank()
-        || (piece.role() == Role.TEXT && MARGIN.matcher(piece.data()).matches());
+        || (piece.role() == PieceRole.TEXT && MARGIN.matcher(piece.data()).matches());
   }
 
   boolean isWorded(int index) {
@@ -105,13 +106,13 @@ final class Pieces {
     for (int i = 0; i < size(); i++) {
       if (get(i).role().opens() && open.size() < DEEPEST) {
         open.add(i);
-      } else if (get(i).role() == Role.CLOSE) {
+      } else if (get(i).role() == PieceRole.CLOSE) {
         int level = open.size() - 1;
         while (level >= 0 && !get(open.get(level)).detail().equals(get(i).detail())) {
           level--;
         }
         if (level < 0) {
-          pieces.set(i, get(i).as(Role.POINT));
+          pieces.set(i, get(i).as(PieceRole.POINT));
         } else {
           partners[open.get(level)] = i;
           open.subList(level, open.size()).clear();
@@ -120,7 +121,7 @@ final class Pieces {
     }
     for (int i = 0; i < size(); i++) {
       if (get(i).role().opens() && partners[i] == 0) {
-        pieces.set(i, get(i).as(Role.POINT));
+        pieces.set(i, get(i).as(PieceRole.POINT));
       }
     }
   }
@@ -131,9 +132,9 @@ final class Pieces {
     String before = neighbour(index, -1);
     boolean afterLetter = SPACED_LETTER.matcher(before).matches();
     boolean beforeLetter = SPACED_LETTER.matcher(neighbour(index, 1)).matches();
-    boolean variable = piece.role() == Role.VARIABLE;
+    boolean variable = piece.role() == PieceRole.VARIABLE;
     if (afterLetter && beforeLetter && variable) {
-      return piece.as(Role.WRAP);
+      return piece.as(PieceRole.WRAP);
     }
     boolean word =
         variable
@@ -141,7 +142,7 @@ final class Pieces {
             : before.matches("[\\s\\p{Z}\\p{Ps}\\p{Pi}]")
                 && IntStream.range(0, index).anyMatch(this::isWorded);
     return word && !afterLetter && !beforeLetter
-        ? new Piece(Role.LITERAL, piece.data(), Mark.OBJECT, piece.id())
-        : piece.as(Role.POINT);
+        ? new Piece(PieceRole.LITERAL, piece.data(), Mark.OBJECT, piece.id())
+        : piece.as(PieceRole.POINT);
   }
 }

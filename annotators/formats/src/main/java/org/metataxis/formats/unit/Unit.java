@@ -7,13 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.metataxis.core.markup.Mark;
-import org.metataxis.core.markup.MarkedText;
-import org.metataxis.core.markup.Nesting;
-import org.metataxis.core.protect.PrintfCodes;
-import org.metataxis.core.protect.Protection;
-import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.result.Span;
+import org.metataxis.language.markup.Mark;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.markup.Nesting;
+import org.metataxis.language.spans.PrintfCodes;
+import org.metataxis.language.spans.Protection;
+import org.metataxis.language.spans.SpanKind;
 
 /** Turns a unit's pieces into marked text, and the translation of that back into pieces. */
 public final class Unit {
@@ -85,11 +85,11 @@ public final class Unit {
           last++;
         }
         readBlank(next, last, depth);
-      } else if (piece.role() == Role.TEXT) {
+      } else if (piece.role() == PieceRole.TEXT) {
         text.append(piece.data());
       } else if (isNoteNumber(next, last)) {
         add(new Source(Kind.WHOLE, next, last), "", depth);
-      } else if (piece.role() == Role.OPEN) {
+      } else if (piece.role() == PieceRole.OPEN) {
         int number = add(new Source(Kind.PAIR, next, last), "", depth);
         read(next + 1, last, depth + 1);
         marks.set(number, marks.get(number).at(marks.get(number).start(), text.length()));
@@ -113,16 +113,16 @@ public final class Unit {
   }
 
   private void readBlank(int first, int last, int depth) {
-    Set<Role> roles =
+    Set<PieceRole> roles =
         pieces.range(first, last + 1).stream().map(Piece::role).collect(Collectors.toSet());
     boolean outside = last < firstWord || first > lastWord;
-    if (!outside && roles.equals(Set.of(Role.TEXT))) {
+    if (!outside && roles.equals(Set.of(PieceRole.TEXT))) {
       text.append(shown(first, last));
       return;
     }
     boolean goesOn = pieces.neighbour(last, 1).matches("\\p{Ll}");
-    boolean required = outside || roles.contains(Role.BREAK) || roles.contains(Role.WRAP);
-    String standIn = outside ? "" : roles.contains(Role.BREAK) && !goesOn ? "\n" : " ";
+    boolean required = outside || roles.contains(PieceRole.BREAK) || roles.contains(PieceRole.WRAP);
+    String standIn = outside ? "" : roles.contains(PieceRole.BREAK) && !goesOn ? "\n" : " ";
     add(new Source(required ? Kind.WHOLE : Kind.OPTIONAL, first, last), standIn, depth);
   }
 
@@ -185,7 +185,7 @@ public final class Unit {
         });
     written.addAll(pieces.range(end, pieces.size()));
     return Pieces.merged(
-        written.stream().map(piece -> piece.isText() ? piece.as(Role.TEXT) : piece).toList());
+        written.stream().map(piece -> piece.isText() ? piece.as(PieceRole.TEXT) : piece).toList());
   }
 
   private void writeMark(int number, String covered, Runnable content, List<Piece> written) {

@@ -11,13 +11,13 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
-import org.metataxis.core.pipeline.SentenceDecoding;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.surface.LanguageCode;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.pipeline.SentenceDecoding;
 
 /** Models of one language pair that translate by consensus. Like a model, it is immutable. */
 public final class Ensemble {

@@ -3,17 +3,17 @@ package org.metataxis.core.decode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramBudget;
-import org.metataxis.core.lm.NgramCompactor;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.WordClasses;
-import org.metataxis.core.search.NgramScorer;
-import org.metataxis.core.search.Scorer;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.lm.KneserNey;
+import org.metataxis.chassis.lm.NgramBudget;
+import org.metataxis.chassis.lm.NgramCompactor;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.lm.WordClasses;
+import org.metataxis.chassis.search.NgramScorer;
+import org.metataxis.chassis.search.Scorer;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * A second language model, over learned word classes. It sees further than the words' can on a

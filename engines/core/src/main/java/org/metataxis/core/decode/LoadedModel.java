@@ -10,37 +10,37 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.NumberReaders;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.chassis.corpus.NumberReaders;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.Feature;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.NumberAndScriptFilter;
+import org.metataxis.chassis.model.UnknownWordGuesser;
+import org.metataxis.chassis.rules.RuleFilter;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.RarePhrases;
+import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.NgramScorer;
+import org.metataxis.chassis.search.Pruning;
+import org.metataxis.chassis.search.Scorer;
+import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
-import org.metataxis.core.extract.RarePhrases;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.Faithfulness;
-import org.metataxis.core.model.Feature;
-import org.metataxis.core.model.FeatureScorer;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Guesser;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.parsing.ParserFinder;
-import org.metataxis.core.parsing.StoredParser;
-import org.metataxis.core.pipeline.InputCheck;
-import org.metataxis.core.rules.RuleFilter;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.NgramScorer;
-import org.metataxis.core.search.Pruning;
-import org.metataxis.core.search.Scorer;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.pipeline.InputCheck;
+import org.metataxis.language.trees.ParserFinder;
+import org.metataxis.language.trees.StoredParser;
 
 /**
  * The parts of a model directory, opened. It is immutable, so any number of threads can share it.
@@ -58,7 +58,7 @@ public final class LoadedModel {
   private final Function<DecodingContext, ForestBuilder> builders;
   private final Map<Feature, Function<Weights, FeatureScorer>> features = new LinkedHashMap<>();
   private final RuleFilter filter;
-  private final @Nullable Guesser guesser;
+  private final @Nullable UnknownWordGuesser guesser;
 
   private LoadedModel(Path directory) {
     manifest = ManifestJson.read(directory);
@@ -67,13 +67,14 @@ public final class LoadedModel {
     FixedOptions.verify(directory, manifest);
     vocabularies = Vocabularies.read(directory);
     languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
-    classModel = configuration.wordClasses() == 0 ? null : ClassModel.open(directory);
+    classModel =
+        configuration.get(CommonOptions.WORD_CLASSES) == 0 ? null : ClassModel.open(directory);
     rescorer =
-        configuration.rescoringOrder() == 0
+        configuration.get(CommonOptions.RESCORING_ORDER) == 0
             ? null
             : new Rescorer(
                 NgramModel.open(directory.resolve(ModelFiles.RESCORING_MODEL)),
-                configuration.rescoringList());
+                configuration.get(CommonOptions.RESCORING_LIST));
     parser = manifest.files().containsKey(ParserManifest.NAME) ? new StoredParser(directory) : null;
     text = ModelText.open(directory, manifest, configuration, vocabularies);
     tables = configuration.model().tables().stream().map(spec -> table(directory, spec)).toList();
@@ -82,10 +83,10 @@ public final class LoadedModel {
         .features()
         .forEach(feature -> features.put(feature, feature.load(directory, vocabularies)));
     NumberReaders numbers = new NumberReaders(manifest.sourceLanguage(), manifest.targetLanguage());
-    filter = new Faithfulness(configuration.options(), vocabularies, numbers);
+    filter = new NumberAndScriptFilter(configuration.options(), vocabularies, numbers);
     guesser =
-        configuration.options().get(CommonOptions.GUESS)
-            ? new Guesser(vocabularies, manifest.sourceLanguage(), numbers)
+        configuration.get(CommonOptions.GUESS)
+            ? new UnknownWordGuesser(vocabularies, manifest.sourceLanguage(), numbers)
             : null;
   }
 
@@ -178,7 +179,8 @@ public final class LoadedModel {
                 weights.get(weights.index(Weights.LM)));
     int listLength = Math.max(nbest, rescorer == null ? 1 : rescorer.listLength());
     CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
-    Presenter presenter = new Presenter(vocabularies, weights, search, builder, text.typesetter());
+    TranslationAssembler presenter =
+        new TranslationAssembler(vocabularies, weights, search, builder, text.typesetter());
     return new SentenceDecoder(
         this,
         weights,
@@ -197,7 +199,7 @@ public final class LoadedModel {
     return scorers.isEmpty() ? own : new FeatureForests(own, scorers, manifest.layers(), weights);
   }
 
-  @Nullable Guesser guesser() {
+  @Nullable UnknownWordGuesser guesser() {
     return guesser;
   }
 
@@ -206,7 +208,10 @@ public final class LoadedModel {
         new DecodingContext(
             weights,
             tables.stream()
-                .map(table -> new RuleLookup(table, weights, configuration.ruleLimit(), filter))
+                .map(
+                    table ->
+                        new RuleLookup(
+                            table, weights, configuration.get(CommonOptions.RULE_LIMIT), filter))
                 .toList(),
             quick));
   }

@@ -4,20 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.configuration.TextOptions;
 import org.metataxis.core.directory.ManifestContent;
-import org.metataxis.core.memory.Memory;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.store.Vocabulary;
-import org.metataxis.core.surface.Abbreviations;
-import org.metataxis.core.surface.HanVariants;
-import org.metataxis.core.surface.LearnedText;
-import org.metataxis.core.surface.Spelling;
-import org.metataxis.core.writing.Typesetter;
+import org.metataxis.language.memory.Memory;
+import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.reading.LearnedText;
+import org.metataxis.language.reading.sentences.Abbreviations;
+import org.metataxis.language.reading.words.HanVariants;
+import org.metataxis.language.reading.words.Spelling;
+import org.metataxis.language.writing.Typesetter;
 
 /**
  * How a stored model reads and writes text.
@@ -57,7 +58,7 @@ public record ModelText(
         source,
         target,
         new Typesetter(directory, target),
-        configuration.remembers()
+        configuration.get(TextOptions.MEMORY)
             ? new Memory(
                 directory, Spelling.of(source.language()), List.copyOf(manifest.weights().keySet()))
             : null);
@@ -76,7 +77,11 @@ public record ModelText(
             HanVariants.mapping(variants),
             word -> words.id(word) != Vocabulary.UNKNOWN);
     return new TextRules(
-        edition, language, configuration.spans(), spelling, learned.withThoseOf(language));
+        edition,
+        language,
+        TextOptions.spans(configuration.options()),
+        spelling,
+        learned.withThoseOf(language));
   }
 
   /** Tells whether training saw a text as one unit. */
@@ -90,6 +95,8 @@ public record ModelText(
         ? Optional.empty()
         : memory
             .recall(MaskedSentence.of(sentence, source, target.language()))
-            .filter(seen -> !Avoidance.of(sentence, target.language()).isIn(seen.target().words()));
+            .filter(
+                seen ->
+                    !ForbiddenTerms.of(sentence, target.language()).isIn(seen.target().words()));
   }
 }

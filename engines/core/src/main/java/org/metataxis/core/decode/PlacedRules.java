@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.RuleList;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.RuleList;
 
 /**
  * An edge's rules with the values that they have at one place in a sentence. Search takes few of

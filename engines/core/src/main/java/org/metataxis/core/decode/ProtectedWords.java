@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.protect.PrintfCodes;
-import org.metataxis.core.protect.Protection;
-import org.metataxis.core.protect.SpanKind;
-import org.metataxis.core.writing.Word;
+import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.language.spans.PrintfCodes;
+import org.metataxis.language.spans.Protection;
+import org.metataxis.language.spans.SpanKind;
+import org.metataxis.language.writing.Word;
 
 /** Mends what a new order does to protected spans whose order has a meaning. */
 final class ProtectedWords {

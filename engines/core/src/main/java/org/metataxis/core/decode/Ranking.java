@@ -3,11 +3,11 @@ package org.metataxis.core.decode;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Weights;
 
 /** Searches a forest, and rescores the result if the model has a second language model. */
 record Ranking(
@@ -17,11 +17,11 @@ record Ranking(
     @Nullable Rescorer rescorer,
     int nbest) {
 
-  List<Ranked> best(Node goal) {
+  List<RankedDerivation> best(Node goal) {
     return search.search(goal).stream()
         .map(
             found ->
-                new Ranked(
+                new RankedDerivation(
                     found,
                     rescorer == null
                         ? Features.NONE

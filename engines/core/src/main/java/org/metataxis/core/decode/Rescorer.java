@@ -1,7 +1,7 @@
 package org.metataxis.core.decode;
 
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.search.Derivation;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.search.Derivation;
 
 /**
  * Ranks a k-best list anew, with a second language model's score in place of the first's (Shen et

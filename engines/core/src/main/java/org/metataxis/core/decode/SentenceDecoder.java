@@ -9,22 +9,23 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.UnknownWordGuesser;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.directory.ManifestContent;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Guesser;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.pipeline.ProtectionStage;
-import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.language.pipeline.ProtectionStage;
+import org.metataxis.language.pipeline.Segment;
 
 /** Translates sentences with one model. It keeps caches, so each thread needs its own. */
 public final class SentenceDecoder {
@@ -32,18 +33,18 @@ public final class SentenceDecoder {
   private final ModelText text;
   private final Tokenizer termTokenizer;
   private final Vocabularies vocabularies;
-  private final @Nullable Guesser guesser;
+  private final @Nullable UnknownWordGuesser guesser;
   private final Weights weights;
   private final ForestBuilder builder;
   private final Ranking ranking;
-  private final Presenter presenter;
+  private final TranslationAssembler presenter;
 
   SentenceDecoder(
       LoadedModel model,
       Weights weights,
       ForestBuilder builder,
       Ranking ranking,
-      Presenter presenter) {
+      TranslationAssembler presenter) {
     this.manifest = model.manifest();
     this.text = model.text();
     this.termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
@@ -95,8 +96,8 @@ public final class SentenceDecoder {
             spansAsTerms && source.protection(unit) != null
                 ? List.of(masked.words().get(unit))
                 : tokensOf(source.term(unit));
-    Avoidance avoidance = Avoidance.of(source.segment(), manifest.targetLanguage());
-    Function<SentencePart, List<Ranked>> search =
+    ForbiddenTerms avoidance = ForbiddenTerms.of(source.segment(), manifest.targetLanguage());
+    Function<SentencePart, List<RankedDerivation>> search =
         part -> derive(part, terms, source::written, avoidance);
     List<SentencePart> parts = SentencePart.of(masked);
     if (parts.size() == 1) {
@@ -111,13 +112,17 @@ public final class SentenceDecoder {
             ? List.of(Collections.nCopies(parts.size(), 0))
             : PartChoices.best(
                 parts.stream()
-                    .map(part -> search.apply(part).stream().mapToDouble(Ranked::score).toArray())
+                    .map(
+                        part ->
+                            search.apply(part).stream()
+                                .mapToDouble(RankedDerivation::score)
+                                .toArray())
                     .toList(),
                 ranking.nbest());
     List<TranslationDraft> drafts =
         choices.stream().map(choice -> presenter.begin(source)).toList();
     for (int part = 0; part < parts.size(); part++) {
-      List<Ranked> found = search.apply(parts.get(part));
+      List<RankedDerivation> found = search.apply(parts.get(part));
       for (int choice = 0; choice < choices.size(); choice++) {
         drafts.get(choice).add(parts.get(part), found.get(choices.get(choice).get(part)));
       }
@@ -141,12 +146,12 @@ public final class SentenceDecoder {
       TranslatedSentence only = translate(sentence, List.of()).get(0);
       return List.of(
           new Candidate(
-              only.target().words().stream().map(Vocabularies::fold).toList(),
+              only.target().words().stream().map(Vocabulary::fold).toList(),
               only.features().values()));
     }
     check(sentence);
     return derive(
-            new SentencePart(0, sentence), unit -> null, sentence.words()::get, Avoidance.NONE)
+            new SentencePart(0, sentence), unit -> null, sentence.words()::get, ForbiddenTerms.NONE)
         .stream()
         .map(
             ranked ->
@@ -154,11 +159,11 @@ public final class SentenceDecoder {
         .toList();
   }
 
-  private List<Ranked> derive(
+  private List<RankedDerivation> derive(
       SentencePart part,
       IntFunction<@Nullable List<String>> terms,
       IntFunction<String> written,
-      Avoidance avoidance) {
+      ForbiddenTerms avoidance) {
     SourceSentence plain =
         new SourceSentence(
             part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights);
@@ -166,12 +171,12 @@ public final class SentenceDecoder {
         guesser == null
             ? plain
             : plain.guessing(guesser, unit -> written.apply(part.start() + unit));
-    List<Ranked> found = ranking.best(builder.build(source));
+    List<RankedDerivation> found = ranking.best(builder.build(source));
     if (avoidance.terms().isEmpty()
         || found.stream().noneMatch(one -> avoidance.isIn(presenter.tokens(one.derivation())))) {
       return found;
     }
-    List<Ranked> others =
+    List<RankedDerivation> others =
         ranking.best(avoidance.cleared(builder.build(source), vocabularies.target()));
     return others.isEmpty() ? ranking.best(builder.build(source)) : others;
   }

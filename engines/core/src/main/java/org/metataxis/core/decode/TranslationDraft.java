@@ -5,23 +5,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.protect.SpanKind;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.rules.RuleText;
+import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.Derivation;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.RuleText;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Derivation;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.writing.Word;
+import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.language.spans.SpanKind;
+import org.metataxis.language.writing.Word;
 
 /** Collects the words and links of derivations in target order, and describes their steps. */
 final class TranslationDraft {
@@ -59,7 +59,7 @@ final class TranslationDraft {
   }
 
   /** Appends the translation of the part that was searched last. */
-  TranslationDraft add(SentencePart part, Ranked ranked) {
+  TranslationDraft add(SentencePart part, RankedDerivation ranked) {
     int first = words.size();
     Derivation derivation = ranked.derivation();
     tops.add(add(part.start(), derivation, ranked.corrected(search.stepFeatures(derivation))));
@@ -117,11 +117,7 @@ final class TranslationDraft {
               name ->
                   words.add(
                       new Word(
-                          Vocabularies.fold(name),
-                          Vocabulary.UNKNOWN,
-                          name,
-                          Word.TRANSLATED,
-                          null)));
+                          Vocabulary.fold(name), Vocabulary.UNKNOWN, name, Word.TRANSLATED, null)));
     } else if (!rule.verbatim().isEmpty()) {
       addVerbatim(rule.verbatim(), start);
       kind = source.protection(start) == null ? kind : StepKind.PROTECTED;
@@ -158,7 +154,7 @@ final class TranslationDraft {
       int at = term.indexOf(token, reached);
       words.add(
           new Word(
-              Vocabularies.fold(token),
+              Vocabulary.fold(token),
               Vocabulary.UNKNOWN,
               token,
               copyOf,

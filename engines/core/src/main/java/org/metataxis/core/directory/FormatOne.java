@@ -3,7 +3,7 @@ package org.metataxis.core.directory;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.metataxis.core.surface.TextHandling;
+import org.metataxis.language.reading.TextHandling;
 
 /**
  * What format 1 means: the value of each of its options in a manifest that does not name it. An

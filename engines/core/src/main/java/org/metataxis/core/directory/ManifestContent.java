@@ -2,8 +2,8 @@ package org.metataxis.core.directory;
 
 import java.util.Map;
 import java.util.Set;
-import org.metataxis.core.surface.TextHandling;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.reading.TextHandling;
 
 /**
  * What a manifest says, as it is stored. {@code docs/model-directory.md} describes the fields.

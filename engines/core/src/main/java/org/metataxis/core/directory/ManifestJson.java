@@ -22,10 +22,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.metataxis.core.store.StagedOutput;
-import org.metataxis.core.surface.TextHandling;
+import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.reading.TextHandling;
 
 /** Reads and writes the JSON of a manifest. */
 public final class ManifestJson {

@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 
 /**

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.metataxis.core.store.StagedOutput;
+import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 

@@ -5,4 +5,4 @@
 @Internal
 package org.metataxis.core.directory;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

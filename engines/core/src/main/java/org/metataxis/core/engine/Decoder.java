@@ -1,14 +1,14 @@
 package org.metataxis.core.engine;
 
 import java.util.List;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.decode.SentenceDecoder;
-import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.pipeline.Segment;
 
 /** Translates sentences with one model. It keeps caches, so each thread needs its own. */
 public final class Decoder {

@@ -1,10 +1,10 @@
 package org.metataxis.core.engine;
 
 import java.util.List;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.pipeline.Segment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.language.pipeline.Segment;
 
 /**
  * The held-out text that a model is tuned on.

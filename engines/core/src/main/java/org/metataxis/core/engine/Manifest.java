@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.directory.FileChecksum;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;

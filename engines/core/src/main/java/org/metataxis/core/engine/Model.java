@@ -3,16 +3,16 @@ package org.metataxis.core.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.chassis.model.ModelProvider;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.Preset;
 import org.metataxis.core.directory.ModelJar;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.export.RuleListing;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.pipeline.InputCheck;
 import org.metataxis.core.result.FeatureVector;
+import org.metataxis.language.pipeline.InputCheck;
 
 /** A trained model, loaded. It is immutable, so any number of threads can share it. */
 public final class Model {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.Setting;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -74,6 +75,6 @@ record ModelChoice(String model, String reason) {
 
   /** Returns what the user is told. */
   String announcement() {
-    return "Training " + model + ", because " + reason + ". --model names another";
+    return "Training " + model + ", because " + reason + ". " + Setting.MODEL + " names another";
   }
 }

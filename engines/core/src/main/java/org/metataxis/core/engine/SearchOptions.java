@@ -1,7 +1,7 @@
 package org.metataxis.core.engine;
 
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.search.Pruning;
+import org.metataxis.base.Internal;
+import org.metataxis.chassis.search.Pruning;
 import org.metataxis.core.text.BadInputException;
 
 /** How to search. Each {@code with} method returns a changed copy. */

@@ -2,15 +2,15 @@ package org.metataxis.core.engine;
 
 import java.util.List;
 import java.util.Optional;
-import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.pipeline.PipelineResult;
 
 /** One sentence of a text, with its translations. */
 public final class SentenceResult {
-  private final Translated result;
+  private final PipelineResult result;
 
-  SentenceResult(Translated result) {
+  SentenceResult(PipelineResult result) {
     this.result = result;
   }
 

@@ -17,34 +17,35 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.metataxis.core.api.Internal;
-import org.metataxis.core.batch.Batch;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.Internal;
+import org.metataxis.base.lines.LineReader;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.decode.ModelText;
-import org.metataxis.core.document.DocumentParser;
-import org.metataxis.core.document.DocumentPart;
-import org.metataxis.core.document.ReadContext;
-import org.metataxis.core.input.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.output.OutputFile;
 import org.metataxis.core.output.OutputFormat;
-import org.metataxis.core.parsing.LazyParser;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.Pipeline;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.SentenceDecoding;
-import org.metataxis.core.pipeline.SentenceStage;
-import org.metataxis.core.pipeline.TextRules;
-import org.metataxis.core.pipeline.Translated;
 import org.metataxis.core.result.FolderReport;
-import org.metataxis.core.termbase.GlossaryFile;
-import org.metataxis.core.terms.Glossary;
-import org.metataxis.core.terms.Inflections;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
+import org.metataxis.files.batch.Batch;
+import org.metataxis.files.document.DocumentParser;
+import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.ReadContext;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.Pipeline;
+import org.metataxis.language.pipeline.PipelineResult;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.pipeline.SentenceDecoding;
+import org.metataxis.language.pipeline.SentenceStage;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.terms.Glossary;
+import org.metataxis.language.terms.Inflections;
+import org.metataxis.language.terms.file.GlossaryFile;
+import org.metataxis.language.trees.LazyParser;
 
 /**
  * Translates text, streams, files and folders. It is safe to share among threads, and worth
@@ -129,7 +130,7 @@ public final class TextTranslator {
           OutputFormat.TEXT.open(written, OutputStream.nullOutputStream(), "", writing());
       for (DocumentPart part : parts) {
         if (part instanceof DocumentPart.Sentence sentence) {
-          Translated translated = pipeline.translate(sentence.segment());
+          PipelineResult translated = pipeline.translate(sentence.segment());
           sentences.add(new SentenceResult(translated));
           layout.write(translated);
         } else if (part instanceof DocumentPart.Space space) {
@@ -205,7 +206,11 @@ public final class TextTranslator {
   public Batch batch(OutputFormat format) {
     if (format == OutputFormat.ORIGINAL && (options.lines || options.tokenized)) {
       throw new BadInputException(
-          "--format original keeps each file's own layout. Drop --lines and --tokenized");
+          Setting.ORIGINAL_FORMAT
+              + " keeps each file's own layout. Drop "
+              + Setting.LINES
+              + " and "
+              + Setting.TOKENIZED);
     }
     return new Batch(
         new DocumentParser(reading()),

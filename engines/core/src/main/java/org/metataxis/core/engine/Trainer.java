@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.PairReader;
-import org.metataxis.core.model.RuleStage;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.parallel.SegmentPair;
-import org.metataxis.core.pipeline.Analysis;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.train.HeldOutPart;
+import org.metataxis.core.train.HeldOutTuning;
 import org.metataxis.core.train.PairCollector;
+import org.metataxis.core.train.RuleStage;
 import org.metataxis.core.train.TrainingPlan;
 import org.metataxis.core.train.TrainingRun;
-import org.metataxis.core.train.Trial;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.pipeline.Analysis;
 
 /** Collects sentence pairs, then trains one model from them. It is used by one thread, once. */
 public final class Trainer {
@@ -27,7 +27,7 @@ public final class Trainer {
   private final Progress progress;
   private final PairCollector collected;
   private final HeldOutPart ownPart;
-  private @Nullable Trial trial;
+  private @Nullable HeldOutTuning trial;
   private final Analysis sourceWords;
   private final Analysis targetWords;
   private Consumer<Path> tuning = directory -> {};
@@ -112,7 +112,7 @@ public final class Trainer {
             progress::note,
             () ->
                 trial =
-                    new Trial(
+                    new HeldOutTuning(
                         ownPart,
                         model -> new Tuner(how, progress).tune(model, ownPart.text()),
                         how.method + " " + how.seed + " " + how.rounds));

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.model.RuleStage;
-import org.metataxis.core.parsing.ClassPathParsers;
-import org.metataxis.core.parsing.ParserFinder;
+import org.metataxis.core.train.RuleStage;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.trees.ClassPathParsers;
+import org.metataxis.language.trees.ParserFinder;
 
 /**
  * Training from files to a tuned model. Each method but {@link #run} returns a changed copy. For

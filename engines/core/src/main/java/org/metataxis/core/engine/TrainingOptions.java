@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.surface.LanguageCode;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.train.LanguageModelSources;
 import org.metataxis.core.train.TrainingPlan;
-import org.metataxis.core.work.Workers;
 
 /** What to train, and how. Each {@code with} method returns a changed copy. */
 public final class TrainingOptions {

@@ -5,21 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.core.configuration.TextOptions;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.parallel.PairAnalysis;
-import org.metataxis.core.parallel.SegmentPair;
-import org.metataxis.core.parsing.LazyParser;
-import org.metataxis.core.parsing.ParseLog;
-import org.metataxis.core.parsing.StoredParser;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.train.CorpusScreen;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.files.corpus.PairAnalysis;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.trees.LazyParser;
+import org.metataxis.language.trees.ParseLog;
+import org.metataxis.language.trees.StoredParser;
 
 /** A {@link Training} that has begun: it takes text through the pipeline's stages to a trainer. */
 @Internal
@@ -29,7 +29,7 @@ public final class TrainingSession implements AutoCloseable {
   private final Trainer trainer;
   private final CorpusScreen screen;
   private final ParseLog log;
-  private final GivenParsers parsers;
+  private final TrainingParsers parsers;
   private final PairAnalysis analysis;
   private final TreeRepair.Tally repairs = new TreeRepair.Tally();
   private final List<Segment> heldOut = new ArrayList<>();
@@ -40,13 +40,12 @@ public final class TrainingSession implements AutoCloseable {
     this.training = training;
     this.directory = directory;
     Trainer.checkDestination(directory);
-    parsers = new GivenParsers(named, corpora, directory, training.progress);
+    parsers = new TrainingParsers(named, corpora, directory, training.progress);
     TrainingOptions options = parsers.resolve();
     trainer = new Trainer(options, training.progress);
     screen =
         new CorpusScreen(
-            trainer.plan().configuration().options().get(CommonOptions.DROP_BAD_PAIRS),
-            this::collect);
+            trainer.plan().configuration().get(TextOptions.DROP_BAD_PAIRS), this::collect);
     log = ParseLog.beside(directory, training.progress);
     analysis =
         new PairAnalysis(

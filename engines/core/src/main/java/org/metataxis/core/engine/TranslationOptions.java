@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.parse.Parser;
-import org.metataxis.core.parsing.ClassPathParsers;
-import org.metataxis.core.parsing.ParserFinder;
-import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
+import org.metataxis.language.spans.SpanKind;
+import org.metataxis.language.trees.ClassPathParsers;
+import org.metataxis.language.trees.ParserFinder;
 
 /** How a {@link TextTranslator} works. Each {@code with} method returns a changed copy. */
 public final class TranslationOptions {

@@ -3,22 +3,22 @@ package org.metataxis.core.engine;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;
+import org.metataxis.chassis.tune.BatchMira;
+import org.metataxis.chassis.tune.Mert;
+import org.metataxis.chassis.tune.Optimizer;
 import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.parallel.PairAnalysis;
-import org.metataxis.core.parsing.ClassPathParsers;
-import org.metataxis.core.parsing.LazyParser;
-import org.metataxis.core.parsing.ParserFinder;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.TextRules;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.train.TuningRounds;
-import org.metataxis.core.tune.BatchMira;
-import org.metataxis.core.tune.Mert;
-import org.metataxis.core.tune.Optimizer;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.files.corpus.PairAnalysis;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.trees.ClassPathParsers;
+import org.metataxis.language.trees.LazyParser;
+import org.metataxis.language.trees.ParserFinder;
 
 /**
  * Sets a model's weights for the best BLEU on held-out text. Each round translates the text, adds

@@ -1,7 +1,7 @@
 package org.metataxis.core.engine;
 
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.work.Workers;
 
 /** How to tune. Each {@code with} method returns a changed copy. */
 public final class TuningOptions {

@@ -1,7 +1,7 @@
 package org.metataxis.core.export;
 
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
 
 /** Keeps words apart from the marks of the text formats, with the entities that Moses uses. */
 public final class Escapes {

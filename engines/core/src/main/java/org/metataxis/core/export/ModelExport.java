@@ -15,19 +15,21 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.StagedOutput;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.lm.Arpa;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.decode.ClassModel;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.directory.ModelFiles;
-import org.metataxis.core.lm.Arpa;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.StagedOutput;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
@@ -66,7 +68,7 @@ public final class ModelExport {
                 .map(
                     sentence ->
                         sentence.words().stream()
-                            .map(Vocabularies::fold)
+                            .map(Vocabulary::fold)
                             .mapToInt(words::id)
                             .toArray())
                 .toList()));
@@ -95,14 +97,16 @@ public final class ModelExport {
               model.searchModel().order(),
               span.getAsInt(),
               configuration.pruning().beam(),
-              configuration.ruleLimit());
+              configuration.get(CommonOptions.RULE_LIMIT));
       writeFile(
           directory.resolve(MosesSettings.GLUE),
           out -> line(out, MosesSettings.GLUE_RULES.strip()));
       writeFile(directory.resolve(MOSES), out -> line(out, moses.ini().strip()));
       if (model.classModel() != null) {
         progress.warn(
-            "moses.ini leaves out the language model over classes. For equal scores, train with --option word-classes=0");
+            "moses.ini leaves out the language model over classes. For equal scores, train with "
+                + Setting.OPTION
+                + " word-classes=0");
       }
     }
     writeFile(
@@ -165,13 +169,13 @@ public final class ModelExport {
   private void writeLanguageModels(Vocabulary words, Path directory) {
     progress.begin("Writing the language models", 0);
     writeArpa(model.searchModel(), words, directory.resolve(MosesSettings.LANGUAGE_MODEL));
-    if (model.configuration().rescoringOrder() > 0) {
+    if (model.configuration().get(CommonOptions.RESCORING_ORDER) > 0) {
       writeArpa(model.languageModel(), words, directory.resolve("rescoring.arpa"));
     }
     ClassModel classes = model.classModel();
     if (classes != null) {
       Vocabulary names = new Vocabulary();
-      IntStream.rangeClosed(1, model.configuration().wordClasses())
+      IntStream.rangeClosed(1, model.configuration().get(CommonOptions.WORD_CLASSES))
           .forEach(n -> names.add("c" + n));
       writeArpa(classes.ngrams(), names, directory.resolve("classes.arpa"));
       writeFile(

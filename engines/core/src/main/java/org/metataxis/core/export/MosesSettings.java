@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * The configuration under which Moses's chart decoder scores as a hierarchical model does.

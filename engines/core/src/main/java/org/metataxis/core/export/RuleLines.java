@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.Alignment;
 
 /**
@@ -56,12 +56,12 @@ public final class RuleLines {
   }
 
   private String sourceSymbol(int symbol) {
-    Role role = Role.of(symbol);
-    int id = Role.id(symbol);
-    if (role == Role.WORD) {
+    SymbolRole role = SymbolRole.of(symbol);
+    int id = SymbolRole.id(symbol);
+    if (role == SymbolRole.WORD) {
       return escaped.source().word(id);
     }
-    if (role == Role.GAP && hierarchical) {
+    if (role == SymbolRole.GAP && hierarchical) {
       return HIERARCHICAL_GAP;
     }
     Vocabulary names = role.namesWord() ? escaped.source() : escaped.labels();
@@ -96,7 +96,7 @@ public final class RuleLines {
     IntArrayList words = new IntArrayList();
     IntArrayList variables = new IntArrayList();
     for (int i = 0; i < rule.source().length; i++) {
-      Role role = Role.of(rule.source()[i]);
+      SymbolRole role = SymbolRole.of(rule.source()[i]);
       if (role.isWord() || role.isVariable()) {
         (role.isWord() ? words : variables).add(i);
       }

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.rules.RuleText;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.result.FeatureVector;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.rules.RuleText;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Weights;
 
 /** Finds the stored rules that mention a word. */
 public final class RuleListing {
@@ -27,7 +28,7 @@ public final class RuleListing {
   public static List<Entry> rulesFor(LoadedModel model, String word) {
     Vocabularies vocabularies = model.vocabularies();
     Weights weights = model.weights();
-    int id = vocabularies.source().id(Vocabularies.fold(word));
+    int id = vocabularies.source().id(Vocabulary.fold(word));
 
     RuleText text = new RuleText(vocabularies);
     Map<Integer, List<Entry>> byLength = new TreeMap<>();
@@ -53,7 +54,7 @@ public final class RuleListing {
 
   private static boolean mentions(int[] source, int word) {
     for (int symbol : source) {
-      if (Role.id(symbol) == word && Role.of(symbol).namesWord()) {
+      if (SymbolRole.id(symbol) == word && SymbolRole.of(symbol).namesWord()) {
         return true;
       }
     }

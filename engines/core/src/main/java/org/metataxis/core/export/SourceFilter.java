@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.metataxis.core.rules.Role;
+import org.metataxis.chassis.rules.SymbolRole;
 
 /** Passes the source sides that may match some given sentences, and few others. */
 public final class SourceFilter implements Predicate<int[]> {
@@ -33,13 +33,13 @@ public final class SourceFilter implements Predicate<int[]> {
     // sentence.
     boolean flat =
         Arrays.stream(source)
-            .mapToObj(Role::of)
-            .allMatch(role -> role == Role.WORD || role == Role.GAP);
+            .mapToObj(SymbolRole::of)
+            .allMatch(role -> role == SymbolRole.WORD || role == SymbolRole.GAP);
     for (int last = 0; last < source.length; last++) {
       long hash = 0;
       int first = flat ? Math.max(0, last - LONGEST_RUN + 1) : last;
-      for (int i = last; i >= first && Role.of(source[i]).namesWord(); i--) {
-        hash = extend(hash, Role.id(source[i]));
+      for (int i = last; i >= first && SymbolRole.of(source[i]).namesWord(); i--) {
+        hash = extend(hash, SymbolRole.id(source[i]));
         if (!runs.contains(hash)) {
           return false;
         }

@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.parallel.SegmentPair;
-import org.metataxis.core.pipeline.Segment;
+import org.metataxis.base.setting.Setting;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.pipeline.Segment;
 
 /** Watches the pairs of a corpus for what spoils a model, and may drop them. For one thread. */
 public final class CorpusScreen {
@@ -145,7 +146,7 @@ public final class CorpusScreen {
   /** Hands on what is left, and reports. */
   public void finish(Progress progress) {
     judge(block.size());
-    String fix = drops ? "" : ". --option drop-bad-pairs=true drops them";
+    String fix = drops ? "" : ". " + Setting.OPTION + " drop-bad-pairs=true drops them";
     if (unrelated > 0) {
       String more = stretches.size() > STRETCHES_NAMED ? "; and more" : "";
       progress.warn(

@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.metataxis.core.corpus.PackedSentence;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.parallel.SegmentPair;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.chassis.corpus.PackedSentence;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.files.corpus.SegmentPair;
 
 /**
  * The part of a corpus that is tuned on for want of a development set: the distinct sentences with
@@ -66,8 +67,13 @@ public final class HeldOutPart {
     return distinct.size() >= MIN_SENTENCES
         ? Optional.empty()
         : Optional.of(
-            "Not tuning: holding a part out takes %s distinct sentences of %s to %s words, and there are %s. --dev-corpus gives text to tune on"
-                .formatted(MIN_SENTENCES, MIN_WORDS, MAX_WORDS, distinct.size()));
+            "Not tuning: holding a part out takes %s distinct sentences of %s to %s words, and there are %s. %s gives text to tune on"
+                .formatted(
+                    MIN_SENTENCES,
+                    MIN_WORDS,
+                    MAX_WORDS,
+                    distinct.size(),
+                    Setting.DEVELOPMENT_TEXT));
   }
 
   private Stream<Drawn> chosen() {

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.Preset;
 import org.metataxis.core.decode.SentenceDecoder;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 
 /**
  * Finds the word weight at which a wider search writes as much as the tuned one. Tuning it in full

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.pipeline.TextRules;
-import org.metataxis.core.protect.PrintfCodes;
-import org.metataxis.core.protect.Protection;
-import org.metataxis.core.protect.SpanKind;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.spans.PrintfCodes;
+import org.metataxis.language.spans.Protection;
+import org.metataxis.language.spans.SpanKind;
 
 /**
  * A training pair as the model sees it. A protected span becomes a typed token only together with

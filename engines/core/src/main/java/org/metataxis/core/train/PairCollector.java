@@ -9,18 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.memory.MemoryWriter;
-import org.metataxis.core.parallel.SegmentPair;
-import org.metataxis.core.pipeline.TextRules;
-import org.metataxis.core.surface.TextHandling;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.core.configuration.TextOptions;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.writing.WritingTrainer;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.memory.MemoryWriter;
+import org.metataxis.language.pipeline.TextRules;
+import org.metataxis.language.reading.TextHandling;
+import org.metataxis.language.writing.WritingTrainer;
 
 /** Checks sentence pairs one by one, and keeps what training needs of them. */
 public final class PairCollector {
@@ -56,7 +57,10 @@ public final class PairCollector {
     sourceRules = plan.sourceRules();
     targetRules = plan.targetRules();
     writing = new WritingTrainer(targetRules);
-    memory = plan.configuration().remembers() ? new MemoryWriter(sourceRules, targetRules) : null;
+    memory =
+        plan.configuration().get(TextOptions.MEMORY)
+            ? new MemoryWriter(sourceRules, targetRules)
+            : null;
     corpus = new TrainingCorpus(sourceLayers, targetLayers);
   }
 

@@ -5,6 +5,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.SentencePair;
@@ -64,7 +65,8 @@ final class SwapCheck {
               + target
               + "' and the target like '"
               + source
-              + "'. Swap the languages or the files, or name a table's columns with --columns");
+              + "'. Swap the languages or the files, or name a table's columns with "
+              + Setting.COLUMNS);
     }
   }
 }

@@ -2,9 +2,10 @@ package org.metataxis.core.train;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.pipeline.TextRules;
-import org.metataxis.core.work.Workers;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.configuration.TextOptions;
+import org.metataxis.language.pipeline.TextRules;
 
 /**
  * What to train, and from which files besides the corpus.
@@ -25,11 +26,11 @@ public record TrainingPlan(
     Workers workers) {
   /** Returns how the source side is read. */
   public TextRules sourceRules() {
-    return TextRules.of(sourceLanguage, configuration.spans());
+    return TextRules.of(sourceLanguage, TextOptions.spans(configuration.options()));
   }
 
   /** Returns how the target side is read. */
   public TextRules targetRules() {
-    return TextRules.of(targetLanguage, configuration.spans());
+    return TextRules.of(targetLanguage, TextOptions.spans(configuration.options()));
   }
 }

@@ -11,10 +11,23 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.align.Aligner;
-import org.metataxis.core.corpus.PackedLinks;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.PackedLinks;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.align.Aligner;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.lm.Arpa;
+import org.metataxis.chassis.lm.KneserNey;
+import org.metataxis.chassis.lm.NgramBudget;
+import org.metataxis.chassis.lm.NgramCompactor;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.RarePhrases;
+import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.decode.ClassModel;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
@@ -22,27 +35,15 @@ import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
-import org.metataxis.core.extract.RarePhrases;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.lm.Arpa;
-import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramBudget;
-import org.metataxis.core.lm.NgramCompactor;
-import org.metataxis.core.model.ModelConfiguration;
-import org.metataxis.core.model.RuleStage;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.Segment;
-import org.metataxis.core.rules.RuleTable;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.Segment;
 
 /** The stages that turn a corpus into a model's files. */
 public final class TrainingRun {
@@ -86,7 +87,7 @@ public final class TrainingRun {
    * @param lastStage is given the finished model before the move, to tune it
    */
   public void train(
-      Path directory, RuleStage rules, @Nullable Trial trial, Consumer<Path> lastStage) {
+      Path directory, RuleStage rules, @Nullable HeldOutTuning trial, Consumer<Path> lastStage) {
     pairs.finish(progress);
     try (Workspace workspace = Workspace.open(directory, fingerprint(trial), progress)) {
       writeModel(workspace, rules, trial);
@@ -95,7 +96,7 @@ public final class TrainingRun {
     }
   }
 
-  private void writeModel(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
+  private void writeModel(Workspace workspace, RuleStage rules, @Nullable HeldOutTuning trial) {
     Map<String, Long> sizes = runStages(workspace, rules, trial);
     pairs.writeText(workspace.model());
     if (plan.sourceParser() != null) {
@@ -122,17 +123,21 @@ public final class TrainingRun {
   }
 
   /** Leaves the tuned manifest of a trial model in a directory. The word links are made already. */
-  private void runTrial(Trial trial, Workspace workspace, RuleStage rules, Path result) {
+  private void runTrial(HeldOutTuning trial, Workspace workspace, RuleStage rules, Path result) {
     TrainingCorpus rest = trial.part().rest();
     progress.note(
         "Training a trial model on "
             + rest.size()
             + " pairs, to tune on "
             + trial.part().text().sources().size()
-            + " held-out ones. --no-tune skips this");
+            + " held-out ones. "
+            + Setting.NO_TUNING
+            + " skips this");
     if (sources.arpa() != null || sources.rescoringArpa() != null) {
       progress.warn(
-          "If the given language model was built from this corpus, tuning on a part of it will trust that model too much. --dev-corpus avoids that");
+          "If the given language model was built from this corpus, tuning on a part of it will trust that model too much. "
+              + Setting.DEVELOPMENT_TEXT
+              + " avoids that");
     }
     new TrainingRun(plan, pairs, rest, trial.part().references(), progress)
         .writeModel(workspace, rules, null);
@@ -142,7 +147,7 @@ public final class TrainingRun {
   }
 
   /** Returns a digest of all that the model depends on, to tell whether old stages still hold. */
-  private String fingerprint(@Nullable Trial trial) {
+  private String fingerprint(@Nullable HeldOutTuning trial) {
     Fingerprint digest = new Fingerprint();
     digest.add(trial == null ? "" : trial.settings());
     digest.add(
@@ -176,7 +181,8 @@ public final class TrainingRun {
   }
 
   /** Runs the stages that are not finished yet, and returns the sizes for the manifest. */
-  private Map<String, Long> runStages(Workspace workspace, RuleStage rules, @Nullable Trial trial) {
+  private Map<String, Long> runStages(
+      Workspace workspace, RuleStage rules, @Nullable HeldOutTuning trial) {
     Path model = workspace.model();
     // The language model comes first, so that a fault in its file shows before the long work.
     workspace.stage("language model", () -> writeLanguageModel(model));
@@ -237,22 +243,22 @@ public final class TrainingRun {
         sources.arpa(),
         text,
         words,
-        configuration.lmOrder(),
+        configuration.get(CommonOptions.LM_ORDER),
         model.resolve(ModelFiles.LANGUAGE_MODEL));
-    if (configuration.rescoringOrder() > 0) {
+    if (configuration.get(CommonOptions.RESCORING_ORDER) > 0) {
       writeNgrams(
           sources.rescoringArpa(),
           text,
           words,
-          configuration.rescoringOrder(),
+          configuration.get(CommonOptions.RESCORING_ORDER),
           model.resolve(ModelFiles.RESCORING_MODEL));
     }
-    if (configuration.wordClasses() > 0) {
+    if (configuration.get(CommonOptions.WORD_CLASSES) > 0) {
       ClassModel.train(
           text,
           words.size(),
-          configuration.wordClasses(),
-          configuration.classOrder(),
+          configuration.get(CommonOptions.WORD_CLASSES),
+          configuration.get(CommonOptions.CLASS_ORDER),
           configuration.isCompact(),
           model);
     }
@@ -279,7 +285,7 @@ public final class TrainingRun {
     long cased =
         IntStream.range(0, words.size())
             .mapToObj(words::word)
-            .filter(word -> !word.equals(Vocabularies.fold(word)))
+            .filter(word -> !word.equals(Vocabulary.fold(word)))
             .count();
     if (cased > words.size() / 100) {
       progress.warn(
@@ -322,7 +328,7 @@ public final class TrainingRun {
                 corpus.targetWords(),
                 words.source(),
                 words.target(),
-                configuration.symmetrization());
+                configuration.get(CommonOptions.SYMMETRIZATION));
     try (BinaryWriter out = new BinaryWriter(file, ALIGNMENT)) {
       for (Alignment links : all) {
         out.putInt(links.size());

@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.model.Feature;
+import org.metataxis.chassis.search.Weights;
+import org.metataxis.chassis.tune.CandidatePool;
+import org.metataxis.chassis.tune.Mert;
+import org.metataxis.chassis.tune.Optimizer;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.Preset;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.Workspace;
-import org.metataxis.core.model.Feature;
-import org.metataxis.core.parallel.HeldOutText;
-import org.metataxis.core.pipeline.Analysis;
-import org.metataxis.core.pipeline.MaskedSentence;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.tune.CandidatePool;
-import org.metataxis.core.tune.Mert;
-import org.metataxis.core.tune.Optimizer;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
+import org.metataxis.files.corpus.HeldOutText;
+import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.MaskedSentence;
 
 /**
  * Sets a model's weights for the best BLEU on held-out text. Each round translates the text, adds
@@ -89,9 +89,7 @@ public final class TuningRounds {
                           source, MaskedPair.side(to.apply(reference), to.rules(), false)))
               .map(
                   pair ->
-                      pair.sentences(null).target().words().stream()
-                          .map(Vocabularies::fold)
-                          .toList())
+                      pair.sentences(null).target().words().stream().map(Vocabulary::fold).toList())
               .toList());
     }
     Task task = new Task(model, sources, folded);

@@ -9,22 +9,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.search.BruteForce;
+import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.Derivation;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Pruning;
+import org.metataxis.chassis.search.Scorer;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.SourceSentence;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.search.BruteForce;
-import org.metataxis.core.search.CubePruning;
-import org.metataxis.core.search.Derivation;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Pruning;
-import org.metataxis.core.search.Scorer;
-import org.metataxis.core.search.Weights;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -74,7 +74,7 @@ public final class Invariants {
    * Checks a translation's score, language model feature, derivation and links against each other.
    */
   public static void holdFor(Model model, AnalyzedSentence source, TranslatedSentence translation) {
-    List<String> words = translation.target().words().stream().map(Vocabularies::fold).toList();
+    List<String> words = translation.target().words().stream().map(Vocabulary::fold).toList();
     FeatureVector features = translation.features();
     assertThat(new Weights(model.manifest().weights()).dot(features.values()))
         .as("weights times features")
@@ -105,7 +105,7 @@ public final class Invariants {
         words.addAll(
             yieldOf(step.children().get(Integer.parseInt(symbol.substring(1)) - 1), sentence));
       } else if (!symbol.isEmpty() && !(step.kind() == StepKind.GLUE && symbol.matches("</?s>"))) {
-        words.add(Vocabularies.fold(symbol));
+        words.add(Vocabulary.fold(symbol));
       }
     }
     assertThat(sentence.subList(step.target().start(), step.target().end()))

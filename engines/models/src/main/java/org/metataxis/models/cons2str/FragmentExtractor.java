@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.extract.RuleSink;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.rules.extract.PhrasePairs;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.rules.extract.RuleSink;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.store.Vocabulary;
 
 /**
  * Extracts a rule for each fragment whose root and variables are frontier nodes, that is, phrase
@@ -58,7 +58,7 @@ record FragmentExtractor(Fragments.Limits limits, PhrasePairs phrases, Vocabular
     int position = start;
     int variable = 0;
     for (int symbol : fragment.symbols()) {
-      Role role = Role.of(symbol);
+      SymbolRole role = SymbolRole.of(symbol);
       if (role.isWord()) {
         draft.sourceWord(role, position++);
       } else {

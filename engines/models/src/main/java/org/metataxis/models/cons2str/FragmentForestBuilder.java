@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.model.TreeGlue;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.model.TreeGlue;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.RuleList;
-import org.metataxis.core.store.Vocabulary;
 
 /** From the words up, matches the fragments at each node against the rules. */
 final class FragmentForestBuilder implements ForestBuilder {
@@ -66,7 +66,7 @@ final class FragmentForestBuilder implements ForestBuilder {
               if (!matched) {
                 int[] children =
                     constituent.children().stream()
-                        .mapToInt(child -> Role.CATEGORY.symbol(child.label()))
+                        .mapToInt(child -> SymbolRole.CATEGORY.symbol(child.label()))
                         .toArray();
                 node.add(
                     StepKind.PSEUDO,

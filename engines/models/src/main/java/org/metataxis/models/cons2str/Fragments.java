@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.rules.Role;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
 
 /**
  * Lists the tree fragments at a node that a rule may have as its source side. Extraction and search
@@ -51,9 +51,9 @@ final class Fragments {
 
     private Fragment under(int label) {
       int[] bracketed = new int[symbols.length + 2];
-      bracketed[0] = Role.OPEN.symbol(label);
+      bracketed[0] = SymbolRole.OPEN.symbol(label);
       System.arraycopy(symbols, 0, bracketed, 1, symbols.length);
-      bracketed[symbols.length + 1] = Role.CLOSE.symbol();
+      bracketed[symbols.length + 1] = SymbolRole.CLOSE.symbol();
       return new Fragment(bracketed, variables, length);
     }
   }
@@ -77,7 +77,7 @@ final class Fragments {
         List.of(
             node.isWord()
                 ? new Fragment(
-                    new int[] {Role.WORD.symbol(words[node.start()])}, NOTHING.variables, 1)
+                    new int[] {SymbolRole.WORD.symbol(words[node.start()])}, NOTHING.variables, 1)
                 : NOTHING);
     int following = node.children().size();
     for (TreeNode child : node.children()) {
@@ -107,7 +107,8 @@ final class Fragments {
         height == 0 ? new ArrayList<>(1) : expansions(child, height, limits.length);
     if (mayBeVariable.test(child)) {
       choices.add(
-          new Fragment(new int[] {Role.CATEGORY.symbol(child.label())}, new TreeNode[] {child}, 1));
+          new Fragment(
+              new int[] {SymbolRole.CATEGORY.symbol(child.label())}, new TreeNode[] {child}, 1));
     }
     return choices;
   }

@@ -3,8 +3,8 @@ package org.metataxis.models.cons2str;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.text.ConstituentTree;
 
 /**

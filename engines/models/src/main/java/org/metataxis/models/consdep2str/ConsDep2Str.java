@@ -2,11 +2,11 @@ package org.metataxis.models.consdep2str;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
 import org.metataxis.models.dep2str.Dep2Str;
 import org.metataxis.models.dep2str.RelationModel;
 

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.models.dep2str.Member;
 import org.metataxis.models.dep2str.PhrasalNodes;
@@ -70,10 +70,11 @@ final class ConstituentLabels implements PhrasalNodes {
   /** Section 2: a variable with a joint category such as {@code VP|||VV_NN}. */
   private Member phrasalNode(int category, Member[] members, int first, int last) {
     int[] symbols = new int[last - first + 2];
-    symbols[0] = Role.CATEGORY.symbol(category);
+    symbols[0] = SymbolRole.CATEGORY.symbol(category);
     for (int i = first; i <= last; i++) {
       symbols[i - first + 1] =
-          (i == first ? Role.JOINT : Role.JOINED).symbol(sentence.tags()[members[i].word()]);
+          (i == first ? SymbolRole.JOINT : SymbolRole.JOINED)
+              .symbol(sentence.tags()[members[i].word()]);
     }
     return new Member(
         Member.Type.PHRASAL,

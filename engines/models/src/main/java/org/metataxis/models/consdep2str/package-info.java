@@ -5,4 +5,4 @@
 @Internal
 package org.metataxis.models.consdep2str;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

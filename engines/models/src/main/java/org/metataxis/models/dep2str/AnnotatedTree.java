@@ -2,7 +2,7 @@ package org.metataxis.models.dep2str;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.DependencyTree;
 

@@ -1,10 +1,10 @@
 package org.metataxis.models.dep2str;
 
 import java.util.List;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
 
 /** Registers {@code dep2str}. */
 public final class Dep2Str implements ModelProvider {

@@ -2,13 +2,13 @@ package org.metataxis.models.dep2str;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Labels;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.LabelList;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.extract.PhrasePairs;
 import org.metataxis.models.hiero.GappedRules;
 
 /**
@@ -29,13 +29,13 @@ record Dep2StrOptions(
   static final int MAX_PART_MEMBERS = 6;
 
   /** The paper's list (section 4.3.2), then its counterparts in the Penn and the Universal tags. */
-  private static final Labels OPEN_CLASSES =
-      Labels.of(
+  private static final LabelList OPEN_CLASSES =
+      LabelList.of(
           "CD DT OD JJ NN NR NT AD FW PN"
               + " JJR JJS NNS NNP NNPS RB RBR RBS PRP PRP$"
               + " NUM DET ADJ NOUN PROPN ADV X PRON");
 
-  static final Option<Labels> OPEN_TAGS =
+  static final Option<LabelList> OPEN_TAGS =
       Option.of("open-tags", Domain.labels(), OPEN_CLASSES, OPEN_CLASSES);
   private static final Option<InducedFrom> INDUCTION =
       Option.of(

@@ -1,8 +1,8 @@
 package org.metataxis.models.dep2str;
 
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.rules.Role;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.rules.extract.RuleDraft;
 
 /** A way to induce the lexicalized and generalized rules of a relation in one sentence pair. */
 interface Induction {
@@ -15,7 +15,7 @@ interface Induction {
       Relation relation, int instance, EncodedSentence sentence, RuleDraft draft) {
     draft.clear();
     for (Member member : relation.members()) {
-      Role role = member.role(instance);
+      SymbolRole role = member.role(instance);
       if (role.isWord()) {
         draft.sourceWord(role, member.word());
       } else {

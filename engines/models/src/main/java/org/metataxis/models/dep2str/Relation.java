@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.text.DependencyTree;
 
 /**

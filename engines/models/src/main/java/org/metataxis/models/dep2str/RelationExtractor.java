@@ -3,10 +3,10 @@ package org.metataxis.models.dep2str;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.extract.RuleSink;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.rules.extract.RuleSink;
 import org.metataxis.core.result.Span;
 
 /** Algorithm 1: head rules or phrases, and the rules of every acceptable fragment. */

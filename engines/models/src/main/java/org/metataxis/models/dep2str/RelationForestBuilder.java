@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.model.TreeGlue;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.model.TreeGlue;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.RuleList;
 import org.metataxis.models.hiero.GappedRules;
 
 /** Section 6: from the leaves up, matches every instance of each relation against the rules. */
@@ -61,7 +61,8 @@ final class RelationForestBuilder implements ForestBuilder {
     this.pseudo =
         context.weights().count(options.phraseLength() == 0 ? "rule.count" : TreeGlue.PSEUDO);
 
-    this.attachment = Rule.inSourceOrder(new int[] {Role.GAP.symbol(), Role.GAP.symbol()}, pseudo);
+    this.attachment =
+        Rule.inSourceOrder(new int[] {SymbolRole.GAP.symbol(), SymbolRole.GAP.symbol()}, pseudo);
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.extract.RuleSink;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.rules.extract.RuleSink;
 import org.metataxis.core.result.Span;
 
 /**

@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 import org.metataxis.models.maxent.MaxEnt;
 import org.metataxis.models.maxent.MaxEntTrainer;
 import org.metataxis.models.mebtg.Bracketing;
 import org.metataxis.models.mebtg.MeBtg;
-import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.MergeModel;
 import org.metataxis.models.structure.Merges;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
 import org.metataxis.models.structure.TreeBuildingModel;
@@ -49,7 +49,7 @@ public final class DepBtg implements ModelProvider {
     options.addAll(
         List.of(
             OPERATION_FEATURES,
-            Filter.OPTION.withValues(Filter.NONE, Filter.GAPS),
+            SpanFilter.OPTION.withValues(SpanFilter.NONE, SpanFilter.GAPS),
             Merges.BEST_OPERATION,
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES,

@@ -7,15 +7,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.models.mebtg.Neighbours;
-import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.Operation;
 import org.metataxis.models.structure.Shape;
+import org.metataxis.models.structure.SpanFilter;
 
 /** Section 4.2: reads off a pair how the structures of its neighbouring blocks combine. */
 final class OperationExamples {
@@ -55,7 +55,7 @@ final class OperationExamples {
   private void add(Span left, Span right) {
     Shape leftShape = shapes.computeIfAbsent(left, span -> Shape.of(tree, span));
     Shape rightShape = shapes.computeIfAbsent(right, span -> Shape.of(tree, span));
-    if (leftShape.filter() == Filter.NONE || rightShape.filter() == Filter.NONE) {
+    if (leftShape.filter() == SpanFilter.NONE || rightShape.filter() == SpanFilter.NONE) {
       return;
     }
     int leftNode =

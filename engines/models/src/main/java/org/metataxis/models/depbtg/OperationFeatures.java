@@ -1,8 +1,8 @@
 package org.metataxis.models.depbtg;
 
 import java.util.List;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.work.Workers;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.models.maxent.Example;
 import org.metataxis.models.maxent.MaxEnt;
 

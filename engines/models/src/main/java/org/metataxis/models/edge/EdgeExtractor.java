@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.extract.RuleSink;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.rules.extract.RuleSink;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.rules.Role;
 import org.metataxis.core.text.DependencyTree;
 
 /** Section 3: finds the acceptable edges of a pair, and induces their transfer rules. */
@@ -61,8 +61,8 @@ record EdgeExtractor(EdgeTransfer.Settings settings) implements RuleExtractor {
     }
     draft.clear();
     for (int symbol : edge.symbols()) {
-      if (Role.of(symbol).isWord()) {
-        draft.sourceWord(Role.of(symbol), edge.dependent());
+      if (SymbolRole.of(symbol).isWord()) {
+        draft.sourceWord(SymbolRole.of(symbol), edge.dependent());
       } else {
         draft.sourceSymbol(symbol);
       }

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.model.TreeGlue;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.model.TreeGlue;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.text.DependencyTree;
 
 /** Section 4: from the leaves up, transfers each head's edges and generates its subtree. */

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.DependencyTree;
 
 /** Section 4, step 3: orders the target edges of one head, one attachment at a time. */

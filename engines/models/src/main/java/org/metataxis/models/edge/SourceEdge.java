@@ -2,8 +2,8 @@ package org.metataxis.models.edge;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.rules.Role;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
 
 /**
  * Definition 1: a head, a dependent, the side it is on and their relation, in one of the instances
@@ -49,17 +49,19 @@ record SourceEdge(
 
   /** Returns the source side: the two nodes in their order, then the relation. */
   int[] symbols() {
-    Role asWord = sentence.tree().isLeaf(dependent) ? Role.LEAF_WORD : Role.SUBTREE_WORD;
-    Role asTag = sentence.tree().isLeaf(dependent) ? Role.LEAF_TAG : Role.SUBTREE_TAG;
+    SymbolRole asWord =
+        sentence.tree().isLeaf(dependent) ? SymbolRole.LEAF_WORD : SymbolRole.SUBTREE_WORD;
+    SymbolRole asTag =
+        sentence.tree().isLeaf(dependent) ? SymbolRole.LEAF_TAG : SymbolRole.SUBTREE_TAG;
     int own =
         dependentAsTag
             ? asTag.symbol(sentence.tags()[dependent])
             : asWord.symbol(sentence.words()[dependent]);
     int head =
         headAsTag
-            ? Role.CORE_TAG.symbol(sentence.tags()[head()])
-            : Role.CORE_WORD.symbol(sentence.words()[head()]);
-    int relation = Role.RELATION.symbol(sentence.relations()[dependent]);
+            ? SymbolRole.CORE_TAG.symbol(sentence.tags()[head()])
+            : SymbolRole.CORE_WORD.symbol(sentence.words()[head()]);
+    int relation = SymbolRole.RELATION.symbol(sentence.relations()[dependent]);
     return dependentIsLeft() ? new int[] {own, head, relation} : new int[] {head, own, relation};
   }
 }

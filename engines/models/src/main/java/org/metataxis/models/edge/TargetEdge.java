@@ -2,8 +2,8 @@ package org.metataxis.models.edge;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.search.Rule;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.search.Rule;
 
 /**
  * The target side of a transfer rule (section 2.2), as a rule's structure stores it.

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.metataxis.core.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.RuleList;
 
 /** Section 4, steps 1 and 2: the target edges that one source edge can be transferred into. */
 final class Transfer {

@@ -1,13 +1,13 @@
 package org.metataxis.models.hiero;
 
 import java.util.List;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
 
 /** Matches hierarchical rules against every span of a sentence, and glues the results together. */
 final class ChartParser implements ForestBuilder {

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.extract.RuleSink;
-import org.metataxis.core.extract.TargetSyntax;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.rules.extract.RuleSink;
+import org.metataxis.chassis.rules.extract.TargetSyntax;
 import org.metataxis.core.result.Span;
 
 /**

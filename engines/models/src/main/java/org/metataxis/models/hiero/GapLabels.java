@@ -1,7 +1,7 @@
 package org.metataxis.models.hiero;
 
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.rules.Role;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
 import org.metataxis.core.text.DependencyTree;
 
 /** Says what stands for a span of one sentence where a rule has a gap. */
@@ -11,7 +11,7 @@ interface GapLabels {
   int NONE = -1;
 
   /** Any span fills any gap, as in Chiang's grammar. */
-  GapLabels ANY = (start, end) -> Role.GAP.symbol();
+  GapLabels ANY = (start, end) -> SymbolRole.GAP.symbol();
 
   /** Returns the source symbol for the words {@code [start, end)}, or {@link #NONE}. */
   int of(int start, int end);
@@ -26,7 +26,7 @@ interface GapLabels {
           if (label != NONE) {
             return NONE;
           }
-          label = Role.CATEGORY.symbol(sentence.tags()[word]);
+          label = SymbolRole.CATEGORY.symbol(sentence.tags()[word]);
         }
       }
       return label;

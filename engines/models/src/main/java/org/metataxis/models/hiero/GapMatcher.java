@@ -1,13 +1,13 @@
 package org.metataxis.models.hiero;
 
 import java.util.Arrays;
-import org.metataxis.core.model.SpanChart;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.RuleList;
-import org.metataxis.core.store.Vocabulary;
 
 /**
  * Matches rules with gaps against every span of a chart, by growing source sides symbol by symbol.
@@ -48,7 +48,7 @@ final class GapMatcher {
     if (position == limit || length == symbols.length || words[position] == Vocabulary.UNKNOWN) {
       return;
     }
-    symbols[length] = Role.WORD.symbol(words[position]);
+    symbols[length] = SymbolRole.WORD.symbol(words[position]);
     RuleList found = gaps == 0 ? null : rules.find(symbols, length + 1);
     if (found != null) {
       chart.open(start, position + 1).add(StepKind.LEXICALIZED, found, Arrays.copyOf(tails, gaps));

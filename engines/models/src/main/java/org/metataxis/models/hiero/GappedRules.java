@@ -3,18 +3,18 @@ package org.metataxis.models.hiero;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.extract.RuleSink;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.SpanChart;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Node;
-import org.metataxis.models.structure.Filter;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.RuleSink;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetTree;
 
 /** The rules with gaps of {@code hiero}, as a further table of a model that follows a tree. */
@@ -45,8 +45,8 @@ public final class GappedRules {
             Grammar.SOURCE_SYMBOLS.byDefault(),
             Grammar.MAX_SPAN.byDefault(),
             SharedOptions.PHRASE_LENGTH.byDefault(),
-            Filter.NONE,
-            Filter.NONE,
+            SpanFilter.NONE,
+            SpanFilter.NONE,
             TargetTree.Use.FILTER,
             List.of(table));
   }

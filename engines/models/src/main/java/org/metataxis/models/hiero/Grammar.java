@@ -7,24 +7,24 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.extract.TargetSyntax;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Rule;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.PhrasePairs;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.rules.extract.TargetSyntax;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.Layer;
-import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetTree;
 
 /**
@@ -39,8 +39,8 @@ public record Grammar(
     int sourceSymbols,
     int maxSpan,
     int phraseLength,
-    Filter filter,
-    Filter phraseFilter,
+    SpanFilter filter,
+    SpanFilter phraseFilter,
     TargetTree.Use use,
     List<TableSpec> tables)
     implements TranslationModel {
@@ -52,8 +52,9 @@ public record Grammar(
   static final Option<Integer> INITIAL_LENGTH =
       Option.of("initial-length", Domain.integers(1, 20), 10, 10);
   static final Option<Integer> MAX_SPAN = Option.of("max-span", Domain.integers(1, 40), 15, 10);
-  static final Option<Filter> PHRASE_FILTER =
-      Option.of("phrase-filter", Domain.choices(Filter.class), Filter.NONE, Filter.NONE);
+  static final Option<SpanFilter> PHRASE_FILTER =
+      Option.of(
+          "phrase-filter", Domain.choices(SpanFilter.class), SpanFilter.NONE, SpanFilter.NONE);
 
   /** The option for the most symbols on a rule's source side. */
   public static final Option<Integer> SOURCE_SYMBOLS =
@@ -69,7 +70,7 @@ public record Grammar(
         options.get(SOURCE_SYMBOLS),
         options.get(MAX_SPAN),
         phraseLength,
-        options.get(Filter.OPTION),
+        options.get(SpanFilter.OPTION),
         options.get(PHRASE_FILTER),
         use,
         phraseLength == 0 ? List.of(rules) : List.of(rules, CommonOptions.phraseTable(options)));
@@ -97,7 +98,7 @@ public record Grammar(
 
   @Override
   public Set<Layer> targetLayers() {
-    return TargetTree.layers(filter == Filter.NONE ? phraseFilter : filter, use);
+    return TargetTree.layers(filter == SpanFilter.NONE ? phraseFilter : filter, use);
   }
 
   @Override
@@ -123,7 +124,7 @@ public record Grammar(
   }
 
   /** Where each structure makes a rule of its own, relations would split the rules further. */
-  TargetSyntax syntax(AlignedPair pair, Filter admitted) {
+  TargetSyntax syntax(AlignedPair pair, SpanFilter admitted) {
     return TargetTree.of(pair, admitted, use, tables.get(RULES).smoothed());
   }
 

@@ -1,13 +1,13 @@
 package org.metataxis.models.hiero;
 
 import java.util.List;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.models.structure.Filter;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetTree;
 
 /** Registers {@code hiero}. */
@@ -25,7 +25,7 @@ public final class Hiero implements ModelProvider {
         Grammar.SOURCE_SYMBOLS,
         Grammar.MAX_SPAN,
         Grammar.PHRASE_FILTER,
-        Filter.OPTION,
+        SpanFilter.OPTION,
         SharedOptions.PHRASE_LENGTH_OR_NONE,
         SharedOptions.MIN_COUNT,
         CommonOptions.BEAM.withValues(100, 200),

@@ -2,8 +2,8 @@ package org.metataxis.models.lexicon;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.DependencyTree;
 

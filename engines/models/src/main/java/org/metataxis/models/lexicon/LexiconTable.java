@@ -2,9 +2,9 @@ package org.metataxis.models.lexicon;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.Vocabulary;
 
 /**
  * The classifiers of all source words, in a mapped file. It starts with each word's offset and the

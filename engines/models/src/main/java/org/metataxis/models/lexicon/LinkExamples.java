@@ -3,8 +3,8 @@ package org.metataxis.models.lexicon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.text.Alignment;
 
 /** The links of a corpus, by source word. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
 
 /**
  * Trains one word's classifier by AdaGrad (Duchi et al. 2011) under a Gaussian prior. Only a clue

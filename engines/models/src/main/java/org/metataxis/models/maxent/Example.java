@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.work.Workers;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 
 /**
  * One training example.

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
 
 /** A trained classifier. It is immutable. */
 public final class MaxEnt {

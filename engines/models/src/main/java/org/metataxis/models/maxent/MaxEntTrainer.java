@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import opennlp.tools.ml.maxent.quasinewton.Function;
 import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
 
 /**
  * Finds the weights with the highest posterior under a Gaussian prior, by L-BFGS.

@@ -6,20 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.model.Feature;
-import org.metataxis.core.model.FeatureProvider;
-import org.metataxis.core.model.FeatureScorer;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Hypothesis;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.Feature;
+import org.metataxis.chassis.model.FeatureProvider;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Hypothesis;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * Registers the feature that counts the brackets and quotation marks that a translation leaves

@@ -7,27 +7,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Rule;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.PhrasePairs;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 import org.metataxis.models.maxent.Example;
 import org.metataxis.models.maxent.MaxEnt;
 import org.metataxis.models.maxent.MaxEntTrainer;
-import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetTree;
 
 /** The grammar and its order model, which {@code depbtg} extends. */
@@ -44,7 +44,7 @@ public final class Bracketing implements TranslationModel {
 
   private final TableSpec table;
   private final PhrasePairs phrases;
-  private final Filter filter;
+  private final SpanFilter filter;
   private final TargetTree.Use use;
   private final int maxSpan;
   private final OrderFeatures features;
@@ -54,7 +54,7 @@ public final class Bracketing implements TranslationModel {
   public Bracketing(Options options, TargetTree.Use use) {
     TableSpec plain = CommonOptions.phraseTable(options);
     this.table = plain.withDistinctStructures(!plain.smoothed());
-    this.filter = options.get(Filter.OPTION);
+    this.filter = options.get(SpanFilter.OPTION);
     this.phrases =
         new PhrasePairs(
             0,

@@ -2,18 +2,18 @@ package org.metataxis.models.mebtg;
 
 import java.util.List;
 import java.util.function.Function;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.Glue;
-import org.metataxis.core.model.SourceSentence;
-import org.metataxis.core.model.SpanChart;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.Glue;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.model.SpanChart;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Scorer;
 import org.metataxis.core.result.StepKind;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.RuleLookup;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Scorer;
 
 /**
  * Merges neighbouring spans in either order, as CKY does. Spans longer than a limit are built only
@@ -39,7 +39,7 @@ final class BracketingParser implements ForestBuilder {
     this.phraseLength = phraseLength;
     this.maxSpan = maxSpan;
     this.order = order;
-    int[] gaps = {Role.GAP.symbol(), Role.GAP.symbol()};
+    int[] gaps = {SymbolRole.GAP.symbol(), SymbolRole.GAP.symbol()};
     this.straight = variants.apply(Rule.inSourceOrder(gaps, Features.NONE));
     this.inverted =
         variants.apply(

@@ -2,14 +2,14 @@ package org.metataxis.models.mebtg;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.SharedOptions;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.SharedOptions;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
 import org.metataxis.models.maxent.MaxEntTrainer;
-import org.metataxis.models.structure.Filter;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetTree;
 
 /** Registers {@code mebtg}. */
@@ -27,7 +27,7 @@ public final class MeBtg implements ModelProvider {
         List.of(
             SharedOptions.PHRASE_LENGTH,
             SharedOptions.EVERY_WORD,
-            Filter.OPTION,
+            SpanFilter.OPTION,
             Bracketing.MAX_SPAN,
             Bracketing.ORDER_FEATURES,
             CommonOptions.BEAM.withValues(80, 50),

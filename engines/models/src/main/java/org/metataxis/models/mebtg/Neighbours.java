@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.core.result.Span;
 
 /**

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.models.maxent.Example;
 import org.metataxis.models.maxent.MaxEnt;
 

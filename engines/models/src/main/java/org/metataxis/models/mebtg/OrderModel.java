@@ -2,14 +2,14 @@ package org.metataxis.models.mebtg;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Features;
-import org.metataxis.core.search.Hypothesis;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Scorer;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.Hypothesis;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Scorer;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.models.maxent.MaxEnt;
 
 /**

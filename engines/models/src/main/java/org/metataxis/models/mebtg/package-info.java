@@ -5,4 +5,4 @@
 @Internal
 package org.metataxis.models.mebtg;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

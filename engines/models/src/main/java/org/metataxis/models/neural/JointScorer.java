@@ -3,14 +3,14 @@ package org.metataxis.models.neural;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.model.FeatureScorer;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Hypothesis;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Hypothesis;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * Scores target words in search. The first two words of a hypothesis are scored with blanks for
@@ -78,8 +78,8 @@ final class JointScorer implements FeatureScorer.Stateful {
         sum += appendTail(tails[Rule.tail(target[i])].state(), state, at);
       } else if (target[i] == Vocabulary.BEGIN) {
         state[at + LENGTH] = HISTORY;
-        state[at + LAST] = Inputs.OUTSIDE;
-        state[at + BEFORE] = Inputs.OUTSIDE;
+        state[at + LAST] = NetworkInputs.OUTSIDE;
+        state[at + BEFORE] = NetworkInputs.OUTSIDE;
       } else {
         int place =
             target[i] == Vocabulary.END ? places.length - 1 : place(i, rule, positions, tails, at);
@@ -149,7 +149,8 @@ final class JointScorer implements FeatureScorer.Stateful {
       int word = tail[at + WORDS + i];
       int place = tail[at + PLACES + i];
       change += append(word, place, state, at);
-      change -= score(Inputs.BLANK, i == 0 ? Inputs.BLANK : tail[at + WORDS], word, place);
+      change -=
+          score(NetworkInputs.BLANK, i == 0 ? NetworkInputs.BLANK : tail[at + WORDS], word, place);
     }
     if (tail[at + LENGTH] == HISTORY) {
       state[at + LAST] = tail[at + LAST];

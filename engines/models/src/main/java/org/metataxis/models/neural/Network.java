@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
-import org.metataxis.core.store.PackedNumbers;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.PackedNumbers;
 
 /**
  * A trained network with one hidden layer, which threads may share. What a target word adds to that
  * layer is computed once, so a score costs one pass over it, in whole numbers that are the same on
  * every machine.
  *
- * <p>The file has the three sizes of its {@link Inputs}, the centre and their two maps. Then come
- * the embeddings, the weights from them to the hidden layer, and each output's weights, all as
+ * <p>The file has the three sizes of its {@link NetworkInputs}, the centre and their two maps. Then
+ * come the embeddings, the weights from them to the hidden layer, and each output's weights, all as
  * 16-bit multiples of 1/2048. The file of an untrained network is empty.
  */
 final class Network {
@@ -32,11 +32,11 @@ final class Network {
   private static final int HIDDEN_UNIT = 256;
 
   private final MappedFile file;
-  private final Inputs inputs;
+  private final NetworkInputs inputs;
   private final float centre;
   private final long embeddingsAt;
   private final long outputsAt;
-  private final float[][] mixing = new float[Inputs.SLOTS * EMBEDDING][HIDDEN];
+  private final float[][] mixing = new float[NetworkInputs.SLOTS * EMBEDDING][HIDDEN];
   private final AtomicReferenceArray<@Nullable Word> words;
 
   /** What a target word adds as the last word and as the one before, and its output weights. */
@@ -48,7 +48,7 @@ final class Network {
     PackedNumbers target = new PackedNumbers(file, 4L * Integer.BYTES);
     PackedNumbers source = target.next();
     int[] sizes = file.getInts(0, 3);
-    inputs = new Inputs(unpack(target), unpack(source), sizes[0], sizes[1], sizes[2]);
+    inputs = new NetworkInputs(unpack(target), unpack(source), sizes[0], sizes[1], sizes[2]);
     embeddingsAt = source.end();
     long at = embeddingsAt + (long) inputs.size() * EMBEDDING * Short.BYTES;
     for (float[] row : mixing) {
@@ -80,7 +80,7 @@ final class Network {
    *
    * @param centre is added to each score, so that a usual word costs nothing
    */
-  static void write(Inputs inputs, float centre, List<float[]> layers, Path path) {
+  static void write(NetworkInputs inputs, float centre, List<float[]> layers, Path path) {
     try (BinaryWriter out = new BinaryWriter(path, KIND)) {
       IntStream.of(inputs.outputs(), inputs.firstLabel(), inputs.size()).forEach(out::putInt);
       out.putFloat(centre);
@@ -97,7 +97,7 @@ final class Network {
     }
   }
 
-  Inputs inputs() {
+  NetworkInputs inputs() {
     return inputs;
   }
 
@@ -109,8 +109,8 @@ final class Network {
   int[] place(int[] description, int position) {
     float[] sum = new float[HIDDEN];
     sum[BIAS] = 1;
-    for (int slot = 0; slot < Inputs.SOURCE_SLOTS; slot++) {
-      add(slot, description[position * Inputs.SOURCE_SLOTS + slot], sum);
+    for (int slot = 0; slot < NetworkInputs.SOURCE_SLOTS; slot++) {
+      add(slot, description[position * NetworkInputs.SOURCE_SLOTS + slot], sum);
     }
     return rounded(sum);
   }
@@ -137,8 +137,8 @@ final class Network {
           output, unit -> file.getShort(outputsAt + ((long) row * HIDDEN + unit) * Short.BYTES));
       word =
           new Word(
-              rounded(add(Inputs.SOURCE_SLOTS, row, new float[HIDDEN])),
-              rounded(add(Inputs.SOURCE_SLOTS + 1, row, new float[HIDDEN])),
+              rounded(add(NetworkInputs.SOURCE_SLOTS, row, new float[HIDDEN])),
+              rounded(add(NetworkInputs.SOURCE_SLOTS + 1, row, new float[HIDDEN])),
               output);
       words.set(row, word);
     }

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.model.Feature;
-import org.metataxis.core.model.FeatureProvider;
-import org.metataxis.core.model.FeatureScorer;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Domain;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.search.Weights;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.Feature;
+import org.metataxis.chassis.model.FeatureProvider;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Domain;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 
 /**
  * Registers the feature that sums ln P(e | the two words before e, the source around e's link),
@@ -67,7 +67,7 @@ public final class NeuralJointModel implements FeatureProvider {
       if (corpus.targetWords().stream().mapToLong(words -> words.length).sum() <= leastWords) {
         Network.writeUntrained(directory.resolve(FILE));
       } else {
-        new Learner(corpus, Products.fastest(progress))
+        new NetworkTrainer(corpus, Products.fastest(progress))
             .train(epochs, epochs * WORDS_PER_EPOCH, progress, directory.resolve(FILE));
       }
     }

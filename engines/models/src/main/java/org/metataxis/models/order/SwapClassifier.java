@@ -4,11 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.store.BinaryWriter;
-import org.metataxis.core.store.MappedFile;
-import org.metataxis.core.store.PackedNumbers;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.PackedNumbers;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 
 /**
  * Logistic regression over hashed clues, for whether a pair is swapped in translation. Its file is

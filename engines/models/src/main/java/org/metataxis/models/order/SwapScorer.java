@@ -3,11 +3,11 @@ package org.metataxis.models.order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.model.FeatureScorer;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
 
 /** Sums the log odds of the pairs that a rule swaps. A pair within one tail was settled there. */
 final class SwapScorer implements FeatureScorer.Stateless {

@@ -1,8 +1,8 @@
 package org.metataxis.models.order;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.text.DependencyTree;
 
 /**

@@ -2,4 +2,4 @@
 @Internal
 package org.metataxis.models.order;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

@@ -4,21 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.model.CommonOptions;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.ModelProvider;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.option.Options;
-import org.metataxis.core.rules.Column;
-import org.metataxis.core.rules.TableSpec;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.model.option.Options;
+import org.metataxis.chassis.rules.Column;
+import org.metataxis.chassis.rules.TableSpec;
 import org.metataxis.models.hiero.Grammar;
 import org.metataxis.models.hiero.Hiero;
-import org.metataxis.models.structure.Filter;
 import org.metataxis.models.structure.Merges;
 import org.metataxis.models.structure.Operation;
+import org.metataxis.models.structure.SpanFilter;
 import org.metataxis.models.structure.TargetModels;
 import org.metataxis.models.structure.TargetTree;
 import org.metataxis.models.structure.TreeBuildingModel;
@@ -37,7 +37,7 @@ public final class Str2Dep implements ModelProvider {
     options.addAll(
         List.of(
             // A variable has one head only if its span is well-formed.
-            Filter.OPTION.fixedAt(Filter.WELL_FORMED),
+            SpanFilter.OPTION.fixedAt(SpanFilter.WELL_FORMED),
             Merges.BEST_OPERATION,
             TargetModels.WORD_DEPENDENCIES,
             TargetModels.TAG_DEPENDENCIES.withValues(true, false),

@@ -2,9 +2,9 @@ package org.metataxis.models.structure;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.lm.StepCache;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.lm.StepCache;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * One dependency language model during search, for one thread. It sums what it is asked to score.

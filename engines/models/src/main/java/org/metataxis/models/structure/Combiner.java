@@ -2,7 +2,7 @@ package org.metataxis.models.structure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
 
 /**
  * The operations on dependency structures. Search runs them on language model states, and the
@@ -36,13 +36,13 @@ abstract class Combiner<W> {
   abstract void discount();
 
   /** Builds a rule's structure from those of its target symbols, which it uses up. */
-  final Structure<W> apply(Layout layout, List<Structure<W>> symbols) {
+  final Structure<W> apply(RuleStructure layout, List<Structure<W>> symbols) {
     if (layout.isIllFormed()) {
       discount();
     }
     Structure<W> result = nothing;
     for (int symbol = 0; symbol < symbols.size(); symbol++) {
-      if (layout.head(symbol) == Layout.NONE) {
+      if (layout.head(symbol) == RuleStructure.NONE) {
         result =
             combine(
                 result,
@@ -56,7 +56,7 @@ abstract class Combiner<W> {
         : result;
   }
 
-  private Structure<W> subtree(Layout layout, List<Structure<W>> symbols, int head) {
+  private Structure<W> subtree(RuleStructure layout, List<Structure<W>> symbols, int head) {
     Structure<W> result = symbols.get(head);
     for (int dependent = head - 1; dependent >= 0; dependent--) {
       if (layout.head(dependent) == head) {

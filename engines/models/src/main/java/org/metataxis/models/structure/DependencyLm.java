@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.corpus.PackedSentence;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.lm.KneserNey;
-import org.metataxis.core.lm.NgramCompactor;
-import org.metataxis.core.lm.NgramModel;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.PackedSentence;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.lm.KneserNey;
+import org.metataxis.chassis.lm.NgramCompactor;
+import org.metataxis.chassis.lm.NgramModel;
 import org.metataxis.core.text.DependencyTree;
 
 /**

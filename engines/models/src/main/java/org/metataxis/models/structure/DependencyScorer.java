@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.search.Derivation;
-import org.metataxis.core.search.Edge;
-import org.metataxis.core.search.Hypothesis;
-import org.metataxis.core.search.Node;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.search.Scorer;
-import org.metataxis.core.search.Weights;
+import org.metataxis.chassis.search.Derivation;
+import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Hypothesis;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Scorer;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * Builds target structures inside cube pruning, and scores them: the dependency language models,
@@ -58,9 +58,9 @@ final class DependencyScorer implements Scorer {
   }
 
   /** Returns the structure of a derivation's top step, with the operation that search chose. */
-  Layout layoutOf(Derivation derivation) {
+  RuleStructure layoutOf(Derivation derivation) {
     Rule rule = derivation.rule();
-    return new Layout(
+    return new RuleStructure(
         isOpen(rule, derivation.edge().tails().length)
             ? operations.get(derivation.state()[offset + CHOICE]).applyTo(rule)
             : rule);
@@ -122,7 +122,7 @@ final class DependencyScorer implements Scorer {
   }
 
   private Built build(Rule rule, Hypothesis[] tails, double @Nullable [] features) {
-    Layout layout = new Layout(rule);
+    RuleStructure layout = new RuleStructure(rule);
     int[] target = rule.target();
     List<Structure<Head>> symbols = new ArrayList<>(target.length);
     for (int i = 0; i < target.length; i++) {

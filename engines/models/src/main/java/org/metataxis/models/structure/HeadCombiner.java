@@ -2,8 +2,8 @@ package org.metataxis.models.structure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.search.Weights;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.search.Weights;
 
 /** Combines structures during search, and sums what that costs. It serves one thread. */
 final class HeadCombiner extends Combiner<Head> {

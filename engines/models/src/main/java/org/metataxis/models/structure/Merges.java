@@ -3,8 +3,8 @@ package org.metataxis.models.structure;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.option.Option;
-import org.metataxis.core.search.Rule;
+import org.metataxis.chassis.model.option.Option;
+import org.metataxis.chassis.search.Rule;
 
 /**
  * How a model joins two translations that no learned rule joins.

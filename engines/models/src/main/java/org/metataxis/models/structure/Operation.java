@@ -1,21 +1,21 @@
 package org.metataxis.models.structure;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.search.Rule;
 
 /** The ways to combine two neighbouring structures (Shen et al. 2008, section 2.2). */
 public enum Operation {
   /** The left one's sub-roots become dependents of the right one's first. */
-  LEFT_ADJOIN(Category.FIXED, 1, Layout.NONE),
+  LEFT_ADJOIN(Category.FIXED, 1, RuleStructure.NONE),
   /** The right one's sub-roots become dependents of the left one's last. */
-  RIGHT_ADJOIN(Category.FIXED, Layout.NONE, 0),
+  RIGHT_ADJOIN(Category.FIXED, RuleStructure.NONE, 0),
   /**
    * Both become siblings left of a head. In {@code depbtg} this is coordination, on either side.
    */
-  LEFT_CONCATENATE(Category.FLOATING_LEFT, Layout.NONE, Layout.NONE),
+  LEFT_CONCATENATE(Category.FLOATING_LEFT, RuleStructure.NONE, RuleStructure.NONE),
   /** Both become siblings right of a head. */
-  RIGHT_CONCATENATE(Category.FLOATING_RIGHT, Layout.NONE, Layout.NONE);
+  RIGHT_CONCATENATE(Category.FLOATING_RIGHT, RuleStructure.NONE, RuleStructure.NONE);
 
   private final Category result;
   private final int leftHead;
@@ -39,9 +39,10 @@ public enum Operation {
 
   /** Returns a rule of two variables that combines them, in target order, by this operation. */
   public Rule applyTo(Rule merge) {
-    IntArrayList structure = Layout.header(result, false, Layout.NONE, Layout.NONE);
-    Layout.addSymbol(structure, leftHead, Vocabulary.UNKNOWN, Vocabulary.UNKNOWN);
-    Layout.addSymbol(structure, rightHead, Vocabulary.UNKNOWN, Vocabulary.UNKNOWN);
+    IntArrayList structure =
+        RuleStructure.header(result, false, RuleStructure.NONE, RuleStructure.NONE);
+    RuleStructure.addSymbol(structure, leftHead, Vocabulary.UNKNOWN, Vocabulary.UNKNOWN);
+    RuleStructure.addSymbol(structure, rightHead, Vocabulary.UNKNOWN, Vocabulary.UNKNOWN);
     return new Rule(
         merge.source(),
         merge.target(),
@@ -52,11 +53,11 @@ public enum Operation {
   }
 
   /** Returns the operation of a rule that {@link #applyTo} made. */
-  static Operation of(Layout merge) {
-    if (merge.head(0) != Layout.NONE) {
+  static Operation of(RuleStructure merge) {
+    if (merge.head(0) != RuleStructure.NONE) {
       return LEFT_ADJOIN;
     }
-    return merge.head(1) != Layout.NONE ? RIGHT_ADJOIN : concatenation(merge.category());
+    return merge.head(1) != RuleStructure.NONE ? RIGHT_ADJOIN : concatenation(merge.category());
   }
 
   static Operation concatenation(Category result) {

@@ -13,7 +13,7 @@ import org.metataxis.core.text.DependencyTree;
  * @param leftGap the one word below the sub-roots that lacks dependents on the left, or -1
  * @param rightGap the same on the right
  */
-public record Shape(int[] roots, Category category, Filter filter, int leftGap, int rightGap) {
+public record Shape(int[] roots, Category category, SpanFilter filter, int leftGap, int rightGap) {
 
   /** Examines a span that is not empty. */
   public static Shape of(DependencyTree tree, Span span) {
@@ -37,11 +37,11 @@ public record Shape(int[] roots, Category category, Filter filter, int leftGap, 
         rightGaps.add(word);
       }
     }
-    Filter filter = complete || roots.size() == 1 ? Filter.WELL_FORMED : Filter.RELAXED;
+    SpanFilter filter = complete || roots.size() == 1 ? SpanFilter.WELL_FORMED : SpanFilter.RELAXED;
     if (!siblings || leftGaps.size() > 1 || rightGaps.size() > 1) {
-      filter = Filter.NONE;
+      filter = SpanFilter.NONE;
     } else if (leftGaps.size() + rightGaps.size() > 0) {
-      filter = Filter.GAPS;
+      filter = SpanFilter.GAPS;
     }
     Category category =
         roots.size() == 1
@@ -64,7 +64,7 @@ public record Shape(int[] roots, Category category, Filter filter, int leftGap, 
     return false;
   }
 
-  private static int onlyGap(IntArrayList gaps, Filter filter) {
-    return filter == Filter.GAPS && !gaps.isEmpty() ? gaps.getInt(0) : Layout.NONE;
+  private static int onlyGap(IntArrayList gaps, SpanFilter filter) {
+    return filter == SpanFilter.GAPS && !gaps.isEmpty() ? gaps.getInt(0) : RuleStructure.NONE;
   }
 }

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.extract.RuleDraft;
-import org.metataxis.core.extract.TargetSyntax;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.extract.RuleDraft;
+import org.metataxis.chassis.rules.extract.TargetSyntax;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.Layer;
 
 /** The target tree of one training pair, which filters rules and gives them their structure. */
 public final class TargetTree implements TargetSyntax {
   private final EncodedSentence sentence;
-  private final Filter filter;
+  private final SpanFilter filter;
   private final Use use;
   private final boolean withRelations;
   private final @Nullable Shape[] shapes;
@@ -33,7 +33,7 @@ public final class TargetTree implements TargetSyntax {
     STRUCTURES_WITH_GAPS
   }
 
-  private TargetTree(EncodedSentence sentence, Filter filter, Use use, boolean withRelations) {
+  private TargetTree(EncodedSentence sentence, SpanFilter filter, Use use, boolean withRelations) {
     this.withRelations = withRelations;
     this.sentence = sentence;
     this.filter = filter;
@@ -46,15 +46,16 @@ public final class TargetTree implements TargetSyntax {
    *
    * @param withRelations false for the papers' unlabelled structures
    */
-  public static TargetSyntax of(AlignedPair pair, Filter filter, Use use, boolean withRelations) {
+  public static TargetSyntax of(
+      AlignedPair pair, SpanFilter filter, Use use, boolean withRelations) {
     return layers(filter, use).isEmpty()
         ? TargetSyntax.NONE
         : new TargetTree(pair.target(), filter, use, withRelations);
   }
 
   /** Returns the layers that target sentences need for this. */
-  public static Set<Layer> layers(Filter filter, Use use) {
-    return filter == Filter.NONE && use == Use.FILTER
+  public static Set<Layer> layers(SpanFilter filter, Use use) {
+    return filter == SpanFilter.NONE && use == Use.FILTER
         ? Set.of()
         : EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES);
   }
@@ -95,19 +96,19 @@ public final class TargetTree implements TargetSyntax {
     IntUnaryOperator symbolAt =
         word ->
             word < whole.start() || word >= whole.end()
-                ? Layout.NONE
+                ? RuleStructure.NONE
                 : symbolOf[word - whole.start()];
     IntArrayList structure = header(shape(whole), symbolAt);
     for (int i = 0; i < tops.size(); i++) {
       int top = tops.getInt(i);
       if (top >= 0) {
-        Layout.addSymbol(
+        RuleStructure.addSymbol(
             structure,
             symbolAt.applyAsInt(sentence.tree().head(top)),
             sentence.tags()[top],
             withRelations ? sentence.relations()[top] : Vocabulary.UNKNOWN);
       } else {
-        Layout.addSymbol(
+        RuleStructure.addSymbol(
             structure,
             symbolAt.applyAsInt(sentence.tree().head(~top)),
             Vocabulary.UNKNOWN,
@@ -119,14 +120,17 @@ public final class TargetTree implements TargetSyntax {
 
   private IntArrayList header(Shape shape, IntUnaryOperator symbolAt) {
     if (use == Use.STRUCTURES) {
-      return Layout.header(
-          shape.category(), shape.filter() != Filter.WELL_FORMED, Layout.NONE, Layout.NONE);
+      return RuleStructure.header(
+          shape.category(),
+          shape.filter() != SpanFilter.WELL_FORMED,
+          RuleStructure.NONE,
+          RuleStructure.NONE);
     }
     Category category =
         shape.category() == Category.FIXED ? Category.FIXED : Category.FLOATING_LEFT;
-    return Layout.header(
+    return RuleStructure.header(
         category,
-        shape.filter() == Filter.NONE,
+        shape.filter() == SpanFilter.NONE,
         symbolAt.applyAsInt(shape.leftGap()),
         symbolAt.applyAsInt(shape.rightGap()));
   }

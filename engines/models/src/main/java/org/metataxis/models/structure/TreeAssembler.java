@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.metataxis.core.search.Derivation;
-import org.metataxis.core.search.Rule;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.search.Derivation;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
 
@@ -16,13 +16,13 @@ final class TreeAssembler extends Combiner<Integer> {
   private static final String ANY_RELATION = "dep";
   private static final String ANY_TAG = "X";
 
-  private final Function<Derivation, Layout> layouts;
+  private final Function<Derivation, RuleStructure> layouts;
   private final Vocabulary labels;
   private final IntArrayList heads = new IntArrayList();
   private final List<String> tags = new ArrayList<>();
   private final List<String> relations = new ArrayList<>();
 
-  private TreeAssembler(Function<Derivation, Layout> layouts, Vocabulary labels) {
+  private TreeAssembler(Function<Derivation, RuleStructure> layouts, Vocabulary labels) {
     super(false);
     this.layouts = layouts;
     this.labels = labels;
@@ -31,7 +31,7 @@ final class TreeAssembler extends Combiner<Integer> {
   /** A word keeps the tag and relation that it most often had in its rule. */
   static AnalyzedSentence assemble(
       Derivation derivation,
-      Function<Derivation, Layout> layouts,
+      Function<Derivation, RuleStructure> layouts,
       List<String> words,
       Vocabulary labels) {
     if (words.isEmpty()) {
@@ -47,7 +47,7 @@ final class TreeAssembler extends Combiner<Integer> {
   }
 
   private Structure<Integer> visit(Derivation derivation) {
-    Layout layout = layouts.apply(derivation);
+    RuleStructure layout = layouts.apply(derivation);
     List<Structure<Integer>> symbols = new ArrayList<>();
     for (int symbol : derivation.rule().target()) {
       if (Rule.isVariable(symbol)) {
@@ -63,7 +63,7 @@ final class TreeAssembler extends Combiner<Integer> {
     return apply(layout, symbols);
   }
 
-  private int addWord(Layout layout, int symbol) {
+  private int addWord(RuleStructure layout, int symbol) {
     tags.add(label(layout.tag(symbol), ANY_TAG));
     String relation = label(layout.relation(symbol), ANY_RELATION);
     relations.add(relation.equalsIgnoreCase(ROOT) ? ANY_RELATION : relation);

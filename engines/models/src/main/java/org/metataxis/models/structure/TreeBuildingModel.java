@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
-import org.metataxis.core.extract.PhrasePairs;
-import org.metataxis.core.extract.RuleExtractor;
-import org.metataxis.core.model.DecodingContext;
-import org.metataxis.core.model.ForestBuilder;
-import org.metataxis.core.model.TranslationModel;
-import org.metataxis.core.rules.TableSpec;
-import org.metataxis.core.search.Weights;
+import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.DecodingContext;
+import org.metataxis.chassis.model.ForestBuilder;
+import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.PhrasePairs;
+import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 
 /**
  * A model of strings whose rules also build a target tree, which dependency language models score.

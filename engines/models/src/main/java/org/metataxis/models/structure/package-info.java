@@ -5,4 +5,4 @@
 @Internal
 package org.metataxis.models.structure;
 
-import org.metataxis.core.api.Internal;
+import org.metataxis.base.Internal;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.result.Span;

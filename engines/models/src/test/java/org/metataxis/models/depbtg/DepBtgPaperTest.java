@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.result.TranslatedSentence;

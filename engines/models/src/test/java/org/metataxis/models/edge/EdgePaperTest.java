@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.rules.RuleText;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.rules.RuleText;
-import org.metataxis.core.search.Rule;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.models.Examples;
 
@@ -40,8 +40,8 @@ class EdgePaperTest {
             (table, draft, count) -> {
               Rule rule = draft.toRule();
               if (table == EdgeTransfer.RULES
-                  && Role.of(rule.source()[0]).namesWord()
-                  && Role.of(rule.source()[1]).namesWord()) {
+                  && SymbolRole.of(rule.source()[0]).namesWord()
+                  && SymbolRole.of(rule.source()[1]).namesWord()) {
                 TargetEdge edge = TargetEdge.of(rule);
                 rules.add(
                     new RuleText(corpus.vocabularies()).of(rule)

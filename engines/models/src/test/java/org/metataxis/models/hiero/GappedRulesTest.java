@@ -3,9 +3,9 @@ package org.metataxis.models.hiero;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.rules.Role;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.rules.SymbolRole;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.models.Examples;
 import org.metataxis.models.dep2str.Dep2Str;
@@ -30,8 +30,8 @@ class GappedRulesTest {
     GapLabels labels = GapLabels.byHeadTag(corpus.pair(0).source());
     Vocabulary tags = corpus.vocabularies().labels();
 
-    assertThat(labels.of(0, 3)).isEqualTo(Role.CATEGORY.symbol(tags.id("VV")));
-    assertThat(labels.of(0, 4)).isEqualTo(Role.CATEGORY.symbol(tags.id("NN")));
+    assertThat(labels.of(0, 3)).isEqualTo(SymbolRole.CATEGORY.symbol(tags.id("VV")));
+    assertThat(labels.of(0, 4)).isEqualTo(SymbolRole.CATEGORY.symbol(tags.id("NN")));
     assertThat(labels.of(2, 4)).isEqualTo(GapLabels.NONE);
   }
 }

@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.metataxis.core.corpus.AlignedPair;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.corpus.Vocabularies;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.decode.Invariants;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.store.Vocabulary;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.SentencePair;
@@ -41,7 +41,7 @@ class NeuralJointModelTest {
   }
 
   private Path train(String name, Products products, int epochs) {
-    new Learner(corpus(TRAIN), products)
+    new NetworkTrainer(corpus(TRAIN), products)
         .train(epochs, Long.MAX_VALUE, Progress.SILENT, directory.resolve(name));
     return directory.resolve(name);
   }
@@ -63,7 +63,9 @@ class NeuralJointModelTest {
       AlignedPair pair = corpus.pair(index);
       int[] place = network.place(network.inputs().describe(pair.source()), 0);
       IntToDoubleFunction probability =
-          word -> Math.exp(network.logProbability(Inputs.BLANK, Inputs.BLANK, word, place));
+          word ->
+              Math.exp(
+                  network.logProbability(NetworkInputs.BLANK, NetworkInputs.BLANK, word, place));
       double right =
           probability.applyAsDouble(
               network.inputs().target(pair.target().words()[pair.targetsOf(0)[0]]));
@@ -112,8 +114,8 @@ class NeuralJointModelTest {
     for (int link = 0; link < best.alignment().size(); link++) {
       places[best.alignment().target(link)] = best.alignment().source(link);
     }
-    int before = Inputs.OUTSIDE;
-    int last = Inputs.OUTSIDE;
+    int before = NetworkInputs.OUTSIDE;
+    int last = NetworkInputs.OUTSIDE;
     double sum = 0;
     for (int at = 0; at <= size; at++) {
       int word =

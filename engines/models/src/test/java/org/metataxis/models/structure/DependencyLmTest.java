@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.metataxis.core.corpus.EncodedSentence;
-import org.metataxis.core.corpus.TrainingCorpus;
-import org.metataxis.core.lm.NgramModel;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.lm.NgramModel;
 import org.metataxis.models.Examples;
 
 class DependencyLmTest {

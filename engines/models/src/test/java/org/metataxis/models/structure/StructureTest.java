@@ -64,7 +64,7 @@ class StructureTest {
     "4,6,WELL_FORMED,FLOATING_RIGHT",
     "1,4,GAPS,FIXED"
   })
-  void figures2To4HaveTheseShapes(int start, int end, Filter filter, Category category) {
+  void figures2To4HaveTheseShapes(int start, int end, SpanFilter filter, Category category) {
     assertThat(Shape.of(FIND, new Span(start, end)))
         .extracting(Shape::filter, Shape::category)
         .containsExactly(filter, category);
@@ -74,12 +74,14 @@ class StructureTest {
   void theLooserFiltersAdmitAnIncompleteSubRootAndThenAGap() {
     assertThat(Shape.of(PROVIDE, new Span(5, 9)).filter())
         .as("financial aid to Haiti")
-        .isEqualTo(Filter.RELAXED);
+        .isEqualTo(SpanFilter.RELAXED);
     assertThat(Shape.of(PROVIDE, new Span(3, 8)))
         .as("provide abundant financial aid to")
         .extracting(Shape::filter, Shape::rightGap)
-        .containsExactly(Filter.GAPS, 7);
-    assertThat(Shape.of(PROVIDE, new Span(8, 10)).filter()).as("Haiti next").isEqualTo(Filter.NONE);
+        .containsExactly(SpanFilter.GAPS, 7);
+    assertThat(Shape.of(PROVIDE, new Span(8, 10)).filter())
+        .as("Haiti next")
+        .isEqualTo(SpanFilter.NONE);
   }
 
   @Test
@@ -155,7 +157,7 @@ class StructureTest {
             .filter(
                 split ->
                     Stream.of(new Span(span.start(), split), new Span(split, span.end()))
-                        .allMatch(part -> Shape.of(tree, part).filter() == Filter.WELL_FORMED))
+                        .allMatch(part -> Shape.of(tree, part).filter() == SpanFilter.WELL_FORMED))
             .toArray();
     int split = splits[random.nextInt(splits.length)];
     Shape whole = Shape.of(tree, span);

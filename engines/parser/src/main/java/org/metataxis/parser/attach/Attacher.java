@@ -2,9 +2,9 @@ package org.metataxis.parser.attach;
 
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.tag.Guesses;
 import org.metataxis.parser.tag.TagSet;
-import org.metataxis.parser.tag.Words;
 
 /** Finds the best tree over a sentence, in time linear in its length. Immutable. */
 public final class Attacher {
@@ -30,7 +30,7 @@ public final class Attacher {
   }
 
   /** Parses a sentence that has words. */
-  public Attachment attach(Words words, Guesses guesses) {
+  public Attachment attach(EncodedWords words, Guesses guesses) {
     BeamSearch search =
         new BeamSearch(new TaggedWords(words, guesses, tagSet, word -> false), weights, BEAM);
     for (int step = 0; step < search.length(); step++) {

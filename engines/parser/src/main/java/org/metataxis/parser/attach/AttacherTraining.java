@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.core.work.Progress;
-import org.metataxis.core.work.Workers;
 import org.metataxis.parser.learn.Clues;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.tag.Guesses;
 import org.metataxis.parser.tag.TagSet;
-import org.metataxis.parser.tag.Words;
 
 /**
  * Trains an {@link Attacher} by the averaged perceptron, updating where the best state is furthest
@@ -31,7 +31,7 @@ public final class AttacherTraining {
   private static final double HIDDEN = 0.15;
 
   /** A sentence with the tagger's guesses and its right analysis. */
-  public record Example(Words words, Guesses guesses, Attachment right) {}
+  public record Example(EncodedWords words, Guesses guesses, Attachment right) {}
 
   private record Violation(TaggedWords sentence, State right, State wrong) {}
 

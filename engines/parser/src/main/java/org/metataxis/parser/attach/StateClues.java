@@ -1,7 +1,7 @@
 package org.metataxis.parser.attach;
 
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.tag.Words;
+import org.metataxis.parser.tag.EncodedWords;
 
 /**
  * The features of a state, after Zhang and Nivre (2011). {@code top} and {@code second} are the two
@@ -20,7 +20,7 @@ final class StateClues {
     return clues;
   }
 
-  private static void addPair(Subtree top, Subtree second, Words words, Clues clues) {
+  private static void addPair(Subtree top, Subtree second, EncodedWords words, Clues clues) {
     int distance = Clues.bucket(top.word - second.word);
     clues.add(top.form, top.tag);
     clues.add(second.form, second.tag);

@@ -1,13 +1,13 @@
 package org.metataxis.parser.attach;
 
 import java.util.function.IntPredicate;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.tag.Guesses;
 import org.metataxis.parser.tag.TagSet;
-import org.metataxis.parser.tag.Words;
 
 /** A sentence as the search sees it. */
 final class TaggedWords {
-  final Words words;
+  final EncodedWords words;
   final Guesses guesses;
   private final TagSet tagSet;
   private final int[] forms;
@@ -16,7 +16,7 @@ final class TaggedWords {
   private final int[] ahead;
 
   /** Takes a test for the words whose forms are hidden, so that training copes without them. */
-  TaggedWords(Words words, Guesses guesses, TagSet tagSet, IntPredicate hidden) {
+  TaggedWords(EncodedWords words, Guesses guesses, TagSet tagSet, IntPredicate hidden) {
     this.words = words;
     this.guesses = guesses;
     this.tagSet = tagSet;
@@ -24,7 +24,7 @@ final class TaggedWords {
     ahead = new int[words.size()];
     for (int i = forms.length - 1; i >= 0; i--) {
       forms[i] = hidden.test(i) ? 1 : words.form(i);
-      ahead[i] = words.isMark(i) ? 0 : Words.at(ahead, i + 1) | 1 << coarse(i);
+      ahead[i] = words.isMark(i) ? 0 : EncodedWords.at(ahead, i + 1) | 1 << coarse(i);
     }
   }
 
@@ -33,11 +33,11 @@ final class TaggedWords {
   }
 
   int form(int word) {
-    return Words.at(forms, word);
+    return EncodedWords.at(forms, word);
   }
 
   int tag(int word) {
-    return Words.at(guesses.first(), word);
+    return EncodedWords.at(guesses.first(), word);
   }
 
   int coarse(int word) {
@@ -45,7 +45,7 @@ final class TaggedWords {
   }
 
   int ahead(int word) {
-    return Words.at(ahead, word);
+    return EncodedWords.at(ahead, word);
   }
 
   boolean hasSecondTag(int word) {

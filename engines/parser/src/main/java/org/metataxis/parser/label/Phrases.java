@@ -3,17 +3,17 @@ package org.metataxis.parser.label;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.metataxis.core.input.Fields;
+import org.metataxis.base.lines.Fields;
 import org.metataxis.core.text.ConstituentTree;
 import org.metataxis.core.text.Limits;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.learn.Judge;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Labels;
 import org.metataxis.parser.learn.Perceptron;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
-import org.metataxis.parser.tag.Words;
+import org.metataxis.parser.tag.EncodedWords;
 
 /**
  * Builds constituents on a labelled dependency tree, so that both agree. Top-down, it chooses each
@@ -68,7 +68,7 @@ public final class Phrases {
     return String.join(" ", spine);
   }
 
-  private static void teachSpines(Lesson lesson, Labels spines, Judge judge) {
+  private static void teachSpines(Lesson lesson, Labels spines, Decider judge) {
     Clues clues = new Clues();
     for (int word = 0; word < lesson.tree.arcs.size(); word++) {
       judge.decide(
@@ -77,7 +77,7 @@ public final class Phrases {
     }
   }
 
-  private static void teachLevels(Lesson lesson, Judge judge) {
+  private static void teachLevels(Lesson lesson, Decider judge) {
     Clues clues = new Clues();
     int[] levels = lesson.right.levels();
     for (int head = 0; head < levels.length; head++) {
@@ -85,7 +85,8 @@ public final class Phrases {
       for (int rank = 0;
           rank < dependents.length && lesson.right.labels().get(head).size() > 1;
           rank++) {
-        int step = levels[dependents[rank]] - Words.at(levels, lesson.tree.sibling(head, rank, -1));
+        int step =
+            levels[dependents[rank]] - EncodedWords.at(levels, lesson.tree.sibling(head, rank, -1));
         judge.decide(
             describeLevel(lesson.tree, head, rank, lesson.right, clues),
             Math.max(0, Math.min(STEPS - 1, step)));
@@ -123,17 +124,18 @@ public final class Phrases {
           depths[head] > Limits.DEPTH / 2
               ? List.of()
               : spineLabels.get(
-                  spineChoice.decide(describeSpine(tree, head, found, clues), Judge.UNKNOWN));
+                  spineChoice.decide(describeSpine(tree, head, found, clues), Decider.UNKNOWN));
       found.labels().set(head, spine);
       int[] dependents = tree.dependents(head);
       for (int rank = 0; rank < dependents.length; rank++) {
         depths[dependents[rank]] = depths[head] + spine.size();
         if (spine.size() > 1) {
           int step =
-              levelChoice.decide(describeLevel(tree, head, rank, found, clues), Judge.UNKNOWN);
+              levelChoice.decide(describeLevel(tree, head, rank, found, clues), Decider.UNKNOWN);
           found.levels()[dependents[rank]] =
               Math.min(
-                  spine.size() - 1, step + Words.at(found.levels(), tree.sibling(head, rank, -1)));
+                  spine.size() - 1,
+                  step + EncodedWords.at(found.levels(), tree.sibling(head, rank, -1)));
         }
       }
     }
@@ -188,7 +190,7 @@ public final class Phrases {
     int inner = tree.sibling(head, rank, -1);
     int outer = tree.sibling(head, rank, 1);
     List<String> spine = known.labels().get(head);
-    int level = Words.at(known.levels(), inner);
+    int level = EncodedWords.at(known.levels(), inner);
     int place =
         Clues.pair(name(spine.subList(level, spine.size())).hashCode(), word < head ? 0 : 1);
     int here = Clues.pair(spine.get(level).hashCode(), word < head ? 0 : 1);

@@ -6,12 +6,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.learn.Judge;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Labels;
 import org.metataxis.parser.learn.Perceptron;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
-import org.metataxis.parser.tag.Words;
+import org.metataxis.parser.tag.EncodedWords;
 
 /**
  * Labels the arcs of a finished tree, bottom-up. So each decision sees the whole tree, and the
@@ -64,13 +64,13 @@ public final class Relations {
 
   /** Returns the relation of each word. */
   public List<String> of(Tree tree) {
-    return Arrays.stream(decide(tree, classifier, word -> Judge.UNKNOWN))
+    return Arrays.stream(decide(tree, classifier, word -> Decider.UNKNOWN))
         .mapToObj(id -> id == 0 ? root : labels.names().get(id - 1))
         .toList();
   }
 
   /** Returns each word's label plus one, and 0 for the root. */
-  private static int[] decide(Tree tree, Judge judge, IntUnaryOperator right) {
+  private static int[] decide(Tree tree, Decider judge, IntUnaryOperator right) {
     int[] found = new int[tree.arcs.size()];
     Clues clues = new Clues();
     for (int head : tree.arcs.bottomUp()) {
@@ -88,7 +88,7 @@ public final class Relations {
   }
 
   private static void describe(Tree tree, int head, int rank, int[] found, Clues clues) {
-    Words words = tree.words;
+    EncodedWords words = tree.words;
     int word = tree.dependents(head)[rank];
     int side = word < head ? 0 : 1;
     int own = Clues.pair(tree.coarse(word), side);
@@ -111,7 +111,7 @@ public final class Relations {
     clues.add(words.wordClass(head), own);
     clues.add(words.shape(word), words.shape(head), side);
     clues.add(both, Clues.bucket(Math.abs(word - head)));
-    clues.add(both, Words.at(found, inner));
+    clues.add(both, EncodedWords.at(found, inner));
     clues.add(both, words.form(inner));
     clues.add(both, tree.tag(outer));
     clues.add(both, words.form(outer));

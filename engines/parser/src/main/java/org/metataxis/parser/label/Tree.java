@@ -3,12 +3,12 @@ package org.metataxis.parser.label;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.tag.TagSet;
-import org.metataxis.parser.tag.Words;
 
 /** A tagged sentence whose words have their heads. */
 public final class Tree {
-  final Words words;
+  final EncodedWords words;
   final DependencyTree arcs;
   private final int[] tags;
   private final TagSet tagSet;
@@ -17,7 +17,7 @@ public final class Tree {
   private final int[][] dependents;
 
   /** Takes the arcs with their relations, if those are known. */
-  public Tree(Words words, int[] tags, TagSet tagSet, DependencyTree arcs) {
+  public Tree(EncodedWords words, int[] tags, TagSet tagSet, DependencyTree arcs) {
     this.words = words;
     this.tags = tags;
     this.tagSet = tagSet;
@@ -47,7 +47,7 @@ public final class Tree {
   }
 
   int tag(int word) {
-    return Words.at(tags, word);
+    return EncodedWords.at(tags, word);
   }
 
   int coarse(int word) {

@@ -1,7 +1,7 @@
 package org.metataxis.parser.learn;
 
 /** A trained linear classifier. Each feature has weights for only a few outcomes. Immutable. */
-public final class Classifier implements Judge {
+public final class Classifier implements Decider {
   /** A weight is stored as a multiple of one perceptron update divided by this. */
   public static final int UNIT = 32;
 

@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 
 /** Trains a {@link Classifier}: an averaged perceptron (Collins 2002) with a margin. */
-public final class Perceptron implements Judge {
+public final class Perceptron implements Decider {
   /** An average below this, in the classifier's unit, is not worth its room. */
   private static final int FAINTEST = Classifier.UNIT * 3 / 2;
 
@@ -35,7 +35,7 @@ public final class Perceptron implements Judge {
    * @param lesson makes the decisions of one example, with their right outcomes
    */
   public static <T> Classifier train(
-      int outcomes, List<T> examples, int epochs, BiConsumer<T, Judge> lesson) {
+      int outcomes, List<T> examples, int epochs, BiConsumer<T, Decider> lesson) {
     Perceptron perceptron = new Perceptron(outcomes);
     List<T> order = new ArrayList<>(examples);
     Random random = new Random(1);

@@ -2,7 +2,7 @@ package org.metataxis.parser.learn;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.metataxis.core.store.MappedFile;
+import org.metataxis.base.storage.MappedFile;
 
 /** Reads what a {@link TableOutput} wrote, in the same order. */
 public final class TableInput {

@@ -2,7 +2,7 @@ package org.metataxis.parser.learn;
 
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.store.BinaryWriter;
+import org.metataxis.base.storage.BinaryWriter;
 
 /** Writes the parts of a parser, one after another. */
 public record TableOutput(BinaryWriter out) {

@@ -60,7 +60,7 @@ final class Characters {
     Int2IntOpenHashMap entries = new Int2IntOpenHashMap();
     paragraphs.stream()
         .flatMap(one -> one.sentences().stream())
-        .flatMap(one -> Piece.of(one).stream())
+        .flatMap(one -> UntaggedWord.of(one).stream())
         .map(piece -> Letters.fold(piece.form()))
         .filter(word -> word.length() <= LONGEST_WORD)
         .distinct()

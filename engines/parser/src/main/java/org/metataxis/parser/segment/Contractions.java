@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.metataxis.core.result.Span;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.learn.Judge;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Perceptron;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
@@ -59,7 +59,7 @@ public final class Contractions {
             epochs,
             (sentence, judge) -> {
               Map<Span, String> right = readingsIn(sentence);
-              List<Piece> pieces = Piece.of(sentence);
+              List<UntaggedWord> pieces = UntaggedWord.of(sentence);
               for (int i = 0; i < pieces.size(); i++) {
                 List<String> known = readings.get(key(pieces.get(i).form()));
                 if (known != null) {
@@ -107,15 +107,15 @@ public final class Contractions {
   }
 
   /** Returns the words of some pieces. Those of a contraction share its place. */
-  public List<Piece> expand(List<Piece> pieces) {
+  public List<UntaggedWord> expand(List<UntaggedWord> pieces) {
     if (readings.isEmpty()) {
       return pieces;
     }
-    List<Piece> words = new ArrayList<>();
+    List<UntaggedWord> words = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
+      UntaggedWord piece = pieces.get(i);
       List<String> known = readings.getOrDefault(key(piece.form()), List.of());
-      int choice = known.isEmpty() ? 0 : classifier.decide(describe(pieces, i), Judge.UNKNOWN);
+      int choice = known.isEmpty() ? 0 : classifier.decide(describe(pieces, i), Decider.UNKNOWN);
       if (choice == 0 || choice > known.size()) {
         words.add(piece);
         continue;
@@ -125,13 +125,13 @@ public final class Contractions {
         forms[0] = Character.toUpperCase(forms[0].charAt(0)) + forms[0].substring(1);
       }
       for (int part = 0; part < forms.length; part++) {
-        words.add(new Piece(forms[part], piece.place(), part > 0 || piece.joined()));
+        words.add(new UntaggedWord(forms[part], piece.place(), part > 0 || piece.joined()));
       }
     }
     return words;
   }
 
-  private static Clues describe(List<Piece> pieces, int index) {
+  private static Clues describe(List<UntaggedWord> pieces, int index) {
     int token = Clues.hash(key(pieces.get(index).form()));
     Clues clues = new Clues();
     clues.add(0);

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.surface.SentenceSplitter;
+import org.metataxis.language.reading.sentences.SentenceSplitter;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
 import org.metataxis.parser.result.Boundaries;
@@ -39,13 +39,13 @@ public record Segmenter(WordCutter words, SentenceCutter sentences, Contractions
   }
 
   /** Returns the pieces of each sentence. A line break ends one, unless the line looks wrapped. */
-  public List<List<Piece>> split(String text, Boundaries given) {
+  public List<List<UntaggedWord>> split(String text, Boundaries given) {
     BitSet unbroken = new BitSet();
     Stream.concat(given.words().stream(), given.phrases().stream())
         .filter(span -> span.length() > 0)
         .forEach(span -> unbroken.set(span.start() + 1, span.end()));
-    List<Piece> pieces = words.cut(text, given);
-    List<List<Piece>> found = new ArrayList<>();
+    List<UntaggedWord> pieces = words.cut(text, given);
+    List<List<UntaggedWord>> found = new ArrayList<>();
     int first = 0;
     int next = 0;
     for (Span paragraph : SentenceSplitter.paragraphs(text)) {

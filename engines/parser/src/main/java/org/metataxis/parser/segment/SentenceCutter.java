@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.learn.Judge;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Lexicon;
 import org.metataxis.parser.learn.Perceptron;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
 import org.metataxis.parser.result.ParsedSentence;
-import org.metataxis.parser.tag.Words;
+import org.metataxis.parser.tag.EncodedWords;
 import org.metataxis.parser.treebank.Paragraph;
 
 /** Decides after which tokens of a paragraph a sentence ends. Immutable. */
@@ -31,12 +31,12 @@ public final class SentenceCutter {
     return new SentenceCutter(Perceptron.train(2, paragraphs, epochs, SentenceCutter::teach));
   }
 
-  private static void teach(Paragraph paragraph, Judge judge) {
-    List<Piece> pieces = new ArrayList<>();
+  private static void teach(Paragraph paragraph, Decider judge) {
+    List<UntaggedWord> pieces = new ArrayList<>();
     BitSet opens = new BitSet();
     for (ParsedSentence sentence : paragraph.sentences()) {
       opens.set(pieces.size());
-      pieces.addAll(Piece.of(sentence));
+      pieces.addAll(UntaggedWord.of(sentence));
     }
     cut(
         pieces,
@@ -62,14 +62,16 @@ public final class SentenceCutter {
    *
    * @param unbroken the offsets at which none may start
    */
-  public List<List<Piece>> cut(List<Piece> paragraph, BitSet unbroken) {
-    return cut(paragraph, unbroken, (clues, next) -> classifier.decide(clues, Judge.UNKNOWN) == 1);
+  public List<List<UntaggedWord>> cut(List<UntaggedWord> paragraph, BitSet unbroken) {
+    return cut(
+        paragraph, unbroken, (clues, next) -> classifier.decide(clues, Decider.UNKNOWN) == 1);
   }
 
-  private static List<List<Piece>> cut(
-      List<Piece> pieces, BitSet unbroken, BiPredicate<Clues, Integer> opens) {
-    Words words = new Words(pieces.stream().map(Piece::form).toList(), NO_CLASSES);
-    List<List<Piece>> sentences = new ArrayList<>();
+  private static List<List<UntaggedWord>> cut(
+      List<UntaggedWord> pieces, BitSet unbroken, BiPredicate<Clues, Integer> opens) {
+    EncodedWords words =
+        new EncodedWords(pieces.stream().map(UntaggedWord::form).toList(), NO_CLASSES);
+    List<List<UntaggedWord>> sentences = new ArrayList<>();
     Clues clues = new Clues();
     int first = 0;
     for (int next = 1; next <= pieces.size(); next++) {
@@ -84,7 +86,8 @@ public final class SentenceCutter {
     return sentences;
   }
 
-  private static Clues describe(List<Piece> pieces, Words words, int first, int next, Clues clues) {
+  private static Clues describe(
+      List<UntaggedWord> pieces, EncodedWords words, int first, int next, Clues clues) {
     int spaced = spacedBefore(pieces, next);
     int last = words.form(next - 1);
     clues.clear().add(spaced);
@@ -110,7 +113,7 @@ public final class SentenceCutter {
     return clues;
   }
 
-  private static int spacedBefore(List<Piece> pieces, int index) {
+  private static int spacedBefore(List<UntaggedWord> pieces, int index) {
     return index <= 0
             || index >= pieces.size()
             || pieces.get(index - 1).place().end() < pieces.get(index).place().start()

@@ -7,11 +7,11 @@ import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.surface.Scripts;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Folds;
-import org.metataxis.parser.learn.Judge;
 import org.metataxis.parser.learn.Lexicon;
 import org.metataxis.parser.learn.Perceptron;
 import org.metataxis.parser.learn.TableInput;
@@ -65,10 +65,10 @@ public final class WordCutter {
             INNER + 1, lessons, epochs, (lesson, judge) -> teach(lesson, spaced, judge)));
   }
 
-  private static void teach(Lesson lesson, boolean spaced, Judge judge) {
+  private static void teach(Lesson lesson, boolean spaced, Decider judge) {
     int[] right = new int[lesson.paragraph.text().length()];
     lesson.paragraph.sentences().stream()
-        .flatMap(one -> Piece.of(one).stream())
+        .flatMap(one -> UntaggedWord.of(one).stream())
         .forEach(piece -> right[piece.place().start()] = piece.joined() ? INNER : TOKEN);
     cut(
         new Characters(lesson.paragraph.text(), lesson.lexicon),
@@ -93,15 +93,15 @@ public final class WordCutter {
   }
 
   /** Returns the pieces of a text. Only white space lies between them. */
-  public List<Piece> cut(String text, Boundaries given) {
+  public List<UntaggedWord> cut(String text, Boundaries given) {
     return cut(
         new Characters(text, lexicon),
         spacedWords,
         given,
-        (clues, gap) -> classifier.decide(clues, Judge.UNKNOWN));
+        (clues, gap) -> classifier.decide(clues, Decider.UNKNOWN));
   }
 
-  private static List<Piece> cut(
+  private static List<UntaggedWord> cut(
       Characters characters,
       boolean spaced,
       Boundaries given,
@@ -116,7 +116,7 @@ public final class WordCutter {
     given.words().stream()
         .filter(span -> span.length() > 0)
         .forEach(span -> inside.set(span.start() + 1, span.end()));
-    List<Piece> pieces = new ArrayList<>();
+    List<UntaggedWord> pieces = new ArrayList<>();
     Clues clues = new Clues();
     int start = -1;
     int end = -1;
@@ -143,7 +143,7 @@ public final class WordCutter {
       }
       if (cut != NO_CUT) {
         if (start >= 0) {
-          pieces.add(new Piece(text.substring(start, end), new Span(start, end), joined));
+          pieces.add(new UntaggedWord(text.substring(start, end), new Span(start, end), joined));
         }
         joined = cut == INNER && end == at;
         start = at;
@@ -152,7 +152,7 @@ public final class WordCutter {
       end = at + Character.charCount(c);
     }
     if (start >= 0) {
-      pieces.add(new Piece(text.substring(start, end), new Span(start, end), joined));
+      pieces.add(new UntaggedWord(text.substring(start, end), new Span(start, end), joined));
     }
     return pieces;
   }

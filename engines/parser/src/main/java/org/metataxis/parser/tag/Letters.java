@@ -1,6 +1,6 @@
 package org.metataxis.parser.tag;
 
-import org.metataxis.core.surface.Scripts;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.parser.learn.Clues;
 
 /** Characters as features see them. */

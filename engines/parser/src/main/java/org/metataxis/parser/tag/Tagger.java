@@ -3,7 +3,7 @@ package org.metataxis.parser.tag;
 import java.util.Arrays;
 import org.metataxis.parser.learn.Classifier;
 import org.metataxis.parser.learn.Clues;
-import org.metataxis.parser.learn.Judge;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Lexicon;
 import org.metataxis.parser.learn.TableInput;
 import org.metataxis.parser.learn.TableOutput;
@@ -40,17 +40,19 @@ public final class Tagger {
   }
 
   /** Tags a sentence. */
-  public Guesses guess(Words words) {
+  public Guesses guess(EncodedWords words) {
     Guesses guesses =
         new Guesses(new int[words.size()], new int[words.size()], new int[words.size()]);
     int[] seen = seenTags(words, ambiguity);
     Clues clues = new Clues();
     for (int i = 0; i < words.size(); i++) {
       int[] scores = classifier.scores(describe(words, seen, guesses.first(), i, clues));
-      int best = Classifier.best(scores, Judge.UNKNOWN);
+      int best = Classifier.best(scores, Decider.UNKNOWN);
       int rival = Classifier.best(scores, best);
       int gap =
-          rival == Judge.UNKNOWN ? GAPS : Math.min(GAPS, (scores[best] - scores[rival]) / GAP_STEP);
+          rival == Decider.UNKNOWN
+              ? GAPS
+              : Math.min(GAPS, (scores[best] - scores[rival]) / GAP_STEP);
       guesses.first()[i] = best + 1;
       guesses.second()[i] = gap < GAPS ? rival + 1 : 0;
       guesses.gaps()[i] = gap;
@@ -58,16 +60,16 @@ public final class Tagger {
     return guesses;
   }
 
-  static int[] seenTags(Words words, Lexicon ambiguity) {
+  static int[] seenTags(EncodedWords words, Lexicon ambiguity) {
     int[] seen = new int[words.size()];
     Arrays.setAll(seen, i -> ambiguity.get(words.form(i)) + 1);
     return seen;
   }
 
-  static Clues describe(Words words, int[] seen, int[] tags, int i, Clues clues) {
+  static Clues describe(EncodedWords words, int[] seen, int[] tags, int i, Clues clues) {
     int form = words.form(i);
-    int before = Words.at(tags, i - 1);
-    int next = Words.at(seen, i + 1);
+    int before = EncodedWords.at(tags, i - 1);
+    int next = EncodedWords.at(seen, i + 1);
     clues.clear().add(0);
     for (int offset = -2; offset <= 2; offset++) {
       clues.add(words.form(i + offset));
@@ -84,7 +86,7 @@ public final class Tagger {
     clues.add(form, words.form(i - 1));
     clues.add(form, words.form(i + 1));
     clues.add(before);
-    clues.add(before, Words.at(tags, i - 2));
+    clues.add(before, EncodedWords.at(tags, i - 2));
     clues.add(before, form);
     clues.add(before, seen[i]);
     clues.add(before, words.suffix(i));
@@ -93,10 +95,10 @@ public final class Tagger {
     clues.add(next);
     clues.add(next, form);
     clues.add(next, seen[i]);
-    clues.add(next, Words.at(seen, i + 2));
+    clues.add(next, EncodedWords.at(seen, i + 2));
     clues.add(seen[i], words.form(i - 1));
     clues.add(seen[i], words.form(i + 1));
-    clues.add(form, Words.at(seen, i + 2));
+    clues.add(form, EncodedWords.at(seen, i + 2));
     String word = words.folded(i);
     clues.add(Clues.bucket(word.length()));
     for (int length = 1; length <= Math.min(LONGEST_SUFFIX, word.length()); length++) {

@@ -5,10 +5,10 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.core.work.Workers;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.parser.learn.Clues;
+import org.metataxis.parser.learn.Decider;
 import org.metataxis.parser.learn.Folds;
-import org.metataxis.parser.learn.Judge;
 import org.metataxis.parser.learn.Lexicon;
 import org.metataxis.parser.learn.Perceptron;
 
@@ -21,7 +21,7 @@ public record TaggerTraining(Tagger tagger, List<Guesses> guesses) {
   private static final int RAREST_SHARE = 15;
 
   /** A sentence with its right tags. */
-  public record Example(Words words, int[] tags) {}
+  public record Example(EncodedWords words, int[] tags) {}
 
   private record Lesson(Example example, int[] seen) {}
 
@@ -55,7 +55,7 @@ public record TaggerTraining(Tagger tagger, List<Guesses> guesses) {
             i -> taggers[folds.of(i)].guess(examples.get(i).words)));
   }
 
-  private static void teach(Lesson lesson, Judge judge) {
+  private static void teach(Lesson lesson, Decider judge) {
     int[] right = lesson.example.tags;
     int[] tags = new int[right.length];
     Clues clues = new Clues();

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.metataxis.core.lm.WordClasses;
-import org.metataxis.core.store.Vocabulary;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.lm.WordClasses;
 import org.metataxis.parser.learn.Clues;
 import org.metataxis.parser.learn.Lexicon;
 

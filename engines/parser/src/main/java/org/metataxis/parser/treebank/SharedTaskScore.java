@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.surface.Scripts;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.parser.result.ParsedWord;
 import org.metataxis.parser.result.ParserScore;

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.core.input.LineReader;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
-import org.metataxis.core.surface.Detokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.language.writing.spacing.Detokenizer;
 import org.metataxis.parser.result.ParsedSentence;
 
 /**
@@ -33,12 +33,12 @@ public record Treebank(List<ParsedSentence> sentences, BitSet opensParagraph) {
     if (read.sentences.isEmpty()) {
       throw new BadInputException(file, "has no sentences; give a treebank in CoNLL-U");
     }
-    if (read.sentences.stream().anyMatch(Spacing::hasUnspacedTokens)) {
+    if (read.sentences.stream().anyMatch(WordPlaces::hasUnspacedTokens)) {
       return read;
     }
     Detokenizer habits = Detokenizer.forLanguage(language);
     return new Treebank(
-        read.sentences.stream().map(one -> Spacing.guessed(one, habits)).toList(),
+        read.sentences.stream().map(one -> WordPlaces.guessed(one, habits)).toList(),
         read.opensParagraph);
   }
 

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.core.input.Fields;
-import org.metataxis.core.input.LineReader;
+import org.metataxis.base.lines.Fields;
+import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -33,7 +33,7 @@ final class TreebankReader {
   private final BitSet opensParagraph = new BitSet();
   private final Map<String, String> shared = new HashMap<>();
 
-  private final List<Spacing.Token> tokens = new ArrayList<>();
+  private final List<WordPlaces.Token> tokens = new ArrayList<>();
   private final IntArrayList heads = new IntArrayList();
   private final LongArrayList lineOfWord = new LongArrayList();
   private final StringBuilder spaced = new StringBuilder();
@@ -95,7 +95,7 @@ final class TreebankReader {
       throw lines.error("the word in column 2 is empty");
     }
     if (heads.size() >= rangeEnd) {
-      tokens.add(new Spacing.Token(row.get(1), new ArrayList<>(1)));
+      tokens.add(new WordPlaces.Token(row.get(1), new ArrayList<>(1)));
       spaced
           .append(row.get(1))
           .append(row.get(row.size() - 1).contains("SpaceAfter=No") ? "" : " ");
@@ -147,11 +147,12 @@ final class TreebankReader {
     }
     if (!heads.isEmpty()) {
       checkHeads();
-      ParsedSentence asCommented = Spacing.placed(tokens, comment);
+      ParsedSentence asCommented = WordPlaces.placed(tokens, comment);
       sentences.add(
           asCommented != null
               ? asCommented
-              : Objects.requireNonNull(Spacing.placed(tokens, spaced.toString().stripTrailing())));
+              : Objects.requireNonNull(
+                  WordPlaces.placed(tokens, spaced.toString().stripTrailing())));
     }
     tokens.clear();
     heads.clear();

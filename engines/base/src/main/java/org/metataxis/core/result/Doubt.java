@@ -1,0 +1,33 @@
+package org.metataxis.core.result;
+
+import java.util.Locale;
+import org.metataxis.base.Internal;
+
+/**
+ * A reason to check a part of a translation.
+ *
+ * @param source the source tokens that it is about
+ */
+public record Doubt(Kind kind, Span source) {
+  /** The feature from which dropped words are known. A model without it reports none. */
+  @Internal public static final String DELETION_FEATURE = "deletion";
+
+  /** What may be wrong. */
+  public enum Kind {
+    /** A word was passed through untranslated. */
+    UNKNOWN,
+    /** A word was rendered by its parts, by another of its forms or by its sound. */
+    GUESS,
+    /** A word that the corpus mostly translates has no translation, or only a function word. */
+    DROPPED,
+    /**
+     * The sentence was strung together almost word by word, so its order is likely the source's.
+     */
+    GLUE;
+
+    /** Returns the lower-case name used in the CAS, in JSON and in notes. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** How a long job reports its progress. */
+package org.metataxis.core.work;

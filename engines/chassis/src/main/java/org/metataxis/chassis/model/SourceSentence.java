@@ -1,0 +1,119 @@
+package org.metataxis.chassis.model;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.corpus.Literals;
+import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.chassis.search.Node;
+import org.metataxis.chassis.search.Rule;
+import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.text.AnalyzedSentence;
+
+/** A sentence being translated, with the rules for words that the tables do not translate. */
+public final class SourceSentence {
+  private final List<String> surface;
+  private final IntFunction<@Nullable List<String>> terms;
+  private final EncodedSentence encoded;
+  private final Vocabulary targetWords;
+  private final Weights weights;
+  private final AnalyzedSentence analyzed;
+  private @Nullable UnknownWordGuesser guesser;
+  private IntFunction<String> written;
+
+  /** Target words outside the vocabulary, which are numbered after it for this sentence. */
+  private final Vocabulary strangers = new Vocabulary();
+
+  /**
+   * Encodes a sentence that is not empty. Terms and addresses get the unknown id, which no rule
+   * has.
+   *
+   * @param terms gives the target tokens that are prescribed for a word, or null
+   */
+  public SourceSentence(
+      AnalyzedSentence sentence,
+      IntFunction<@Nullable List<String>> terms,
+      Vocabularies vocabularies,
+      Weights weights) {
+    this.surface = sentence.words();
+    this.terms = terms;
+    this.analyzed = sentence;
+    this.written = surface::get;
+    this.encoded =
+        EncodedSentence.of(sentence, vocabularies.source()::id, vocabularies.labels()::id);
+    this.targetWords = vocabularies.target();
+    this.weights = weights;
+    for (int word = 0; word < sentence.size(); word++) {
+      if (terms.apply(word) != null || Literals.isAddress(surface.get(word))) {
+        encoded.words()[word] = Vocabulary.UNKNOWN;
+      }
+    }
+  }
+
+  /** Returns the sentence as ids. */
+  public EncodedSentence encoded() {
+    return encoded;
+  }
+
+  /** Has words without a translation guessed at. {@code asWritten} gives each with its capitals. */
+  public SourceSentence guessing(UnknownWordGuesser how, IntFunction<String> asWritten) {
+    guesser = how;
+    written = asWritten;
+    return this;
+  }
+
+  /** Adds to a one-word node the rule that gives its term, or guesses, or the word itself. */
+  void addFallback(Node node, RuleLookup phrases) {
+    List<String> term = terms.apply(node.start());
+    if (term != null) {
+      node.add(StepKind.TERM, verbatim(term));
+      return;
+    }
+    guesses(node.start(), phrases).forEach(rule -> node.add(StepKind.GUESS, rule));
+    if (node.edges().isEmpty()) {
+      node.add(StepKind.UNKNOWN, verbatim(List.of(surface.get(node.start()))));
+    }
+  }
+
+  private List<Rule> guesses(int word, RuleLookup phrases) {
+    if (guesser == null || surface.get(word).isEmpty()) {
+      return List.of();
+    }
+    String key = Vocabulary.fold(surface.get(word));
+    boolean isName =
+        guesser.isName(
+            written.apply(word), analyzed.tags().isEmpty() ? "" : analyzed.tag(word), word == 0);
+    List<String> spelled = isName ? guesser.sounds(key) : guesser.number(key);
+    if (!spelled.isEmpty()) {
+      return List.of(verbatim(spelled));
+    }
+    return isName ? List.of() : guesser.rules(key, phrases);
+  }
+
+  private Rule verbatim(List<String> words) {
+    int[] target = words.stream().map(Vocabulary::fold).mapToInt(this::targetId).toArray();
+    int[] links =
+        IntStream.range(0, Math.min(target.length, Rule.MAX_SYMBOLS))
+            .map(word -> Rule.link(0, word))
+            .toArray();
+    return new Rule(
+        new int[] {SymbolRole.WORD.symbol()},
+        target,
+        links,
+        IntArrays.EMPTY_ARRAY,
+        weights.value(Weights.WORDS, target.length),
+        words);
+  }
+
+  private int targetId(String word) {
+    int id = targetWords.id(word);
+    return id != Vocabulary.UNKNOWN ? id : targetWords.size() + strangers.add(word);
+  }
+}

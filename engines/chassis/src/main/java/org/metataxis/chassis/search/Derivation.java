@@ -1,0 +1,96 @@
+package org.metataxis.chassis.search;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.metataxis.base.storage.Vocabulary;
+
+/** A tree of rule applications that translates a node. */
+public final class Derivation {
+  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+
+  final Hypothesis hypothesis;
+  final Derivation[] children;
+  private final double score;
+
+  /** A polynomial hash of the yield, and the base to the power of its length, to append it by. */
+  private final long yieldHash;
+
+  private final long yieldShift;
+
+  Derivation(Hypothesis hypothesis, Derivation[] children) {
+    this.hypothesis = hypothesis;
+    this.children = children;
+    double total = hypothesis.score;
+    for (int i = 0; i < children.length; i++) {
+      total += children[i].score - hypothesis.tails[i].score;
+    }
+    this.score = total;
+    long hash = 0;
+    long shift = 1;
+    for (int symbol : hypothesis.rule.target()) {
+      Derivation child = Rule.isVariable(symbol) ? children[Rule.tail(symbol)] : null;
+      long factor = child == null ? HASH_BASE : child.yieldShift;
+      hash =
+          hash * factor + (child == null ? HashCommon.murmurHash3(symbol + 1L) : child.yieldHash);
+      shift *= factor;
+    }
+    this.yieldHash = hash;
+    this.yieldShift = shift;
+  }
+
+  long yieldHash() {
+    return yieldHash;
+  }
+
+  /** Returns the model score. */
+  public double score() {
+    return score;
+  }
+
+  /** Returns the node that is translated. */
+  public Node node() {
+    return hypothesis.node;
+  }
+
+  /** Returns the edge of the top step. */
+  public Edge edge() {
+    return hypothesis.edge;
+  }
+
+  /** Returns the rule of the top step. */
+  public Rule rule() {
+    return hypothesis.rule;
+  }
+
+  /** Returns the scorers' state after the top step, not a copy. */
+  public int[] state() {
+    return hypothesis.state;
+  }
+
+  /** Returns the derivation that fills a variable of the top step. */
+  public Derivation child(int tail) {
+    return children[tail];
+  }
+
+  /** Returns where the source words of the top step's own rule are in the sentence. */
+  public int[] sourcePositions() {
+    return edge().sourcePositions(node());
+  }
+
+  /** Returns the ids of the target words, without the sentence marks. */
+  public int[] words() {
+    IntArrayList words = new IntArrayList();
+    addWords(words);
+    return words.toIntArray();
+  }
+
+  private void addWords(IntArrayList words) {
+    for (int symbol : rule().target()) {
+      if (Rule.isVariable(symbol)) {
+        children[Rule.tail(symbol)].addWords(words);
+      } else if (symbol >= Vocabulary.FIRST_WORD) {
+        words.add(symbol);
+      }
+    }
+  }
+}

@@ -1,9 +1,0 @@
-/**
- * What a translation model is to the chassis: a rule extractor and a forest builder. A new model
- * implements {@link org.metataxis.core.model.ModelProvider} and is named in that service's file. A
- * feature for many models does the same with {@link org.metataxis.core.model.FeatureProvider}.
- */
-@Internal
-package org.metataxis.core.model;
-
-import org.metataxis.core.api.Internal;

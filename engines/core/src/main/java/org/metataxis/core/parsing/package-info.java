@@ -1,5 +1,0 @@
-/** Finds the parser of a language when a sentence first needs it, and remembers what it did. */
-@Internal
-package org.metataxis.core.parsing;
-
-import org.metataxis.core.api.Internal;

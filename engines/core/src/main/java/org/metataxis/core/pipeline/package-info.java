@@ -1,8 +1,0 @@
-/**
- * The stages that take one sentence from its text to its translations. Training sees its text
- * through the same ones.
- */
-@Internal
-package org.metataxis.core.pipeline;
-
-import org.metataxis.core.api.Internal;

@@ -1,5 +1,0 @@
-/** Reads glossaries from tables and from TBX. */
-@Internal
-package org.metataxis.core.termbase;
-
-import org.metataxis.core.api.Internal;

@@ -1,2 +1,0 @@
-/** Sentences, their trees and their word alignments, as plain immutable values. */
-package org.metataxis.core.text;

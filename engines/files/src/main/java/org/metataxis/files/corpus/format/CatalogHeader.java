@@ -1,0 +1,118 @@
+package org.metataxis.files.corpus.format;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.Setting;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
+
+/**
+ * What the header of a gettext catalog says, and so what its messages mean.
+ *
+ * @param one the plural form that translates {@code msgid}
+ * @param many the one that translates {@code msgid_plural}
+ */
+record CatalogHeader(Languages languages, int one, int many) {
+  private static final Pattern CHARSET =
+      Pattern.compile("(?i)Content-Type:[^\\n]{0,80}?charset\\s*=\\s*(\\w[\\w.:-]*)");
+  private static final Pattern PLURAL = Pattern.compile("\\bplural\\s*=([^;]*)");
+  private static final Pattern NAMED_BY_LANGUAGE =
+      Pattern.compile(
+          "(?:.*[._-])??([a-z]{2}(?:[_-][A-Z]\\w{1,3})?(?:@\\w+)?)\\.(?:po|g?mo)(?:\\.gz|\\.xz)?");
+
+  /** Their "translations" are the names and addresses of the translators. */
+  private static final Set<String> CREDITS =
+      Set.of("translator-credits", "translator_credits", "Your names", "Your emails");
+
+  /** In every language this number takes the form that most numbers take. */
+  private static final int MANY = 100;
+
+  /** Reads a header, which may be empty, and refuses a catalog in other languages. */
+  static CatalogHeader of(String header, BitextFile corpus) {
+    Languages languages =
+        new Languages(field(header, "X-Source-Language"), field(header, "Language"), true);
+    if (languages.target().isEmpty()) {
+      languages = new Languages(languages.source(), languageOfPath(corpus), true);
+    }
+    if (languages.useFor(corpus) == Languages.Use.NONE) {
+      throw languages.refusal(corpus);
+    }
+    Matcher plural = PLURAL.matcher(field(header, "Plural-Forms"));
+    String rule = plural.find() ? plural.group(1) : "";
+    return new CatalogHeader(
+        languages,
+        PluralRule.formOf(rule, 1).orElse(0),
+        PluralRule.formOf(rule, MANY).orElse(Integer.MAX_VALUE));
+  }
+
+  private static String field(String header, String name) {
+    Matcher field = Pattern.compile("(?im)^\\h*" + name + "\\h*:(.*)").matcher(header);
+    return field.find() ? field.group(1) : "";
+  }
+
+  /**
+   * Old catalogs name no language, but lie in {@code de/LC_MESSAGES} or are called {@code de.po}.
+   */
+  private static String languageOfPath(BitextFile corpus) {
+    Path path = corpus.file().toAbsolutePath().normalize();
+    int names = path.getNameCount();
+    if (names >= 3 && path.getName(names - 2).toString().startsWith("LC_")) {
+      return path.getName(names - 3).toString();
+    }
+    Matcher name = NAMED_BY_LANGUAGE.matcher(String.valueOf(path.getFileName()));
+    return corpus.found() && name.matches() && LanguageCode.isCode(name.group(1).substring(0, 2))
+        ? name.group(1)
+        : "";
+  }
+
+  /**
+   * Returns the encoding that a header names. If that is UTF-8, ASCII or a template's blank, the
+   * option decides, and without one it is UTF-8.
+   */
+  static Charset charset(String header, BitextFile corpus, @Nullable Charset option) {
+    Matcher declared = CHARSET.matcher(header);
+    String name = declared.find() ? declared.group(1) : "UTF-8";
+    boolean open = name.matches("(?i)utf-?(8|16.*|32.*)|(us-)?ascii|charset");
+    if (!open && Charset.isSupported(name)) {
+      return Charset.forName(name);
+    }
+    if (!open && option == null) {
+      // A catalog in other languages need not be readable.
+      CatalogHeader.of(header.replace("\\n\"", "\n").replace("\"", ""), corpus);
+      throw new BadInputException(
+          corpus.file(),
+          "declares the unknown encoding "
+              + name
+              + ". Correct its header, or pass "
+              + Setting.ENCODING);
+    }
+    return option == null ? StandardCharsets.UTF_8 : option;
+  }
+
+  /**
+   * Returns the entries of a message: one, or with a plural two.
+   *
+   * @param originals {@code msgid}, and {@code msgid_plural} if there is one
+   * @param forms the translations, at least one
+   */
+  List<Entry> entries(
+      List<String> originals, List<String> forms, @Nullable SkipReason flaw, String place) {
+    String singular = originals.get(0);
+    if (flaw == null && CREDITS.contains(singular)) {
+      return List.of(new Entry(singular, "", languages, SkipReason.NO_TRANSLATION, place));
+    }
+    if (originals.size() == 1 || flaw != null || forms.stream().allMatch(String::isEmpty)) {
+      return List.of(new Entry(singular, forms.get(0), languages, flaw, place));
+    }
+    int last = forms.size() - 1;
+    return List.of(
+        new Entry(singular, forms.get(Math.min(one, last)), languages, null, place),
+        new Entry(originals.get(1), forms.get(Math.min(many, last)), languages, null, place));
+  }
+}

@@ -1,0 +1,2 @@
+/** The tokenizer that programs may use. */
+package org.metataxis.core.surface;

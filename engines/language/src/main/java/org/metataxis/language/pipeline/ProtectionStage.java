@@ -1,0 +1,25 @@
+package org.metataxis.language.pipeline;
+
+import java.util.Set;
+import org.metataxis.core.text.Limits;
+import org.metataxis.language.reading.words.ListMarks;
+import org.metataxis.language.spans.SpanKind;
+
+/** Adds the protected spans that patterns find to those that the input marks. */
+public record ProtectionStage(TextRules rules) implements Stage {
+  /** In a file of bare tokens, nothing can cut these, and they are words like any other. */
+  private static final Set<SpanKind> SYMBOLS =
+      Set.of(SpanKind.TAG, SpanKind.ESCAPE, SpanKind.OPERATOR);
+
+  @Override
+  public Segment apply(Segment segment) {
+    Limits.checkCharacters(segment.text(), segment::position);
+    int body = rules.isFirstEdition() ? 0 : ListMarks.afterListMarks(segment.text());
+    boolean bareTokens =
+        segment.analysis() != null && segment.places().isEmpty() && !segment.showsSpacing();
+    return segment.withProtections(
+        rules.spans().find(segment.text(), segment.protections()).stream()
+            .filter(span -> span.end() > body && !(bareTokens && SYMBOLS.contains(span.kind())))
+            .toList());
+  }
+}

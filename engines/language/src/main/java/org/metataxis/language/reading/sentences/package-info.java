@@ -1,0 +1,5 @@
+/** Finds where sentences end. */
+@Internal
+package org.metataxis.language.reading.sentences;
+
+import org.metataxis.base.Internal;

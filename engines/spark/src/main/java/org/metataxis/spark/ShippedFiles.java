@@ -1,0 +1,49 @@
+package org.metataxis.spark;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * Files of the driver that each executor fetches once, to its own disk, where they can be mapped.
+ */
+record ShippedFiles(String name) implements Serializable {
+  static ShippedFiles of(JavaSparkContext spark, List<Path> files) {
+    String name = "metataxis-" + UUID.randomUUID() + ".zip";
+    try {
+      // Spark serves the archive from here for as long as executors may join.
+      Path archive = Files.createTempDirectory("metataxis").resolve(name);
+      Objects.requireNonNull(archive.getParent()).toFile().deleteOnExit();
+      archive.toFile().deleteOnExit();
+      try (ZipOutputStream zip =
+          new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        for (Path file : files) {
+          zip.putNextEntry(new ZipEntry(String.valueOf(file.getFileName())));
+          Files.copy(file, zip);
+        }
+      }
+      spark.sc().addArchive(archive.toUri().toString());
+      return new ShippedFiles(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "Cannot pack " + files.get(0) + " for the executors: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the folder that holds the files on this executor. */
+  Path folder() {
+    return Path.of(SparkFiles.get(name)).toAbsolutePath();
+  }
+}
