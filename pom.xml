@@ -28,6 +28,7 @@
     <module>annotators/formats</module>
     <module>annotators/corenlp</module>
     <module>cli</module>
+    <module>system-tests</module>
     <module>descriptors</module>
   </modules>
 
@@ -41,6 +42,8 @@
     <metataxis.shared>${maven.multiModuleProjectDirectory}/../shared</metataxis.shared>
     <!-- Test tags to leave out. -DexcludedGroups= runs everything. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Tests are short runs, which the optimizing compiler would not repay. -->
+    <testJvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</testJvm>
   </properties>
 
   <dependencyManagement>
@@ -100,7 +103,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx2g ${testJvm}</argLine>
             <excludedGroups>${excludedGroups}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

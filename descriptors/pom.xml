@@ -70,7 +70,7 @@
         <configuration>
           <!-- The CPE's tests count the objects on the heap. -->
           <reuseForks>false</reuseForks>
-          <argLine>-Xmx3g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx3g ${testJvm}</argLine>
           <systemPropertyVariables>
             <sample.model>${sample.model}</sample.model>
           </systemPropertyVariables>

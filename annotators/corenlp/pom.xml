@@ -42,7 +42,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx${testHeap} -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx${testHeap} ${testJvm}</argLine>
           <excludes><exclude>${excludedTests}</exclude></excludes>
         </configuration>
       </plugin>

@@ -21,7 +21,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
-          <execution><goals><goal>test-jar</goal></goals></execution>
+          <execution>
+            <!-- The helpers that the tests of other modules share. -->
+            <goals><goal>test-jar</goal></goals>
+            <configuration><excludes><exclude>**/*Test*.class</exclude></excludes></configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -26,7 +26,11 @@
           <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
         </configuration>
         <executions>
-          <execution><goals><goal>test-jar</goal></goals></execution>
+          <execution>
+            <!-- The helpers that the tests of other modules share. -->
+            <goals><goal>test-jar</goal></goals>
+            <configuration><excludes><exclude>**/*Test*.class</exclude></excludes></configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

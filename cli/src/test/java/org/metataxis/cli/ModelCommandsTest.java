@@ -2,6 +2,7 @@ package org.metataxis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,7 +22,6 @@ import org.metataxis.type.Translation;
 
 /** Trains on the sample once, then uses the model as a script would. */
 class ModelCommandsTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
   private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
   private static final int SENTENCES = 30;
 

@@ -12,25 +12,25 @@ import java.util.stream.Stream;
 import org.metataxis.cli.console.Console;
 
 /** What a command line printed and how it exited, when run in this JVM. */
-record Run(int exitCode, String out, String err) {
+public record Run(int exitCode, String out, String err) {
 
-  static Run of(Object... arguments) {
+  public static Run of(Object... arguments) {
     return withInput("", arguments);
   }
 
   /** Trains an English-German model. */
-  static Run training(Path model, Object... input) {
+  public static Run training(Path model, Object... input) {
     Stream<Object> command =
         Stream.of("train", "--source-language", "en", "--target-language", "de", "--out", model);
     return of(Stream.concat(command, Stream.of(input)).toArray());
   }
 
   /** The same on a corpus in one file. */
-  static Run trainingOn(Path corpus, Path model) {
+  public static Run trainingOn(Path corpus, Path model) {
     return training(model, "--corpus", corpus);
   }
 
-  static Run withInput(String input, Object... arguments) {
+  public static Run withInput(String input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
@@ -41,13 +41,13 @@ record Run(int exitCode, String out, String err) {
   }
 
   /** Asserts success, and returns the lines of standard output. */
-  List<String> lines() {
+  public List<String> lines() {
     assertThat(exitCode).as(err).isZero();
     return out.lines().toList();
   }
 
   /** Asserts exit code 2 with a short message and no stack trace. */
-  void assertRefused(String... phrases) {
+  public void assertRefused(String... phrases) {
     assertThat(exitCode).as(err).isEqualTo(2);
     assertThat(err).contains("metataxis: ").doesNotContain("\tat ");
     String message = err.substring(err.indexOf("metataxis: "));

@@ -1,6 +1,7 @@
 package org.metataxis.cli.parsers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,8 +24,6 @@ import org.metataxis.core.work.Progress;
 import org.metataxis.language.trees.ParseLog;
 
 class ParseLogTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
-
   @TempDir Path directory;
   private List<AnalyzedSentence> parsed;
 

@@ -3,6 +3,7 @@ package org.metataxis.spark;
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,8 +36,6 @@ import org.metataxis.uima.Translator;
 
 /** Every way into the pipeline gives what the library gives. Spark runs in this JVM. */
 class AdaptersTest {
-  private static final Path SAMPLE =
-      Path.of("../../cli/src/main/resources/org/metataxis/cli/sample");
   private static final int TRAIN = 200;
   private static final int DEV = 20;
 

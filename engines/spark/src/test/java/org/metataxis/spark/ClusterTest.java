@@ -1,6 +1,7 @@
 package org.metataxis.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,9 +46,6 @@ import org.metataxis.uima.Translator;
 @Tag("slow")
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ClusterTest {
-  private static final Path SAMPLE =
-      Path.of("../../cli/src/main/resources/org/metataxis/cli/sample").toAbsolutePath();
-
   @TempDir static Path directory;
   private static Standalone cluster;
   private static Model local;

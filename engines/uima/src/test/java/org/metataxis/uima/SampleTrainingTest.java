@@ -5,6 +5,7 @@ import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDesc
 import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,8 +40,6 @@ import org.metataxis.type.convert.SourceText;
 
 /** The components tune and convert trees as the library does, on the start of the sample. */
 class SampleTrainingTest {
-  private static final Path SAMPLE =
-      Path.of("../../cli/src/main/resources/org/metataxis/cli/sample");
   private static final int TRAIN = 200;
   private static final int DEV = 20;
 

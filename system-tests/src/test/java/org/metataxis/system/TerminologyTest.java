@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -24,7 +26,6 @@ import org.metataxis.type.convert.LayerWriter;
 
 /** Runs the command-line recipe of docs/terminology.md with models trained on the sample. */
 class TerminologyTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
   private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
   private static final Path TREES = SAMPLE.resolve("demo.zh.penn");
 

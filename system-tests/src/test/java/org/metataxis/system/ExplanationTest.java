@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
@@ -6,6 +6,7 @@ import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 import org.metataxis.core.explain.ExplanationPage;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
@@ -48,7 +50,6 @@ import org.openqa.selenium.interactions.Actions;
 
 /** The explanation page, as a file and as a reader meets it in a browser. */
 class ExplanationTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
   private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
   private static final Path MARKUP =
       Path.of("../engines/files/src/test/resources/inputs/markup.conllu");

@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 import org.metataxis.core.consensus.Ensemble;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
@@ -25,8 +27,6 @@ import org.metataxis.core.result.FolderReport;
 
 /** What the command does, a program does with the library, and gets the same bytes. */
 class LibraryTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
-
   @TempDir static Path models;
   @TempDir Path folder;
   private static Path directory;

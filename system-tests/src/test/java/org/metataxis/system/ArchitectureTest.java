@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
@@ -25,8 +25,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.metataxis.cli.Main;
 
-/** Holds the shape of the whole project, which the command line's class path contains. */
+/** Holds the shape of the whole project, which this module has on its class path. */
 class ArchitectureTest {
   private static final JavaClasses PROJECT =
       new ClassFileImporter()

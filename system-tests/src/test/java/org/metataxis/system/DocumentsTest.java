@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.ByteArrayInputStream;
@@ -24,6 +25,7 @@ import org.apache.uima.util.CasIOUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.output.OutputFormat;
@@ -40,7 +42,6 @@ import org.tukaani.xz.XZInputStream;
 
 /** Translates whole documents and folders with a model trained on the sample. */
 class DocumentsTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
   private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
 
   @TempDir static Path model;

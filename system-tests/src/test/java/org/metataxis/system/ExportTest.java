@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 
 /** An export must be enough to compute a translation's score again, as another decoder would. */
-class ExportCommandTest {
+class ExportTest {
   private static final List<String> ODD =
       List.of("|||", "|", "[X]", "[X,1]", "[X][X]", "<s>", "</s>", "<unk>", "&#124;", "x1:NN", "#");
 

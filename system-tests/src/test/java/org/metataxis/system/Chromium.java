@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -20,14 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.cli.Main;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 
 /** Commands that are killed at seeded moments, or that cannot write, lose nothing. */
 @Tag("slow")
 class InterruptionTest {
-  private static final Path SAMPLE =
-      Path.of("src/main/resources/org/metataxis/cli/sample").toAbsolutePath();
   private static final int KILLS = 5;
 
   @TempDir Path directory;

@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,13 +12,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.TranslationOptions;
 
 /** The commands and flags of the trainable parser, with the start of the sample as a treebank. */
-class TrainedParserTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
+class OwnParserTest {
   private static final int TRAIN = 200;
   private static final String SEEN = "妈妈正在厨房做晚饭。";
 

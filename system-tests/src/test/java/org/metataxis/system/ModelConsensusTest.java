@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
 
 /** Translates with models that need different layers. */
-class ConsensusCommandTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
+class ModelConsensusTest {
   private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
   private static final Path BRACKETS = SAMPLE.resolve("demo.zh.penn");
 

@@ -1,4 +1,4 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 
 /** Terms, memories, corpora and scores as their formats and their users mean them. */

@@ -1,6 +1,7 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.Training;
@@ -25,8 +27,6 @@ import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.parser.ParserTraining;
 
 class DemoCommandTest {
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
-
   /**
    * About one point below each model's BLEU on the held-out sentences' own trees, which is the cost
    * of a wrong word or two. Training and tuning are deterministic, so a lower score comes from the

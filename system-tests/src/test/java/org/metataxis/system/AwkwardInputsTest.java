@@ -1,9 +1,10 @@
-package org.metataxis.cli;
+package org.metataxis.system;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngineDescription;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReaderDescription;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.metataxis.base.SampleText.SAMPLE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.text.Limits;
 import org.metataxis.syntax.ConstituentConverter;
@@ -42,7 +44,6 @@ import org.xml.sax.InputSource;
 @MethodSource("org.metataxis.core.engine.Model#names")
 class AwkwardInputsTest {
   private static final Path INPUTS = Path.of("../engines/files/src/test/resources/inputs");
-  private static final Path SAMPLE = Path.of("src/main/resources/org/metataxis/cli/sample");
 
   @TempDir static Path models;
   @TempDir Path directory;
