@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
+import org.metataxis.files.gettext.PoHeader;
 
 /**
  * What the header of a gettext catalog says, and so what its messages mean.
@@ -19,8 +20,6 @@ import org.metataxis.core.text.LanguageCode;
  * @param many the one that translates {@code msgid_plural}
  */
 record CatalogHeader(Languages languages, int one, int many) {
-  private static final Pattern CHARSET =
-      Pattern.compile("(?i)Content-Type:[^\\n]{0,80}?charset\\s*=\\s*(\\w[\\w.:-]*)");
   private static final Pattern PLURAL = Pattern.compile("\\bplural\\s*=([^;]*)");
   private static final Pattern NAMED_BY_LANGUAGE =
       Pattern.compile(
@@ -34,26 +33,22 @@ record CatalogHeader(Languages languages, int one, int many) {
   private static final int MANY = 100;
 
   /** Reads a header, which may be empty, and refuses a catalog in other languages. */
-  static CatalogHeader of(String header, BitextFile corpus) {
+  static CatalogHeader of(String text, BitextFile corpus) {
+    PoHeader header = new PoHeader(text);
     Languages languages =
-        new Languages(field(header, "X-Source-Language"), field(header, "Language"), true);
+        new Languages(header.field("X-Source-Language"), header.field("Language"), true);
     if (languages.target().isEmpty()) {
       languages = new Languages(languages.source(), languageOfPath(corpus), true);
     }
     if (languages.useFor(corpus) == Languages.Use.NONE) {
       throw languages.refusal(corpus);
     }
-    Matcher plural = PLURAL.matcher(field(header, "Plural-Forms"));
+    Matcher plural = PLURAL.matcher(header.field("Plural-Forms"));
     String rule = plural.find() ? plural.group(1) : "";
     return new CatalogHeader(
         languages,
         PluralRule.formOf(rule, 1).orElse(0),
         PluralRule.formOf(rule, MANY).orElse(Integer.MAX_VALUE));
-  }
-
-  private static String field(String header, String name) {
-    Matcher field = Pattern.compile("(?im)^\\h*" + name + "\\h*:(.*)").matcher(header);
-    return field.find() ? field.group(1) : "";
   }
 
   /**
@@ -76,8 +71,7 @@ record CatalogHeader(Languages languages, int one, int many) {
    * option decides, and without one it is UTF-8.
    */
   static Charset charset(String header, BitextFile corpus, @Nullable Charset option) {
-    Matcher declared = CHARSET.matcher(header);
-    String name = declared.find() ? declared.group(1) : "UTF-8";
+    String name = PoHeader.charsetName(header).orElse("UTF-8");
     boolean open = name.matches("(?i)utf-?(8|16.*|32.*)|(us-)?ascii|charset");
     if (!open && Charset.isSupported(name)) {
       return Charset.forName(name);

@@ -1,38 +1,55 @@
-package org.metataxis.files.corpus.format;
+package org.metataxis.files.gettext;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import org.metataxis.base.lines.LineReader;
+import java.util.Locale;
+import java.util.function.Function;
+import org.metataxis.core.text.BadInputException;
 
 /** Collects the value of a PO keyword from its quoted strings, which have the escapes of C. */
 final class PoString {
   private static final String ESCAPES = "ntrabfv\\\"'?";
   private static final String ESCAPED = "\n\t\r\007\b\f\013\\\"'?";
 
-  private final LineReader lines;
+  private final Function<String, BadInputException> errors;
   private final Charset charset;
   private final StringBuilder text = new StringBuilder();
 
   /** Numeric escapes are bytes, and it may take several to make a character. */
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-  PoString(LineReader lines, Charset charset) {
-    this.lines = lines;
+  PoString(Charset charset, Function<String, BadInputException> errors) {
+    this.errors = errors;
     this.charset = charset;
   }
 
-  /** Adds the strings on the rest of the line last read, and returns what follows them. */
-  String append(String rest) {
-    int at = 0;
-    while (at < rest.length() && rest.charAt(at) == '"') {
-      at = appendQuoted(rest, at + 1);
-      while (at < rest.length() && Character.isWhitespace(rest.charAt(at))) {
+  /** Returns a text in quotation marks, with the escapes that it needs. */
+  static String quote(String line) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c != '\'' && c != '?' && ESCAPED.indexOf(c) >= 0) {
+        quoted.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(c)));
+      } else {
+        quoted.append(c < ' ' ? String.format(Locale.ROOT, "\\%03o", (int) c) : String.valueOf(c));
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
+  /** Adds the strings at the start of a line, and returns what follows the last of them. */
+  String append(String line) {
+    int end = 0;
+    for (int at = 0; at < line.length() && line.charAt(at) == '"'; ) {
+      end = appendQuoted(line, at + 1);
+      at = end;
+      while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
         at++;
       }
     }
-    return rest.substring(at);
+    return line.substring(end);
   }
 
   private int appendQuoted(String line, int start) {
@@ -44,11 +61,11 @@ final class PoString {
       }
       if (c != '\\') {
         add(c);
-      } else if (at < line.length()) {
+      } else if (at < line.length() && line.charAt(at) >= ' ') {
         at = appendEscape(line, at);
       }
     }
-    throw lines.error("a string is not closed. End the line with a quotation mark");
+    throw errors.apply("a string is not closed. End the line with a quotation mark");
   }
 
   private int appendEscape(String line, int start) {
@@ -66,7 +83,7 @@ final class PoString {
       to++;
     }
     if (to == from) {
-      throw lines.error("\\" + line.charAt(start) + " is no escape. Write a backslash as \\\\");
+      throw errors.apply("\\" + line.charAt(start) + " is no escape. Write a backslash as \\\\");
     }
     bytes.write(Integer.parseInt(line, from, to, radix));
     return to;
@@ -82,7 +99,8 @@ final class PoString {
       try {
         text.append(charset.newDecoder().decode(ByteBuffer.wrap(bytes.toByteArray())));
       } catch (CharacterCodingException e) {
-        throw lines.error("the escaped bytes are not valid " + charset + ". Write the text itself");
+        throw errors.apply(
+            "the escaped bytes are not valid " + charset + ". Write the text itself");
       }
       bytes.reset();
     }

@@ -1,0 +1,64 @@
+package org.metataxis.files.gettext;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry of a gettext catalog.
+ *
+ * @param comments the text between the entry before and its first keyword, obsolete entries
+ *     included
+ * @param translations its {@code msgstr}, or one for each plural form; any may be empty
+ */
+public record PoEntry(
+    String comments,
+    @Nullable String context,
+    String id,
+    @Nullable String plural,
+    List<String> translations,
+    Extent extent) {
+  private static final Pattern FLAGS = Pattern.compile("(?m)^\\h*#[,!=](.*)");
+
+  /**
+   * Where an entry stands, in characters from the start of the text.
+   *
+   * @param line that of its first keyword, counted from 1
+   * @param start where its comments start
+   * @param translationStart where its first {@code msgstr} starts
+   */
+  public record Extent(long line, long start, long translationStart, long end) {}
+
+  /** Tells whether it describes the catalog, and is no message. */
+  public boolean isHeader() {
+    return id.isEmpty() && context == null;
+  }
+
+  /** Returns its flags, such as {@code fuzzy} and {@code c-format}. */
+  public List<String> flags() {
+    return flagLines().stream()
+        .flatMap(line -> Arrays.stream(line.group(1).strip().split("[,\\s]+")))
+        .toList();
+  }
+
+  /** Returns where in the comments a further flag can be put. */
+  Optional<Integer> flagsStart() {
+    return flagLines().stream().map(line -> line.start(1)).reduce((one, last) -> last);
+  }
+
+  /** Returns where its own comments start: those before an obsolete entry belong to that. */
+  int ownCommentsStart() {
+    return afterObsolete(comments);
+  }
+
+  static int afterObsolete(String comments) {
+    return Math.max(comments.lastIndexOf("\n#~"), comments.lastIndexOf("\r#~")) + 1;
+  }
+
+  private List<MatchResult> flagLines() {
+    return FLAGS.matcher(comments).region(ownCommentsStart(), comments.length()).results().toList();
+  }
+}
