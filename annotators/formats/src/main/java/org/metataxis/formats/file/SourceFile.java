@@ -2,19 +2,16 @@ package org.metataxis.formats.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.WholeText;
-import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.xml.XmlCursor;
 
 /**
  * A file to translate, held in memory.
@@ -27,7 +24,7 @@ public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) 
   private static final int LARGEST = 256 << 20;
 
   /** The deepest nesting of elements, or of JSON's values. */
-  public static final int DEEPEST = 500;
+  public static final int DEEPEST = XmlCursor.DEEPEST;
 
   private static final int HEAD = 8192;
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
@@ -102,20 +99,9 @@ public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) 
 
   /** Fails unless XML is well-formed and not too deep. No entity is resolved. */
   public static void checkXml(String xml, String name) {
-    try {
-      XMLStreamReader parser = XmlSource.parser(new StringReader(xml));
-      for (int depth = 1; parser.hasNext(); ) {
-        parser.next();
-        depth += parser.isStartElement() ? 1 : parser.isEndElement() ? -1 : 0;
-        if (depth > DEEPEST) {
-          throw new BadInputException(
-              name,
-              parser.getLocation().getLineNumber(),
-              "nests elements more than " + DEEPEST + " deep");
-        }
-      }
-    } catch (XMLStreamException e) {
-      throw XmlSource.malformed(name, 1, e);
+    XmlCursor cursor = XmlCursor.over(xml, name);
+    while (cursor.nextStart()) {
+      // The cursor checks what it passes.
     }
   }
 }

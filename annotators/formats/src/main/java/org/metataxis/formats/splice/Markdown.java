@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.formats.file.Edits;
+import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.okapi.Html;

@@ -11,7 +11,7 @@ import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
 import org.metataxis.files.gettext.PoReader;
 import org.metataxis.files.gettext.PoWriter;
-import org.metataxis.formats.file.Edits;
+import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;

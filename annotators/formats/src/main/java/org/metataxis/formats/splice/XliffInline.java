@@ -3,6 +3,8 @@ package org.metataxis.formats.splice;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.metataxis.files.xliff.InlineKind;
+import org.metataxis.files.xml.XmlElement;
 import org.metataxis.formats.unit.Piece;
 import org.metataxis.formats.unit.PieceRole;
 
@@ -15,20 +17,22 @@ final class XliffInline {
 
   /** Adds the content of an element. */
   static void read(String xml, XmlElement parent, List<Piece> pieces) {
-    int reached = parent.contentStart;
-    for (XmlElement child : parent.children) {
-      pieces.addAll(XmlElement.text(xml.substring(reached, child.start)));
-      if (child.name.matches("g|pc|mrk") && child.contentEnd < child.end) {
-        String key = "@" + child.start;
-        pieces.add(Piece.tag(opening(child), child.startTag, key));
+    int reached = parent.contentStart();
+    for (XmlElement child : parent.children()) {
+      pieces.addAll(XmlText.pieces(xml.substring(reached, child.start())));
+      InlineKind kind = InlineKind.of(child);
+      if ((kind == InlineKind.ENCLOSING || kind == InlineKind.SEGMENT)
+          && child.contentEnd() < child.end()) {
+        String key = "@" + child.start();
+        pieces.add(Piece.tag(opening(child), child.startTag(xml), key));
         read(xml, child, pieces);
-        pieces.add(Piece.tag(PieceRole.CLOSE, xml.substring(child.contentEnd, child.end), key));
+        pieces.add(Piece.tag(PieceRole.CLOSE, xml.substring(child.contentEnd(), child.end()), key));
       } else {
-        pieces.add(code(child, xml.substring(child.start, child.end)));
+        pieces.add(code(child, xml.substring(child.start(), child.end())));
       }
-      reached = child.end;
+      reached = child.end();
     }
-    pieces.addAll(XmlElement.text(xml.substring(reached, parent.contentEnd)));
+    pieces.addAll(XmlText.pieces(xml.substring(reached, parent.contentEnd())));
   }
 
   private static Piece code(XmlElement element, String written) {
@@ -39,10 +43,10 @@ final class XliffInline {
             .findFirst()
             .orElse("");
     PieceRole role =
-        switch (element.name) {
-          case "bpt", "bx", "sc", "sm" -> opening(element);
-          case "ept", "ex", "ec", "em" -> PieceRole.CLOSE;
-          case "x", "ph" ->
+        switch (InlineKind.of(element)) {
+          case START -> opening(element);
+          case END -> PieceRole.CLOSE;
+          case PLACEHOLDER ->
               LINE_BREAK.matcher(written).find() ? PieceRole.BREAK : PieceRole.VARIABLE;
           default -> PieceRole.POINT;
         };

@@ -1,12 +1,14 @@
 package org.metataxis.core.io;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.files.conllu.ConlluRow;
 
 /**
  * Writes sentences as CoNLL-U. The tag is in XPOS, and in UPOS too if the sentence's tags are
@@ -31,7 +33,7 @@ public final class ConlluFormatter {
   /** Returns a block whose text comment is the sentence as it was written. */
   public static String format(AnalyzedSentence sentence, String text) {
     String line = oneLine(text);
-    StringBuilder block = new StringBuilder("# text = ").append(line).append('\n');
+    List<ConlluRow> rows = new ArrayList<>();
     boolean universal =
         sentence.tags().stream().anyMatch(UNIVERSAL::contains)
             && sentence.tags().stream()
@@ -52,36 +54,29 @@ public final class ConlluFormatter {
       boolean joined =
           start >= 0 && reached < line.length() && !Character.isSpaceChar(line.charAt(reached));
       String upos = tag.equals(NONE) ? "X" : tag;
-      block
-          .append(
-              String.join(
-                  "\t",
-                  String.valueOf(word + 1),
-                  form,
-                  NONE,
-                  universal ? upos : NONE,
-                  tag,
-                  NONE,
-                  arc(tree, word, universalArcs),
-                  NONE,
-                  joined ? "SpaceAfter=No" : NONE))
-          .append('\n');
+      rows.add(
+          new ConlluRow(
+              word + 1,
+              ConlluRow.ONE_WORD,
+              form,
+              universal ? upos : NONE,
+              tag,
+              tree == null ? ConlluRow.NO_HEAD : tree.head(word) + 1,
+              tree == null ? NONE : relation(tree, word, universalArcs),
+              !joined));
     }
-    return block.append('\n').toString();
+    return ConlluRow.block(line, rows);
   }
 
   /** Universal Dependencies wants a relation for each word, and "root" for the root alone. */
-  private static String arc(@Nullable DependencyTree tree, int word, boolean universal) {
-    if (tree == null) {
-      return NONE + "\t" + NONE;
-    }
+  private static String relation(DependencyTree tree, int word, boolean universal) {
     String relation = column(tree.relation(word));
     if (universal && word == tree.root()) {
       relation = ROOT;
     } else if (universal && (relation.equals(NONE) || relation.equalsIgnoreCase(ROOT))) {
       relation = "dep";
     }
-    return (tree.head(word) + 1) + "\t" + relation;
+    return relation;
   }
 
   private static String column(String value) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.terms.Prescription;
 import org.metataxis.language.terms.SentenceText;
@@ -32,11 +33,7 @@ public record Segment(
     List<Span> kept,
     List<Protection> protections,
     List<Span> enclosed) {
-  private static final String UNSPACED =
-      "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u3001-\\u303f\\uff01-\\uff60]";
   private static final Pattern BREAK = Pattern.compile("\\h*+\\R\\s*+");
-  private static final Pattern UNSPACED_BREAK =
-      Pattern.compile("(?<=" + UNSPACED + ")" + BREAK + "(?=" + UNSPACED + ")");
 
   /** Returns a sentence of raw text. */
   public static Segment of(String text, String position) {
@@ -123,6 +120,15 @@ public record Segment(
     if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
       return text;
     }
-    return BREAK.matcher(UNSPACED_BREAK.matcher(text).replaceAll("")).replaceAll(" ");
+    return BREAK
+        .matcher(text)
+        .replaceAll(
+            found ->
+                found.start() > 0
+                        && found.end() < text.length()
+                        && Scripts.isWrappedWithoutSpace(text.codePointBefore(found.start()))
+                        && Scripts.isWrappedWithoutSpace(text.codePointAt(found.end()))
+                    ? ""
+                    : " ");
   }
 }

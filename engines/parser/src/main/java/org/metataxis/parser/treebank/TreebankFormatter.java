@@ -1,7 +1,9 @@
 package org.metataxis.parser.treebank;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.metataxis.files.conllu.ConlluRow;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.parser.result.ParsedWord;
 
@@ -13,39 +15,32 @@ public final class TreebankFormatter {
 
   /** Returns a block with its closing blank line. The comment keeps an empty sentence. */
   public static String format(ParsedSentence sentence) {
-    StringBuilder block = new StringBuilder("# text = ");
-    block.append(oneLine(sentence.text().strip())).append('\n');
+    List<ConlluRow> rows = new ArrayList<>();
     List<ParsedWord> words = sentence.words();
     for (int first = 0; first < words.size(); first = sentence.tokenEnd(first)) {
       int end = sentence.tokenEnd(first);
       int last = words.get(end - 1).place().end();
-      String misc =
-          end < words.size() && words.get(end).place().start() == last ? "SpaceAfter=No" : "_";
-      if (end > first + 1) {
+      boolean spaceAfter = end == words.size() || words.get(end).place().start() != last;
+      boolean several = end > first + 1;
+      if (several) {
         String token = oneLine(sentence.text().substring(words.get(first).place().start(), last));
-        block.append(first + 1).append('-').append(end).append('\t').append(token);
-        block.append("\t_".repeat(7)).append('\t').append(misc).append('\n');
+        rows.add(ConlluRow.range(first + 1, end, token, spaceAfter));
       }
       for (int i = first; i < end; i++) {
         ParsedWord word = words.get(i);
-        block
-            .append(
-                String.join(
-                    "\t",
-                    String.valueOf(i + 1),
-                    oneLine(word.form()),
-                    "_",
-                    word.upos(),
-                    word.xpos(),
-                    "_",
-                    String.valueOf(word.head() + 1),
-                    word.relation(),
-                    "_",
-                    end > first + 1 ? "_" : misc))
-            .append('\n');
+        rows.add(
+            new ConlluRow(
+                i + 1,
+                ConlluRow.ONE_WORD,
+                oneLine(word.form()),
+                word.upos(),
+                word.xpos(),
+                word.head() + 1,
+                word.relation(),
+                several || spaceAfter));
       }
     }
-    return block.append('\n').toString();
+    return ConlluRow.block(oneLine(sentence.text().strip()), rows);
   }
 
   private static String oneLine(String text) {

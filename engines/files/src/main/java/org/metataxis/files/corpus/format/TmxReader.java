@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -127,7 +128,10 @@ final class TmxReader implements TextPairReader {
           if (codeDepth == 0 && CODES.contains(xml.getLocalName())) {
             codeDepth = depth;
             code.setLength(0);
-            boolean isBreak = BREAK_TYPE.matcher(XliffText.attribute(xml, "type")).matches();
+            boolean isBreak =
+                BREAK_TYPE
+                    .matcher(Objects.requireNonNullElse(xml.getAttributeValue(null, "type"), ""))
+                    .matches();
             segment.append(isBreak ? " " : "");
           }
         }

@@ -4,13 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.xliff.InlineKind;
+import org.metataxis.files.xml.XmlElement;
 
 /**
  * The text of an XLIFF {@code source} or {@code target}. Inline codes leave nothing of their
@@ -21,119 +17,58 @@ import org.metataxis.core.text.BadInputException;
 record XliffText(String whole, Map<String, String> segments) {
   static final XliffText ABSENT = new XliffText("", Map.of());
 
-  /** Elements whose content, if they have any, is the original format's. */
-  private static final Set<String> CODES =
-      Set.of("bpt", "ept", "it", "ph", "x", "bx", "ex", "sc", "ec");
-
   private static final Pattern PLACEHOLDER =
       Pattern.compile("%\\S{1,40}|\\$\\w{1,40}|[$#%]?\\{[^\\\\<>]{1,80}}");
   private static final Pattern BREAK = Pattern.compile("(?i)<br\\b|\\\\(line|tab|par|n|t)\\b");
 
-  private record Mark(String id, int start, int depth) {}
-
   /**
-   * Reads the element that has just opened.
+   * Returns the text in an element.
    *
    * @param data the unit's {@code originalData}, by id
    */
-  static XliffText read(XMLStreamReader xml, Map<String, String> data, Path file)
-      throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
+  static XliffText of(XmlElement element, Map<String, String> data, Path file) {
+    StringBuilder text = new StringBuilder(element.textBefore(0));
     Map<String, String> segments = new LinkedHashMap<>();
-    Mark open = null;
-    for (int depth = 1; depth > 0; ) {
-      step(xml, file);
-      if (xml.isStartElement()) {
-        String name = xml.getLocalName();
-        if (CODES.contains(name)) {
-          text.append(code(xml, data, file));
-        } else if (attribute(xml, "mtype").endsWith("-deleted")) {
-          content(xml, file);
-        } else {
-          depth++;
-          if (name.equals("cp")) {
-            text.appendCodePoint(codePoint(xml, file));
-          } else if (open == null && attribute(xml, "mtype").equals("seg")) {
-            open = new Mark(attribute(xml, "mid"), text.length(), depth);
+    int next = 1;
+    for (XmlElement child : element.children()) {
+      switch (InlineKind.of(child)) {
+        case START, END, PLACEHOLDER, ISOLATED -> text.append(code(child, data));
+        case CHARACTER -> text.appendCodePoint(InlineKind.codePoint(child, file));
+        case SEGMENT -> {
+          String segment = of(child, data, file).whole;
+          segments.merge(child.get("mid"), segment, String::concat);
+          text.append(segment);
+        }
+        case ENCLOSING, FOREIGN -> {
+          if (!child.get("mtype").endsWith("-deleted")) {
+            XliffText inner = of(child, data, file);
+            inner.segments.forEach((id, segment) -> segments.merge(id, segment, String::concat));
+            text.append(inner.whole);
           }
         }
-      } else if (xml.isEndElement()) {
-        if (open != null && open.depth() == depth) {
-          segments.merge(open.id(), text.substring(open.start()), String::concat);
-          open = null;
-        }
-        depth--;
-      } else if (isText(xml)) {
-        text.append(xml.getText());
       }
+      text.append(element.textBefore(next++));
     }
     return new XliffText(text.toString(), segments);
   }
 
-  private static String code(XMLStreamReader xml, Map<String, String> data, Path file)
-      throws XMLStreamException {
-    boolean alone = xml.getLocalName().equals("ph") || xml.getLocalName().equals("x");
+  private static String code(XmlElement code, Map<String, String> data) {
     boolean isBreak =
-        attribute(xml, "ctype").matches("lb|pb|x-tab")
-            || attribute(xml, "subType").matches("xlf:(lb|pb)");
+        code.get("ctype").matches("lb|pb|x-tab") || code.get("subType").matches("xlf:(lb|pb)");
     List<String> spellings =
         List.of(
-            data.getOrDefault(attribute(xml, "dataRef"), ""),
-            attribute(xml, "equiv-text"),
-            attribute(xml, "disp"),
-            attribute(xml, "equiv"),
-            content(xml, file));
+            data.getOrDefault(code.get("dataRef"), ""),
+            code.get("equiv-text"),
+            code.get("disp"),
+            code.get("equiv"),
+            code.text());
     if (isBreak || spellings.stream().anyMatch(spelling -> BREAK.matcher(spelling).find())) {
       return " ";
     }
+    boolean alone = InlineKind.of(code) == InlineKind.PLACEHOLDER;
     return spellings.stream()
         .filter(spelling -> alone && PLACEHOLDER.matcher(spelling).matches())
         .findFirst()
         .orElse("");
-  }
-
-  private static int codePoint(XMLStreamReader xml, Path file) {
-    String hex = attribute(xml, "hex");
-    int point = hex.matches("\\p{XDigit}{1,6}") ? Integer.parseInt(hex, 16) : -1;
-    if (!Character.isValidCodePoint(point)) {
-      throw new BadInputException(
-          file, xml.getLocation().getLineNumber(), "<cp hex=\"" + hex + "\"> is no character");
-    }
-    return Character.getType(point) == Character.SURROGATE ? 0xFFFD : point;
-  }
-
-  /** Reads the element that has just opened to its end, and returns all the text in it. */
-  static String content(XMLStreamReader xml, Path file) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    for (int depth = 1; depth > 0; ) {
-      step(xml, file);
-      depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-      if (isText(xml)) {
-        text.append(xml.getText());
-      }
-    }
-    return text.toString();
-  }
-
-  private static void step(XMLStreamReader xml, Path file) throws XMLStreamException {
-    if (xml.next() == XMLStreamConstants.ENTITY_REFERENCE) {
-      throw new BadInputException(
-          file,
-          xml.getLocation().getLineNumber(),
-          "the entity &" + xml.getLocalName() + "; is not read. Write the text itself");
-    }
-  }
-
-  private static boolean isText(XMLStreamReader xml) {
-    return xml.isCharacters()
-        || xml.getEventType() == XMLStreamConstants.CDATA
-        || xml.getEventType() == XMLStreamConstants.SPACE;
-  }
-
-  /**
-   * Returns an attribute of the element that has just opened, in any namespace; empty if absent.
-   */
-  static String attribute(XMLStreamReader xml, String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.metataxis.core.text.LanguageCode;
+import org.metataxis.core.text.Scripts;
 
 /**
  * Joins tokens into text. It decides only where spaces go, so every token appears unchanged. Safe
@@ -56,8 +57,8 @@ public final class Detokenizer {
           && !token.isEmpty()
           && (clings[i - 1] & RIGHT) == 0
           && (clings[i] & LEFT) == 0
-          && !(isUnspaced(text.codePointBefore(text.length()))
-              && isUnspaced(token.codePointAt(0)))) {
+          && !(Scripts.isJoinedByDetokenizer(text.codePointBefore(text.length()))
+              && Scripts.isJoinedByDetokenizer(token.codePointAt(0)))) {
         text.append(' ');
       }
       starts[i] = text.length();
@@ -144,16 +145,5 @@ public final class Detokenizer {
 
   private static boolean startsWithDigit(String token) {
     return !token.isEmpty() && Character.isDigit(token.charAt(0));
-  }
-
-  /** Tells whether a character takes no space beside another of its kind. */
-  private static boolean isUnspaced(int c) {
-    if (c < 0xe00) {
-      return false;
-    }
-    return switch (Character.UnicodeScript.of(c)) {
-      case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR, TIBETAN -> true;
-      default -> "ー“”‘’…—".indexOf(c) >= 0;
-    };
   }
 }

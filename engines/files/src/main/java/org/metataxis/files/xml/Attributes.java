@@ -1,4 +1,4 @@
-package org.metataxis.formats.file;
+package org.metataxis.files.xml;
 
 import java.util.Optional;
 import java.util.regex.MatchResult;

@@ -1,0 +1,38 @@
+package org.metataxis.files.xliff;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.metataxis.files.xml.XmlElement;
+
+/**
+ * A {@code trans-unit} of XLIFF 1 or a {@code unit} of XLIFF 2.
+ *
+ * @param translatable whether it and the groups around it allow a translation
+ */
+public record XliffUnit(XmlElement element, XliffLanguages languages, boolean translatable) {
+  /** Returns its segments. A {@code trans-unit} is its own only one. */
+  public List<XliffSegment> segments() {
+    return !element.name().equals("unit")
+        ? List.of(new XliffSegment(element))
+        : element.children("segment").stream().map(XliffSegment::new).toList();
+  }
+
+  /** Tells the header of a gettext catalog, which converters store as a unit. */
+  public boolean isGettextHeader() {
+    return element.get("restype").equals("x-gettext-domain-header");
+  }
+
+  /** Returns what its codes stood for in the original, by id. */
+  public Map<String, String> originalData() {
+    Map<String, String> data = new HashMap<>();
+    for (XmlElement list : element.children("originalData")) {
+      list.children("data").forEach(one -> data.put(one.get("id"), one.text()));
+    }
+    return data;
+  }
+
+  boolean isFirstVersion() {
+    return element.name().equals("trans-unit");
+  }
+}
