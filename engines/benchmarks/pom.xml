@@ -20,18 +20,16 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><scope>runtime</scope></dependency>
-    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
   </dependencies>
 
   <profiles>
     <profile>
-      <!-- What only a measurement needs: the peer, and the harness that JMH generates. -->
+      <!-- What only a measurement needs: the peer. -->
       <id>measure</id>
       <dependencies>
         <dependency><groupId>org.apache.joshua</groupId><artifactId>joshua-incubating</artifactId><version>6.1</version><scope>runtime</scope></dependency>
         <!-- Joshua needs this, and does not say so. -->
         <dependency><groupId>colt</groupId><artifactId>colt</artifactId><version>1.2.0</version><scope>runtime</scope></dependency>
-        <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>1.37</version><scope>provided</scope></dependency>
       </dependencies>
     </profile>
   </profiles>

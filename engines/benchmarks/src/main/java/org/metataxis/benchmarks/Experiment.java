@@ -19,8 +19,6 @@ import org.metataxis.core.engine.TuningOptions;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Ter;
-import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
 
@@ -50,12 +48,8 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
 
   void run() throws IOException {
     ObjectNode figures = JSON.createObjectNode();
-    if (system.like() == null) {
-      train(figures);
-      tune(figures);
-    } else {
-      borrow(work.resolve(system.like()));
-    }
+    train(figures);
+    tune(figures);
     test(figures);
   }
 
@@ -80,14 +74,11 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     if (system.from() != null) {
       startFrom(Manifest.read(work.resolve(system.from())).weights());
     }
-    if (system.rounds() != 0) {
-      TuningOptions options =
-          system.rounds() == SystemSpec.USUAL_ROUNDS
-              ? TuningOptions.defaults()
-              : TuningOptions.defaults().withRounds(system.rounds());
-      new Tuner(options, notes())
-          .tune(model(), new DevelopmentSet(talks.sources("dev"), references));
-    }
+    TuningOptions options =
+        system.rounds() == SystemSpec.USUAL_ROUNDS
+            ? TuningOptions.defaults()
+            : TuningOptions.defaults().withRounds(system.rounds());
+    new Tuner(options, notes()).tune(model(), new DevelopmentSet(talks.sources("dev"), references));
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
   }
 
@@ -110,40 +101,26 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     };
   }
 
-  private void borrow(Path other) throws IOException {
-    Files.createDirectories(model());
-    for (String name : Manifest.read(other).files().keySet()) {
-      Files.deleteIfExists(model().resolve(name));
-      Files.createLink(model().resolve(name), other.resolve(name));
-    }
-    ObjectNode manifest = (ObjectNode) JSON.readTree(other.resolve(Manifest.FILE).toFile());
-    system.options().forEach(((ObjectNode) manifest.get("options"))::put);
-    JSON.writeValue(model().resolve(Manifest.FILE).toFile(), manifest);
-  }
-
   /** Translates and scores dev and test. */
   void test(ObjectNode figures) throws IOException {
     Model model = Model.load(model());
-    List<String> dev =
-        translate(model, talks.sources("dev")).stream().map(TranslatedSentence::tokens).toList();
-    figures.put("dev", talks.bleu(dev, "dev").score());
-    List<TranslatedSentence> translations = translate(model, talks.sources("test"));
-
-    List<String> tokens = translations.stream().map(TranslatedSentence::tokens).toList();
+    figures.put("dev", talks.bleu(translate(model, "dev"), "dev").score());
+    List<String> tokens = translate(model, "test");
     Files.write(output(), tokens);
     figures
         .put("bleu", talks.bleu(tokens, "test").score())
         .put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
     Manifest manifest = model.manifest();
     figures.put("bytes", bytesOf(manifest)).put("rules", rulesOf(manifest));
-    StepShares.of(translations).forEach(figures::put);
     JSON.writeValue(figuresFile().toFile(), figures);
     System.err.println(system.name() + ": " + figures);
   }
 
-  private static List<TranslatedSentence> translate(Model model, List<AnalyzedSentence> sources) {
+  private List<String> translate(Model model, String split) {
     Decoder decoder = model.decoder(SearchOptions.defaults());
-    return sources.stream().map(source -> decoder.translate(source).get(0)).toList();
+    return talks.sources(split).stream()
+        .map(source -> decoder.translate(source).get(0).tokens())
+        .toList();
   }
 
   static long bytesOf(Manifest manifest) {

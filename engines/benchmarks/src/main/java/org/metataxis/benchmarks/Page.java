@@ -8,10 +8,13 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A page of the manual whose tables stand between marks, so that measurements can rewrite them. */
 record Page(Path file) {
-  /** Returns a table's first two rows. */
+  static final int HEADER_ROWS = 2;
+
+  /** Returns a table's header rows. */
   static List<String> table(String header) {
     return new ArrayList<>(List.of(header, header.replaceAll("[^|]+", "---")));
   }
@@ -36,6 +39,19 @@ record Page(Path file) {
   }
 
   void put(String table, List<String> rows) throws IOException {
-    Files.writeString(file, Tables.replace(Files.readString(file), table, rows));
+    Files.writeString(file, replace(Files.readString(file), table, rows));
+  }
+
+  static String replace(String page, String table, List<String> rows) {
+    String opening = "<!-- table " + table + " -->\n";
+    int start = page.indexOf(opening);
+    int end = page.indexOf("<!-- end -->", start);
+    if (start < 0 || end < 0) {
+      throw new IllegalArgumentException("The page has no marks for the table " + table);
+    }
+    return page.substring(0, start)
+        + opening
+        + rows.stream().map(row -> "| " + row + " |\n").collect(Collectors.joining())
+        + page.substring(end);
   }
 }

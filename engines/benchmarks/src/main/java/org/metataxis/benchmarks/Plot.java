@@ -20,7 +20,7 @@ record Plot(List<Series> series) {
   private static final List<String> COLOURS =
       List.of(
           "#0072b2", "#56b4e9", "#009e73", "#d55e00", "#cc79a7", "#7b3294", "#e69f00", "#8c6d31",
-          "#000000", "#999999", "#4d6a8a", "#8a4d4d");
+          "#000000", "#999999");
 
   record Point(double speed, double bleu) {}
 

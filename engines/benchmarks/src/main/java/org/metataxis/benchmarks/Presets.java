@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.metataxis.core.engine.BeamPreset;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
@@ -35,7 +34,7 @@ record Presets(Systems systems) {
   void writeInto(Page page) throws IOException {
     List<String> rows =
         Page.table(
-            "system | `fast`: BLEU | sentences/s | `default`: BLEU | sentences/s | `best`: BLEU | sentences/s");
+            "system | `fast`, BLEU | `fast`, sentences/s | `default`, sentences/s | `best`, BLEU | `best`, sentences/s");
     List<Plot.Series> series = new ArrayList<>();
     for (String name : Model.names()) {
       Model model = systems.load(name);
@@ -46,30 +45,17 @@ record Presets(Systems systems) {
         Decoded test = systems.decode(model, SearchOptions.defaults().withPreset(preset), "test");
         double bleu = systems.bleu(test, "test");
         points.add(new Plot.Point(test.speed(), bleu));
-        row.append(Page.row(" | %.2f | %.0f", bleu, test.speed()));
+        // The default's BLEU stands in the table of results.
+        if (preset != BeamPreset.DEFAULT) {
+          row.append(Page.row(" | %.2f", bleu));
+        }
+        row.append(Page.row(" | %.0f", test.speed()));
       }
       rows.add(row.toString());
       series.add(new Plot.Series(name, false, points));
     }
     series.addAll(MOSES);
-    series.addAll(measuredPeers(page));
     page.put("presets", rows);
     Files.writeString(page.file().resolveSibling("speed.svg"), new Plot(series).svg());
-  }
-
-  /** Reads the peers' runs on our grammar from the page. */
-  private static List<Plot.Series> measuredPeers(Page page) throws IOException {
-    return Pattern.compile("(?m)^\\| (Joshua|Moses2, chart) \\| \\d+ \\| ([\\d.]+) \\| ([\\d.]+)")
-        .matcher(Files.readString(page.file()))
-        .results()
-        .map(
-            row ->
-                new Plot.Series(
-                    row.group(1) + ", our grammar",
-                    true,
-                    List.of(
-                        new Plot.Point(
-                            Double.parseDouble(row.group(3)), Double.parseDouble(row.group(2))))))
-        .toList();
   }
 }

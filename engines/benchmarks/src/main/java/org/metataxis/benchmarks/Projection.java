@@ -1,7 +1,6 @@
 package org.metataxis.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +67,7 @@ public final class Projection {
     }
     rows.add(row("both", trials));
     Path page = Path.of(arguments[2]);
-    Files.writeString(page, Tables.replace(Files.readString(page), "projection", rows));
+    new Page(page).put("projection", rows);
   }
 
   private static List<Trial> trials(

@@ -30,9 +30,7 @@ public final class Results {
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     SystemSpec.all()
         .forEach(system -> experiments.put(system.name(), new Experiment(system, talks, work)));
-    boolean all = names.isEmpty();
-    boolean withConsensus = names.remove(ConsensusExperiment.NAME) || all;
-    for (String name : all ? experiments.keySet() : names) {
+    for (String name : names.isEmpty() ? experiments.keySet() : names) {
       Experiment experiment =
           Objects.requireNonNull(experiments.get(name), "systems.txt has no " + name);
       if (!experiment.isDone()) {
@@ -41,11 +39,7 @@ public final class Results {
         experiment.test(experiment.figures());
       }
     }
-    List<Experiment> systems = List.copyOf(experiments.values());
-    ConsensusExperiment consensus = new ConsensusExperiment(systems, talks, work);
-    if (withConsensus && !consensus.isDone()) {
-      consensus.run();
-    }
-    new Tables(systems, talks, work).writeInto(Path.of(arguments[2]));
+    new Tables(List.copyOf(experiments.values()), talks, work)
+        .writeInto(new Page(Path.of(arguments[2])));
   }
 }

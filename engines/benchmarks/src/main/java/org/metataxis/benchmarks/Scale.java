@@ -27,7 +27,7 @@ public final class Scale {
     Systems systems = new Systems(new Talks(Path.of(arguments[0])), Path.of(arguments[1]));
     List<String> rows =
         Page.table(
-            "pairs | source words | rules | seconds | CPU s | heap, GB | disk at most, GB | model, GB | test set: CPU s | heap, GB");
+            "pairs | distinct source words | rules | training, s | training, CPU s | training heap, GB | disk at most, GB | model, GB | translating, CPU s | translating heap, GB");
     for (int copies :
         arguments.length == 3
             ? COPIES

@@ -14,7 +14,6 @@ import org.metataxis.core.engine.TrainingOptions;
 /**
  * One line of {@code systems.txt}, which describes the fields.
  *
- * @param like the system whose tables and weights this one takes, if any
  * @param from the system whose weights tuning starts from, if any
  * @param rounds the most rounds of tuning
  */
@@ -23,7 +22,6 @@ record SystemSpec(
     String model,
     boolean strict,
     Map<String, String> options,
-    @Nullable String like,
     @Nullable String from,
     int rounds,
     List<String> against,
@@ -54,7 +52,6 @@ record SystemSpec(
         fields.get(1),
         fields.contains("strict"),
         options,
-        values(fields, "like:").findFirst().orElse(null),
         values(fields, "from:").findFirst().orElse(null),
         values(fields, "rounds:").mapToInt(Integer::parseInt).findFirst().orElse(USUAL_ROUNDS),
         values(fields, "against:").toList(),

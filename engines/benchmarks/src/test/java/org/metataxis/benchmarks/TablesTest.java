@@ -15,9 +15,9 @@ class TablesTest {
   void onlyTheNamedTableIsReplaced() {
     String page = "a\n<!-- table x -->\nold\n<!-- end -->\n<!-- table y -->\nkept\n<!-- end -->\n";
 
-    assertThat(Tables.replace(page, "x", List.of("1 | 2")))
+    assertThat(Page.replace(page, "x", List.of("1 | 2")))
         .isEqualTo(page.replace("old", "| 1 | 2 |"));
-    assertThatThrownBy(() -> Tables.replace(page, "z", List.of())).hasMessageContaining("z");
+    assertThatThrownBy(() -> Page.replace(page, "z", List.of())).hasMessageContaining("z");
   }
 
   @Test

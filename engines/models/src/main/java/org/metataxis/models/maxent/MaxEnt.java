@@ -3,7 +3,6 @@ package org.metataxis.models.maxent;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.BinaryWriter;
 import org.metataxis.base.storage.MappedFile;
@@ -64,21 +63,6 @@ public final class MaxEnt {
     for (int i = 0; i < scores.length; i++) {
       scores[i] -= logSum;
     }
-  }
-
-  /** Returns the percentage of examples whose outcome is the most probable one. */
-  public double accuracy(List<Example> examples) {
-    return 100
-        * examples.stream()
-            .mapToInt(
-                example -> {
-                  double[] scores = logProbabilities(example.features());
-                  return Arrays.stream(scores).allMatch(score -> score <= scores[example.outcome()])
-                      ? 1
-                      : 0;
-                })
-            .average()
-            .orElse(0);
   }
 
   /** Saves the numbers of outcomes and of features, the features, and the weights. */
