@@ -1,7 +1,7 @@
 package org.metataxis.formats.file;
 
 import java.io.IOException;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Rewriting;
 
 /** Reads and writes one format. */
 public interface FormatFilter {

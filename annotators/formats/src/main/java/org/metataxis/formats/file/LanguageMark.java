@@ -4,7 +4,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.Locale;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Rewriting;
 
 /**
  * A language, as files mark it.

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Rewriting;
-import org.metataxis.formats.unit.Unit;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.markup.ReviewNote;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.Rewriting;
+import org.metataxis.language.unit.Unit;
 
 /** A file and its units. Its filter goes through it again to write the translation. */
 public final class FilteredDocument implements UnitDocument {

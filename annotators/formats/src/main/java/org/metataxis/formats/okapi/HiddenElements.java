@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
 
 /**
  * Translates hidden inline elements apart from the sentence around them. They hold alternatives, of

@@ -12,9 +12,9 @@ import net.sf.okapi.filters.properties.Parameters;
 import net.sf.okapi.filters.properties.PropertiesFilter;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
+import org.metataxis.language.unit.Rewriting;
 
 /** Java's resource bundles. */
 public final class JavaProperties implements FormatFilter {

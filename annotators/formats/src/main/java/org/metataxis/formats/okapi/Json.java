@@ -11,7 +11,7 @@ import net.sf.okapi.filters.json.Parameters;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Rewriting;
 
 /** JSON, in which every string is text unless it is a key. */
 public final class Json implements FormatFilter {

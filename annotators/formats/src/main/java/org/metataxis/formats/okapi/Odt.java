@@ -12,9 +12,9 @@ import org.metataxis.formats.file.Archive;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
+import org.metataxis.language.unit.Rewriting;
 
 /** OpenDocument text. */
 public final class Odt implements FormatFilter {

@@ -21,9 +21,9 @@ import net.sf.okapi.common.resource.RawDocument;
 import net.sf.okapi.common.resource.TextContainer;
 import net.sf.okapi.common.resource.TextFragment;
 import org.metataxis.formats.file.LanguageMark;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
+import org.metataxis.language.unit.Rewriting;
 
 /** Runs a file through an Okapi filter and its writer. A subclass says what text and codes mean. */
 abstract class RoundTrip {

@@ -20,7 +20,7 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.okapi.Html;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Rewriting;
 
 /** CommonMark, with GitHub's tables, task lists, alerts and footnotes. */
 public final class Markdown implements FormatFilter {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
 
 /** Keeps the text of one unit from turning into Markdown, in the source's own spellings. */
 final class MarkdownEscapes {

@@ -18,10 +18,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.formats.unit.HtmlTags;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.HtmlTags;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
+import org.metataxis.language.unit.Rewriting;
 
 /** Translates one run of Markdown's inline content. Whatever is not known as syntax is text. */
 final class MarkdownInline {

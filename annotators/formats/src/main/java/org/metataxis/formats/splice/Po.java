@@ -15,7 +15,7 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Rewriting;
 
 /** Catalogs and templates of gettext. What has no translation gets one, marked as fuzzy. */
 public final class Po implements FormatFilter {

@@ -12,10 +12,10 @@ import org.metataxis.files.xml.XmlElement;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.HtmlTags;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.HtmlTags;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
+import org.metataxis.language.unit.Rewriting;
 
 /**
  * SRT and WebVTT. A cue is a unit, or each of its speakers' lines, and keeps its number of lines.

@@ -16,8 +16,8 @@ import org.metataxis.files.xml.XmlElement;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.Rewriting;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.Rewriting;
 
 /** XLIFF 1.2 and 2. Each source that lacks a translation gets a target that asks for review. */
 public final class Xliff implements FormatFilter {

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.metataxis.files.xliff.InlineKind;
 import org.metataxis.files.xml.XmlElement;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
 
 /** The inline elements of both versions of XLIFF. */
 final class XliffInline {

@@ -3,8 +3,8 @@ package org.metataxis.formats.splice;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.metataxis.formats.unit.Piece;
-import org.metataxis.formats.unit.PieceRole;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.PieceRole;
 
 /** The text between the tags of XML. */
 public final class XmlText {

@@ -1,4 +1,4 @@
-package org.metataxis.formats.unit;
+package org.metataxis.language.unit;
 
 /** What a piece of a unit is to the translation. */
 public enum PieceRole {

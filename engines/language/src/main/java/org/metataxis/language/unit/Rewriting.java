@@ -1,4 +1,4 @@
-package org.metataxis.formats.unit;
+package org.metataxis.language.unit;
 
 import java.util.List;
 import java.util.Optional;
