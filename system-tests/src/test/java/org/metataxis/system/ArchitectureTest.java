@@ -59,7 +59,7 @@ class ArchitectureTest {
           Map.entry("files", "base language"),
           Map.entry("core", "base chassis language files"),
           Map.entry("models", "base chassis"),
-          Map.entry("parser", "base language files core"),
+          Map.entry("parser", "base chassis language files core"),
           Map.entry("flags", "base files core"),
           Map.entry("typesystem", "base language files core"),
           Map.entry("uima", "base language files core typesystem"),

@@ -18,7 +18,7 @@ import org.metataxis.base.setting.Setting;
 import org.metataxis.base.setting.SettingNames;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
-import org.metataxis.language.terms.Glossary;
+import org.metataxis.language.terms.TermMatcher;
 import org.metataxis.language.terms.file.GlossaryFile;
 import org.metataxis.type.convert.LoggedProgress;
 import org.metataxis.type.convert.ParameterNames;
@@ -55,7 +55,7 @@ public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE)
   private String targetLanguage;
 
-  private Glossary glossary = Glossary.EMPTY;
+  private TermMatcher glossary = TermMatcher.EMPTY;
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
@@ -66,7 +66,7 @@ public final class GlossaryAnnotator extends JCasAnnotator_ImplBase {
       Charset charset = modelEncoding == null ? null : Charset.forName(modelEncoding);
       GlossaryFile file = new GlossaryFile(modelLocation, sourceLanguage, targetLanguage, charset);
       URL url = ResourceUtils.resolveLocation(modelLocation, this, context);
-      glossary = Glossary.of(file, file.read(url.openStream(), log), log);
+      glossary = TermMatcher.of(file, file.read(url.openStream(), log), log);
     } catch (IOException | BadInputException | IllegalArgumentException e) {
       throw new ResourceInitializationException(names.reword(e));
     }

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.model.SpanChart;
-import org.metataxis.chassis.rules.RuleLookup;
+import org.metataxis.chassis.rules.StoredRuleLookup;
 import org.metataxis.chassis.search.Node;
 import org.metataxis.chassis.search.RuleList;
 import org.metataxis.core.engine.Decoder;
@@ -64,7 +64,7 @@ public final class Errors {
 
   private static Map<String, Double> fates(Systems systems, String name) throws IOException {
     PhraseTable phrases = PhraseTable.open(systems.directory(name));
-    RuleLookup lookup = phrases.lookup();
+    StoredRuleLookup lookup = phrases.lookup();
     Decoder decoder = systems.load(name).decoder(SearchOptions.defaults().withNbest(100));
     Iterator<List<String>> references = systems.talks().references("dev").iterator();
     List<Fate> fates = new ArrayList<>();

@@ -7,8 +7,8 @@ import org.metataxis.chassis.model.SharedOptions;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.model.SpanChart;
 import org.metataxis.chassis.model.option.Options;
-import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.rules.StoredRuleLookup;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.engine.Manifest;
@@ -21,18 +21,18 @@ record PhraseTable(RuleTable table, Vocabularies vocabularies, Weights weights, 
     LoadedModel loaded = LoadedModel.open(model);
     Options options = loaded.configuration().options();
     return new PhraseTable(
-        loaded.tables().get(loaded.configuration().model().phrases().orElseThrow().table()),
+        loaded.parts().tables().get(loaded.configuration().model().phrases().orElseThrow().table()),
         loaded.vocabularies(),
         new Weights(manifest.weights()),
         options);
   }
 
-  RuleLookup lookup() {
-    return new RuleLookup(table, weights, options.get(CommonOptions.RULE_LIMIT), null);
+  StoredRuleLookup lookup() {
+    return new StoredRuleLookup(table, weights, options.get(CommonOptions.RULE_LIMIT), null);
   }
 
   /** Returns a sentence's words and phrases, with the rules that search would try. */
-  SpanChart chart(AnalyzedSentence sentence, RuleLookup lookup) {
+  SpanChart chart(AnalyzedSentence sentence, StoredRuleLookup lookup) {
     return new SpanChart(
         new SourceSentence(sentence, word -> null, vocabularies, weights),
         lookup,

@@ -20,8 +20,8 @@ import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TermSpan;
-import org.metataxis.language.terms.Glossary;
 import org.metataxis.language.terms.SentenceText;
+import org.metataxis.language.terms.TermMatcher;
 
 /**
  * Checks that models obey a glossary drawn from the test set, and times a large one. See
@@ -66,13 +66,13 @@ public final class Terminology {
     }
   }
 
-  private static List<TermSpan> terms(Glossary glossary, AnalyzedSentence sentence) {
+  private static List<TermSpan> terms(TermMatcher glossary, AnalyzedSentence sentence) {
     String text = String.join(" ", sentence.words());
     return SentenceText.of(text, sentence.words()).terms(glossary.find(text), List.of(), "en");
   }
 
   private static String check(Model model, Path file, List<AnalyzedSentence> test) {
-    Glossary glossary = Glossary.read(file, "zh", "en");
+    TermMatcher glossary = TermMatcher.read(file, "zh", "en");
     Decoder decoder = model.decoder(SearchOptions.defaults().withBeam(CHECK_BEAM));
     int sentences = 0;
     long obeyed = 0;
@@ -131,10 +131,10 @@ public final class Terminology {
   private static String time(
       Model model, Path file, List<AnalyzedSentence> test, List<AnalyzedSentence> dev) {
     long start = cpuNanos();
-    Glossary glossary = Glossary.read(file, "zh", "en");
+    TermMatcher glossary = TermMatcher.read(file, "zh", "en");
     double loading = (cpuNanos() - start) / 1e9;
     dev.subList(0, WARM_UP).forEach(model.decoder(SearchOptions.defaults())::translate);
-    List<Glossary> glossaries = List.of(Glossary.EMPTY, glossary);
+    List<TermMatcher> glossaries = List.of(TermMatcher.EMPTY, glossary);
     List<Decoder> decoders =
         List.of(model.decoder(SearchOptions.defaults()), model.decoder(SearchOptions.defaults()));
     double[] seconds = new double[2];

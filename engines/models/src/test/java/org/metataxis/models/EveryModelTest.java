@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.decode.Invariants;
@@ -202,7 +203,7 @@ class EveryModelTest {
                 (feature, overTags) -> {
                   if (features.contains(feature)) {
                     double fromScratch =
-                        DependencyLm.open(variant.path(""), overTags)
+                        DependencyLm.open(new MappedDirectory(variant.path("")), overTags)
                             .score(overTags ? target.tags() : target.words(), target.tree());
                     assertThat(translation.features().value(feature))
                         .isCloseTo(fromScratch, within(1e-3));

@@ -3,6 +3,7 @@ package org.metataxis.parser;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.metataxis.base.Internal;
+import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.work.Progress;
@@ -14,6 +15,11 @@ public final class ParserService implements TreebankParsers {
   @Override
   public Parser load(Path directory) {
     return TrainedParser.load(directory);
+  }
+
+  @Override
+  public Parser read(String language, MappedFile weights) {
+    return TrainedParser.read(language, weights);
   }
 
   @Override

@@ -48,9 +48,16 @@ public final class TrainedParser implements Parser {
   public static TrainedParser load(Path directory) {
     Path current = Workspace.current(directory);
     ParserManifest manifest = ParserManifest.read(current);
-    TableInput in =
-        new TableInput(MappedFile.open(manifest.verifiedWeights(current), ParserManifest.KIND));
-    return new TrainedParser(manifest.language(), Segmenter.read(in), Syntax.read(in));
+    try (MappedFile weights =
+        MappedFile.open(manifest.verifiedWeights(current), ParserManifest.KIND)) {
+      return read(manifest.language(), weights);
+    }
+  }
+
+  /** Copies the weights, so their file may be unmapped afterwards. */
+  static TrainedParser read(String language, MappedFile weights) {
+    TableInput in = new TableInput(weights);
+    return new TrainedParser(language, Segmenter.read(in), Syntax.read(in));
   }
 
   /** The same from a path, a {@code file:} URL or a {@code classpath:} folder. */

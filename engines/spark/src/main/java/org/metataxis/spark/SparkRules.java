@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -40,7 +41,7 @@ record SparkRules(Cluster cluster, int pairsPerTask, Progress progress) implemen
     static Tools load(String name, Map<String, String> options, Path folder, String languageModel) {
       TranslationModel model = ModelConfiguration.stored(name, options).model();
       Vocabularies vocabularies = Vocabularies.read(folder);
-      LexicalWeights lexicon = new LexicalWeights(folder);
+      LexicalWeights lexicon = new LexicalWeights(new MappedDirectory(folder));
       NgramModel ngrams = NgramModel.open(folder.resolve(languageModel));
       return new Tools(
           vocabularies.labels(),

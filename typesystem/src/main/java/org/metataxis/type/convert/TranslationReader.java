@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.core.result.Assessment;
+import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
@@ -31,6 +33,7 @@ public final class TranslationReader {
   private final Map<Span, List<Translation>> byOffsets = new HashMap<>();
   private final Map<Translation, DerivationStep> tops = new HashMap<>();
   private final Map<Translation, List<WordAlignment>> alignments = new HashMap<>();
+  private final Map<Translation, List<org.metataxis.type.Doubt>> doubts = new HashMap<>();
   private final Map<String, Map<Integer, AnalyzedSentence>> targetViews = new HashMap<>();
 
   /** Prepares to read the translations that annotate a view. */
@@ -48,6 +51,11 @@ public final class TranslationReader {
     }
     for (WordAlignment link : source.getAnnotationIndex(WordAlignment.class)) {
       alignments.computeIfAbsent(link.getTranslation(), key -> new ArrayList<>()).add(link);
+    }
+    if (TranslationWriter.hasLaterTypes(source)) {
+      for (var doubt : source.getAnnotationIndex(org.metataxis.type.Doubt.class)) {
+        doubts.computeIfAbsent(doubt.getTranslation(), key -> new ArrayList<>()).add(doubt);
+      }
     }
   }
 
@@ -77,23 +85,40 @@ public final class TranslationReader {
                 .mapToDouble(Double::parseDouble)
                 .toArray());
     DerivationStep top = tops.get(translation);
-    return new TranslatedSentence(
-        translation.getText(),
-        target(translation, words),
-        offsets,
-        translation.getScore(),
-        features,
-        alignment(sentence.tokens(), translation),
-        top != null
-            ? derivation(top, sentence.tokens(), features.names())
-            : new Step(
-                StepKind.GLUE,
-                "→",
-                new Span(0, sentence.tokens().size()),
-                new Span(0, words.size()),
-                features,
-                translation.getScore(),
-                List.of()));
+    TranslatedSentence read =
+        new TranslatedSentence(
+            translation.getText(),
+            target(translation, words),
+            offsets,
+            translation.getScore(),
+            features,
+            alignment(sentence.tokens(), translation),
+            top != null
+                ? derivation(top, sentence.tokens(), features.names())
+                : new Step(
+                    StepKind.GLUE,
+                    "→",
+                    new Span(0, sentence.tokens().size()),
+                    new Span(0, words.size()),
+                    features,
+                    translation.getScore(),
+                    List.of()));
+    // A CAS that was written without confidences has 0 for each.
+    return TranslationWriter.hasLaterTypes(source) && translation.getConfidence() > 0
+        ? read.with(assessment(sentence.tokens(), translation))
+        : read;
+  }
+
+  private Assessment assessment(List<Token> tokens, Translation translation) {
+    return new Assessment(
+        translation.getConfidence(),
+        doubts.getOrDefault(translation, List.of()).stream()
+            .map(
+                doubt ->
+                    new Doubt(
+                        Doubt.Kind.valueOf(doubt.getKind().toUpperCase(Locale.ROOT)),
+                        span(tokens, doubt.getBegin(), doubt.getEnd())))
+            .toList());
   }
 
   private AnalyzedSentence target(Translation translation, List<String> words) {

@@ -145,7 +145,7 @@ public final class TranslationWriter {
     translation.setLanguage(language);
     translation.setModel(model);
     translation.setRank(rank);
-    if (sourceLanguage != null && hasLaterTypes()) {
+    if (sourceLanguage != null && hasLaterTypes(source)) {
       translation.setSourceLanguage(sourceLanguage);
     }
     translations.add(translation);
@@ -186,13 +186,13 @@ public final class TranslationWriter {
   }
 
   /** A pipeline may still declare the types of 0.1.0, which lack doubts and two features. */
-  private boolean hasLaterTypes() {
+  static boolean hasLaterTypes(JCas source) {
     return source.getTypeSystem().getType(Doubt.class.getName()) != null;
   }
 
   private void addDoubts(
       AnnotatedSentence sentence, Translation translation, TranslatedSentence result) {
-    if (!hasLaterTypes()) {
+    if (!hasLaterTypes(source)) {
       return;
     }
     translation.setConfidence(result.confidence());

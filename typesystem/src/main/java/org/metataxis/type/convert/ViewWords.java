@@ -104,7 +104,7 @@ final class ViewWords {
       Span all = new Span(sentence.getBegin(), reached);
       if (!tokenization.gaps(all).equals(List.of(all))
           && respelled.get(all.start(), all.end() + 1).isEmpty()) {
-        int start = all.start() + ListMarks.afterListMarks(sentence.getCoveredText());
+        int start = all.start() + ListMarks.end(sentence.getCoveredText());
         tokenization.gaps(new Span(start, reached)).forEach(gap -> fill(gap, view, tokenization));
       }
     }

@@ -11,14 +11,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.metataxis.core.text.BadInputException;
 
 /**
  * A read-only, little-endian file of any size, mapped into memory and safe to share among threads.
  * It starts with a header that names its kind and format version; positions count from after it.
+ *
+ * <p>Reading it after {@link #close} may crash the JVM, so whoever shares one must count its users.
  */
-public final class MappedFile {
+public final class MappedFile implements AutoCloseable {
   static final int HEADER_BYTES = 16;
   static final int KIND_BYTES = 12;
   static final int VERSION = 1;
@@ -34,8 +38,14 @@ public final class MappedFile {
 
   private final long size;
 
-  private MappedFile(ByteBuffer[] chunks, long size) {
-    this.chunks = chunks;
+  private final List<Mapping> mappings;
+
+  private MappedFile(List<Mapping> mappings, long size) {
+    this.mappings = mappings;
+    this.chunks =
+        mappings.stream()
+            .map(mapping -> mapping.bytes().order(ByteOrder.LITTLE_ENDIAN))
+            .toArray(ByteBuffer[]::new);
     this.head = chunks[0];
     this.size = size;
   }
@@ -49,16 +59,12 @@ public final class MappedFile {
         throw new BadInputException(file, "not a '" + kind + "' file of format " + VERSION);
       }
       long size = channel.size() - HEADER_BYTES;
-      ByteBuffer[] chunks = new ByteBuffer[(int) (size >>> CHUNK_BITS) + 1];
-      for (int i = 0; i < chunks.length; i++) {
-        long from = (long) i << CHUNK_BITS;
+      List<Mapping> mappings = new ArrayList<>();
+      for (long from = 0; from <= size; from += 1L << CHUNK_BITS) {
         long length = Math.min(size - from, (1L << CHUNK_BITS) + Long.BYTES);
-        chunks[i] =
-            channel
-                .map(FileChannel.MapMode.READ_ONLY, HEADER_BYTES + from, length)
-                .order(ByteOrder.LITTLE_ENDIAN);
+        mappings.add(Mapping.of(channel, HEADER_BYTES + from, length));
       }
-      return new MappedFile(chunks, size);
+      return new MappedFile(mappings, size);
     } catch (NoSuchFileException e) {
       throw new BadInputException(
           file, "is missing from the model; copy the whole directory again");
@@ -82,6 +88,12 @@ public final class MappedFile {
         .put(Arrays.copyOf(kind.getBytes(StandardCharsets.US_ASCII), KIND_BYTES))
         .putInt(VERSION)
         .flip();
+  }
+
+  /** Unmaps the file. */
+  @Override
+  public void close() {
+    mappings.forEach(mapping -> mapping.unmap().run());
   }
 
   /** Returns the number of bytes after the header. */

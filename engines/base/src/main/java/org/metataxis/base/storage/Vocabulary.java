@@ -76,18 +76,19 @@ public final class Vocabulary {
 
   /** Loads a saved vocabulary. */
   public static Vocabulary read(Path file) {
-    MappedFile in = MappedFile.open(file, KIND);
-    Vocabulary vocabulary = new Vocabulary();
-    int count = in.getInt(0);
-    vocabulary.ids.ensureCapacity(count);
-    long at = Integer.BYTES;
-    for (int i = 0; i < count; i++) {
-      byte[] bytes = in.getBytes(at + Integer.BYTES, in.getInt(at));
-      at += Integer.BYTES + bytes.length;
-      String word = new String(bytes, StandardCharsets.UTF_8);
-      vocabulary.ids.put(word, vocabulary.words.size());
-      vocabulary.words.add(word);
+    try (MappedFile in = MappedFile.open(file, KIND)) {
+      Vocabulary vocabulary = new Vocabulary();
+      int count = in.getInt(0);
+      vocabulary.ids.ensureCapacity(count);
+      long at = Integer.BYTES;
+      for (int i = 0; i < count; i++) {
+        byte[] bytes = in.getBytes(at + Integer.BYTES, in.getInt(at));
+        at += Integer.BYTES + bytes.length;
+        String word = new String(bytes, StandardCharsets.UTF_8);
+        vocabulary.ids.put(word, vocabulary.words.size());
+        vocabulary.words.add(word);
+      }
+      return vocabulary;
     }
-    return vocabulary;
   }
 }

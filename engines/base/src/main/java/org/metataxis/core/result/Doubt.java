@@ -1,7 +1,6 @@
 package org.metataxis.core.result;
 
 import java.util.Locale;
-import org.metataxis.base.Internal;
 
 /**
  * A reason to check a part of a translation.
@@ -9,8 +8,6 @@ import org.metataxis.base.Internal;
  * @param source the source tokens that it is about
  */
 public record Doubt(Kind kind, Span source) {
-  /** The feature from which dropped words are known. A model without it reports none. */
-  @Internal public static final String DELETION_FEATURE = "deletion";
 
   /** What may be wrong. */
   public enum Kind {

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.metataxis.base.Internal;
 
 /**
  * One application of a rule, with the steps that fill its variables.
@@ -28,6 +30,17 @@ public record Step(
   /** Copies the children. */
   public Step {
     children = List.copyOf(children);
+  }
+
+  /** Returns the doubt that this kind of step raises by itself, if any. */
+  @Internal
+  public Optional<Doubt> doubt() {
+    if (kind == StepKind.GUESS) {
+      return Optional.of(new Doubt(Doubt.Kind.GUESS, source));
+    }
+    return kind == StepKind.UNKNOWN && rule.codePoints().anyMatch(Character::isLetter)
+        ? Optional.of(new Doubt(Doubt.Kind.UNKNOWN, source))
+        : Optional.empty();
   }
 
   /** Returns this step and all below it, each before its children. */

@@ -2,6 +2,7 @@ package org.metataxis.core.result;
 
 import java.util.List;
 import java.util.Locale;
+import org.metataxis.base.Internal;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -15,6 +16,7 @@ import org.metataxis.core.text.AnalyzedSentence;
  * @param features the feature values
  * @param alignment links from source to target tokens, composed from the rules used
  * @param derivation the top step; for the empty sentence, a glue step without children
+ * @param assessment how far its model trusts it
  */
 public record TranslatedSentence(
     String text,
@@ -23,7 +25,26 @@ public record TranslatedSentence(
     double score,
     FeatureVector features,
     Alignment alignment,
-    Step derivation) {
+    Step derivation,
+    Assessment assessment) {
+  /** Describes a translation that no model has assessed, so that only its steps raise doubts. */
+  public TranslatedSentence(
+      String text,
+      AnalyzedSentence target,
+      List<Integer> offsets,
+      double score,
+      FeatureVector features,
+      Alignment alignment,
+      Step derivation) {
+    this(text, target, offsets, score, features, alignment, derivation, Assessment.of(derivation));
+  }
+
+  /** Returns the same translation with another assessment. */
+  @Internal
+  public TranslatedSentence with(Assessment other) {
+    return new TranslatedSentence(
+        text, target, offsets, score, features, alignment, derivation, other);
+  }
 
   /** Copies the offsets. */
   public TranslatedSentence {
@@ -37,7 +58,7 @@ public record TranslatedSentence(
 
   /** Returns the reasons to check this translation, in the order of the source. */
   public List<Doubt> doubts() {
-    return new Assessment(this).doubts();
+    return assessment.doubts();
   }
 
   /**
@@ -45,6 +66,6 @@ public record TranslatedSentence(
    * no probability.
    */
   public double confidence() {
-    return new Assessment(this).confidence();
+    return assessment.confidence();
   }
 }

@@ -1,6 +1,7 @@
 package org.metataxis.chassis.lm;
 
 import java.nio.file.Path;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.core.text.BadInputException;
@@ -28,8 +29,14 @@ public abstract sealed class NgramModel permits ExactNgrams, CompactNgrams {
 
   /** Maps a file that {@link NgramCompiler} or {@link NgramCompactor} made. */
   public static NgramModel open(Path path) {
+    return open(new MappedDirectory(path.resolveSibling("")), String.valueOf(path.getFileName()));
+  }
+
+  /** The same for a file that is unmapped with its directory. */
+  public static NgramModel open(MappedDirectory directory, String name) {
+    Path path = directory.path().resolve(name);
     boolean compact = MappedFile.isKind(path, CompactNgrams.KIND);
-    MappedFile file = MappedFile.open(path, compact ? CompactNgrams.KIND : ExactNgrams.KIND);
+    MappedFile file = directory.map(name, compact ? CompactNgrams.KIND : ExactNgrams.KIND);
     int order = file.size() < Integer.BYTES ? 0 : file.getInt(0);
     if (order >= 1 && order <= NgramTable.MAX_ORDER) {
       NgramModel model = compact ? CompactNgrams.over(file, order) : ExactNgrams.over(file, order);

@@ -3,6 +3,7 @@ package org.metataxis.chassis.model;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -28,11 +29,16 @@ public interface Feature {
     return false;
   }
 
+  /** Returns what the values say about the quality of a translation. */
+  default Evidence evidence() {
+    return Evidence.NONE;
+  }
+
   /** Tells whether the fast preset does without the feature. */
   default boolean isCostly() {
     return false;
   }
 
   /** Loads what was trained, and returns a way to make one scorer per thread. */
-  Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies);
+  Function<Weights, FeatureScorer> load(MappedDirectory directory, Vocabularies vocabularies);
 }

@@ -1,15 +1,17 @@
 package org.metataxis.chassis.model;
 
-import org.metataxis.chassis.corpus.EncodedSentence;
+import java.util.List;
+import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Edge;
+import org.metataxis.chassis.search.Features;
 import org.metataxis.chassis.search.Node;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Scorer;
 
 /** Computes a {@link Feature} for one sentence after another. An instance serves one thread. */
 public sealed interface FeatureScorer {
-  /** Shows the sentence, with its tags and trees, before any of its edges is scored. */
-  void startSentence(EncodedSentence sentence);
+  /** Shows all that is known of the sentence, before any of its edges is scored. */
+  void startSentence(SourceSentence sentence);
 
   /**
    * A value that depends on a rule and its place, but not on how its tails are translated. It is
@@ -31,9 +33,18 @@ public sealed interface FeatureScorer {
   /** Values that depend on the translations of a rule's tails, which search asks for as it goes. */
   non-sealed interface Stateful extends FeatureScorer, Scorer {}
 
+  /** Values of whole translations, by which the k-best list of search is ranked anew. */
+  non-sealed interface Rescoring extends FeatureScorer {
+    /** Returns how many translations search should hand over. */
+    int listLength();
+
+    /** Returns what to add to the features of each translation, which come best first. */
+    List<Features> of(List<Derivation> translations);
+  }
+
   /** A feature that is always 0, since training had too little text for it. */
   record Silent() implements FeatureScorer {
     @Override
-    public void startSentence(EncodedSentence sentence) {}
+    public void startSentence(SourceSentence sentence) {}
   }
 }

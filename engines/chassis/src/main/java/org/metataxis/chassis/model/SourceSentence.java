@@ -2,6 +2,7 @@ package org.metataxis.chassis.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,16 @@ import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
 
-/** A sentence being translated, with the rules for words that the tables do not translate. */
+/**
+ * A sentence being translated: all that is known of it, and the rules for words that the tables do
+ * not translate.
+ */
 public final class SourceSentence {
   private final List<String> surface;
   private final IntFunction<@Nullable List<String>> terms;
-  private final EncodedSentence encoded;
+  private EncodedSentence encoded;
   private final Vocabulary targetWords;
   private final Weights weights;
   private final AnalyzedSentence analyzed;
@@ -62,10 +67,41 @@ public final class SourceSentence {
     return encoded;
   }
 
-  /** Has words without a translation guessed at. {@code asWritten} gives each with its capitals. */
-  public SourceSentence guessing(UnknownWordGuesser how, IntFunction<String> asWritten) {
-    guesser = how;
+  /** Returns the sentence as text, with its tags and trees. */
+  public AnalyzedSentence analyzed() {
+    return analyzed;
+  }
+
+  /** Returns a word with the capitals that it has in the text. */
+  public String written(int word) {
+    return written.apply(word);
+  }
+
+  /** Tells whether a word stands for a term, whose translation is prescribed. */
+  public boolean isTerm(int word) {
+    return terms.apply(word) != null;
+  }
+
+  /** Returns a target word of this sentence's rules, which need not be in the vocabulary. */
+  public String targetWord(int id) {
+    return id < targetWords.size() ? targetWords.word(id) : strangers.word(id - targetWords.size());
+  }
+
+  /** Hides from {@link #encoded} the layers that a model was not trained with. */
+  public SourceSentence withOnly(Set<Layer> layers) {
+    encoded = encoded.withOnly(layers);
+    return this;
+  }
+
+  /** Says how each word is written in the text. */
+  public SourceSentence writtenAs(IntFunction<String> asWritten) {
     written = asWritten;
+    return this;
+  }
+
+  /** Has words without a translation guessed at. */
+  public SourceSentence guessing(@Nullable UnknownWordGuesser how) {
+    guesser = how;
     return this;
   }
 

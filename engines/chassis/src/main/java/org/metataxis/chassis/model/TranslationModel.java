@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -54,5 +55,6 @@ public interface TranslationModel {
       TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {}
 
   /** Loads those parts, and returns a way to make one forest builder per thread. */
-  Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies);
+  Function<DecodingContext, ForestBuilder> load(
+      MappedDirectory directory, Vocabularies vocabularies);
 }

@@ -1,10 +1,10 @@
 package org.metataxis.chassis.rules;
 
-import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.metataxis.base.storage.ByteCursor;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 
 /** A memory-mapped table of rules by source side. It is immutable, and shared by all threads. */
@@ -25,15 +25,15 @@ public final class RuleTable {
   private final int[] indexSlots;
 
   /** Opens a table of a model directory, with the rules that it stores. */
-  public RuleTable(Path directory, TableSpec spec) {
+  public RuleTable(MappedDirectory directory, TableSpec spec) {
     this(directory, spec, () -> UnstoredRules.NONE);
   }
 
   /** The same with a way to make the others. */
-  public RuleTable(Path directory, TableSpec spec, Supplier<UnstoredRules> unstored) {
+  public RuleTable(MappedDirectory directory, TableSpec spec, Supplier<UnstoredRules> unstored) {
     this.spec = spec;
     this.unstored = unstored;
-    this.file = MappedFile.open(directory.resolve(spec.fileName()), spec.coding().kind());
+    this.file = directory.map(spec.fileName(), spec.coding().kind());
     int blocks = file.getInt(file.size() - Integer.BYTES);
     blockStarts = new long[blocks];
     indexStarts = new long[blocks];

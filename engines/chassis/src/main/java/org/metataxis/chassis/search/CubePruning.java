@@ -3,6 +3,7 @@ package org.metataxis.chassis.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.metataxis.base.threads.Cancellation;
 
 /**
  * Searches a forest bottom-up by cube pruning (Chiang 2007, section 5.3.4). Each edge spans a cube
@@ -45,6 +46,7 @@ public final class CubePruning {
     this.scorers = scorers.toArray(new Scorer[0]);
     this.offsets = new int[scorers.size() + 1];
     for (int i = 0; i < this.scorers.length; i++) {
+      this.scorers[i].setOffset(offsets[i]);
       offsets[i + 1] = offsets[i] + this.scorers[i].stateSize();
     }
     this.featureCount = weights.names().size();
@@ -60,17 +62,24 @@ public final class CubePruning {
 
   /** Returns the best derivations of a goal, best first, no two with the same yield. */
   public List<Derivation> search(Node goal) {
+    return search(goal, Cancellation.NEVER);
+  }
+
+  /** The same, unless it is cancelled between two nodes. */
+  public List<Derivation> search(Node goal, Cancellation cancellation) {
     InsideOutside guesses = new InsideOutside(goal);
-    fillAll(guesses, pruning.cutoff() > 0 ? pruning.cutoff() : Double.POSITIVE_INFINITY);
+    fillAll(
+        guesses, pruning.cutoff() > 0 ? pruning.cutoff() : Double.POSITIVE_INFINITY, cancellation);
     if (hypothesesOf(goal).length == 0 && pruning.cutoff() > 0) {
       // A scorer forbade all that looked promising.
-      fillAll(guesses, Double.POSITIVE_INFINITY);
+      fillAll(guesses, Double.POSITIVE_INFINITY, cancellation);
     }
     return new KBest().best(hypothesesOf(goal), k);
   }
 
-  private void fillAll(InsideOutside guesses, double cutoff) {
+  private void fillAll(InsideOutside guesses, double cutoff, Cancellation cancellation) {
     for (Node node : guesses.bottomUp()) {
+      cancellation.check();
       double deficit = guesses.deficit(node);
       node.hypotheses =
           deficit > cutoff

@@ -3,6 +3,7 @@ package org.metataxis.chassis.search;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.core.text.Alignment;
 
 /** A tree of rule applications that translates a node. */
 public final class Derivation {
@@ -82,6 +83,33 @@ public final class Derivation {
     IntArrayList words = new IntArrayList();
     addWords(words);
     return words.toIntArray();
+  }
+
+  /** Returns the links from the words of the sentence to those of {@link #words}. */
+  public Alignment links() {
+    Alignment.Builder links = new Alignment.Builder();
+    addLinks(0, links);
+    return links.build();
+  }
+
+  /** Takes the position of the first target word, and returns the one after the last. */
+  private int addLinks(int first, Alignment.Builder links) {
+    int[] target = rule().target();
+    int[] placed = new int[target.length];
+    int next = first;
+    for (int i = 0; i < target.length; i++) {
+      placed[i] = next;
+      if (Rule.isVariable(target[i])) {
+        next = children[Rule.tail(target[i])].addLinks(next, links);
+      } else if (target[i] >= Vocabulary.FIRST_WORD) {
+        next++;
+      }
+    }
+    int[] positions = rule().links().length == 0 ? placed : sourcePositions();
+    for (int link : rule().links()) {
+      links.link(positions[Rule.linkSource(link)], placed[Rule.linkTarget(link)]);
+    }
+    return next;
   }
 
   private void addWords(IntArrayList words) {

@@ -15,6 +15,9 @@ public interface Scorer {
   /** Returns the length of this scorer's slice of the state. */
   int stateSize();
 
+  /** Hears from search where its slice starts, so that it can read a {@link Derivation#state}. */
+  default void setOffset(int offset) {}
+
   /**
    * Tells whether this scorer's state matters so little that, of hypotheses that differ in nothing
    * else, a search with a cutoff should keep only the best. The last scorers alone may say so.

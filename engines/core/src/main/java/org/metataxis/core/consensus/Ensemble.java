@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.metataxis.base.threads.Cancellation;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
@@ -17,7 +18,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TermSpan;
-import org.metataxis.language.pipeline.SentenceDecoding;
+import org.metataxis.language.pipeline.Segment;
 
 /** Models of one language pair that translate by consensus. Like a model, it is immutable. */
 public final class Ensemble {
@@ -99,21 +100,23 @@ public final class Ensemble {
     if (models.size() == 1) {
       return first().decoder(options)::translate;
     }
-    Vote vote = vote(options);
+    Vote vote = vote(options, Cancellation.NEVER);
     return (sentence, terms) -> vote.on(decoder -> decoder.translate(sentence, terms));
   }
 
-  private SentenceDecoding segmentDecoder(SearchOptions options) {
+  private Function<Segment, List<TranslatedSentence>> segmentDecoder(
+      SearchOptions options, Cancellation cancellation) {
     if (models.size() == 1) {
-      return first().decoder(options)::translateSegment;
+      return first().decoder(options, cancellation)::translateSegment;
     }
-    Vote vote = vote(options);
+    Vote vote = vote(options, cancellation);
     return segment -> vote.on(decoder -> decoder.translateSegment(segment));
   }
 
-  private Vote vote(SearchOptions options) {
+  private Vote vote(SearchOptions options, Cancellation cancellation) {
     SearchOptions lists = options.withNbest(Math.max(options.nbest(), Consensus.LIST_LENGTH));
-    return new Vote(models.stream().map(model -> model.decoder(lists)).toList(), options.nbest());
+    return new Vote(
+        models.stream().map(model -> model.decoder(lists, cancellation)).toList(), options.nbest());
   }
 
   private record Vote(List<Decoder> decoders, int nbest) {

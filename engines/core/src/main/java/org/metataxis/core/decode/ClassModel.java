@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.lm.KneserNey;
@@ -55,11 +56,11 @@ public record ClassModel(int[] classes, NgramModel ngrams) {
         directory.resolve(NGRAMS_FILE));
   }
 
-  static ClassModel open(Path directory) {
-    MappedFile file = MappedFile.open(directory.resolve(CLASSES_FILE), KIND);
+  static ClassModel open(MappedDirectory directory) {
+    MappedFile file = directory.map(CLASSES_FILE, KIND);
     int[] classes = new int[(int) (file.size() / Integer.BYTES)];
     Arrays.setAll(classes, word -> file.getInt((long) word * Integer.BYTES));
-    return new ClassModel(classes, NgramModel.open(directory.resolve(NGRAMS_FILE)));
+    return new ClassModel(classes, NgramModel.open(directory, NGRAMS_FILE));
   }
 
   Scorer scorer(Weights weights) {

@@ -19,7 +19,6 @@ import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Scorer;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.Layer;
 
 /** A model's forest builder, with the registered features added to its forests and scorers. */
 final class FeatureForests implements ForestBuilder {
@@ -30,7 +29,7 @@ final class FeatureForests implements ForestBuilder {
 
   private final ForestBuilder model;
   private final List<FeatureScorer> features;
-  private final Set<Layer> layers;
+
   private final Weights weights;
   private final List<FeatureScorer.Stateless> stateless = new ArrayList<>();
   private final List<Scorer> scorers;
@@ -38,10 +37,7 @@ final class FeatureForests implements ForestBuilder {
   /** Where the stateless features are in the feature vector. */
   private final int[] indices;
 
-  /** The features see only some layers: those that they were trained with. */
-  FeatureForests(
-      ForestBuilder model, List<FeatureScorer> features, Set<Layer> layers, Weights weights) {
-    this.layers = layers;
+  FeatureForests(ForestBuilder model, List<FeatureScorer> features, Weights weights) {
     this.model = model;
     this.features = features;
     this.weights = weights;
@@ -60,7 +56,7 @@ final class FeatureForests implements ForestBuilder {
 
   @Override
   public Node build(SourceSentence sentence) {
-    features.forEach(feature -> feature.startSentence(sentence.encoded().withOnly(layers)));
+    features.forEach(feature -> feature.startSentence(sentence));
     Node goal = model.build(sentence);
     if (!stateless.isEmpty()) {
       scoreEdges(goal);

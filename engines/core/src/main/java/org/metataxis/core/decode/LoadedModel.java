@@ -1,7 +1,6 @@
 package org.metataxis.core.decode;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,26 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.chassis.corpus.NumberReaders;
+import org.metataxis.base.storage.MappedDirectory;
+import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.threads.UseCount;
 import org.metataxis.chassis.corpus.Vocabularies;
-import org.metataxis.chassis.lm.NgramModel;
-import org.metataxis.chassis.model.CommonOptions;
-import org.metataxis.chassis.model.DecodingContext;
-import org.metataxis.chassis.model.Feature;
-import org.metataxis.chassis.model.FeatureScorer;
-import org.metataxis.chassis.model.ForestBuilder;
-import org.metataxis.chassis.model.NumberAndScriptFilter;
-import org.metataxis.chassis.model.UnknownWordGuesser;
-import org.metataxis.chassis.rules.RuleFilter;
-import org.metataxis.chassis.rules.RuleLookup;
-import org.metataxis.chassis.rules.RuleTable;
-import org.metataxis.chassis.rules.TableSpec;
-import org.metataxis.chassis.rules.extract.RarePhrases;
-import org.metataxis.chassis.search.CubePruning;
-import org.metataxis.chassis.search.NgramScorer;
-import org.metataxis.chassis.search.Pruning;
-import org.metataxis.chassis.search.Scorer;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.directory.FixedOptions;
@@ -37,71 +22,63 @@ import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.language.pipeline.InputCheck;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.trees.ParserFinder;
 import org.metataxis.language.trees.StoredParser;
+import org.metataxis.language.trees.TreebankParsers;
 
 /**
- * The parts of a model directory, opened. It is immutable, so any number of threads can share it.
+ * A model directory, opened. Any number of threads can share it. Its files stay mapped while it has
+ * users, so whatever reads them must hold a {@link Lease}.
  */
 public final class LoadedModel {
+  /** How often to start again because training replaced the directory during the load. */
+  private static final int ATTEMPTS = 5;
+
   private final ManifestContent manifest;
   private final ModelConfiguration configuration;
   private final Vocabularies vocabularies;
-  private final NgramModel languageModel;
-  private final @Nullable ClassModel classModel;
-  private final @Nullable Rescorer rescorer;
   private final ModelText text;
+  private final SearchParts parts;
+  private final Assessor assessor;
   private final @Nullable StoredParser parser;
-  private final List<RuleTable> tables;
-  private final Function<DecodingContext, ForestBuilder> builders;
-  private final Map<Feature, Function<Weights, FeatureScorer>> features = new LinkedHashMap<>();
-  private final RuleFilter filter;
-  private final @Nullable UnknownWordGuesser guesser;
+  private final DecoderPool decoders = new DecoderPool(this);
+  private final UseCount users;
 
-  private LoadedModel(Path directory) {
-    manifest = ManifestJson.read(directory);
-    ModelFiles.verify(directory, manifest);
-    configuration = configurationOf(manifest, directory.resolve(ModelFiles.MANIFEST));
-    FixedOptions.verify(directory, manifest);
-    vocabularies = Vocabularies.read(directory);
-    languageModel = NgramModel.open(directory.resolve(ModelFiles.LANGUAGE_MODEL));
-    classModel =
-        configuration.get(CommonOptions.WORD_CLASSES) == 0 ? null : ClassModel.open(directory);
-    rescorer =
-        configuration.get(CommonOptions.RESCORING_ORDER) == 0
-            ? null
-            : new Rescorer(
-                NgramModel.open(directory.resolve(ModelFiles.RESCORING_MODEL)),
-                configuration.get(CommonOptions.RESCORING_LIST));
-    parser = manifest.files().containsKey(ParserManifest.NAME) ? new StoredParser(directory) : null;
-    text = ModelText.open(directory, manifest, configuration, vocabularies);
-    tables = configuration.model().tables().stream().map(spec -> table(directory, spec)).toList();
-    builders = configuration.model().load(directory, vocabularies);
-    configuration
-        .features()
-        .forEach(feature -> features.put(feature, feature.load(directory, vocabularies)));
-    NumberReaders numbers = new NumberReaders(manifest.sourceLanguage(), manifest.targetLanguage());
-    filter = new NumberAndScriptFilter(configuration.options(), vocabularies, numbers);
-    guesser =
-        configuration.get(CommonOptions.GUESS)
-            ? new UnknownWordGuesser(vocabularies, manifest.sourceLanguage(), numbers)
-            : null;
+  /** Keeps a model's files mapped until it is closed, which must happen once. */
+  public interface Lease extends AutoCloseable {
+    @Override
+    void close();
   }
 
-  private RuleTable table(Path directory, TableSpec spec) {
-    return spec.rareOnDemand()
-        ? new RuleTable(
-            directory,
-            spec,
-            RarePhrases.load(
-                directory,
-                spec,
-                configuration.model().phrases().orElseThrow(),
-                vocabularies.labels(),
-                languageModel))
-        : new RuleTable(directory, spec);
+  private LoadedModel(MappedDirectory directory, ManifestContent manifest) {
+    this.manifest = manifest;
+    Path path = directory.path();
+    ModelFiles.verify(path, manifest);
+    configuration = configurationOf(manifest, path.resolve(ModelFiles.MANIFEST));
+    FixedOptions.verify(path, manifest);
+    vocabularies = Vocabularies.read(path);
+    text = ModelText.open(directory, manifest, configuration, vocabularies);
+    parts = new SearchParts(directory, configuration, vocabularies, manifest);
+    assessor = new Assessor(List.copyOf(manifest.weights().keySet()), configuration.features());
+    parser = manifest.files().containsKey(ParserManifest.NAME) ? parser(directory) : null;
+    users =
+        new UseCount(
+            () -> {
+              decoders.clear();
+              directory.close();
+            });
+  }
+
+  /** Maps the parser's weights now, and leaves reading them until a sentence lacks its tree. */
+  private StoredParser parser(MappedDirectory directory) {
+    String language = ParserManifest.read(directory.path()).language();
+    MappedFile weights = directory.map(ParserManifest.WEIGHTS, ParserManifest.KIND);
+    return new StoredParser(
+        () -> leased(() -> TreebankParsers.installed().read(language, weights)));
   }
 
   private static ModelConfiguration configurationOf(ManifestContent manifest, Path file) {
@@ -125,9 +102,79 @@ public final class LoadedModel {
     return configuration;
   }
 
-  /** Loads a model directory, after checking its files. */
+  /**
+   * Opens all files of a model directory, after checking them, or none. The caller is the first
+   * user, and ends that with {@link #release}.
+   */
   public static LoadedModel open(Path directory) {
-    return new LoadedModel(Workspace.current(directory));
+    for (int attempt = 1; ; attempt++) {
+      MappedDirectory files = new MappedDirectory(Workspace.current(directory));
+      ManifestContent manifest = null;
+      try {
+        manifest = ManifestJson.read(files.path());
+        LoadedModel model = new LoadedModel(files, manifest);
+        if (!isReplaced(directory, manifest)) {
+          return model;
+        }
+        throw new BadInputException(directory, "is being replaced again and again; try later");
+      } catch (RuntimeException e) {
+        files.close();
+        if (attempt == ATTEMPTS || !isReplaced(directory, manifest)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Tells whether a directory now holds another model than was read, or none for the moment. */
+  private static boolean isReplaced(Path directory, @Nullable ManifestContent read) {
+    try {
+      return read == null
+          || !ManifestJson.read(Workspace.current(directory)).files().equals(read.files());
+    } catch (BadInputException e) {
+      return true;
+    }
+  }
+
+  /** Adds a user, unless the files are unmapped already. */
+  public boolean tryAcquire() {
+    return users.tryAcquire();
+  }
+
+  /** Takes away a user. The last one unmaps the files. */
+  public void release() {
+    users.release();
+  }
+
+  /** Adds a user for a while. */
+  public Lease lease() {
+    if (!tryAcquire()) {
+      throw new IllegalStateException("The model is closed");
+    }
+    return this::release;
+  }
+
+  /** Does something that reads the model's files. */
+  public <T> T leased(Supplier<T> work) {
+    Lease lease = lease();
+    try (lease) {
+      return work.get();
+    }
+  }
+
+  /** Does something with one of the model's warm decoders. */
+  public <T> T withDecoder(Preset preset, Function<SentenceDecoder, T> work) {
+    return leased(() -> decoders.lend(preset, work));
+  }
+
+  /** Tells whether training saw a text as one unit. */
+  public boolean remembers(String unit) {
+    return leased(() -> text.remembers(unit));
+  }
+
+  /** Returns the translation that a sentence had in training, if that obeys its terms. */
+  public Optional<TranslatedSentence> recall(Segment sentence) {
+    return leased(() -> text.recall(sentence));
   }
 
   /** Returns what the model says about itself. */
@@ -135,9 +182,28 @@ public final class LoadedModel {
     return manifest;
   }
 
+  /** Returns the model with its options. */
+  public ModelConfiguration configuration() {
+    return configuration;
+  }
+
+  /** Returns the words and labels that the model knows. */
+  public Vocabularies vocabularies() {
+    return vocabularies;
+  }
+
   /** Returns how the model reads and writes text. */
   public ModelText text() {
     return text;
+  }
+
+  /** Returns the files that search reads. */
+  public SearchParts parts() {
+    return parts;
+  }
+
+  Assessor assessor() {
+    return assessor;
   }
 
   /** Returns the parser that is stored in the model, if there is one. */
@@ -162,97 +228,5 @@ public final class LoadedModel {
   public InputCheck inputCheck(Consumer<String> warn) {
     return new InputCheck(
         manifest.sourceLanguage(), manifest.tagCounts(), vocabularies.source(), warn);
-  }
-
-  /**
-   * Returns a new decoder of the {@code nbest} best translations, for one thread at a time.
-   *
-   * @param beam 0 for the preset's
-   */
-  public SentenceDecoder decoder(Weights weights, Preset preset, int beam, int nbest) {
-    ForestBuilder builder = builder(weights, preset == Preset.FAST);
-    Pruning pruning =
-        configuration
-            .pruning()
-            .with(
-                beam > 0 ? beam : preset.beam(configuration.pruning().beam()),
-                weights.get(weights.index(Weights.LM)));
-    int listLength = Math.max(nbest, rescorer == null ? 1 : rescorer.listLength());
-    CubePruning search = new CubePruning(weights, scorers(weights, builder), pruning, listLength);
-    TranslationAssembler presenter =
-        new TranslationAssembler(vocabularies, weights, search, builder, text.typesetter());
-    return new SentenceDecoder(
-        this,
-        weights,
-        builder,
-        new Ranking(search, weights, languageModel, rescorer, nbest),
-        presenter);
-  }
-
-  ForestBuilder builder(Weights weights, boolean quick) {
-    ForestBuilder own = ownBuilder(weights, quick);
-    List<FeatureScorer> scorers =
-        features.entrySet().stream()
-            .filter(feature -> !quick || !feature.getKey().isCostly())
-            .map(feature -> feature.getValue().apply(weights))
-            .toList();
-    return scorers.isEmpty() ? own : new FeatureForests(own, scorers, manifest.layers(), weights);
-  }
-
-  @Nullable UnknownWordGuesser guesser() {
-    return guesser;
-  }
-
-  private ForestBuilder ownBuilder(Weights weights, boolean quick) {
-    return builders.apply(
-        new DecodingContext(
-            weights,
-            tables.stream()
-                .map(
-                    table ->
-                        new RuleLookup(
-                            table, weights, configuration.get(CommonOptions.RULE_LIMIT), filter))
-                .toList(),
-            quick));
-  }
-
-  List<Scorer> scorers(Weights weights, ForestBuilder builder) {
-    List<Scorer> scorers = new ArrayList<>();
-    scorers.add(new NgramScorer(languageModel, null, weights, Weights.LM));
-    if (classModel != null) {
-      scorers.add(classModel.scorer(weights));
-    }
-    scorers.addAll(builder.scorers());
-    return scorers;
-  }
-
-  /** Returns the model with its options. */
-  public ModelConfiguration configuration() {
-    return configuration;
-  }
-
-  /** Returns the rule tables, in the model's order. */
-  public List<RuleTable> tables() {
-    return tables;
-  }
-
-  /** Returns the language model over classes, if there is one. */
-  public @Nullable ClassModel classModel() {
-    return classModel;
-  }
-
-  /** Returns the language model that search uses. */
-  public NgramModel searchModel() {
-    return languageModel;
-  }
-
-  /** Returns the words and labels that the model knows. */
-  public Vocabularies vocabularies() {
-    return vocabularies;
-  }
-
-  /** Returns the language model whose score the outputs carry. */
-  public NgramModel languageModel() {
-    return rescorer == null ? languageModel : rescorer.model();
   }
 }

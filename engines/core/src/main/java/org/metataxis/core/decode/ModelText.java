@@ -1,9 +1,9 @@
 package org.metataxis.core.decode;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.configuration.ModelConfiguration;
@@ -15,9 +15,9 @@ import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.reading.LearnedText;
-import org.metataxis.language.reading.sentences.Abbreviations;
 import org.metataxis.language.reading.words.HanVariants;
 import org.metataxis.language.reading.words.Spelling;
+import org.metataxis.language.spans.SpanFinder;
 import org.metataxis.language.writing.Typesetter;
 
 /**
@@ -29,68 +29,50 @@ public record ModelText(
     TextRules source, TextRules target, Typesetter typesetter, @Nullable Memory memory) {
 
   static ModelText open(
-      Path directory,
+      MappedDirectory directory,
       ManifestContent manifest,
       ModelConfiguration configuration,
       Vocabularies vocabularies) {
-    int edition = manifest.text().rules();
-    LearnedText learned =
-        edition == 1
-            ? new LearnedText(Abbreviations.NONE, Abbreviations.NONE, "")
-            : LearnedText.read(directory);
-    TextRules source =
-        rules(
-            edition,
-            manifest.sourceLanguage(),
-            configuration,
-            learned.source(),
-            learned.variants(),
-            vocabularies.source());
+    SpanFinder spans = TextOptions.spans(configuration.options());
+    String from = manifest.sourceLanguage();
+    String to = manifest.targetLanguage();
+    if (manifest.text().rules() == 1) {
+      return new ModelText(
+          TextRules.firstEdition(from, spans),
+          TextRules.firstEdition(to, spans),
+          Typesetter.openFirstEdition(directory, to),
+          null);
+    }
+    LearnedText learned = LearnedText.read(directory.path());
     TextRules target =
-        rules(
-            edition,
-            manifest.targetLanguage(),
-            configuration,
-            learned.target(),
-            "",
-            vocabularies.target());
+        TextRules.of(to, spans, spelling(to, "", vocabularies.target()), learned.target());
     return new ModelText(
-        source,
+        TextRules.of(
+            from,
+            spans,
+            spelling(from, learned.variants(), vocabularies.source()),
+            learned.source()),
         target,
-        new Typesetter(directory, target),
+        Typesetter.open(directory, target),
         configuration.get(TextOptions.MEMORY)
-            ? new Memory(
-                directory, Spelling.of(source.language()), List.copyOf(manifest.weights().keySet()))
+            ? new Memory(directory, Spelling.of(from), List.copyOf(manifest.weights().keySet()))
             : null);
   }
 
-  private static TextRules rules(
-      int edition,
-      String language,
-      ModelConfiguration configuration,
-      Abbreviations learned,
-      String variants,
-      Vocabulary words) {
-    Spelling spelling =
-        new Spelling(
-            Spelling.of(language).locale(),
-            HanVariants.mapping(variants),
-            word -> words.id(word) != Vocabulary.UNKNOWN);
-    return new TextRules(
-        edition,
-        language,
-        TextOptions.spans(configuration.options()),
-        spelling,
-        learned.withThoseOf(language));
+  private static Spelling spelling(String language, String variants, Vocabulary words) {
+    return new Spelling(
+        Spelling.of(language).locale(),
+        HanVariants.mapping(variants),
+        word -> words.id(word) != Vocabulary.UNKNOWN);
   }
 
   /** Tells whether training saw a text as one unit. */
-  public boolean remembers(String unit) {
+  boolean remembers(String unit) {
     return memory != null && memory.has(unit);
   }
 
   /** Returns the translation that a sentence had in training, if that obeys its terms. */
-  public Optional<TranslatedSentence> recall(Segment sentence) {
+  Optional<TranslatedSentence> recall(Segment sentence) {
     return memory == null || !memory.has(sentence.text())
         ? Optional.empty()
         : memory

@@ -11,6 +11,10 @@ import org.metataxis.chassis.search.Features;
  */
 record RankedDerivation(Derivation derivation, Features correction) {
 
+  RankedDerivation plus(Features more) {
+    return new RankedDerivation(derivation, correction.plus(more));
+  }
+
   double score() {
     return derivation.score() + correction.score();
   }

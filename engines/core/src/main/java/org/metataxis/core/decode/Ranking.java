@@ -1,33 +1,30 @@
 package org.metataxis.core.decode;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.metataxis.chassis.lm.NgramModel;
+import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Features;
 import org.metataxis.chassis.search.Node;
-import org.metataxis.chassis.search.Weights;
 
-/** Searches a forest, and rescores the result if the model has a second language model. */
-record Ranking(
-    CubePruning search,
-    Weights weights,
-    NgramModel languageModel,
-    @Nullable Rescorer rescorer,
-    int nbest) {
-
+/** Searches a forest, and ranks what it finds anew by the features of whole translations. */
+record Ranking(CubePruning search, List<FeatureScorer.Rescoring> rescorers, SearchRequest request) {
   List<RankedDerivation> best(Node goal) {
-    return search.search(goal).stream()
-        .map(
-            found ->
-                new RankedDerivation(
-                    found,
-                    rescorer == null
-                        ? Features.NONE
-                        : weights.value(Weights.LM, rescorer.gain(found, languageModel))))
-        .sorted(Comparator.comparingDouble(ranked -> rescorer == null ? 0 : -ranked.score()))
-        .limit(nbest)
-        .toList();
+    List<Derivation> found = search.search(goal, request.cancellation());
+    List<RankedDerivation> ranked = new ArrayList<>();
+    found.forEach(derivation -> ranked.add(new RankedDerivation(derivation, Features.NONE)));
+    for (FeatureScorer.Rescoring rescorer : rescorers) {
+      request.cancellation().check();
+      List<Features> values = rescorer.of(found);
+      for (int i = 0; i < values.size(); i++) {
+        ranked.set(i, ranked.get(i).plus(values.get(i)));
+      }
+    }
+    if (!rescorers.isEmpty()) {
+      ranked.sort(Comparator.comparingDouble(one -> -one.score()));
+    }
+    return ranked.subList(0, Math.min(ranked.size(), request.nbest()));
   }
 }

@@ -1,5 +1,6 @@
 package org.metataxis.core.decode;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
 import org.metataxis.chassis.model.SourceSentence;
-import org.metataxis.chassis.model.UnknownWordGuesser;
+import org.metataxis.chassis.search.CubePruning;
+import org.metataxis.chassis.search.Pruning;
+import org.metataxis.chassis.search.Scorer;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.result.TranslatedSentence;
@@ -26,34 +29,35 @@ import org.metataxis.core.text.TermSpan;
 import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.ProtectionStage;
 import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.pipeline.TextRules;
 
-/** Translates sentences with one model. It keeps caches, so each thread needs its own. */
+/**
+ * Translates sentences with one model under one set of weights. It keeps caches, so it serves one
+ * thread at a time.
+ */
 public final class SentenceDecoder {
+  private final LoadedModel model;
   private final ManifestContent manifest;
-  private final ModelText text;
   private final Tokenizer termTokenizer;
-  private final Vocabularies vocabularies;
-  private final @Nullable UnknownWordGuesser guesser;
   private final Weights weights;
   private final ForestBuilder builder;
-  private final Ranking ranking;
-  private final TranslationAssembler presenter;
+  private final List<Scorer> scorers;
+  private final List<FeatureScorer.Rescoring> rescorers = new ArrayList<>();
 
-  SentenceDecoder(
-      LoadedModel model,
-      Weights weights,
-      ForestBuilder builder,
-      Ranking ranking,
-      TranslationAssembler presenter) {
+  /** Creates a cold decoder. Its requests must name the same preset. */
+  public SentenceDecoder(LoadedModel model, Weights weights, Preset preset) {
+    this.model = model;
     this.manifest = model.manifest();
-    this.text = model.text();
     this.termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
-    this.vocabularies = model.vocabularies();
-    this.guesser = model.guesser();
     this.weights = weights;
-    this.builder = builder;
-    this.ranking = ranking;
-    this.presenter = presenter;
+    List<FeatureScorer> features = model.parts().features(weights, preset);
+    this.builder = model.parts().builder(weights, preset, features);
+    this.scorers = model.parts().scorers(weights, builder);
+    for (FeatureScorer feature : features) {
+      if (feature instanceof FeatureScorer.Rescoring rescorer) {
+        rescorers.add(rescorer);
+      }
+    }
   }
 
   /**
@@ -62,123 +66,171 @@ public final class SentenceDecoder {
    *
    * @param terms in the order of the sentence, and not overlapping
    */
-  public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
+  public List<TranslatedSentence> translate(
+      AnalyzedSentence sentence, List<TermSpan> terms, SearchRequest request) {
     check(sentence);
-    Segment segment =
-        new ProtectionStage(text.source()).apply(Segment.of(sentence, "the sentence"));
-    return translate(MaskedSentence.of(segment, terms, text.source()));
+    TextRules rules = model.text().source();
+    Segment segment = new ProtectionStage(rules).apply(Segment.of(sentence, "the sentence"));
+    return new Search(request).translate(MaskedSentence.of(segment, terms, rules));
   }
 
   /** The same for a sentence that has been through the stages of the pipeline. */
-  public List<TranslatedSentence> translate(Segment segment) {
+  public List<TranslatedSentence> translate(Segment segment, SearchRequest request) {
     check(segment.sentence());
-    return translate(MaskedSentence.of(segment, text.source(), manifest.targetLanguage()));
-  }
-
-  private List<TranslatedSentence> translate(MaskedSentence source) {
-    if (source.size() == 0) {
-      return List.of(presenter.empty());
-    }
-    List<TranslationDraft> drafts =
-        drafts(source, false).stream().filter(TranslationDraft::hasEachSpanOnce).toList();
-    return (drafts.isEmpty() ? drafts(source, true) : drafts)
-        .stream().map(presenter::present).toList();
-  }
-
-  /**
-   * Training links each protected span to its twin alone, so rules keep them. Should one not,
-   * {@code spansAsTerms} keeps all rules away from them.
-   */
-  private List<TranslationDraft> drafts(MaskedSentence source, boolean spansAsTerms) {
-    AnalyzedSentence masked = source.masked();
-    IntFunction<@Nullable List<String>> terms =
-        unit ->
-            spansAsTerms && source.protection(unit) != null
-                ? List.of(masked.words().get(unit))
-                : tokensOf(source.term(unit));
-    ForbiddenTerms avoidance = ForbiddenTerms.of(source.segment(), manifest.targetLanguage());
-    Function<SentencePart, List<RankedDerivation>> search =
-        part -> derive(part, terms, source::written, avoidance);
-    List<SentencePart> parts = SentencePart.of(masked);
-    if (parts.size() == 1) {
-      SentencePart whole = parts.get(0);
-      return search.apply(whole).stream()
-          .map(ranked -> presenter.begin(source).add(whole, ranked))
-          .toList();
-    }
-    // A draft can take only the part that was searched last, so a list needs each part twice.
-    List<List<Integer>> choices =
-        ranking.nbest() == 1
-            ? List.of(Collections.nCopies(parts.size(), 0))
-            : PartChoices.best(
-                parts.stream()
-                    .map(
-                        part ->
-                            search.apply(part).stream()
-                                .mapToDouble(RankedDerivation::score)
-                                .toArray())
-                    .toList(),
-                ranking.nbest());
-    List<TranslationDraft> drafts =
-        choices.stream().map(choice -> presenter.begin(source)).toList();
-    for (int part = 0; part < parts.size(); part++) {
-      List<RankedDerivation> found = search.apply(parts.get(part));
-      for (int choice = 0; choice < choices.size(); choice++) {
-        drafts.get(choice).add(parts.get(part), found.get(choices.get(choice).get(part)));
-      }
-    }
-    Set<List<String>> distinct = new HashSet<>();
-    return drafts.stream()
-        .filter(draft -> distinct.add(draft.words.stream().map(word -> word.key()).toList()))
-        .toList();
-  }
-
-  private @Nullable List<String> tokensOf(@Nullable String term) {
-    return term == null ? null : termTokenizer.tokenize(term);
+    return new Search(request)
+        .translate(MaskedSentence.of(segment, model.text().source(), manifest.targetLanguage()));
   }
 
   /** A translation as tuning needs it: lower-case tokens and features. */
   public record Candidate(List<String> tokens, double[] features) {}
 
   /** Returns the translations of a masked sentence for tuning, best first. */
-  public List<Candidate> candidates(AnalyzedSentence sentence) {
+  public List<Candidate> candidates(AnalyzedSentence sentence, SearchRequest request) {
     if (sentence.size() == 0 || sentence.size() > SentencePart.LONGEST_WHOLE) {
-      TranslatedSentence only = translate(sentence, List.of()).get(0);
+      TranslatedSentence only = translate(sentence, List.of(), request).get(0);
       return List.of(
           new Candidate(
               only.target().words().stream().map(Vocabulary::fold).toList(),
               only.features().values()));
     }
     check(sentence);
-    return derive(
-            new SentencePart(0, sentence), unit -> null, sentence.words()::get, ForbiddenTerms.NONE)
+    Search search = new Search(request);
+    return search
+        .derive(
+            new SentencePart(0, sentence), slot -> null, sentence.words()::get, ForbiddenTerms.NONE)
         .stream()
         .map(
             ranked ->
-                new Candidate(presenter.tokens(ranked.derivation()), presenter.features(ranked)))
+                new Candidate(
+                    search.assembler.tokens(ranked.derivation()),
+                    search.assembler.features(ranked)))
         .toList();
   }
 
-  private List<RankedDerivation> derive(
-      SentencePart part,
-      IntFunction<@Nullable List<String>> terms,
-      IntFunction<String> written,
-      ForbiddenTerms avoidance) {
-    SourceSentence plain =
-        new SourceSentence(
-            part.sentence(), unit -> terms.apply(part.start() + unit), vocabularies, weights);
-    SourceSentence source =
-        guesser == null
-            ? plain
-            : plain.guessing(guesser, unit -> written.apply(part.start() + unit));
-    List<RankedDerivation> found = ranking.best(builder.build(source));
-    if (avoidance.terms().isEmpty()
-        || found.stream().noneMatch(one -> avoidance.isIn(presenter.tokens(one.derivation())))) {
-      return found;
+  /** The search for one sentence, at the beam and the length of list that its request names. */
+  private final class Search {
+    private final int nbest;
+    private final Ranking ranking;
+    private final TranslationAssembler assembler;
+
+    Search(SearchRequest request) {
+      nbest = request.nbest();
+      Pruning own = model.configuration().pruning();
+      Pruning pruning =
+          own.with(
+              request.beam() > 0 ? request.beam() : request.preset().beam(own.beam()),
+              weights.get(weights.index(Weights.LM)));
+      int listLength =
+          rescorers.stream().mapToInt(FeatureScorer.Rescoring::listLength).reduce(nbest, Math::max);
+      CubePruning cubes = new CubePruning(weights, scorers, pruning, listLength);
+      ranking = new Ranking(cubes, rescorers, request);
+      assembler =
+          new TranslationAssembler(
+              model.vocabularies(),
+              weights,
+              cubes,
+              builder,
+              model.text().typesetter(),
+              model.assessor());
     }
-    List<RankedDerivation> others =
-        ranking.best(avoidance.cleared(builder.build(source), vocabularies.target()));
-    return others.isEmpty() ? ranking.best(builder.build(source)) : others;
+
+    /**
+     * Training links each protected span to its twin alone, so rules keep the spans. If every
+     * translation still loses or doubles one, a second search treats them as terms, which no rule
+     * touches.
+     */
+    List<TranslatedSentence> translate(MaskedSentence source) {
+      if (source.size() == 0) {
+        return List.of(assembler.empty());
+      }
+      List<TranslationDraft> drafts =
+          drafts(source, false).stream().filter(TranslationDraft::hasEachSpanOnce).toList();
+      return (drafts.isEmpty() ? drafts(source, true) : drafts)
+          .stream().map(assembler::present).toList();
+    }
+
+    private List<TranslationDraft> drafts(MaskedSentence source, boolean spansAsTerms) {
+      AnalyzedSentence masked = source.masked();
+      IntFunction<@Nullable List<String>> terms =
+          slot ->
+              spansAsTerms && source.protection(slot) != null
+                  ? List.of(masked.words().get(slot))
+                  : tokensOf(source.term(slot));
+      ForbiddenTerms forbidden = ForbiddenTerms.of(source.segment(), manifest.targetLanguage());
+      Function<SentencePart, List<RankedDerivation>> search =
+          part -> derive(part, terms, source::written, forbidden);
+      List<SentencePart> parts = SentencePart.of(masked);
+      if (parts.size() > 1) {
+        return joined(source, parts, search);
+      }
+      return search.apply(parts.get(0)).stream()
+          .map(ranked -> assembler.begin(source).add(parts.get(0), ranked))
+          .toList();
+    }
+
+    /**
+     * Joins the translations of a long sentence's parts. A derivation can be read only until the
+     * next search, which resets the scorers. So for a list each part is searched twice: once for
+     * the scores, from which the best combinations are chosen, and once to copy the chosen
+     * derivations out.
+     */
+    private List<TranslationDraft> joined(
+        MaskedSentence source,
+        List<SentencePart> parts,
+        Function<SentencePart, List<RankedDerivation>> search) {
+      List<List<Integer>> choices =
+          nbest == 1
+              ? List.of(Collections.nCopies(parts.size(), 0))
+              : PartChoices.best(
+                  parts.stream()
+                      .map(
+                          part ->
+                              search.apply(part).stream()
+                                  .mapToDouble(RankedDerivation::score)
+                                  .toArray())
+                      .toList(),
+                  nbest);
+      List<TranslationDraft> drafts =
+          choices.stream().map(choice -> assembler.begin(source)).toList();
+      for (int part = 0; part < parts.size(); part++) {
+        List<RankedDerivation> found = search.apply(parts.get(part));
+        for (int choice = 0; choice < choices.size(); choice++) {
+          drafts.get(choice).add(parts.get(part), found.get(choices.get(choice).get(part)));
+        }
+      }
+      Set<List<String>> distinct = new HashSet<>();
+      return drafts.stream()
+          .filter(draft -> distinct.add(draft.words.stream().map(word -> word.key()).toList()))
+          .toList();
+    }
+
+    private List<RankedDerivation> derive(
+        SentencePart part,
+        IntFunction<@Nullable List<String>> terms,
+        IntFunction<String> written,
+        ForbiddenTerms forbidden) {
+      SourceSentence source =
+          new SourceSentence(
+                  part.sentence(),
+                  slot -> terms.apply(part.start() + slot),
+                  model.vocabularies(),
+                  weights)
+              .withOnly(manifest.layers())
+              .writtenAs(slot -> written.apply(part.start() + slot))
+              .guessing(model.parts().guesser());
+      List<RankedDerivation> found = ranking.best(builder.build(source));
+      if (forbidden.terms().isEmpty()
+          || found.stream().noneMatch(one -> forbidden.isIn(assembler.tokens(one.derivation())))) {
+        return found;
+      }
+      List<RankedDerivation> others =
+          ranking.best(forbidden.cleared(builder.build(source), model.vocabularies().target()));
+      return others.isEmpty() ? ranking.best(builder.build(source)) : others;
+    }
+  }
+
+  private @Nullable List<String> tokensOf(@Nullable String term) {
+    return term == null ? null : termTokenizer.tokenize(term);
   }
 
   private void check(AnalyzedSentence sentence) {

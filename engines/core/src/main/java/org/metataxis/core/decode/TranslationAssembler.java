@@ -25,7 +25,8 @@ record TranslationAssembler(
     Weights weights,
     CubePruning search,
     ForestBuilder builder,
-    Typesetter typesetter) {
+    Typesetter typesetter,
+    Assessor assessor) {
 
   TranslatedSentence empty() {
     FeatureVector zeros = new FeatureVector(weights.names(), new double[weights.names().size()]);
@@ -50,14 +51,17 @@ record TranslationAssembler(
     Typesetter.Result typeset =
         typesetter.write(ProtectedWords.inOrder(whole.words, whole.source), whole.source, links);
     AnalyzedSentence target = SentencePart.join(whole.targets);
+    FeatureVector features = new FeatureVector(weights.names(), whole.totals);
+    Step top = whole.top();
     return new TranslatedSentence(
         typeset.written().text(),
         new AnalyzedSentence(typeset.words(), target.tags(), target.dependencies(), null),
         typeset.written().offsets(),
         whole.score,
-        new FeatureVector(weights.names(), whole.totals),
+        features,
         links,
-        whole.top());
+        top,
+        assessor.of(features, links, top));
   }
 
   double[] features(RankedDerivation ranked) {

@@ -135,10 +135,10 @@ final class TranslationDraft {
   }
 
   /** Adds a word that passes through, or the tokens of a term with the spacing that it has. */
-  private void addVerbatim(List<String> tokens, int unit) {
-    String term = source.term(unit);
+  private void addVerbatim(List<String> tokens, int slot) {
+    String term = source.term(slot);
     if (term == null) {
-      words.add(new Word(tokens.get(0), Vocabulary.UNKNOWN, source.written(unit), unit, null));
+      words.add(new Word(tokens.get(0), Vocabulary.UNKNOWN, source.written(slot), slot, null));
       return;
     }
     int copyOf =
@@ -146,8 +146,8 @@ final class TranslationDraft {
                 source
                     .segment()
                     .text()
-                    .substring(source.place(unit).start(), source.place(unit).end()))
-            ? unit
+                    .substring(source.place(slot).start(), source.place(slot).end()))
+            ? slot
             : Word.TRANSLATED;
     int reached = 0;
     for (String token : tokens) {
@@ -180,19 +180,19 @@ final class TranslationDraft {
       }
     }
     return IntStream.range(0, copies.length)
-        .allMatch(unit -> source.protection(unit) == null || copies[unit] == 1);
+        .allMatch(slot -> source.protection(slot) == null || copies[slot] == 1);
   }
 
   private void addLinks(int origin, Derivation derivation, int[] placed) {
     int[] ruleLinks = derivation.rule().links();
     int[] positions = ruleLinks.length == 0 ? ruleLinks : derivation.sourcePositions();
     for (int link : ruleLinks) {
-      int unit = origin + positions[Rule.linkSource(link)];
+      int slot = origin + positions[Rule.linkSource(link)];
       int at = placed[Rule.linkTarget(link)];
-      if (source.protection(unit) != null && SpanKind.isToken(words.get(at).key())) {
-        words.set(at, words.get(at).repeating(unit, source.written(unit)));
+      if (source.protection(slot) != null && SpanKind.isToken(words.get(at).key())) {
+        words.set(at, words.get(at).repeating(slot, source.written(slot)));
       }
-      Span tokens = source.tokens(unit, unit + 1);
+      Span tokens = source.tokens(slot, slot + 1);
       for (int token = tokens.start(); token < tokens.end(); token++) {
         links.link(token, at);
       }

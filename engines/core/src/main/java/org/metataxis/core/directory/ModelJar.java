@@ -21,7 +21,7 @@ import org.metataxis.core.text.BadInputException;
 
 /**
  * A model as a jar. Its files are checked, and stored without compression: they hardly shrink, and
- * are unpacked at every load. The same model gives the same bytes.
+ * must be unpacked to be mapped. The same model gives the same bytes.
  */
 public final class ModelJar {
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);

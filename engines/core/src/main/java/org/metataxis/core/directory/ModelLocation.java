@@ -24,7 +24,7 @@ public record ModelLocation(String text) {
     return text.startsWith(CLASSPATH);
   }
 
-  /** Returns the directory. One inside a jar is unpacked, since tables are mapped. */
+  /** Returns the directory. One inside a jar is unpacked once, since tables are mapped. */
   public Path directory() {
     return directory(List.of(ModelFiles.MANIFEST));
   }
@@ -33,7 +33,9 @@ public record ModelLocation(String text) {
   public Path directory(List<String> files) {
     try {
       Path plain = plainDirectory(files.get(0));
-      return plain != null ? plain : unpack(files);
+      return plain != null
+          ? plain
+          : UnpackedCopies.ofUser().directory(files, name -> resource(name).openStream());
     } catch (IOException | URISyntaxException | IllegalArgumentException e) {
       throw new BadInputException(text, "cannot be opened as a model (" + e.getMessage() + ")");
     }
@@ -86,26 +88,5 @@ public record ModelLocation(String text) {
         .orElseThrow(
             () ->
                 new BadInputException(CLASSPATH + folder, name + " is not on the classpath there"));
-  }
-
-  private Path unpack(List<String> files) throws IOException {
-    Path directory = Files.createTempDirectory("metataxis-model");
-    directory.toFile().deleteOnExit();
-    for (String name : files) {
-      copy(name, directory);
-    }
-    if (files.contains(ModelFiles.MANIFEST)) {
-      for (String name : ManifestJson.read(directory).files().keySet()) {
-        copy(name, directory);
-      }
-    }
-    return directory;
-  }
-
-  private void copy(String name, Path directory) throws IOException {
-    directory.resolve(name).toFile().deleteOnExit();
-    try (InputStream in = resource(name).openStream()) {
-      Files.copy(in, directory.resolve(name));
-    }
   }
 }

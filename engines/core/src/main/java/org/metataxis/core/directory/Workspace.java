@@ -258,7 +258,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   private static void rename(Path from, Path to) throws IOException {
-    Unmapping.insist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    FileRetries.insist(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
   }
 
   private static List<Path> list(Path directory) {
@@ -284,7 +284,7 @@ public final class Workspace implements AutoCloseable {
         deleteTree(entry);
       }
     }
-    Unmapping.insist(() -> Files.deleteIfExists(path));
+    FileRetries.insist(() -> Files.deleteIfExists(path));
   }
 
   @Override

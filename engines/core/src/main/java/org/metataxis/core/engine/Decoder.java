@@ -2,7 +2,8 @@ package org.metataxis.core.engine;
 
 import java.util.List;
 import org.metataxis.base.Internal;
-import org.metataxis.core.decode.SentenceDecoder;
+import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.decode.SearchRequest;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -10,12 +11,14 @@ import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
 import org.metataxis.language.pipeline.Segment;
 
-/** Translates sentences with one model. It keeps caches, so each thread needs its own. */
+/** Translates sentences that have their words and trees, with one model. */
 public final class Decoder {
-  private final SentenceDecoder decoder;
+  private final LoadedModel model;
+  private final SearchRequest request;
 
-  Decoder(SentenceDecoder decoder) {
-    this.decoder = decoder;
+  Decoder(LoadedModel model, SearchRequest request) {
+    this.model = model;
+    this.request = request;
   }
 
   /**
@@ -36,12 +39,13 @@ public final class Decoder {
    * @param terms in the order of the sentence, and not overlapping
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
-    return decoder.translate(sentence, terms);
+    return model.withDecoder(
+        request.preset(), decoder -> decoder.translate(sentence, terms, request));
   }
 
   /** The same for a sentence that has been through the stages of the pipeline. */
   @Internal
   public List<TranslatedSentence> translateSegment(Segment segment) {
-    return decoder.translate(segment);
+    return model.withDecoder(request.preset(), decoder -> decoder.translate(segment, request));
   }
 }

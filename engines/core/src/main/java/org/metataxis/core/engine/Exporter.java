@@ -2,6 +2,7 @@ package org.metataxis.core.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.export.ModelExport;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.work.Progress;
@@ -11,10 +12,12 @@ import org.metataxis.core.work.Progress;
  * describes.
  */
 public final class Exporter {
+  private final LoadedModel model;
   private final ModelExport export;
 
   /** Prepares to export a model. */
   public Exporter(Model model, Progress progress) {
+    this.model = model.loaded();
     export = new ModelExport(model.loaded(), progress);
   }
 
@@ -22,11 +25,17 @@ public final class Exporter {
    * Exports into a directory, which is created if need be. Each file appears whole or not at all.
    */
   public void write(Path directory) {
-    export.write(directory);
+    LoadedModel.Lease lease = model.lease();
+    try (lease) {
+      export.write(directory);
+    }
   }
 
   /** Exports only the rules that may apply to some sentences. */
   public void write(Path directory, List<AnalyzedSentence> sentences) {
-    export.write(directory, sentences);
+    LoadedModel.Lease lease = model.lease();
+    try (lease) {
+      export.write(directory, sentences);
+    }
   }
 }

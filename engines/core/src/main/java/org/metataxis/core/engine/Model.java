@@ -2,11 +2,13 @@ package org.metataxis.core.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.metataxis.base.Internal;
+import org.metataxis.base.threads.Cancellation;
 import org.metataxis.chassis.model.ModelProvider;
 import org.metataxis.core.decode.LoadedModel;
-import org.metataxis.core.decode.Preset;
 import org.metataxis.core.directory.ModelJar;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.directory.Workspace;
@@ -14,8 +16,15 @@ import org.metataxis.core.export.RuleListing;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.language.pipeline.InputCheck;
 
-/** A trained model, loaded. It is immutable, so any number of threads can share it. */
-public final class Model {
+/**
+ * A trained model, loaded. It is immutable, so any number of threads can share it. It keeps the
+ * files that it was loaded from, even if its directory is trained again.
+ *
+ * <p>Closing it lets go of those files as soon as the running translations end. A model that is
+ * never closed does so when it is garbage collected.
+ */
+public final class Model implements AutoCloseable {
+  private final AtomicBoolean closed = new AtomicBoolean();
   private final LoadedModel loaded;
   private final Manifest manifest;
 
@@ -70,14 +79,39 @@ public final class Model {
   /** Returns a translator with a glossary, k-best lists or other options. */
   public TextTranslator translator(TranslationOptions options) {
     return new TextTranslator(
-        List.of(this), manifest.model(), search -> decoder(search)::translateSegment, options);
+        List.of(this),
+        manifest.model(),
+        (search, cancellation) -> decoder(search, cancellation)::translateSegment,
+        options);
   }
 
-  /** Returns a new decoder, for use by one thread at a time. */
+  /** Returns a decoder of sentences that have their words and trees. */
   public Decoder decoder(SearchOptions options) {
-    Preset preset = options.preset().inside;
-    return new Decoder(
-        loaded.decoder(loaded.weights(preset), preset, options.beam(), options.nbest()));
+    return decoder(options, Cancellation.NEVER);
+  }
+
+  /** The same for a search that may be cancelled. */
+  @Internal
+  public Decoder decoder(SearchOptions options, Cancellation cancellation) {
+    return new Decoder(loaded, options.request(cancellation));
+  }
+
+  /**
+   * Returns the same model for another user, who closes it in turn; nothing if all have closed it.
+   */
+  Optional<Model> share() {
+    return loaded.tryAcquire() ? Optional.of(new Model(loaded)) : Optional.empty();
+  }
+
+  /**
+   * Lets go of the model. Once its files are released, its translators throw {@link
+   * IllegalStateException}.
+   */
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      loaded.release();
+    }
   }
 
   /** Starts to watch whether the input of one run is what the model was trained on. */
@@ -94,7 +128,7 @@ public final class Model {
 
   /** Returns the rules whose source side names a word, shortest first. This reads all tables. */
   public List<StoredRule> rulesFor(String word) {
-    return RuleListing.rulesFor(loaded, word).stream()
+    return loaded.leased(() -> RuleListing.rulesFor(loaded, word)).stream()
         .map(found -> new StoredRule(found.table(), found.rule(), found.features()))
         .toList();
   }

@@ -1,7 +1,9 @@
 package org.metataxis.core.engine;
 
 import org.metataxis.base.Internal;
+import org.metataxis.base.threads.Cancellation;
 import org.metataxis.chassis.search.Pruning;
+import org.metataxis.core.decode.SearchRequest;
 import org.metataxis.core.text.BadInputException;
 
 /** How to search. Each {@code with} method returns a changed copy. */
@@ -47,6 +49,10 @@ public final class SearchOptions {
           "The number of translations must be from 1 to " + MAX_NBEST + ", not " + translations);
     }
     return new SearchOptions(preset, beam, translations);
+  }
+
+  SearchRequest request(Cancellation cancellation) {
+    return new SearchRequest(preset.inside, beam, nbest, cancellation);
   }
 
   /** Returns the preset. */

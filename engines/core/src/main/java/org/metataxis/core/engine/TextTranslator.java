@@ -9,19 +9,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.Internal;
 import org.metataxis.base.lines.LineReader;
 import org.metataxis.base.setting.Setting;
-import org.metataxis.chassis.corpus.Vocabularies;
-import org.metataxis.core.decode.ModelText;
+import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
@@ -30,34 +26,20 @@ import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.result.FolderReport;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.core.text.Layer;
 import org.metataxis.files.batch.Batch;
 import org.metataxis.files.document.DocumentParser;
 import org.metataxis.files.document.DocumentPart;
 import org.metataxis.files.document.ReadContext;
-import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.Pipeline;
 import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.language.pipeline.Segment;
-import org.metataxis.language.pipeline.SentenceDecoding;
-import org.metataxis.language.pipeline.SentenceStage;
-import org.metataxis.language.pipeline.TextRules;
-import org.metataxis.language.terms.Glossary;
-import org.metataxis.language.terms.Inflections;
-import org.metataxis.language.terms.file.GlossaryFile;
-import org.metataxis.language.trees.LazyParser;
 
-/**
- * Translates text, streams, files and folders. It is safe to share among threads, and worth
- * keeping, since it reuses its decoders and their caches.
- */
+/** Translates text, streams, files and folders. It is safe to share among threads. */
 public final class TextTranslator {
-  private final List<Manifest> manifests;
+  private final TranslatorSetup setup;
   private final Manifest first;
-  private final String name;
   private final TranslationOptions options;
-  private final Glossary glossary;
-  private final SentenceStage splitter;
+  private final TranslationRequest request;
   private final Pipeline pipeline;
 
   /**
@@ -68,50 +50,28 @@ public final class TextTranslator {
    */
   @Internal
   public TextTranslator(
-      List<Model> models,
-      String name,
-      Function<SearchOptions, SentenceDecoding> decoders,
-      TranslationOptions options) {
-    this.manifests = models.stream().map(Model::manifest).toList();
-    this.first = manifests.get(0);
-    this.name = name;
-    this.options = options;
-    Vocabularies words = models.get(0).loaded().vocabularies();
-    Glossary exact = readGlossary(first, options);
-    this.glossary =
-        options.inflectedTerms ? exact.inflected(new Inflections(words.source())) : exact;
-    String language = first.sourceLanguage();
-    Set<Layer> layers = EnumSet.noneOf(Layer.class);
-    manifests.forEach(manifest -> layers.addAll(manifest.layers()));
-    LazyParser parser =
-        new LazyParser(language, options.parsersFor(models), options.progress, null);
-    ModelText text = models.get(0).loaded().text();
-    TextRules rules =
-        text.source()
-            .with(text.source().spans().changed(options.protectedPatterns, options.unprotected));
-    this.splitter = new SentenceStage(rules, unit -> options.memory && text.remembers(unit));
-    this.pipeline =
-        new Pipeline(
-            glossary,
-            options.inflectedTerms ? new Inflections(words.target()) : null,
-            new Analysis(rules, layers, parser, options.progress),
-            models.get(0).inputCheck(options.progress::warn),
-            options.memory ? text::recall : sentence -> Optional.empty(),
-            options.search.nbest(),
-            length -> decoders.apply(options.search.withNbest(length)));
+      List<Model> models, String name, Searcher searcher, TranslationOptions options) {
+    this(new TranslatorSetup(models, name, searcher, options), null);
   }
 
-  private static Glossary readGlossary(Manifest model, TranslationOptions options) {
-    if (options.glossary == null) {
-      return Glossary.EMPTY;
-    }
-    GlossaryFile file =
-        new GlossaryFile(
-            options.glossary.toString(),
-            model.sourceLanguage(),
-            model.targetLanguage(),
-            options.encoding);
-    return Glossary.of(file, file.read(options.progress), options.progress);
+  private TextTranslator(TranslatorSetup setup, @Nullable TranslationRequest given) {
+    this.setup = setup;
+    this.first = setup.models.get(0).manifest();
+    this.options = setup.options;
+    this.request = given != null ? given : setup.ownRequest();
+    this.pipeline = setup.pipeline(request);
+  }
+
+  /** Returns the glossary, the search and the use of the memory that this translator works with. */
+  public TranslationRequest request() {
+    return request;
+  }
+
+  /**
+   * Returns a translator for another request. It shares all else with this one, and so starts warm.
+   */
+  public TextTranslator with(TranslationRequest other) {
+    return new TextTranslator(setup, other);
   }
 
   /**
@@ -124,7 +84,9 @@ public final class TextTranslator {
     List<SentenceResult> sentences = new ArrayList<>();
     List<DocumentPart> parts = new ArrayList<>();
     InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-    try (LineReader lines = LineReader.open(bytes, "the text", StandardCharsets.UTF_8)) {
+    LoadedModel.Lease lease = setup.lease();
+    try (lease;
+        LineReader lines = LineReader.open(bytes, "the text", StandardCharsets.UTF_8)) {
       new DocumentParser(reading()).readPlain(lines, parts::add);
       FormatWriter layout =
           OutputFormat.TEXT.open(written, OutputStream.nullOutputStream(), "", writing());
@@ -157,17 +119,25 @@ public final class TextTranslator {
    * it and those before it are done.
    */
   public void translate(InputStream in, OutputStream out) throws IOException {
-    batch(format())
-        .toStream((reader, action) -> reader.read(in, "the input", action), out, options.progress);
+    LoadedModel.Lease lease = setup.lease();
+    try (lease) {
+      batch(format())
+          .toStream(
+              (reader, action) -> reader.read(in, "the input", action), out, options.progress);
+    }
   }
 
   /** Translates a file into another, which appears whole or not at all. */
   public void translate(Path file, Path out) throws IOException {
     Batch batch = batch(formatOf(file));
-    OutputFile.write(
-        out,
-        bytes ->
-            batch.toStream((reader, action) -> reader.read(file, action), bytes, options.progress));
+    LoadedModel.Lease lease = setup.lease();
+    try (lease) {
+      OutputFile.write(
+          out,
+          bytes ->
+              batch.toStream(
+                  (reader, action) -> reader.read(file, action), bytes, options.progress));
+    }
     batch.accompany(Objects.requireNonNull(out.toAbsolutePath().getParent()), List.of(file));
   }
 
@@ -177,11 +147,14 @@ public final class TextTranslator {
    */
   public FolderReport translateAll(List<Path> inputs, Path folder) throws IOException {
     Batch batch = batch(format());
-    FolderReport report = batch.toFolder(inputs, folder, settings());
-    if (options.format == null) {
-      batch.hint().ifPresent(options.progress::warn);
+    LoadedModel.Lease lease = setup.lease();
+    try (lease) {
+      FolderReport report = batch.toFolder(inputs, folder, settings());
+      if (options.format == null) {
+        batch.hint().ifPresent(options.progress::warn);
+      }
+      return report;
     }
-    return report;
   }
 
   /** Returns the format of streams and folders. */
@@ -234,28 +207,31 @@ public final class TextTranslator {
         new ReadOptions(first.sourceLanguage(), options.tokenized, options.encoding),
         options.lines,
         options.sourceTrees,
-        splitter::split);
+        text -> setup.split(text, request));
   }
 
   private FormatContext writing() {
-    return new FormatContext(first.sourceLanguage(), first.targetLanguage(), name, options.lines);
+    return new FormatContext(
+        first.sourceLanguage(), first.targetLanguage(), setup.name, options.lines);
   }
 
   /** Returns everything besides its input that an output depends on. */
   private String settings() {
     return Stream.of(
                 "Metataxis " + TextTranslator.class.getPackage().getImplementationVersion(),
-                manifests.stream().map(Manifest::toJson).collect(Collectors.joining()),
+                setup.models.stream()
+                    .map(model -> model.manifest().toJson())
+                    .collect(Collectors.joining()),
                 format(),
                 options.lines,
                 options.tokenized,
-                options.search.nbest(),
-                options.search.preset(),
-                options.search.beam(),
+                request.search.nbest(),
+                request.search.preset(),
+                request.search.beam(),
                 options.encoding)
             .map(String::valueOf)
             .collect(Collectors.joining("\n", "", "\n"))
-        + glossary.fingerprint()
-        + options.textSettings();
+        + pipeline.request().glossary().fingerprint()
+        + options.textSettings(request.memory);
   }
 }

@@ -98,10 +98,10 @@ public final class TranslationOptions {
   }
 
   /** Returns those settings for a folder's record; nothing while they are the defaults. */
-  String textSettings() {
-    return memory && protectedPatterns.isEmpty() && unprotected.isEmpty()
+  String textSettings(boolean recalled) {
+    return recalled && protectedPatterns.isEmpty() && unprotected.isEmpty()
         ? ""
-        : memory + SpanKind.spell(unprotected) + protectedPatterns;
+        : recalled + SpanKind.spell(unprotected) + protectedPatterns;
   }
 
   /** Sets whether raw text is one sentence a line, and so is the translation. */

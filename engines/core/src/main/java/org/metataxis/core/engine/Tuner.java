@@ -59,7 +59,12 @@ public final class Tuner {
   /** The same with parsers from elsewhere than the class path. */
   @Internal
   public double tune(Path directory, ParallelText text, ParserFinder parsers) {
-    Model model = Model.load(directory);
+    try (Model model = Model.load(directory)) {
+      return tune(directory, read(text, model, parsers));
+    }
+  }
+
+  private HeldOutText read(ParallelText text, Model model, ParserFinder parsers) {
     BiFunction<TextRules, Set<Layer>, Analysis> stages =
         (rules, layers) ->
             new Analysis(
@@ -77,6 +82,6 @@ public final class Tuner {
     TreeRepair.Tally repairs = new TreeRepair.Tally();
     HeldOutText heldOut = HeldOutText.read(text, analysis, repairs);
     repairs.warning().ifPresent(progress::warn);
-    return tune(directory, heldOut);
+    return heldOut;
   }
 }

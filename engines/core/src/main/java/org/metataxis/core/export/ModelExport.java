@@ -23,8 +23,8 @@ import org.metataxis.chassis.lm.Arpa;
 import org.metataxis.chassis.lm.NgramModel;
 import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.Glue;
-import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.rules.RuleTable;
+import org.metataxis.chassis.rules.StoredRuleLookup;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.decode.ClassModel;
@@ -83,7 +83,7 @@ public final class ModelExport {
     Vocabularies escaped = Escapes.of(model.vocabularies());
     ModelConfiguration configuration = model.configuration();
     OptionalInt span = configuration.model().hierarchicalSpan();
-    for (RuleTable table : model.tables()) {
+    for (RuleTable table : model.parts().tables()) {
       writeRules(table, new RuleLines(escaped, table.spec(), span.isPresent()), wanted, directory);
     }
     writeLanguageModels(escaped.target(), directory);
@@ -94,7 +94,7 @@ public final class ModelExport {
           new MosesSettings(
               configuration.model().tables(),
               weights,
-              model.searchModel().order(),
+              model.parts().searchModel().order(),
               span.getAsInt(),
               configuration.pruning().beam(),
               configuration.get(CommonOptions.RULE_LIMIT));
@@ -102,7 +102,7 @@ public final class ModelExport {
           directory.resolve(MosesSettings.GLUE),
           out -> line(out, MosesSettings.GLUE_RULES.strip()));
       writeFile(directory.resolve(MOSES), out -> line(out, moses.ini().strip()));
-      if (model.classModel() != null) {
+      if (model.parts().classModel() != null) {
         progress.warn(
             "moses.ini leaves out the language model over classes. For equal scores, train with "
                 + Setting.OPTION
@@ -159,8 +159,9 @@ public final class ModelExport {
   private void writeRules(
       RuleTable table, RuleLines lines, Predicate<int[]> wanted, Path directory) {
     progress.begin("Writing the " + table.spec().name() + " table", 0);
-    RuleLookup all =
-        new RuleLookup(table, new Weights(model.manifest().weights()), Integer.MAX_VALUE, null);
+    StoredRuleLookup all =
+        new StoredRuleLookup(
+            table, new Weights(model.manifest().weights()), Integer.MAX_VALUE, null);
     writeFile(
         directory.resolve(MosesSettings.fileOf(table.spec())),
         out -> all.forEach(wanted, rule -> line(out, lines.of(rule))));
@@ -168,11 +169,11 @@ public final class ModelExport {
 
   private void writeLanguageModels(Vocabulary words, Path directory) {
     progress.begin("Writing the language models", 0);
-    writeArpa(model.searchModel(), words, directory.resolve(MosesSettings.LANGUAGE_MODEL));
+    writeArpa(model.parts().searchModel(), words, directory.resolve(MosesSettings.LANGUAGE_MODEL));
     if (model.configuration().get(CommonOptions.RESCORING_ORDER) > 0) {
-      writeArpa(model.languageModel(), words, directory.resolve("rescoring.arpa"));
+      writeArpa(model.parts().languageModel(), words, directory.resolve("rescoring.arpa"));
     }
-    ClassModel classes = model.classModel();
+    ClassModel classes = model.parts().classModel();
     if (classes != null) {
       Vocabulary names = new Vocabulary();
       IntStream.rangeClosed(1, model.configuration().get(CommonOptions.WORD_CLASSES))

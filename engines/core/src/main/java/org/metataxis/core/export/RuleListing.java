@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
-import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.rules.RuleTable;
 import org.metataxis.chassis.rules.RuleText;
+import org.metataxis.chassis.rules.StoredRuleLookup;
 import org.metataxis.chassis.rules.SymbolRole;
 import org.metataxis.chassis.search.Features;
 import org.metataxis.chassis.search.Weights;
@@ -32,8 +32,8 @@ public final class RuleListing {
 
     RuleText text = new RuleText(vocabularies);
     Map<Integer, List<Entry>> byLength = new TreeMap<>();
-    for (RuleTable table : model.tables()) {
-      new RuleLookup(table, weights, Integer.MAX_VALUE, null)
+    for (RuleTable table : model.parts().tables()) {
+      new StoredRuleLookup(table, weights, Integer.MAX_VALUE, null)
           .forEach(
               source -> mentions(source, id),
               rule -> {

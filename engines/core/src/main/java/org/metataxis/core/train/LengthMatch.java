@@ -9,6 +9,7 @@ import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.Preset;
+import org.metataxis.core.decode.SearchRequest;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.work.Progress;
@@ -47,9 +48,9 @@ record LengthMatch(LoadedModel model, Workers workers, Progress progress) {
         new ArrayList<>(Collections.nCopies(sources.size(), List.of()));
     workers.forEach(
         sources.size(),
-        () -> model.decoder(weights, preset, 0, nbest),
+        () -> new SentenceDecoder(model, weights, preset),
         (decoder, i) -> {
-          lists.set(i, decoder.candidates(sources.get(i)));
+          lists.set(i, decoder.candidates(sources.get(i), SearchRequest.of(preset, nbest)));
           progress.advance(1);
         });
     return lists;

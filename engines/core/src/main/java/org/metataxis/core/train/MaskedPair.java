@@ -35,20 +35,20 @@ final class MaskedPair {
     targetKinds = new SpanKind[target.size()];
     Map<String, IntArrayFIFOQueue> waiting = new HashMap<>();
     String[] names = names(target);
-    for (int unit = 0; unit < names.length; unit++) {
-      if (!names[unit].isEmpty()) {
-        waiting.computeIfAbsent(names[unit], name -> new IntArrayFIFOQueue()).enqueue(unit);
+    for (int slot = 0; slot < names.length; slot++) {
+      if (!names[slot].isEmpty()) {
+        waiting.computeIfAbsent(names[slot], name -> new IntArrayFIFOQueue()).enqueue(slot);
       }
     }
     names = names(source);
-    for (int unit = 0; unit < names.length; unit++) {
-      Protection span = source.protection(unit);
-      IntArrayFIFOQueue alike = waiting.get(names[unit]);
+    for (int slot = 0; slot < names.length; slot++) {
+      Protection span = source.protection(slot);
+      IntArrayFIFOQueue alike = waiting.get(names[slot]);
       if (span != null && alike != null && !alike.isEmpty()) {
         int twin = alike.dequeueInt();
-        sourceKinds[unit] = span.kind();
+        sourceKinds[slot] = span.kind();
         targetKinds[twin] = span.kind();
-        twins.link(unit, twin);
+        twins.link(slot, twin);
       }
     }
   }
@@ -67,16 +67,16 @@ final class MaskedPair {
     return MaskedSentence.of(own, List.of(), rules);
   }
 
-  /** Returns what each span is known by, a printf code by its number; nothing for other units. */
+  /** Returns what each span is known by, a printf code by its number; nothing for other slots. */
   private static String[] names(MaskedSentence sentence) {
     String[] names = new String[sentence.size()];
     int before = 0;
-    for (int unit = 0; unit < names.length; unit++) {
-      Protection span = sentence.protection(unit);
-      names[unit] = span == null ? "" : sentence.written(unit);
+    for (int slot = 0; slot < names.length; slot++) {
+      Protection span = sentence.protection(slot);
+      names[slot] = span == null ? "" : sentence.written(slot);
       if (span != null && span.kind() == SpanKind.PRINTF) {
-        names[unit] = PrintfCodes.numbered(sentence.written(unit), before);
-        before += PrintfCodes.arguments(sentence.written(unit));
+        names[slot] = PrintfCodes.numbered(sentence.written(slot), before);
+        before += PrintfCodes.arguments(sentence.written(slot));
       }
     }
     return names;
@@ -84,7 +84,7 @@ final class MaskedPair {
 
   SentencePair sentences(@Nullable Alignment links) {
     return new SentencePair(
-        source.masked(unit -> sourceKinds[unit]), target.masked(unit -> targetKinds[unit]), links);
+        source.masked(slot -> sourceKinds[slot]), target.masked(slot -> targetKinds[slot]), links);
   }
 
   Alignment twins() {

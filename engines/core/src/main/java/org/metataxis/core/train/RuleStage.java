@@ -1,12 +1,14 @@
 package org.metataxis.core.train;
 
 import java.nio.file.Path;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.lm.NgramModel;
 import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.rules.extract.TableTrainer;
 import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.work.Progress;
 
 /**
@@ -40,13 +42,15 @@ public interface RuleStage {
   static RuleStage local(Workers workers, Progress progress) {
     return job -> {
       TranslationModel model = job.configuration.model();
-      new TableTrainer(workers, progress, job.scratch)
-          .train(
-              job.corpus,
-              model.extractor(job.corpus.vocabularies()),
-              model.tables(),
-              NgramModel.open(job.languageModel),
-              job.directory);
+      try (MappedDirectory files = new MappedDirectory(job.directory)) {
+        new TableTrainer(workers, progress, job.scratch)
+            .train(
+                job.corpus,
+                model.extractor(job.corpus.vocabularies()),
+                model.tables(),
+                NgramModel.open(files, ModelFiles.LANGUAGE_MODEL),
+                job.directory);
+      }
     };
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.Vocabulary;
@@ -29,6 +30,7 @@ import org.metataxis.chassis.rules.TableSpec;
 import org.metataxis.chassis.rules.extract.RarePhrases;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.decode.ClassModel;
+import org.metataxis.core.directory.Fingerprint;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
@@ -225,7 +227,9 @@ public final class TrainingRun {
     sizes.put("pairs", (long) corpus.size());
     sizes.put("sourceTokens", corpus.sourceWords().stream().mapToLong(words -> words.length).sum());
     sizes.put("targetTokens", corpus.targetWords().stream().mapToLong(words -> words.length).sum());
-    tables.forEach(spec -> sizes.put(spec.name() + ".rules", new RuleTable(model, spec).size()));
+    try (MappedDirectory files = new MappedDirectory(model)) {
+      tables.forEach(spec -> sizes.put(spec.name() + ".rules", new RuleTable(files, spec).size()));
+    }
     return sizes;
   }
 
@@ -338,16 +342,17 @@ public final class TrainingRun {
   }
 
   private static List<Alignment> readAlignments(Path file) {
-    MappedFile in = MappedFile.open(file, ALIGNMENT);
-    List<Alignment> all = new ArrayList<>();
-    for (long at = 0; at < in.size(); ) {
-      int[] ends = new int[2 * in.getInt(at)];
-      at += Integer.BYTES;
-      for (int end = 0; end < ends.length; end++, at += Integer.BYTES) {
-        ends[end] = in.getInt(at);
+    try (MappedFile in = MappedFile.open(file, ALIGNMENT)) {
+      List<Alignment> all = new ArrayList<>();
+      for (long at = 0; at < in.size(); ) {
+        int[] ends = new int[2 * in.getInt(at)];
+        at += Integer.BYTES;
+        for (int end = 0; end < ends.length; end++, at += Integer.BYTES) {
+          ends[end] = in.getInt(at);
+        }
+        all.add(PackedLinks.unpack(ends));
       }
-      all.add(PackedLinks.unpack(ends));
+      return all;
     }
-    return all;
   }
 }

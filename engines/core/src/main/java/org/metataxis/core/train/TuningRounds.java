@@ -17,6 +17,7 @@ import org.metataxis.chassis.tune.Mert;
 import org.metataxis.chassis.tune.Optimizer;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.decode.Preset;
+import org.metataxis.core.decode.SearchRequest;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.Workspace;
@@ -73,6 +74,14 @@ public final class TuningRounds {
    */
   public double tune(Path directory, HeldOutText text) {
     LoadedModel model = LoadedModel.open(directory);
+    try {
+      return tune(model, directory, text);
+    } finally {
+      model.release();
+    }
+  }
+
+  private double tune(LoadedModel model, Path directory, HeldOutText text) {
     Analysis from = Analysis.ofWords(model.text().source());
     Analysis to = Analysis.ofWords(model.text().target());
     List<AnalyzedSentence> sources = new ArrayList<>();
@@ -169,10 +178,10 @@ public final class TuningRounds {
       Task task, Preset preset, Weights weights, CandidatePool pool, CandidatePool firsts) {
     workers.forEach(
         task.sources.size(),
-        () -> task.model.decoder(weights, preset, 0, NBEST),
+        () -> new SentenceDecoder(task.model, weights, preset),
         (decoder, sentence) -> {
           List<SentenceDecoder.Candidate> candidates =
-              decoder.candidates(task.sources.get(sentence));
+              decoder.candidates(task.sources.get(sentence), SearchRequest.of(preset, NBEST));
           firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
           candidates.forEach(
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));

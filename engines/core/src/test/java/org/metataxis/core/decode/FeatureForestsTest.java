@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
@@ -39,7 +37,7 @@ class FeatureForestsTest {
   /** Prefers {@code B} the more, the later it stands. */
   private static final class Placed implements FeatureScorer.Stateless {
     @Override
-    public void startSentence(EncodedSentence sentence) {}
+    public void startSentence(SourceSentence sentence) {}
 
     @Override
     public String name() {
@@ -57,8 +55,8 @@ class FeatureForestsTest {
     private int size;
 
     @Override
-    public void startSentence(EncodedSentence sentence) {
-      size = sentence.size();
+    public void startSentence(SourceSentence sentence) {
+      size = sentence.encoded().size();
     }
 
     @Override
@@ -124,7 +122,6 @@ class FeatureForestsTest {
             return goal;
           },
           List.of(new Placed(), new Repeats()),
-          Set.of(),
           weights);
 
   private Node forest() {
@@ -140,6 +137,37 @@ class FeatureForestsTest {
     assertThat(second.get(0).target()).containsExactly(B);
     assertThat(second.promise(0)).isEqualTo(-1 + 2 * 2);
     assertThat(second.promise(1)).isZero();
+  }
+
+  @Test
+  void aFeatureOfWholeTranslationsRanksTheListAnew() {
+    FeatureScorer.Rescoring startsWithB =
+        new FeatureScorer.Rescoring() {
+          @Override
+          public void startSentence(SourceSentence sentence) {}
+
+          @Override
+          public int listLength() {
+            return 4;
+          }
+
+          @Override
+          public List<Features> of(List<Derivation> translations) {
+            return translations.stream()
+                .map(one -> weights.value("own", one.words()[0] == B ? 5 : 0))
+                .toList();
+          }
+        };
+    CubePruning search = new CubePruning(weights, forests.scorers(), Pruning.NONE, 4);
+
+    List<RankedDerivation> best =
+        new Ranking(search, List.of(startsWithB), SearchRequest.of(Preset.DEFAULT, 3))
+            .best(forest());
+
+    // B A, A B and B B, from the scores of the next test.
+    assertThat(best).extracting(RankedDerivation::score).containsExactly(6.0, 3.0, -1.0);
+    assertThat(weights.dot(best.get(0).corrected(search.features(best.get(0).derivation()))))
+        .isEqualTo(6);
   }
 
   @Test

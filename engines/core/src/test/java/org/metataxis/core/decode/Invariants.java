@@ -44,12 +44,16 @@ public final class Invariants {
   public static boolean searchEqualsBruteForce(Model front, AnalyzedSentence sentence) {
     LoadedModel model = front.loaded();
     Weights weights = new Weights(model.manifest().weights());
-    ForestBuilder builder = model.builder(weights, false);
-    List<Scorer> scorers = model.scorers(weights, builder);
+    ForestBuilder builder =
+        model
+            .parts()
+            .builder(weights, Preset.DEFAULT, model.parts().features(weights, Preset.DEFAULT));
+    List<Scorer> scorers = model.parts().scorers(weights, builder);
     Supplier<Node> forest =
         () ->
             builder.build(
-                new SourceSentence(sentence, word -> null, model.vocabularies(), weights));
+                new SourceSentence(sentence, word -> null, model.vocabularies(), weights)
+                    .withOnly(model.manifest().layers()));
     if (BruteForce.count(forest.get()) > MAX_DERIVATIONS) {
       return false;
     }
@@ -82,7 +86,7 @@ public final class Invariants {
     int[] ids = words.stream().mapToInt(model.loaded().vocabularies().target()::id).toArray();
     assertThat(features.value(Weights.LM))
         .as("LM feature")
-        .isCloseTo(model.loaded().languageModel().scoreSentence(ids), within(TOLERANCE));
+        .isCloseTo(model.loaded().parts().languageModel().scoreSentence(ids), within(TOLERANCE));
     assertThat(features.value(Weights.WORDS)).isEqualTo(words.size());
 
     Step top = translation.derivation();

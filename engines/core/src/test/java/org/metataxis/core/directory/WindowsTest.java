@@ -3,9 +3,9 @@ package org.metataxis.core.directory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.ref.WeakReference;
 import java.net.URISyntaxException;
 import java.nio.file.AccessDeniedException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,16 +30,14 @@ class WindowsTest {
   }
 
   @Test
-  void aStepThatAForgottenMappingBlocksSucceedsOnceThatIsCollected() throws IOException {
-    WeakReference<byte[]> mapping = new WeakReference<>(new byte[1]);
-
-    Unmapping.insist(
+  void aStepThatIsBlockedForAMomentSucceeds() throws IOException {
+    AtomicInteger attempts = new AtomicInteger();
+    FileRetries.insist(
         () -> {
-          if (mapping.get() != null) {
+          if (attempts.incrementAndGet() < 3) {
             throw new AccessDeniedException("model");
           }
         });
-
-    assertThat(mapping.get()).isNull();
+    assertThat(attempts).hasValue(3);
   }
 }

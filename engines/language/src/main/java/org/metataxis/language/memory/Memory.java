@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import org.metataxis.base.storage.ByteCursor;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.PackedNumbers;
@@ -53,8 +53,8 @@ public final class Memory {
   private final FeatureVector zeros;
 
   /** Maps the memory of a model that has these features. */
-  public Memory(Path directory, Spelling spelling, List<String> features) {
-    this.file = MappedFile.open(directory.resolve(FILE), KIND);
+  public Memory(MappedDirectory directory, Spelling spelling, List<String> features) {
+    this.file = directory.map(FILE, KIND);
     this.keys = new PackedNumbers(file, file.getLong(file.size() - Long.BYTES));
     this.units = keys.next();
     this.blocks = units.next();

@@ -11,7 +11,7 @@ final class MemoryKey {
   private MemoryKey() {}
 
   static long of(String text, Spelling spelling) {
-    String plain = spelling.plain(text.substring(ListMarks.afterListMarks(text))).text();
+    String plain = spelling.plain(text.substring(ListMarks.end(text))).text();
     StringBuilder key = new StringBuilder(plain.length());
     boolean parted = false;
     for (int i = 0; i < plain.length(); i++) {

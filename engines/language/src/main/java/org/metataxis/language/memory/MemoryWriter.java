@@ -42,7 +42,7 @@ public final class MemoryWriter {
   /** Adds the next pair of the corpus. */
   public void add(MaskedSentence source, MaskedSentence target) {
     List<String> words = IntStream.range(0, target.size()).mapToObj(target::written).toList();
-    boolean ownMark = ListMarks.afterListMarks(source.segment().text()) == 0;
+    boolean ownMark = ListMarks.end(source.segment().text()) == 0;
     Detokenizer.Joined joined =
         target.gapBefore(0) == null ? rules.join(words) : asWritten(target, words, ownMark);
     int[] bounds = new int[2 * words.size()];

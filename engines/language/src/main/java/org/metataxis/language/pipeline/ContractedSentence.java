@@ -20,7 +20,7 @@ import org.metataxis.core.text.TreeRepair;
  */
 final class ContractedSentence {
   private final AnalyzedSentence original;
-  private final List<Unit> units = new ArrayList<>();
+  private final List<Unit> slots = new ArrayList<>();
 
   /**
    * A word, a term, or what a term leaves of a token.
@@ -71,7 +71,7 @@ final class ContractedSentence {
           token.substring(
               word == fromWord ? fromOffset : 0, word == toWord ? toOffset : token.length());
       if (!text.isEmpty() || (token.isEmpty() && word < toWord)) {
-        units.add(new Unit(text, new Span(word, word + 1), word, null));
+        slots.add(new Unit(text, new Span(word, word + 1), word, null));
       }
     }
   }
@@ -87,7 +87,7 @@ final class ContractedSentence {
               word == term.lastWord() ? term.endOffset() : token.length()));
       anchor = subtreeSize(word) > subtreeSize(anchor) ? word : anchor;
     }
-    units.add(
+    slots.add(
         new Unit(
             text.toString(),
             new Span(term.firstWord(), term.lastWord() + 1),
@@ -100,76 +100,76 @@ final class ContractedSentence {
     return tree == null ? 0 : tree.end(word) - tree.start(word);
   }
 
-  /** Returns the number of units. */
+  /** Returns the number of slots. */
   int size() {
-    return units.size();
+    return slots.size();
   }
 
-  /** Tells whether a unit is an original token, whole and alone. */
-  boolean isToken(int unit) {
-    Unit one = units.get(unit);
+  /** Tells whether a slot is an original token, whole and alone. */
+  boolean isToken(int slot) {
+    Unit one = slots.get(slot);
     return one.tokens.length() == 1 && one.text.equals(original.words().get(one.anchor));
   }
 
-  /** Returns the text that is prescribed for a unit, if it is a term. */
-  @Nullable String translation(int unit) {
-    return units.get(unit).translation;
+  /** Returns the text that is prescribed for a slot, if it is a term. */
+  @Nullable String translation(int slot) {
+    return slots.get(slot).translation;
   }
 
-  String text(int unit) {
-    return units.get(unit).text;
+  String text(int slot) {
+    return slots.get(slot).text;
   }
 
-  /** Returns the original tokens that the units {@code [start, end)} touch. */
+  /** Returns the original tokens that the slots {@code [start, end)} touch. */
   Span tokens(int start, int end) {
-    return new Span(units.get(start).tokens.start(), units.get(end - 1).tokens.end());
+    return new Span(slots.get(start).tokens.start(), slots.get(end - 1).tokens.end());
   }
 
-  /** Returns the sentence of units. */
+  /** Returns the sentence of slots. */
   AnalyzedSentence sentence() {
-    if (units.stream().allMatch(unit -> unit.translation == null)) {
+    if (slots.stream().allMatch(slot -> slot.translation == null)) {
       return original;
     }
     DependencyTree tree = original.dependencies();
     ConstituentTree root = original.constituents();
     return new AnalyzedSentence(
-        units.stream().map(Unit::text).toList(),
+        slots.stream().map(Unit::text).toList(),
         original.tags().isEmpty()
             ? List.of()
-            : units.stream().map(unit -> original.tag(unit.anchor)).toList(),
+            : slots.stream().map(slot -> original.tag(slot.anchor)).toList(),
         tree == null ? null : contract(tree),
         root == null ? null : contract(root, unitsBefore()));
   }
 
-  /** A token's arcs go to the last unit anchored at it, or else to one that touches it. */
+  /** A token's arcs go to the last slot anchored at it, or else to one that touches it. */
   private DependencyTree contract(DependencyTree tree) {
     int[] unitOf = new int[tree.size()];
-    for (int unit = 0; unit < units.size(); unit++) {
-      Arrays.fill(unitOf, units.get(unit).tokens.start(), units.get(unit).tokens.end(), unit);
+    for (int slot = 0; slot < slots.size(); slot++) {
+      Arrays.fill(unitOf, slots.get(slot).tokens.start(), slots.get(slot).tokens.end(), slot);
     }
-    for (int unit = 0; unit < units.size(); unit++) {
-      unitOf[units.get(unit).anchor] = unit;
+    for (int slot = 0; slot < slots.size(); slot++) {
+      unitOf[slots.get(slot).anchor] = slot;
     }
-    int[] heads = new int[units.size()];
-    for (int unit = 0; unit < heads.length; unit++) {
-      int word = units.get(unit).anchor;
-      while (word != DependencyTree.NO_HEAD && unitOf[word] == unit) {
+    int[] heads = new int[slots.size()];
+    for (int slot = 0; slot < heads.length; slot++) {
+      int word = slots.get(slot).anchor;
+      while (word != DependencyTree.NO_HEAD && unitOf[word] == slot) {
         word = tree.head(word);
       }
-      heads[unit] = word == DependencyTree.NO_HEAD ? word : unitOf[word];
+      heads[slot] = word == DependencyTree.NO_HEAD ? word : unitOf[word];
     }
-    return TreeRepair.of(heads, units.stream().map(unit -> tree.relation(unit.anchor)).toList())
+    return TreeRepair.of(heads, slots.stream().map(slot -> tree.relation(slot.anchor)).toList())
         .tree();
   }
 
   private int[] unitsBefore() {
     int[] before = new int[original.size() + 1];
-    units.forEach(unit -> before[unit.anchor + 1]++);
+    slots.forEach(slot -> before[slot.anchor + 1]++);
     Arrays.parallelPrefix(before, Integer::sum);
     return before;
   }
 
-  /** A constituent keeps the units anchored in it. */
+  /** A constituent keeps the slots anchored in it. */
   private static ConstituentTree contract(ConstituentTree node, int[] before) {
     List<ConstituentTree> children = new ArrayList<>();
     for (ConstituentTree child : node.children()) {

@@ -13,20 +13,19 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TermSpan;
-import org.metataxis.language.reading.words.ListMarks;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.spans.SpanKind;
 import org.metataxis.language.terms.Prescription;
 import org.metataxis.language.terms.SentenceText;
 
 /**
- * A sentence as a model sees it, in training and in translation. Each of its units is a word under
+ * A sentence as a model sees it, in training and in translation. Each of its slots is a word under
  * its key, a protected span under the token of its kind, or a term; each knows how it is written.
  */
 public final class MaskedSentence {
   private final Segment segment;
   private final TextRules rules;
-  private final ContractedSentence units;
+  private final ContractedSentence slots;
   private final boolean showsSpacing;
   private final Span[] places;
   private final @Nullable Protection[] protections;
@@ -42,17 +41,7 @@ public final class MaskedSentence {
     List<Prescription> prescribed = new ArrayList<>(wholeTerms(segment));
     prescribed.addAll(typed.keySet());
     List<Span> kept = new ArrayList<>(segment.kept());
-    if (rules.isFirstEdition()) {
-      for (Protection span : segment.protections()) {
-        Span place = new Span(span.start(), span.end());
-        if (span.kind() == SpanKind.CUSTOM || located.isCut(place)) {
-          kept.add(place);
-        }
-      }
-    } else if (segment.showsSpacing()) {
-      // Another annotator may have made tokens of a list mark.
-      kept.add(new Span(0, ListMarks.afterListMarks(segment.text())));
-    }
+    kept.addAll(rules.edition().copiedSpans(segment, located));
     return new MaskedSentence(
         segment, rules, located, located.placed(prescribed, kept, targetLanguage), typed);
   }
@@ -85,28 +74,13 @@ public final class MaskedSentence {
     return new MaskedSentence(segment, rules, located, fixed, typed);
   }
 
-  /**
-   * Returns the protected spans that are typed tokens, each under a prescription of itself. A
-   * pattern does not cut a token that was given.
-   */
+  /** Returns the protected spans that are typed tokens, each under a prescription of itself. */
   private static Map<Prescription, Protection> typed(
       Segment segment, SentenceText located, TextRules rules) {
     Map<Prescription, Protection> typed = new Reference2ObjectLinkedOpenHashMap<>();
-    if (!rules.isFirstEdition()) {
-      segment.protections().stream()
-          .filter(
-              span ->
-                  span.kind() == SpanKind.CUSTOM
-                      || !located.isPartOfWord(new Span(span.start(), span.end())))
-          .forEach(
-              span ->
-                  typed.put(
-                      new Prescription(
-                          span.start(),
-                          span.end(),
-                          segment.text().substring(span.start(), span.end()),
-                          null),
-                      span));
+    for (Protection span : rules.edition().typedSpans(segment, located)) {
+      String text = segment.text().substring(span.start(), span.end());
+      typed.put(new Prescription(span.start(), span.end(), text, null), span);
     }
     return typed;
   }
@@ -129,25 +103,25 @@ public final class MaskedSentence {
     this.segment = segment;
     this.rules = rules;
     this.showsSpacing = segment.showsSpacing();
-    this.units =
+    this.slots =
         new ContractedSentence(
             segment.sentence(), fixed.stream().map(SentenceText.Placed::span).toList());
-    this.places = new Span[units.size()];
-    this.protections = new Protection[units.size()];
+    this.places = new Span[slots.size()];
+    this.protections = new Protection[slots.size()];
     Iterator<SentenceText.Placed> next = fixed.iterator();
     int reached = 0;
-    for (int unit = 0; unit < places.length; unit++) {
-      Span word = located.places().get(units.tokens(unit, unit + 1).start());
+    for (int slot = 0; slot < places.length; slot++) {
+      Span word = located.places().get(slots.tokens(slot, slot + 1).start());
       int start = Math.max(reached, word.start());
-      int end = units.isToken(unit) ? word.end() : start + units.text(unit).length();
-      if (units.translation(unit) != null) {
+      int end = slots.isToken(slot) ? word.end() : start + slots.text(slot).length();
+      if (slots.translation(slot) != null) {
         Prescription origin = next.next().origin();
-        protections[unit] = typed.get(origin);
+        protections[slot] = typed.get(origin);
         start = Math.max(reached, origin.start());
         end = origin.end();
       }
       reached = Math.min(segment.text().length(), Math.max(start, end));
-      places[unit] = new Span(Math.min(start, reached), reached);
+      places[slot] = new Span(Math.min(start, reached), reached);
     }
   }
 
@@ -156,83 +130,77 @@ public final class MaskedSentence {
     return segment;
   }
 
-  /** Returns the number of units. */
+  /** Returns the number of slots. */
   public int size() {
     return places.length;
   }
 
-  /** Returns the units with their tags and trees, each protected span as its token. */
+  /** Returns the slots with their tags and trees, each protected span as its token. */
   public AnalyzedSentence masked() {
     return masked(
-        unit ->
-            protections[unit] == null ? null : Objects.requireNonNull(protections[unit]).kind());
+        slot ->
+            protections[slot] == null ? null : Objects.requireNonNull(protections[slot]).kind());
   }
 
-  /** The same with other kinds; a unit without one is an ordinary word. */
+  /** The same with other kinds; a slot without one is an ordinary word. */
   public AnalyzedSentence masked(IntFunction<@Nullable SpanKind> kinds) {
-    AnalyzedSentence contracted = units.sentence();
-    if (rules.isFirstEdition()) {
-      return contracted;
-    }
+    AnalyzedSentence contracted = slots.sentence();
+
     List<String> keys = new ArrayList<>(size());
-    for (int unit = 0; unit < size(); unit++) {
-      SpanKind kind = kinds.apply(unit);
-      keys.add(kind != null ? kind.token() : rules.key(units.text(unit)));
+    for (int slot = 0; slot < size(); slot++) {
+      SpanKind kind = kinds.apply(slot);
+      keys.add(kind != null ? kind.token() : rules.edition().masked(slots.text(slot)));
     }
     return new AnalyzedSentence(
         keys, contracted.tags(), contracted.dependencies(), contracted.constituents());
   }
 
-  /** Returns the span that a unit is, if it is a protected one. */
-  public @Nullable Protection protection(int unit) {
-    return protections[unit];
+  /** Returns the span that a slot is, if it is a protected one. */
+  public @Nullable Protection protection(int slot) {
+    return protections[slot];
   }
 
-  /** Returns the text that is prescribed for a unit, if it is a term. */
-  public @Nullable String term(int unit) {
-    return protections[unit] == null ? units.translation(unit) : null;
+  /** Returns the text that is prescribed for a slot, if it is a term. */
+  public @Nullable String term(int slot) {
+    return protections[slot] == null ? slots.translation(slot) : null;
   }
 
-  /** Returns a unit's words as the analysis has them. */
-  public String word(int unit) {
-    return units.text(unit);
+  /** Returns a slot's words as the analysis has them. */
+  public String word(int slot) {
+    return slots.text(slot);
   }
 
   /**
-   * Returns a unit as the text has it, unless a line break or an annotator has changed the word.
+   * Returns a slot as the text has it, unless a line break or an annotator has changed the word.
    */
-  public String written(int unit) {
-    String text = segment.text().substring(places[unit].start(), places[unit].end());
-    String word = units.text(unit);
-    boolean same =
-        text.equals(word)
-            || (!rules.isFirstEdition()
-                && text.indexOf('\n') < 0
-                && rules.key(text).equals(rules.key(word)));
-    return same || protections[unit] != null || (word.equals("'") && text.equals("’"))
+  public String written(int slot) {
+    String text = segment.text().substring(places[slot].start(), places[slot].end());
+    String word = slots.text(slot);
+    boolean same = text.equals(word) || rules.edition().isSpellingOf(word, text);
+    return same || protections[slot] != null || (word.equals("'") && text.equals("’"))
         ? text
         : word;
   }
 
-  /** Returns the characters of a unit. */
-  public Span place(int unit) {
-    return places[unit];
+  /** Returns the characters of a slot. */
+  public Span place(int slot) {
+    return places[slot];
   }
 
-  /** Returns the text before a unit, or after the last; null if the spacing is not known. */
-  public @Nullable String gapBefore(int unit) {
+  /** Returns the text before a slot, or after the last; null if the spacing is not known. */
+  public @Nullable String gapBefore(int slot) {
     if (!showsSpacing) {
       return null;
     }
     return segment
         .text()
         .substring(
-            unit == 0 ? 0 : places[unit - 1].end(),
-            unit == size() ? segment.text().length() : places[unit].start());
+            slot == 0 ? 0 : places[slot - 1].end(),
+            slot == size() ? segment.text().length() : places[slot].start());
   }
 
-  /** Returns the original tokens that the units {@code [start, end)} touch. */
+  /** Returns the original tokens that the slots {@code [start, end)} touch. */
   public Span tokens(int start, int end) {
-    return units.tokens(start, end);
+    return slots.tokens(start, end);
   }
 }

@@ -2,7 +2,6 @@ package org.metataxis.language.pipeline;
 
 import java.util.Set;
 import org.metataxis.core.text.Limits;
-import org.metataxis.language.reading.words.ListMarks;
 import org.metataxis.language.spans.SpanKind;
 
 /** Adds the protected spans that patterns find to those that the input marks. */
@@ -14,7 +13,7 @@ public record ProtectionStage(TextRules rules) implements Stage {
   @Override
   public Segment apply(Segment segment) {
     Limits.checkCharacters(segment.text(), segment::position);
-    int body = rules.isFirstEdition() ? 0 : ListMarks.afterListMarks(segment.text());
+    int body = rules.edition().bodyStart(segment.text());
     boolean bareTokens =
         segment.analysis() != null && segment.places().isEmpty() && !segment.showsSpacing();
     return segment.withProtections(

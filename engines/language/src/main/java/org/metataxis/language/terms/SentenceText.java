@@ -210,7 +210,7 @@ public record SentenceText(String text, List<String> words, List<Span> places) {
   /** A script without spaces loses those that a tokenizer or a line break put in. */
   private String asWritten(Prescription one) {
     StringBuilder written =
-        new StringBuilder(Glossary.oneLine(text.substring(one.start(), one.end())));
+        new StringBuilder(TermMatcher.oneLine(text.substring(one.start(), one.end())));
     for (int at = written.length() - 2; at > 0; at--) {
       if (written.charAt(at) == ' '
           && FoldedText.isUnspaced(written.codePointBefore(at))

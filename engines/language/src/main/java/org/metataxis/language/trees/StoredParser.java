@@ -2,26 +2,29 @@ package org.metataxis.language.trees;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.parse.Parser;
 
-/**
- * A trained parser in a directory, which is loaded once and only when needed. Safe to share among
- * threads.
- */
+/** A trained parser, which is read once and only when needed. Safe to share among threads. */
 public final class StoredParser implements ParserFinder {
-  private final Path directory;
+  private final Supplier<Parser> reader;
   private @Nullable Parser parser;
 
-  /** Takes a parser's directory, or that of a model with a parser. */
+  /** Takes the way to read it. */
+  public StoredParser(Supplier<Parser> reader) {
+    this.reader = reader;
+  }
+
+  /** Takes a parser's directory. */
   public StoredParser(Path directory) {
-    this.directory = directory;
+    this(() -> TreebankParsers.installed().load(directory));
   }
 
   @Override
   public synchronized Optional<Parser> open(String language) {
     if (parser == null) {
-      parser = TreebankParsers.installed().load(directory);
+      parser = reader.get();
     }
     return Optional.of(parser);
   }

@@ -3,6 +3,7 @@ package org.metataxis.language.trees;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.core.parse.Parser;
 import org.metataxis.core.text.BadInputException;
@@ -12,6 +13,9 @@ import org.metataxis.core.work.Progress;
 public interface TreebankParsers {
   /** Loads the parser in a directory. */
   Parser load(Path directory);
+
+  /** Reads a parser from its checked weights, which may be unmapped afterwards. */
+  Parser read(String language, MappedFile weights);
 
   /**
    * Trains a parser into a directory.

@@ -20,13 +20,14 @@ final class SpacingModel {
   private final Long2ObjectOpenHashMap<float[]> weights = new Long2ObjectOpenHashMap<>();
 
   SpacingModel(Path directory) {
-    MappedFile in = MappedFile.open(directory.resolve(FILE), KIND);
-    for (long at = 0; at < in.size(); ) {
-      float[] row = new float[GAPS.size()];
-      weights.put(in.getLong(at), row);
-      at += Long.BYTES;
-      for (int gap = 0; gap < row.length; gap++, at += Float.BYTES) {
-        row[gap] = in.getFloat(at);
+    try (MappedFile in = MappedFile.open(directory.resolve(FILE), KIND)) {
+      for (long at = 0; at < in.size(); ) {
+        float[] row = new float[GAPS.size()];
+        weights.put(in.getLong(at), row);
+        at += Long.BYTES;
+        for (int gap = 0; gap < row.length; gap++, at += Float.BYTES) {
+          row[gap] = in.getFloat(at);
+        }
       }
     }
   }

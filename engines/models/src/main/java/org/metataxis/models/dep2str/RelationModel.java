@@ -1,7 +1,6 @@
 package org.metataxis.models.dep2str;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -109,7 +109,8 @@ public final class RelationModel implements TranslationModel {
   }
 
   @Override
-  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+  public Function<DecodingContext, ForestBuilder> load(
+      MappedDirectory directory, Vocabularies vocabularies) {
     IntSet open = openTags.idsIn(vocabularies.labels());
     return context ->
         new RelationForestBuilder(options, open, phrasalNodes(vocabularies), gapped, context);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -108,8 +109,8 @@ public final class DepBtg implements ModelProvider {
     /** Section 3.1: straight and inverted, times three operations, are the six merging rules. */
     @Override
     public Function<DecodingContext, ForestBuilder> load(
-        Path directory, Vocabularies vocabularies) {
-      MaxEnt operations = MaxEnt.read(directory.resolve(OPERATION_FILE));
+        MappedDirectory directory, Vocabularies vocabularies) {
+      MaxEnt operations = MaxEnt.read(directory.path().resolve(OPERATION_FILE));
       Merges merges =
           new Merges(
               OperationModel.OPERATIONS, () -> new OperationModel(operations, features), bestAlone);

@@ -1,12 +1,12 @@
 package org.metataxis.models.edge;
 
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.DecodingContext;
@@ -114,7 +114,7 @@ public final class EdgeTransfer implements ModelProvider {
 
     @Override
     public Function<DecodingContext, ForestBuilder> load(
-        Path directory, Vocabularies vocabularies) {
+        MappedDirectory directory, Vocabularies vocabularies) {
       return context -> new EdgeForestBuilder(settings, context);
     }
   }

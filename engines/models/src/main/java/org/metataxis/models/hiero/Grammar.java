@@ -1,12 +1,12 @@
 package org.metataxis.models.hiero;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.CommonOptions;
@@ -92,7 +92,8 @@ public record Grammar(
   }
 
   @Override
-  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+  public Function<DecodingContext, ForestBuilder> load(
+      MappedDirectory directory, Vocabularies vocabularies) {
     return builders(List::of);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.EncodedSentence;
@@ -14,6 +15,7 @@ import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.model.option.Domain;
 import org.metataxis.chassis.model.option.Option;
@@ -72,8 +74,9 @@ public final class ContextLexicon implements FeatureProvider {
     }
 
     @Override
-    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
-      LexiconTable table = new LexiconTable(directory.resolve(FILE));
+    public Function<Weights, FeatureScorer> load(
+        MappedDirectory directory, Vocabularies vocabularies) {
+      LexiconTable table = new LexiconTable(directory, FILE);
       return weights -> new LinkScorer(table, vocabularies.labels());
     }
   }
@@ -94,7 +97,8 @@ public final class ContextLexicon implements FeatureProvider {
     }
 
     @Override
-    public void startSentence(EncodedSentence sentence) {
+    public void startSentence(SourceSentence source) {
+      EncodedSentence sentence = source.encoded();
       Contexts contexts = new Contexts(sentence, labels);
       gains = new LexiconTable.Gains[sentence.size()];
       Arrays.setAll(gains, word -> table.gains(sentence.words()[word], contexts.of(word)));

@@ -3,6 +3,7 @@ package org.metataxis.models.lexicon;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.Vocabulary;
 
@@ -32,8 +33,8 @@ final class LexiconTable {
     }
   }
 
-  LexiconTable(Path path) {
-    file = MappedFile.open(path, KIND);
+  LexiconTable(MappedDirectory directory, String name) {
+    file = directory.map(name, KIND);
   }
 
   /** Writes a classifier for each id of the source vocabulary. */

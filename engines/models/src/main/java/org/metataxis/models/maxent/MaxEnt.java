@@ -79,14 +79,15 @@ public final class MaxEnt {
 
   /** Loads a saved classifier. */
   public static MaxEnt read(Path file) {
-    MappedFile in = MappedFile.open(file, KIND);
-    int outcomes = in.getInt(0);
-    long[] features = new long[in.getInt(Integer.BYTES)];
-    Arrays.setAll(features, i -> in.getLong((i + 1L) * Long.BYTES));
-    float[] weights = new float[features.length * outcomes];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = in.getFloat((features.length + 1L) * Long.BYTES + (long) i * Float.BYTES);
+    try (MappedFile in = MappedFile.open(file, KIND)) {
+      int outcomes = in.getInt(0);
+      long[] features = new long[in.getInt(Integer.BYTES)];
+      Arrays.setAll(features, i -> in.getLong((i + 1L) * Long.BYTES));
+      float[] weights = new float[features.length * outcomes];
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] = in.getFloat((features.length + 1L) * Long.BYTES + (long) i * Float.BYTES);
+      }
+      return new MaxEnt(outcomes, features, weights);
     }
-    return new MaxEnt(outcomes, features, weights);
   }
 }

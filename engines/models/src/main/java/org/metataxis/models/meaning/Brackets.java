@@ -1,17 +1,18 @@
 package org.metataxis.models.meaning;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
@@ -87,7 +88,8 @@ public final class Brackets implements FeatureProvider {
     }
 
     @Override
-    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
+    public Function<Weights, FeatureScorer> load(
+        MappedDirectory directory, Vocabularies vocabularies) {
       byte[] source = balances(vocabularies.source());
       byte[] target = balances(vocabularies.target());
       return weights -> new BalanceScorer(source, target, weights);
@@ -110,7 +112,8 @@ public final class Brackets implements FeatureProvider {
     }
 
     @Override
-    public void startSentence(EncodedSentence sentence) {
+    public void startSentence(SourceSentence given) {
+      EncodedSentence sentence = given.encoded();
       before = new int[sentence.size() + 1];
       for (int at = 0; at < sentence.size(); at++) {
         before[at + 1] = plus(before[at], source[sentence.words()[at]]);

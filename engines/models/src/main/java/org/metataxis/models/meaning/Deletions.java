@@ -8,15 +8,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.BinaryWriter;
-import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.threads.Workers;
-import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.Evidence;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
@@ -24,7 +25,6 @@ import org.metataxis.chassis.search.Edge;
 import org.metataxis.chassis.search.Node;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Weights;
-import org.metataxis.core.result.Doubt;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.work.Progress;
 
@@ -37,6 +37,7 @@ import org.metataxis.core.work.Progress;
  * word.
  */
 public final class Deletions implements FeatureProvider {
+  private static final String NAME = "deletion";
   private static final String FILE = "source.deletions";
   private static final String KIND = "deletions";
   private static final double INITIAL_WEIGHT = 0.1;
@@ -64,7 +65,7 @@ public final class Deletions implements FeatureProvider {
   private static final class Configured implements Feature {
     @Override
     public Map<String, Double> initialWeights() {
-      return Map.of(Doubt.DELETION_FEATURE, INITIAL_WEIGHT);
+      return Map.of(NAME, INITIAL_WEIGHT);
     }
 
     @Override
@@ -97,13 +98,19 @@ public final class Deletions implements FeatureProvider {
     }
 
     @Override
+    public Evidence evidence() {
+      return new Evidence(0, 0.4, true);
+    }
+
+    @Override
     public boolean isGuard() {
       return true;
     }
 
     @Override
-    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
-      PackedNumbers costs = new PackedNumbers(MappedFile.open(directory.resolve(FILE), KIND), 0);
+    public Function<Weights, FeatureScorer> load(
+        MappedDirectory directory, Vocabularies vocabularies) {
+      PackedNumbers costs = new PackedNumbers(directory.map(FILE, KIND), 0);
       return weights -> new LossScorer(costs);
     }
   }
@@ -120,12 +127,12 @@ public final class Deletions implements FeatureProvider {
 
     @Override
     public String name() {
-      return Doubt.DELETION_FEATURE;
+      return NAME;
     }
 
     @Override
-    public void startSentence(EncodedSentence sentence) {
-      sentenceCosts = Arrays.stream(sentence.words()).map(costs::getInt).toArray();
+    public void startSentence(SourceSentence sentence) {
+      sentenceCosts = Arrays.stream(sentence.encoded().words()).map(costs::getInt).toArray();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -111,14 +112,15 @@ public final class Bracketing implements TranslationModel {
   }
 
   @Override
-  public Function<DecodingContext, ForestBuilder> load(Path directory, Vocabularies vocabularies) {
+  public Function<DecodingContext, ForestBuilder> load(
+      MappedDirectory directory, Vocabularies vocabularies) {
     return load(directory, List::of);
   }
 
   /** Loads a grammar in which each of the two merging rules comes in the given variants. */
   public Function<DecodingContext, ForestBuilder> load(
-      Path directory, Function<Rule, List<Rule>> variants) {
-    MaxEnt order = MaxEnt.read(directory.resolve(ORDER_FILE));
+      MappedDirectory directory, Function<Rule, List<Rule>> variants) {
+    MaxEnt order = MaxEnt.read(directory.path().resolve(ORDER_FILE));
     return context ->
         new BracketingParser(
             context,

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Edge;
 import org.metataxis.chassis.search.Hypothesis;
 import org.metataxis.chassis.search.Node;
@@ -44,7 +45,8 @@ final class JointScorer implements FeatureScorer.Stateful {
   }
 
   @Override
-  public void startSentence(EncodedSentence sentence) {
+  public void startSentence(SourceSentence source) {
+    EncodedSentence sentence = source.encoded();
     int[] description = network.inputs().describe(sentence);
     places = new int[sentence.size() + 1][];
     Arrays.setAll(places, position -> network.place(description, position));

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedNumbers;
 
@@ -65,10 +66,8 @@ final class Network {
   }
 
   /** Opens a network, if one was trained. */
-  static Optional<Network> open(Path path) {
-    return Optional.of(MappedFile.open(path, KIND))
-        .filter(file -> file.size() > 0)
-        .map(Network::new);
+  static Optional<Network> open(MappedDirectory directory, String name) {
+    return Optional.of(directory.map(name, KIND)).filter(file -> file.size() > 0).map(Network::new);
   }
 
   static void writeUntrained(Path path) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.Evidence;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.FeatureScorer;
@@ -58,6 +60,11 @@ public final class NeuralJointModel implements FeatureProvider {
     }
 
     @Override
+    public Evidence evidence() {
+      return new Evidence(0.14, 0, false);
+    }
+
+    @Override
     public boolean isCostly() {
       return true;
     }
@@ -73,8 +80,9 @@ public final class NeuralJointModel implements FeatureProvider {
     }
 
     @Override
-    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
-      Optional<Network> trained = Network.open(directory.resolve(FILE));
+    public Function<Weights, FeatureScorer> load(
+        MappedDirectory directory, Vocabularies vocabularies) {
+      Optional<Network> trained = Network.open(directory, FILE);
       return weights ->
           trained
               .<FeatureScorer>map(network -> new JointScorer(network, weights))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -49,8 +50,9 @@ public final class PairOrder implements FeatureProvider {
     }
 
     @Override
-    public Function<Weights, FeatureScorer> load(Path directory, Vocabularies vocabularies) {
-      SwapClassifier classifier = new SwapClassifier(directory.resolve(FILE));
+    public Function<Weights, FeatureScorer> load(
+        MappedDirectory directory, Vocabularies vocabularies) {
+      SwapClassifier classifier = new SwapClassifier(directory, FILE);
       return weights -> new SwapScorer(classifier);
     }
   }

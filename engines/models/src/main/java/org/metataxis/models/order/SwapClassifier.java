@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.BinaryWriter;
-import org.metataxis.base.storage.MappedFile;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.chassis.corpus.TrainingCorpus;
@@ -27,8 +27,8 @@ final class SwapClassifier {
   private final PackedNumbers stored;
   private final int mask;
 
-  SwapClassifier(Path path) {
-    stored = new PackedNumbers(MappedFile.open(path, KIND), 0);
+  SwapClassifier(MappedDirectory directory, String name) {
+    stored = new PackedNumbers(directory.map(name, KIND), 0);
     mask = stored.size() - 1;
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Edge;
 import org.metataxis.chassis.search.Node;
 import org.metataxis.chassis.search.Rule;
@@ -32,7 +33,8 @@ final class SwapScorer implements FeatureScorer.Stateless {
   }
 
   @Override
-  public void startSentence(EncodedSentence sentence) {
+  public void startSentence(SourceSentence source) {
+    EncodedSentence sentence = source.encoded();
     places = new int[sentence.size()];
     partners.clear();
     while (partners.size() < sentence.size()) {

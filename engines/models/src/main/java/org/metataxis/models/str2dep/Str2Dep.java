@@ -1,9 +1,9 @@
 package org.metataxis.models.str2dep;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.DecodingContext;
@@ -85,7 +85,7 @@ public final class Str2Dep implements ModelProvider {
     /** A concatenation rule may combine its two structures by any of the four operations. */
     @Override
     public Function<DecodingContext, ForestBuilder> load(
-        Path directory, Vocabularies vocabularies) {
+        MappedDirectory directory, Vocabularies vocabularies) {
       return withTrees(grammar.builders(merges::variants), directory, vocabularies, merges);
     }
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.PackedSentence;
@@ -57,7 +58,7 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
                 NgramCompactor.write(
                     KneserNey.estimateChains(chains, size, ORDER, id -> id % 2 == 1),
                     compact,
-                    file(directory, overTags, part)));
+                    directory.resolve(fileName(overTags, part))));
   }
 
   private static void addChains(
@@ -78,15 +79,15 @@ public record DependencyLm(NgramModel left, NgramModel right, NgramModel root) {
   }
 
   /** Opens the model over words or the one over tags of a model directory. */
-  public static DependencyLm open(Path directory, boolean overTags) {
+  public static DependencyLm open(MappedDirectory directory, boolean overTags) {
     return new DependencyLm(
-        NgramModel.open(file(directory, overTags, "left")),
-        NgramModel.open(file(directory, overTags, "right")),
-        NgramModel.open(file(directory, overTags, "root")));
+        NgramModel.open(directory, fileName(overTags, "left")),
+        NgramModel.open(directory, fileName(overTags, "right")),
+        NgramModel.open(directory, fileName(overTags, "root")));
   }
 
-  private static Path file(Path directory, boolean overTags, String part) {
-    return directory.resolve((overTags ? "tag" : "word") + "-dependencies." + part + ".lm");
+  private static String fileName(boolean overTags, String part) {
+    return (overTags ? "tag" : "word") + "-dependencies." + part + ".lm";
   }
 
   /** Returns the state of a side's model before a head's first dependent. */

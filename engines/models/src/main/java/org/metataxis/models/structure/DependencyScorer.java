@@ -52,6 +52,11 @@ final class DependencyScorer implements Scorer {
   }
 
   /** Forgets the structures of the sentence before. */
+  @Override
+  public void setOffset(int start) {
+    offset = start;
+  }
+
   void startSentence() {
     structures.clear();
     Arrays.fill(applied, null);
@@ -89,7 +94,7 @@ final class DependencyScorer implements Scorer {
       int[] state,
       int at,
       double @Nullable [] features) {
-    offset = at;
+
     int first = tails.length > 0 ? tails[0].state()[at + STRUCTURE] : 0;
     int second = tails.length > 1 ? tails[1].state()[at + STRUCTURE] : 0;
     int slot =

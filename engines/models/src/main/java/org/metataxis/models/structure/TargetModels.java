@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.model.CommonOptions;
@@ -78,7 +79,7 @@ public record TargetModels(boolean overWords, boolean overTags, boolean compact)
 
   /** Loads the models, and returns a way to make a string model's forest builder build trees. */
   BiFunction<ForestBuilder, Weights, ForestBuilder> load(
-      Path directory, Vocabulary labels, Merges merges) {
+      MappedDirectory directory, Vocabulary labels, Merges merges) {
     DependencyLm words = overWords ? DependencyLm.open(directory, false) : null;
     DependencyLm tags = overTags ? DependencyLm.open(directory, true) : null;
     return (strings, weights) ->

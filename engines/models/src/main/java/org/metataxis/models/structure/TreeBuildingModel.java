@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -75,7 +76,7 @@ public abstract class TreeBuildingModel implements TranslationModel {
   /** Loads the dependency language models, and makes the forests of a string model build trees. */
   protected final Function<DecodingContext, ForestBuilder> withTrees(
       Function<DecodingContext, ForestBuilder> builders,
-      Path directory,
+      MappedDirectory directory,
       Vocabularies vocabularies,
       Merges merges) {
     BiFunction<ForestBuilder, Weights, ForestBuilder> adding =

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.chassis.corpus.EncodedSentence;
@@ -56,7 +57,11 @@ class NeuralJointModelTest {
   @Test
   void scoresNeedNoNormalizingAndPreferTheLinkedWordsTranslation() {
     Network network =
-        Network.open(train("net", Products.fastest(Progress.SILENT), 12)).orElseThrow();
+        Network.open(
+                new MappedDirectory(
+                    train("net", Products.fastest(Progress.SILENT), 12).getParent()),
+                "net")
+            .orElseThrow();
     TrainingCorpus corpus = corpus(TRAIN);
 
     for (int index = 0; index < 30; index++) {
@@ -83,7 +88,7 @@ class NeuralJointModelTest {
     Model model =
         Examples.train(
             TrainingOptions.of(name, "xx", "yy").withOption("neural-min-words", "0"), TRAIN, place);
-    Network network = Network.open(place.resolve("joint.network")).orElseThrow();
+    Network network = Network.open(new MappedDirectory(place), "joint.network").orElseThrow();
     Vocabularies words = Vocabularies.read(place);
     int compared = 0;
 

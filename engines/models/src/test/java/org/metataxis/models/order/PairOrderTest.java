@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.engine.Model;
@@ -26,7 +27,7 @@ class PairOrderTest {
     Path place = directory.resolve(name);
     Model model =
         Examples.train(TrainingOptions.of(name, "xx", "yy"), new ToyLanguage(1).pairs(800), place);
-    SwapClassifier classifier = new SwapClassifier(place.resolve("pair.swaps"));
+    SwapClassifier classifier = new SwapClassifier(new MappedDirectory(place), "pair.swaps");
     Vocabularies words = Vocabularies.read(place);
     double all = 0;
 

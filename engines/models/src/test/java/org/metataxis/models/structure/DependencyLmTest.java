@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.lm.NgramModel;
@@ -29,7 +30,7 @@ class DependencyLmTest {
         Examples.pair(
             Examples.sentence("x"), "it/PRP/3 will/MD/3 find/VB/0 the/DT/5 boy/NN/3", "1-1"));
     DependencyLm.train(corpus, false, false, directory);
-    model = DependencyLm.open(directory, false);
+    model = DependencyLm.open(new MappedDirectory(directory), false);
   }
 
   private int id(String word) {

@@ -1,8 +1,8 @@
 package org.metataxis.chassis.rules.extract;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.nio.file.Path;
 import org.metataxis.base.storage.ByteCursor;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.PackedNumbers;
@@ -41,8 +41,8 @@ final class CorpusIndex {
   /** A pair, and a position in its source. */
   record Occurrence(AlignedPair pair, int start) {}
 
-  CorpusIndex(Path directory, Vocabulary labels) {
-    this.file = MappedFile.open(directory.resolve(FILE), KIND);
+  CorpusIndex(MappedDirectory directory, Vocabulary labels) {
+    this.file = directory.map(FILE, KIND);
     this.labels = labels;
     text = new PackedNumbers(file, 0);
     sentences = text.next();

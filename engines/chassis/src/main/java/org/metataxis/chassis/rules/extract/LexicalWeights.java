@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.storage.Vocabulary;
@@ -33,8 +34,8 @@ public final class LexicalWeights {
   private final long links;
 
   /** Maps what {@link #write} wrote into a directory. */
-  public LexicalWeights(Path directory) {
-    MappedFile file = MappedFile.open(directory.resolve(FILE), KIND);
+  public LexicalWeights(MappedDirectory directory) {
+    MappedFile file = directory.map(FILE, KIND);
     links = file.getLong(0);
     sourceTotals = new PackedNumbers(file, Long.BYTES);
     targetTotals = sourceTotals.next();

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Bytes;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
@@ -53,7 +54,7 @@ public final class RarePhrases implements UnstoredRules {
 
   /** Opens that, and returns a way to make one instance per thread. */
   public static Supplier<UnstoredRules> load(
-      Path directory,
+      MappedDirectory directory,
       TableSpec spec,
       PhrasePairs phrases,
       Vocabulary labels,

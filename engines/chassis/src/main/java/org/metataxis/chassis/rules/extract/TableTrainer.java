@@ -3,6 +3,7 @@ package org.metataxis.chassis.rules.extract;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.lm.NgramModel;
@@ -51,14 +52,16 @@ public record TableTrainer(Workers workers, Progress progress, Path scratch) {
         .forEach(buffers -> buffers.forEach(Partitioner::flush));
 
     LexicalWeights.write(corpus, scratch);
-    LexicalWeights lexicon = new LexicalWeights(scratch);
+    try (MappedDirectory files = new MappedDirectory(scratch)) {
+      LexicalWeights lexicon = new LexicalWeights(files);
 
-    for (int table = 0; table < tables.size(); table++) {
-      TableSpec spec = tables.get(table);
-      progress.begin("Scoring the " + spec.name() + " table", 2L * partitions);
-      SpillFiles counted = count(spec, occurrences.get(table), partitions);
-      try (TableWriter out = new TableWriter(directory, spec)) {
-        score(new BlockScorer(spec, lexicon, languageModel), counted, partitions, out);
+      for (int table = 0; table < tables.size(); table++) {
+        TableSpec spec = tables.get(table);
+        progress.begin("Scoring the " + spec.name() + " table", 2L * partitions);
+        SpillFiles counted = count(spec, occurrences.get(table), partitions);
+        try (TableWriter out = new TableWriter(directory, spec)) {
+          score(new BlockScorer(spec, lexicon, languageModel), counted, partitions, out);
+        }
       }
     }
   }

@@ -12,7 +12,7 @@ public final class ListMarks {
   private ListMarks() {}
 
   /** Returns where a text goes on after its list marks, or 0 if it has none. */
-  public static int afterListMarks(String text) {
+  public static int end(String text) {
     Matcher marks = LIST_MARKS.matcher(text);
     return marks.lookingAt() && marks.end() < text.length() ? marks.end() : 0;
   }

@@ -1,9 +1,9 @@
 package org.metataxis.language.writing.casing;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.Vocabulary;
 
@@ -43,8 +43,8 @@ public final class Recaser {
   }
 
   /** Maps a file that a {@link RecaserTrainer} wrote. */
-  public static Recaser open(Path file) {
-    return new Recaser(MappedFile.open(file, KIND));
+  public static Recaser open(MappedDirectory directory, String name) {
+    return new Recaser(directory.map(name, KIND));
   }
 
   /**

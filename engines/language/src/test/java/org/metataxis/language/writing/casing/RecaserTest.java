@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.language.reading.words.Spelling;
 
@@ -29,7 +30,7 @@ class RecaserTest {
           Set.of());
     }
     trainer.write(directory.resolve("case"));
-    return Recaser.open(directory.resolve("case"));
+    return Recaser.open(new MappedDirectory(directory), "case");
   }
 
   private String recase(Recaser recaser, String sentence) {

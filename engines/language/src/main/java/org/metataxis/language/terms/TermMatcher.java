@@ -29,9 +29,9 @@ import org.metataxis.language.writing.spacing.DocumentSpacing;
  * text, and its other letters match in either case: "US" does not match "us", while "bank" matches
  * "Bank".
  */
-public final class Glossary {
+public final class TermMatcher {
   /** The glossary that matches nothing. */
-  public static final Glossary EMPTY = new Glossary(List.of(), Map.of(), null);
+  public static final TermMatcher EMPTY = new TermMatcher(List.of(), Map.of(), null);
 
   private static final SpanFinder NAMES =
       new SpanFinder(EnumSet.range(SpanKind.PRINTF, SpanKind.NUMBER), List.of());
@@ -80,18 +80,31 @@ public final class Glossary {
     }
   }
 
-  private Glossary(
+  private TermMatcher(
       List<Item> items, Map<String, List<String>> forbidden, @Nullable Inflections inflections) {
+    this(items, new Trie(items.stream().map(Item::key).toList()), forbidden, inflections);
+  }
+
+  private TermMatcher(
+      List<Item> items,
+      Trie trie,
+      Map<String, List<String>> forbidden,
+      @Nullable Inflections inflections) {
+    this.items = items;
+    this.trie = trie;
     this.forbidden = forbidden;
     this.inflections = inflections;
-    this.items = items;
-    this.trie = new Trie(items.stream().map(Item::key).toList());
   }
 
   /** Reads a Unicode file of CSV, TSV or TBX, and reports nothing but errors. */
-  public static Glossary read(Path file, String sourceLanguage, String targetLanguage) {
+  public static TermMatcher read(Path file, String sourceLanguage, String targetLanguage) {
     GlossaryFile source = new GlossaryFile(file.toString(), sourceLanguage, targetLanguage, null);
     return of(source, source.read(Progress.SILENT), Progress.SILENT);
+  }
+
+  /** Indexes entries that come from no file. */
+  public static TermMatcher of(List<GlossaryFile.Entry> entries) {
+    return of(new GlossaryFile("the glossary", "und", "und", null), entries, Progress.SILENT);
   }
 
   /**
@@ -99,7 +112,7 @@ public final class Glossary {
    *
    * @param progress hears the number of terms, and of conflicts
    */
-  public static Glossary of(
+  public static TermMatcher of(
       GlossaryFile file, List<GlossaryFile.Entry> entries, Progress progress) {
     List<Item> sorted =
         entries.stream()
@@ -154,12 +167,12 @@ public final class Glossary {
             + items.size()
             + (items.size() == 1 ? " term" : " terms")
             + (kept > 0 ? ", " + kept + " to keep untranslated" : ""));
-    return new Glossary(items, forbidden, null);
+    return new TermMatcher(items, forbidden, null);
   }
 
   /** Returns this glossary with terms that also match in the forms that a language has. */
-  public Glossary inflected(Inflections ofSource) {
-    return new Glossary(items, forbidden, ofSource);
+  public TermMatcher inflected(Inflections ofSource) {
+    return new TermMatcher(items, trie, forbidden, ofSource);
   }
 
   /** The script gives the order away if only one of the languages is written without spaces. */

@@ -19,26 +19,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.work.Progress;
 import org.metataxis.language.terms.file.GlossaryFile;
 
-class GlossaryTest {
+class TermMatcherTest {
   private static final GlossaryFile FILE = new GlossaryFile("g", "und", "en", null);
 
   @TempDir Path folder;
 
   /** Takes entries as "term=translation". */
-  private static Glossary of(Progress progress, String... entries) {
+  private static TermMatcher of(Progress progress, String... entries) {
     List<GlossaryFile.Entry> rows = new ArrayList<>();
     for (String entry : entries) {
       String[] cells = entry.split("=", -1);
       rows.add(new GlossaryFile.Entry(cells[0], cells[1], rows.size() + 1L));
     }
-    return Glossary.of(FILE, rows, progress);
+    return TermMatcher.of(FILE, rows, progress);
   }
 
   private static String apply(String text, String... entries) {
     return apply(of(Progress.SILENT, entries), text);
   }
 
-  private static String apply(Glossary glossary, String text) {
+  private static String apply(TermMatcher glossary, String text) {
     StringBuilder out = new StringBuilder();
     int at = 0;
     for (Prescription match : glossary.find(text)) {
@@ -50,8 +50,8 @@ class GlossaryTest {
     return out + text.substring(at);
   }
 
-  private Glossary read(String name, String content) throws IOException {
-    return Glossary.read(Files.writeString(folder.resolve(name), content), "zh", "en");
+  private TermMatcher read(String name, String content) throws IOException {
+    return TermMatcher.read(Files.writeString(folder.resolve(name), content), "zh", "en");
   }
 
   @Test
@@ -129,7 +129,7 @@ class GlossaryTest {
             "英文\t中文\ntea, green\t茶\n\tGPU\n",
             "Target term|Source term\ntea, green|茶\n|GPU\n",
             "1\t茶\ttea, green\n2\tGPU\t\n")) {
-      Glossary glossary = read("g.csv", table);
+      TermMatcher glossary = read("g.csv", table);
       assertThat(apply(glossary, "茶和GPU")).as(table).isEqualTo("[tea, green]和[GPU]");
       assertThat(glossary.size()).as(table).isEqualTo(2);
     }

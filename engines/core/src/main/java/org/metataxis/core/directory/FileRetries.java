@@ -7,14 +7,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Windows neither renames nor deletes what is mapped, and Java unmaps a file only once it has
- * collected the buffer. So such a step is tried again after a collection.
+ * On Windows, a virus scanner or a translation that is just ending may hold a file for a moment. So
+ * a rename or a deletion is tried a few times.
  */
-final class Unmapping {
+final class FileRetries {
   private static final int ATTEMPTS = 6;
   private static final long FIRST_PAUSE_MILLIS = 20;
 
-  private Unmapping() {}
+  private FileRetries() {}
 
   /** A rename or a deletion. */
   interface Step {
@@ -30,7 +30,7 @@ final class Unmapping {
         if (attempt == ATTEMPTS || e instanceof NoSuchFileException) {
           throw e;
         }
-        System.gc();
+
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FIRST_PAUSE_MILLIS << attempt));
       }
     }

@@ -1,4 +1,4 @@
-package org.metataxis.core.train;
+package org.metataxis.core.directory;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -6,10 +6,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** A SHA-256 digest over a sequence of strings and arrays. */
-final class Fingerprint {
+public final class Fingerprint {
   private final MessageDigest digest;
 
-  Fingerprint() {
+  /** Starts an empty digest. */
+  public Fingerprint() {
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -17,18 +18,18 @@ final class Fingerprint {
     }
   }
 
-  void add(String text) {
+  public void add(String text) {
     add(text.chars().toArray());
   }
 
-  void add(int[] values) {
+  public void add(int[] values) {
     ByteBuffer bytes = ByteBuffer.allocate((values.length + 1) * Integer.BYTES);
     bytes.asIntBuffer().put(values.length).put(values);
     digest.update(bytes);
   }
 
   /** Ends the digest, and returns it in hexadecimal. */
-  String finish() {
+  public String finish() {
     return HexFormat.of().formatHex(digest.digest());
   }
 }
