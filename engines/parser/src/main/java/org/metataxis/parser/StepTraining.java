@@ -29,7 +29,10 @@ import org.metataxis.parser.treebank.Treebank;
 
 /** Trains the steps of a parser, one after another. */
 record StepTraining(Treebank treebank, Workers workers, Progress progress) {
-  /** The words that a classifier sees in all its passes, within the bounds on those. */
+  /**
+   * How many words a classifier should see over all its epochs. The number of epochs follows from
+   * this and the treebank's size.
+   */
   private static final long CLASSIFIER_WORDS = 2_000_000;
 
   private static final long SEGMENTER_WORDS = 7_000_000;

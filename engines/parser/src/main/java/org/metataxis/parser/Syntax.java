@@ -79,7 +79,7 @@ record Syntax(
             new Tree(new EncodedWords(forms, wordClasses), parsed.tags, tagSet, parsed.arcs));
   }
 
-  /** Makes one node of the words that share a place. */
+  /** Joins the words of each contraction, which share a place in the text, into one node again. */
   static Result rejoined(List<UntaggedWord> words, Result parsed) {
     JoinedWords joined =
         JoinedWords.of(

@@ -15,7 +15,7 @@ import org.metataxis.language.spans.Protection;
 import org.metataxis.language.terms.SentenceText;
 import org.metataxis.type.Markup;
 
-/** Takes a view's units, markup and protected spans along to the target view. */
+/** Carries a source view's units, markup and protected spans over to the target view. */
 final class CarriedLayers {
   private final List<Markup> markup;
   private final List<Protection> protections;

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Counts what was odd in the views of a run, for one warning. */
+/**
+ * Counts the faults that were worked around in the layers of a run's views, for one warning at the
+ * end.
+ */
 final class LayerWarnings {
   long doubledTokens;
   long uncoveredWords;

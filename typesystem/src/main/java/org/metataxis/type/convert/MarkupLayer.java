@@ -118,7 +118,10 @@ public final class MarkupLayer {
         .toList();
   }
 
-  /** Offsets alone cannot tell whether an empty mark is inside another. Others may set no depth. */
+  /**
+   * Tells whether one markup lies inside another. Offsets alone cannot tell that of an empty one,
+   * so the depth counts too; but other annotators may leave the depth unset.
+   */
   private static boolean encloses(Markup outer, Markup inner) {
     return inner.getEnd() <= outer.getEnd()
         && (outer.getDepth() < inner.getDepth()

@@ -13,7 +13,7 @@ import org.metataxis.type.Markup;
 import org.metataxis.type.ProtectedSpan;
 import org.metataxis.type.Term;
 
-/** Refuses annotations whose offsets cannot be meant for their text. */
+/** Refuses annotations whose offsets do not fit their text. */
 final class Offsets {
   private static final List<Class<? extends Annotation>> READ =
       List.of(

@@ -30,12 +30,12 @@ public final class SourceText {
     }
   }
 
-  /** Tells whether a sentence splitter has been here. */
+  /** Tells whether the view has sentences. */
   public static boolean hasSentences(JCas view) {
     return !view.getAnnotationIndex(Sentence.class).isEmpty();
   }
 
-  /** Tells whether a tokenizer has been here. */
+  /** Tells whether the view has tokens. */
   public static boolean hasTokens(JCas view) {
     return !view.getAnnotationIndex(Token.class).isEmpty();
   }

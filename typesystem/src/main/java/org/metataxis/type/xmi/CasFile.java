@@ -140,7 +140,10 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
     }
   }
 
-  /** A binary CAS opens only with its writer's types. By way of XMI it gains ours. */
+  /**
+   * A binary CAS opens only with the types that it was written with, so it is converted to XMI and
+   * read again with ours added.
+   */
   private static CasFile fromBinary(byte[] bytes, String name, Blanks blanks)
       throws UIMAException, IOException, SAXException {
     CAS theirs = blanks.asWritten();

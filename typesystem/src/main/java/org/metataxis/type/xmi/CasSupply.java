@@ -12,7 +12,10 @@ import org.apache.uima.util.CasCreationUtils;
 
 /** Makes empty CASes. Each type system is built when its first CAS is asked for. */
 final class CasSupply {
-  /** By the file of further types; the usual ones alone are under the empty option. */
+  /**
+   * The type systems built so far, by the file that adds types to ours. The empty key is for ours
+   * alone.
+   */
   private final Map<Optional<Path>, TypeSystem> built = new HashMap<>();
 
   /** Returns a new CAS with the usual types. */

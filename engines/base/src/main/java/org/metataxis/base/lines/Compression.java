@@ -46,7 +46,9 @@ public final class Compression {
     return name.endsWith(".gz") ? new GZIPOutputStream(out, 1 << 16) : out;
   }
 
-  /** Looks no further than the first byte that differs. */
+  /**
+   * Tells whether a stream starts with some bytes. It reads no further than the first that differs.
+   */
   private static boolean startsWith(PushbackInputStream in, byte[] magic) throws IOException {
     for (int matched = 0; matched < magic.length; matched++) {
       int next = in.read();

@@ -20,7 +20,10 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** Returns what the bytes show, else what the user declared, else UTF-8. */
+  /**
+   * Returns the encoding that the bytes show, or else the one that the user declared, or else
+   * UTF-8.
+   */
   static Charset choose(ByteBuffer start, @Nullable Charset declared) {
     Charset marked = byMark(start);
     if (marked != null) {
@@ -72,7 +75,10 @@ final class Encodings {
     return invalid ? "" : text.flip().toString();
   }
 
-  /** Counts ASCII characters, and line ends above all. Control characters mean it is no text. */
+  /**
+   * Scores how much a decoding looks like text: 1 for an ASCII character and 1,000 for a line end.
+   * A control character below the tab makes it 0.
+   */
   private static long plausibility(String text) {
     if (text.chars().anyMatch(c -> c < '\t')) {
       return 0;
@@ -80,7 +86,7 @@ final class Encodings {
     return text.chars().mapToLong(c -> c == '\n' || c == '\r' ? 1000 : c < 0x80 ? 1 : 0).sum();
   }
 
-  /** Words the complaint about bytes that are invalid in a charset. */
+  /** Returns the error message for bytes that are invalid in a charset. */
   static String complaint(Charset charset, byte[] sample) {
     String cause = "the text is not valid " + charset.name();
     for (CharsetMatch match : new CharsetDetector().setText(sample).detectAll()) {

@@ -36,7 +36,7 @@ public enum FileSignature {
       "(?s)(BZh\\d1AY&SY|\\x28\\xb5\\x2f\\xfd|7z\\xbc\\xaf).*"),
   DATABASE("an SQLite database", "(?s)SQLite format 3\\x00.*");
 
-  /** So many bytes are looked at. */
+  /** How many of a file's first bytes are looked at. */
   public static final int LENGTH = 2048;
 
   private final String description;
@@ -53,7 +53,7 @@ public enum FileSignature {
     return Arrays.stream(values()).filter(kind -> kind.start.matcher(start).matches()).findFirst();
   }
 
-  /** Tells a CAS that can be read. */
+  /** Tells whether this is one of the forms of a CAS that can be read. */
   public boolean isCas() {
     return this == XMI || this == XCAS || this == JSON_CAS || this == BINARY_CAS;
   }

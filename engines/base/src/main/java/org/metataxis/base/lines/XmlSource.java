@@ -26,8 +26,9 @@ import org.metataxis.core.text.BadInputException;
  */
 public final class XmlSource {
   /**
-   * The limits of every XML parser, which newer JDKs would lower; 0 is none. Those on entities
-   * count every "&amp;lt;", and without a DTD nothing can expand.
+   * The limits that every XML parser gets, since newer JDKs default to lower ones; 0 means no
+   * limit. Limits on entities would count every "&amp;lt;", and are not needed: without a DTD
+   * nothing can expand.
    */
   public static final Map<String, String> LIMITS =
       Map.of(

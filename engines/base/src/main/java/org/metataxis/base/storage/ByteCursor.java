@@ -44,7 +44,10 @@ public abstract class ByteCursor {
 
   abstract long longAt(long at);
 
-  /** Reads up to eight bytes, into the lowest of the result. A file must go on for eight. */
+  /**
+   * Reads a number of up to eight bytes. Eight are always fetched, so a file must have eight left,
+   * and the caller must ignore those above the lowest {@code bytes}.
+   */
   public final long fixed(int bytes) {
     position += bytes;
     return longAt(position - bytes);

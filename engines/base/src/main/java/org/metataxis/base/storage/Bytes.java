@@ -38,7 +38,7 @@ public final class Bytes {
     data[size++] = (byte) rest;
   }
 
-  /** Appends a length and that many ints, each folded so that small negative ones stay short. */
+  /** Appends a length and that many ints, zigzag-coded so that small negative ones stay short. */
   public void putInts(int[] values, int length) {
     putNumber(length);
     for (int i = 0; i < length; i++) {
@@ -62,7 +62,8 @@ public final class Bytes {
   }
 
   private void makeRoom(int bytes) {
-    // Storing a reference costs a write to memory that all threads share, so it is done rarely.
+    // The field is assigned only when the array grows: storing a reference makes the garbage
+    // collector write to memory that all threads share.
     if (size + bytes > data.length) {
       data = ByteArrays.grow(data, size + bytes, size);
     }

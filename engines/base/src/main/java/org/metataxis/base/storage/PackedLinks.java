@@ -9,14 +9,14 @@ import org.metataxis.core.text.Alignment;
 public final class PackedLinks {
   private PackedLinks() {}
 
-  /** Returns the links' ends. */
+  /** Returns the source and the target position of each link in turn. */
   public static int[] pack(Alignment links) {
     int[] ends = new int[2 * links.size()];
     Arrays.setAll(ends, i -> i % 2 == 0 ? links.source(i / 2) : links.target(i / 2));
     return ends;
   }
 
-  /** Returns the links with these ends. */
+  /** Undoes {@link #pack}. */
   public static Alignment unpack(int[] ends) {
     Alignment.Builder links = new Alignment.Builder();
     for (int i = 0; i < ends.length; i += 2) {
@@ -25,7 +25,10 @@ public final class PackedLinks {
     return links.build();
   }
 
-  /** Returns links as small numbers: a radix, then each link's distance from the one before. */
+  /**
+   * Returns links as small numbers. The first is a radix. Each further one is a link's distance
+   * from the link before: that in the target times the radix, plus that in the source.
+   */
   public static int[] shrink(Alignment links) {
     int[] steps = new int[links.size() + 1];
     IntUnaryOperator forward =

@@ -31,7 +31,8 @@ public final class StagedOutput implements AutoCloseable {
   private final Path staged;
 
   /**
-   * Tells other machines and containers, which cannot see this process, that the file is in use.
+   * Holds a lock on the file, which tells other machines and containers that it is in use. They
+   * cannot see this process.
    */
   private final @Nullable FileChannel claim;
 
@@ -74,7 +75,10 @@ public final class StagedOutput implements AutoCloseable {
     }
   }
 
-  /** Locks a byte beyond any content, which hinders no writer. Without locks, all is free. */
+  /**
+   * Tries to lock the file, at a byte beyond any content so that writing is not hindered. On a file
+   * system without locks it always succeeds.
+   */
   private static boolean tryToClaim(FileChannel channel) {
     try {
       return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
@@ -85,7 +89,9 @@ public final class StagedOutput implements AutoCloseable {
     }
   }
 
-  /** Stages under a given name, so that what a killed run left is found, and is replaced here. */
+  /**
+   * Creates the temporary file under a fixed name, so that it replaces one that a killed run left.
+   */
   public static StagedOutput beside(Path file, String stagingName) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file, "is a directory; name a file to write");

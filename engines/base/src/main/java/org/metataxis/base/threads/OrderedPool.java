@@ -17,8 +17,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Maps a stream of items on several threads and delivers the results in order, in flat memory.
- * Reading has its own thread, so a result is delivered even while the next item is awaited.
+ * Maps a stream of items on several threads and delivers the results in order, with memory that
+ * does not grow with the stream. Reading has its own thread, so a result is delivered even while
+ * the next item is awaited.
  */
 public final class OrderedPool {
   /** How far each thread may run ahead of a slow item. */

@@ -39,8 +39,8 @@ public record Workers(int threads) {
   }
 
   /**
-   * Maps a list, keeping its order. The first item is done before the others begin, so what is
-   * wrong with all of them is reported of that one, whichever thread is quickest.
+   * Maps a list, keeping its order. The first item is done before the others begin, so a fault that
+   * all items share is always reported for the first, whichever thread is quickest.
    */
   public <T, R> List<R> map(List<T> items, Function<T, R> function) {
     if (items.isEmpty()) {

@@ -63,7 +63,10 @@ final class ShiftSearch {
     }
   }
 
-  /** Lists the moves of a block with an error to where the reference has it and lacks a match. */
+  /**
+   * Lists the moves worth trying: a block that has an error where it stands goes to a place where
+   * the reference has the same words, and those are not all matched yet.
+   */
   private static List<Shift> candidates(int[] words, int[] reference, EditTable.Script script) {
     List<Shift> shifts = new ArrayList<>();
     for (int i = 0; i < words.length && shifts.size() < MAX_TRIALS; i++) {

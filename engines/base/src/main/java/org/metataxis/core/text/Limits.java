@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.metataxis.base.Internal;
 
-/** The largest sentences that are accepted. They keep a 512 MB heap and the usual stack enough. */
+/**
+ * The largest sentences that are accepted. Within these limits, a 512 MB heap and the default stack
+ * are enough.
+ */
 @Internal
 public final class Limits {
   /** The most words in a sentence. */

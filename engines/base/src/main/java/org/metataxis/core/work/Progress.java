@@ -7,10 +7,10 @@ public interface Progress {
   /** Ignores everything. */
   Progress SILENT = new Progress() {};
 
-  /** Starts a stage of {@code total} units, or of unknown length if 0, and ends the one before. */
+  /** Starts a stage of {@code total} items, or of unknown length if 0, and ends the one before. */
   default void begin(String stage, long total) {}
 
-  /** Counts finished units of the current stage. */
+  /** Counts finished items of the current stage. */
   default void advance(long units) {}
 
   /** Reports a result along the way, such as a tuning round's score. */

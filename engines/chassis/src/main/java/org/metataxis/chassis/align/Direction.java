@@ -3,7 +3,10 @@ package org.metataxis.chassis.align;
 import java.util.Arrays;
 import java.util.List;
 
-/** The parameters that belong to one direction, in which one side emits the other. */
+/**
+ * The parameters of one direction of alignment, in which each word of one side (the emitted) comes
+ * from a word of the other (the given). A term is a word or its stem; see {@link StemmedText}.
+ */
 final class Direction {
   /**
    * The most links credited beforehand to each given term, which keep a rare term from collecting

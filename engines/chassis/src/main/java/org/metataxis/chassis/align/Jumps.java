@@ -44,8 +44,8 @@ final class Jumps {
   }
 
   /**
-   * Re-estimates the weights. Near a sentence's edge some jumps are impossible, so a kind is judged
-   * by how often it was taken against how often it was on offer.
+   * Re-estimates the weights. Near a sentence's edge some jumps are impossible, so each kind's
+   * weight compares how often it was taken with how often it was possible.
    */
   void update(Counts counts) {
     double[] taken = new double[KINDS];

@@ -1,6 +1,6 @@
 package org.metataxis.chassis.align;
 
-/** Each direction's belief in each link of one sentence pair. */
+/** The probability that each direction of alignment gives to each link of one sentence pair. */
 interface Posteriors {
   int sourceLength();
 

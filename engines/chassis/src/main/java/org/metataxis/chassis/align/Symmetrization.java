@@ -2,11 +2,11 @@ package org.metataxis.chassis.align;
 
 import org.metataxis.core.text.Alignment;
 
-/** How the two directions' beliefs become one set of links. */
+/** How the link probabilities of the two directions become one set of links. */
 public enum Symmetrization {
   /**
-   * Takes the links that both directions believe in, then grows into neighbouring cells that one of
-   * them believes in. The default, with the lowest error rate.
+   * Takes the links that are probable in both directions, then adds neighbouring ones that are
+   * probable on average. The default, with the lowest error rate.
    */
   GROW_POSTERIOR,
 

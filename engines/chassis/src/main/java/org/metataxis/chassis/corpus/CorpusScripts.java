@@ -8,7 +8,10 @@ import org.metataxis.base.storage.Vocabulary;
 
 /** The scripts in which the two sides of a corpus are mostly written. Kana count as Han. */
 public record CorpusScripts(UnicodeScript source, UnicodeScript target) {
-  /** The first words of a vocabulary are from running text, and enough to tell. */
+  /**
+   * How many words of a vocabulary are looked at. They are numbered as running text brought them,
+   * so the first are a fair sample.
+   */
   private static final int SAMPLE = 1000;
 
   /** Finds the scripts of a model's words. */
@@ -37,7 +40,8 @@ public record CorpusScripts(UnicodeScript source, UnicodeScript target) {
   }
 
   /**
-   * Tells a word of several letters that stands out in the source by being in the target's script.
+   * Tells whether a source word of several letters is in the target's script and not the source's,
+   * as "DNA" is in Chinese text.
    */
   public boolean isWrittenAsTarget(String word) {
     return source != target

@@ -54,13 +54,13 @@ public final class NumberWords {
     }
   }
 
-  /** Tells digits with a word such as 万 in the same token. */
+  /** Tells whether a token is digits together with a scale word, as 5000万 is. */
   public boolean isScaled(String word) {
     Matcher digits = DIGITS.matcher(word);
     return digits.matches() && scales.containsKey(digits.group(2));
   }
 
-  /** Tells a word such as "million". */
+  /** Tells whether a word names a scale, as "million" does. */
   public boolean isScale(String word) {
     return scales.containsKey(word);
   }

@@ -16,11 +16,11 @@ import org.metataxis.core.text.BadInputException;
 public final class KneserNey {
   private final NgramCounts ngrams;
 
-  // Both are linear until the estimate is complete.
+  // Probabilities and back-off weights become logarithms only when the estimate is complete.
   private final float[] probability;
   private final float[] backoff;
 
-  /** The n-grams that leave their share to the shorter context. */
+  /** The n-grams that are dropped. Their probability goes to the shorter context. */
   private BitSet pruned = new BitSet();
 
   private KneserNey(NgramCounts ngrams) {
@@ -120,7 +120,10 @@ public final class KneserNey {
     }
   }
 
-  /** Guesses what new text would lose without an n-gram (Seymore and Rosenfeld 1996). */
+  /**
+   * Estimates how much likelihood new text would lose without an n-gram (Seymore and Rosenfeld
+   * 1996).
+   */
   private float worth(int id, int occurrences) {
     double gain = probability[id] / probability[ngrams.suffix[id]];
     // Of the n-grams seen once, the longer ones recur less often.

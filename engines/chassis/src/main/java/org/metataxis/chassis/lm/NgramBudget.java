@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /**
  * How many n-grams a model may keep. A small corpus keeps all, since it can spare none.
  *
- * @param free so many are always kept
- * @param share of the others, this share is
+ * @param free the number of n-grams that are always kept
+ * @param share the fraction of the remaining ones that is kept
  */
 public record NgramBudget(int free, double share) {
   /** Keeps all. */
@@ -20,7 +20,10 @@ public record NgramBudget(int free, double share) {
     return ngrams <= free;
   }
 
-  /** Chooses the n-grams to drop. Each is worth at least as much as those that it is a part of. */
+  /**
+   * Chooses the n-grams to drop, the least useful first. An n-gram counts as at least as useful as
+   * any longer one that holds it, so that no kept n-gram loses its prefix or suffix.
+   */
   BitSet leastWorth(NgramCounts ngrams, IntToDoubleFunction worthOf) {
     int size = ngrams.word.length;
     float[] worth = new float[size];

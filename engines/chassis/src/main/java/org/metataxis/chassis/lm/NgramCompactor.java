@@ -9,7 +9,7 @@ import org.metataxis.base.storage.PackedNumbers;
 
 /** Compiles a table into the file that {@link CompactNgrams} maps and describes. */
 public final class NgramCompactor {
-  /** A state with up to so many arcs has no free slot. */
+  /** A state with at most this many arcs gets a hash table without free slots. */
   private static final int FULL = 4;
 
   private final NgramTable table;

@@ -23,7 +23,8 @@ public final class WordClasses {
   private final int[] classCounts;
 
   /**
-   * How often one class follows another, and the same transposed, so that both are read in rows.
+   * How often one class follows another. The transposed table is kept too, so that both directions
+   * can be read along a row.
    */
   private final int[][] followedBy;
 

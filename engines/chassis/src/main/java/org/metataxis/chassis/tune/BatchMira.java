@@ -74,7 +74,8 @@ public record BatchMira(int epochs, double maxStep) implements Optimizer {
     void learnFrom(Candidates candidates) {
       candidates.score(weights, scores);
       IntToDoubleFunction bleu = candidates.bleuWithin(background);
-      // One sentence moves the BLEU of a larger background less; its length makes up for that.
+      // The longer the background corpus, the less one sentence changes its BLEU, so the gain is
+      // scaled by that length.
       double gainPerPoint = background[Bleu.REFERENCE_LENGTH] / 100;
       int hope = 0;
       int fear = 0;

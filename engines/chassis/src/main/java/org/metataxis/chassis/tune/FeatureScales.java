@@ -58,7 +58,10 @@ final class FeatureScales {
     return norm;
   }
 
-  /** Leaves out sentences whose scores are all equal, or a rare feature would get a huge unit. */
+  /**
+   * Returns how widely the weights spread a sentence's scores. Sentences whose scores are all equal
+   * are left out, or a rare feature would get a huge unit.
+   */
   private double spread(double[] weights) {
     float[] scores = pool.newScores();
     double variances = 0;

@@ -8,7 +8,10 @@ import org.metataxis.parser.tag.TagSet;
 
 /** Finds the best tree over a sentence, in time linear in its length. Immutable. */
 public final class Attacher {
-  /** Weights that were trained in a wide search lose little in this narrow one. */
+  /**
+   * The width of the search when parsing. Training uses a wider one, and its weights lose little in
+   * this.
+   */
   private static final int BEAM = 3;
 
   private final MoveWeights weights;

@@ -27,7 +27,10 @@ public final class AttacherTraining {
   /** By how much the right analysis must win. */
   private static final int MARGIN = 200;
 
-  /** The share of the words whose forms are hidden in each pass, so that tags learn to stand in. */
+  /**
+   * The share of words whose forms are hidden in each pass, so that the parser learns to rely on
+   * tags where it does not know a word.
+   */
   private static final double HIDDEN = 0.15;
 
   /** A sentence with the tagger's guesses and its right analysis. */
@@ -116,7 +119,8 @@ public final class AttacherTraining {
   private void update(Violation violation) {
     State right = violation.right;
     State wrong = violation.wrong;
-    // Most features of the two paths cancel, and must not take room.
+    // Most features occur on both the right and the wrong path. Their changes cancel, and they must
+    // not take room in the weights.
     Long2IntLinkedOpenHashMap changes = new Long2IntLinkedOpenHashMap();
     for (; !right.equals(wrong); right = right.previous, wrong = wrong.previous) {
       count(right, violation.sentence, 1, changes);

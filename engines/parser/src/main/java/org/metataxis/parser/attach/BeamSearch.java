@@ -99,7 +99,7 @@ final class BeamSearch {
   private void offer(State from, Move move, int plain, @Nullable State right, int handicap) {
     int score =
         right != null && right.previous == from && right.move != move ? plain + handicap : plain;
-    // Differences stay small where the sums of a very long sentence overflow.
+    // Scores may overflow in a very long sentence, but their difference is still right.
     if (offered == scores.length && score - scores[scores.length - 1] <= 0) {
       return;
     }

@@ -10,13 +10,19 @@ import org.metataxis.parser.learn.Clues;
 final class GrowingWeights implements MoveScorer {
   private static final int SLOT = 1 + Move.COLUMNS;
 
-  /** The strongest so many features are kept, in 16 bytes for every one and a half. */
+  /**
+   * The most features that the trained parser keeps, the strongest first. Every three take 32
+   * bytes.
+   */
   private static final int MOST_FEATURES = 500_000;
 
   /** For each slot a feature and its weights, with linear probing. */
   private int[] cells = new int[SLOT << 12];
 
-  /** Beside each weight, the sum of its updates times their time. */
+  /**
+   * For each weight, the sum of its updates, each multiplied by the time at which it was made. The
+   * averaged weight follows from this.
+   */
   private float[] history = new float[cells.length];
 
   private int size;

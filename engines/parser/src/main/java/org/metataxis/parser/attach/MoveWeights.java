@@ -56,7 +56,7 @@ record MoveWeights(int[] cells) implements MoveScorer {
     sums[2] = right;
   }
 
-  /** Returns all ones if a slot is a feature's, and else 0. */
+  /** Returns a mask with all bits set if a slot holds the feature, and otherwise 0. */
   private static int matches(int cell, int key) {
     return ((cell >>> Short.SIZE ^ (key & 0xffff)) - 1) >> (Integer.SIZE - 1);
   }

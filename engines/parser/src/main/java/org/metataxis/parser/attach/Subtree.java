@@ -2,7 +2,7 @@ package org.metataxis.parser.attach;
 
 /** A word with what the features need to know of its dependents so far. Immutable. */
 final class Subtree {
-  /** Stands for a missing one, so that features need no tests. */
+  /** Stands for a missing subtree, so that features need no null checks. */
   static final Subtree NONE = new Subtree(-2, 0, 0, 0);
 
   final int word;

@@ -15,7 +15,10 @@ final class TaggedWords {
   /** For each word, a bit for each coarse tag from it to the next punctuation. */
   private final int[] ahead;
 
-  /** Takes a test for the words whose forms are hidden, so that training copes without them. */
+  /**
+   * Prepares a sentence. In training, a predicate picks words whose forms are hidden, as if they
+   * were unknown.
+   */
   TaggedWords(EncodedWords words, Guesses guesses, TagSet tagSet, IntPredicate hidden) {
     this.words = words;
     this.guesses = guesses;

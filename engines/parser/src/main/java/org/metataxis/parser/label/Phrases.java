@@ -20,10 +20,13 @@ import org.metataxis.parser.tag.EncodedWords;
  * word's {@linkplain Spines spine}, then the level of each dependent. Immutable.
  */
 public final class Phrases {
-  /** A dependent joins at most so many levels above the one inside it. */
+  /**
+   * How many choices a dependent has: it joins the same phrase as its neighbour nearer the head, or
+   * one of the next few above that.
+   */
   private static final int STEPS = 6;
 
-  /** The dependents of a wider head than this do not each add to its description. */
+  /** The most dependents of a head that get features of their own. */
   private static final int WIDEST = 12;
 
   /** A dependency tree with the constituents over it. */

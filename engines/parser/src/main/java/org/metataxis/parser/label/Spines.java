@@ -16,7 +16,10 @@ import org.metataxis.core.text.DependencyTree;
  * @param levels for each word, the position in its head's spine of the phrase that it joins
  */
 record Spines(List<List<String>> labels, int[] levels) {
-  /** Codes a tree. A phrase that is no subtree goes to its word with the largest one. */
+  /**
+   * Codes a tree. A phrase that is not one dependency subtree counts as headed by the word in it
+   * with the largest subtree.
+   */
   static Spines of(ConstituentTree root, DependencyTree arcs) {
     List<List<ConstituentTree>> headed =
         Stream.<List<ConstituentTree>>generate(ArrayList::new).limit(arcs.size()).toList();

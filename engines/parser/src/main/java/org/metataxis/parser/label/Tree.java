@@ -54,7 +54,10 @@ public final class Tree {
     return tagSet.coarse(tag(word));
   }
 
-  /** Returns the dependent so many steps further out than another on the same side, or -2. */
+  /**
+   * Returns the sibling that lies {@code steps} places further out than the head's dependent at
+   * {@code rank}, on the same side of the head; -2 if there is none.
+   */
   int sibling(int head, int rank, int steps) {
     int[] all = dependents[head];
     int other = rank + steps;

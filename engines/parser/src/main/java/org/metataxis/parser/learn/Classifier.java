@@ -2,7 +2,10 @@ package org.metataxis.parser.learn;
 
 /** A trained linear classifier. Each feature has weights for only a few outcomes. Immutable. */
 public final class Classifier implements Decider {
-  /** A weight is stored as a multiple of one perceptron update divided by this. */
+  /**
+   * The stored weight that equals one perceptron update. Averaged weights are rounded to whole
+   * numbers at this scale.
+   */
   public static final int UNIT = 32;
 
   private final int outcomes;

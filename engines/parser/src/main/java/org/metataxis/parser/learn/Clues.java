@@ -50,7 +50,10 @@ public final class Clues {
     put(mix(mix(mix(mix(next(), a), b), c), d));
   }
 
-  /** Adds one of any number of features of a kind, which takes no turn among the templates. */
+  /**
+   * Adds a feature of a kind that a decision may have any number of. Unlike {@code add}, it does
+   * not advance to the next template.
+   */
   public void addToBag(int kind, int a, int b) {
     put(mix(mix(~kind * ODD, a), b));
   }
@@ -74,7 +77,7 @@ public final class Clues {
     return hash(text, 0, text.length());
   }
 
-  /** Returns a count, or for a larger one its order of magnitude. */
+  /** Returns a count below 6 as it is, and gives larger ones one value for each power of two. */
   public static int bucket(int count) {
     return count < 6 ? count : Integer.SIZE + 3 - Integer.numberOfLeadingZeros(count);
   }

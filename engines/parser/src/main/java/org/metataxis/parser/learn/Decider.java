@@ -1,13 +1,14 @@
 package org.metataxis.parser.learn;
 
 /**
- * Makes the decisions of a step. A step is written once, for a trained judge and a learning one.
+ * Makes the decisions of one step of the parser. A step is written once against this interface, and
+ * runs with a {@link Classifier} when parsing and with a {@link Perceptron} in training.
  */
 @FunctionalInterface
 public interface Decider {
   /** Stands for the right outcome outside training. */
   int UNKNOWN = -1;
 
-  /** Returns the best outcome. A judge in training then learns from the right one. */
+  /** Returns the best outcome. In training, the decider then learns from the right one. */
   int decide(Clues clues, int right);
 }

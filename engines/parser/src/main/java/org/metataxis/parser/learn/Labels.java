@@ -10,7 +10,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 
 /** The outcomes of a classifier by name, the most frequent first. */
 public final class Labels {
-  /** Rarer labels than so many are not learned. */
+  /** The most labels that are learned. Rarer ones are left out. */
   private static final int MOST = 2000;
 
   private final List<String> names;

@@ -12,13 +12,16 @@ import java.util.function.BiConsumer;
 
 /** Trains a {@link Classifier}: an averaged perceptron (Collins 2002) with a margin. */
 public final class Perceptron implements Decider {
-  /** An average below this, in the classifier's unit, is not worth its room. */
+  /** An averaged weight below this, which is one and a half updates, is not stored. */
   private static final int FAINTEST = Classifier.UNIT * 3 / 2;
 
   /** A classifier with so few features keeps all weights: one update may be all that it knows. */
   private static final int FEW_FEATURES = 50_000;
 
-  /** A row has these for each outcome: its number, its weight, and the updates times their time. */
+  /**
+   * The ints that a row has for each outcome: its number, its weight, and the sum of its updates,
+   * each multiplied by the time at which it was made.
+   */
   private static final int FIELDS = 3;
 
   private final int outcomes;

@@ -9,7 +9,7 @@ import org.metataxis.parser.treebank.Paragraph;
 
 /** A text as the word cutter sees it, with the known words that lie over each gap. */
 final class Characters {
-  /** In the lexicon, marks a word, and the start of a longer one. */
+  /** The lexicon's flag for a whole word. {@link #PREFIX} is that for the start of a longer one. */
   private static final int WORD = 1;
 
   private static final int PREFIX = 2;

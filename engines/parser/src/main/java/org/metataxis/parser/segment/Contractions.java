@@ -19,8 +19,8 @@ import org.metataxis.parser.result.ParsedWord;
 import org.metataxis.parser.tag.Letters;
 
 /**
- * Expands the tokens whose words are no pieces of them, such as "zum" for "zu dem". The context
- * decides where a token is one only sometimes, as French "des" is. Immutable.
+ * Expands the tokens whose words cannot be cut out of them, such as "zum" for "zu dem". For a token
+ * that is a contraction only sometimes, as French "des" is, the context decides. Immutable.
  */
 public final class Contractions {
   private static final int MOST_READINGS = 4;
@@ -35,7 +35,7 @@ public final class Contractions {
     this.classifier = classifier;
   }
 
-  /** Collects the contractions of a treebank, and learns when they are such. */
+  /** Collects the contractions of a treebank, and learns in which contexts to expand them. */
   public static Contractions train(List<ParsedSentence> sentences, int epochs) {
     Map<String, List<String>> readings = new TreeMap<>();
     for (ParsedSentence sentence : sentences) {
@@ -106,7 +106,10 @@ public final class Contractions {
     classifier.write(out);
   }
 
-  /** Returns the words of some pieces. Those of a contraction share its place. */
+  /**
+   * Returns the words with each contraction expanded. The words of a contraction share its place in
+   * the text.
+   */
   public List<UntaggedWord> expand(List<UntaggedWord> pieces) {
     if (readings.isEmpty()) {
       return pieces;

@@ -12,9 +12,14 @@ import org.metataxis.parser.result.Boundaries;
 import org.metataxis.parser.treebank.Paragraph;
 import org.metataxis.parser.treebank.Treebank;
 
-/** The three steps from text to words. */
+/**
+ * The three steps from text to words: cutting words, ending sentences and expanding contractions.
+ */
 public record Segmenter(WordCutter words, SentenceCutter sentences, Contractions contractions) {
-  /** A longer paragraph, as in a treebank that marks none, is learned from in parts. */
+  /**
+   * The most sentences in a training paragraph. A longer one, as in a treebank that marks no
+   * paragraphs, is cut into parts.
+   */
   private static final int LONGEST_PARAGRAPH = 10;
 
   /** Trains all three. */
@@ -38,7 +43,10 @@ public record Segmenter(WordCutter words, SentenceCutter sentences, Contractions
     contractions.write(out);
   }
 
-  /** Returns the pieces of each sentence. A line break ends one, unless the line looks wrapped. */
+  /**
+   * Returns the words of each sentence, with contractions not yet expanded. A line break ends a
+   * sentence, unless the line looks wrapped.
+   */
   public List<List<UntaggedWord>> split(String text, Boundaries given) {
     BitSet unbroken = new BitSet();
     Stream.concat(given.words().stream(), given.phrases().stream())

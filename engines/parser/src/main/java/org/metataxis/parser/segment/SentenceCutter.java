@@ -58,9 +58,9 @@ public final class SentenceCutter {
   }
 
   /**
-   * Returns the pieces of each sentence.
+   * Returns the words of each sentence.
    *
-   * @param unbroken the offsets at which none may start
+   * @param unbroken the offsets at which no sentence may start
    */
   public List<List<UntaggedWord>> cut(List<UntaggedWord> paragraph, BitSet unbroken) {
     return cut(

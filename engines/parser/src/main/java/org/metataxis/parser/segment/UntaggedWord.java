@@ -12,7 +12,7 @@ import org.metataxis.parser.result.ParsedWord;
  * @param joined whether it continues the multiword token of the word before it
  */
 public record UntaggedWord(String form, Span place, boolean joined) {
-  /** Returns the pieces of a treebank's text. A contraction is one. */
+  /** Returns a treebank sentence's words as its text spells them, so a contraction is one word. */
   public static List<UntaggedWord> of(ParsedSentence sentence) {
     List<UntaggedWord> pieces = new ArrayList<>();
     int reached = 0;
@@ -29,7 +29,7 @@ public record UntaggedWord(String form, Span place, boolean joined) {
     return pieces;
   }
 
-  /** Returns the same piece in a text that starts so much earlier. */
+  /** Returns this word with its place shifted to the right. */
   public UntaggedWord moved(int by) {
     return new UntaggedWord(form, new Span(place.start() + by, place.end() + by), joined);
   }

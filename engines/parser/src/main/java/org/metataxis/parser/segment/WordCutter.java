@@ -24,10 +24,10 @@ public final class WordCutter {
   private static final int NO_CUT = 0;
   private static final int TOKEN = 1;
 
-  /** A cut inside a multiword token whose words are pieces of it, as in "don't". */
+  /** The outcome for a cut between two words of one token, as in "do|n't". */
   private static final int INNER = 2;
 
-  /** One word in so many must have a space, or a space always ends a word. */
+  /** Words may hold spaces only if at least one in this many of the treebank's does. */
   private static final int RAREST_SPACED = 500;
 
   private final Lexicon lexicon;
@@ -92,7 +92,10 @@ public final class WordCutter {
     classifier.write(out);
   }
 
-  /** Returns the pieces of a text. Only white space lies between them. */
+  /**
+   * Returns the words of a text, with contractions not yet expanded. Only white space lies between
+   * them.
+   */
   public List<UntaggedWord> cut(String text, Boundaries given) {
     return cut(
         new Characters(text, lexicon),

@@ -17,7 +17,7 @@ public final class EncodedWords {
   private final int[] classes;
   private final BitSet marks = new BitSet();
 
-  /** Looks at some words. */
+  /** Encodes the words of a sentence. */
   public EncodedWords(List<String> words, Lexicon wordClasses) {
     folded = new String[words.size()];
     forms = new int[folded.length];

@@ -7,7 +7,10 @@ import org.metataxis.parser.learn.Clues;
 public final class Letters {
   private Letters() {}
 
-  /** Returns a text of the same length in lower case, with one digit, and plain quotation marks. */
+  /**
+   * Returns a text of the same length in lower case, with all digits made the same and with plain
+   * quotation marks.
+   */
   public static String fold(String text) {
     char[] folded = new char[text.length()];
     for (int i = 0; i < folded.length; i++) {
@@ -36,7 +39,10 @@ public final class Letters {
     return c >= 0x3400 && c < 0xa000 ? -1 : c >= 0x30a0 && c < 0x3100 ? -2 : type;
   }
 
-  /** Returns a word's run of categories, each run counted up to two. */
+  /**
+   * Returns a hash of the sequence of a word's character categories, in which a run of one category
+   * counts as at most two.
+   */
   public static int shape(String word) {
     int shape = 1;
     int last = 0;

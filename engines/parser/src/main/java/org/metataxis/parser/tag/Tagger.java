@@ -13,7 +13,10 @@ public final class Tagger {
   private static final int LONGEST_PREFIX = 4;
   private static final int LONGEST_SUFFIX = 5;
 
-  /** A second tag is offered if it is fewer than so many steps behind. */
+  /**
+   * The second-best tag is offered to the parser if it is less than this many times {@link
+   * #GAP_STEP} behind the best.
+   */
   private static final int GAPS = 8;
 
   private static final int GAP_STEP = 8 * Classifier.UNIT;

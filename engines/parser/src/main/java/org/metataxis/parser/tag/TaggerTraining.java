@@ -17,7 +17,7 @@ import org.metataxis.parser.learn.Perceptron;
  * seen them. The parser learns from those, mistakes included.
  */
 public record TaggerTraining(Tagger tagger, List<Guesses> guesses) {
-  /** A tag belongs to a word's set if it has at least one in so many of its occurrences. */
+  /** A tag belongs to a word's set if the word has it at least once in this many occurrences. */
   private static final int RAREST_SHARE = 15;
 
   /** A sentence with its right tags. */

@@ -15,7 +15,7 @@ public record TableColumns(int source, int target, int headerRows) {
   private static final Pattern NOT_TEXT =
       Pattern.compile("\\P{L}*|https?://\\S+|[!-~&&\\D]*\\d[!-~]*|(?i:true|false)");
 
-  /** Numbers, dates, identifiers and addresses are not text. */
+  /** Tells whether a column holds text, as opposed to numbers, dates, identifiers or addresses. */
   public static boolean isText(List<Row> rows, int column) {
     List<Row> full = rows.stream().filter(row -> row.filled() > 1).toList();
     return full.stream().filter(row -> !NOT_TEXT.matcher(row.cell(column)).matches()).count() * 2

@@ -88,7 +88,10 @@ public record TableDialect(String separator, boolean quoted) {
     return literal ? new TableDialect(separator, false) : quoting;
   }
 
-  /** Prose has commas too, so nearly all rows below a title must be equally wide. */
+  /**
+   * Tells whether nearly all rows below a title have equally many cells. That sets a table apart
+   * from prose with commas.
+   */
   private static boolean isRegular(List<Row> sample) {
     List<Row> rows =
         sample.stream().dropWhile(row -> row.filled() < 2).filter(row -> row.filled() > 0).toList();
