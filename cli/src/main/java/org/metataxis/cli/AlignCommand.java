@@ -37,6 +37,7 @@ final class AlignCommand extends Subcommand {
 
   @Override
   void run(Console console) throws Exception {
+    Output.requireApart(out, source, target);
     Output.write(
         out,
         console,

@@ -2,6 +2,7 @@ package org.metataxis.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.cli.console.Console;
 import org.metataxis.core.engine.Exporter;
 import org.metataxis.core.engine.Model;
@@ -37,7 +38,7 @@ final class ExportCommand extends Subcommand {
 
   @Override
   void run(Console console) {
-    Exporter exporter = new Exporter(Model.load(location), console.display());
+    Exporter exporter = new Exporter(Model.load(location), console.display(), InputFiles.of(text));
     if (text == null) {
       exporter.write(out);
       return;

@@ -51,6 +51,7 @@ final class LmCommand {
 
     @Override
     void run(Console console) throws Exception {
+      Output.requireApart(out, text);
       Vocabulary words = new Vocabulary();
       List<int[]> sentences = new ArrayList<>();
       try (Inputs inputs = encoding.inputs(console)) {

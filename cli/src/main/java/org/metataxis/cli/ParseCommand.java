@@ -74,6 +74,10 @@ final class ParseCommand extends Subcommand {
     require(
         language == null || LanguageCode.same(language, route.language()),
         parser + " parses " + route.language() + ", not " + language);
+    Output.requireApart(Path.of(prefix + ".conllu"), input);
+    if (!noConstituents && route.constituents()) {
+      Output.requireApart(Path.of(prefix + ".penn"), input);
+    }
     Output.write(
         Path.of(prefix + ".conllu"),
         console,

@@ -138,6 +138,7 @@ final class TranslateCommand extends Subcommand {
     if (toFolder) {
       translateFolders(translator, console);
     } else {
+      Output.requireApart(out, translator.inputsWith(Output.sources(files)));
       OutputFormat chosen = files.size() == 1 ? translator.formatOf(files.get(0)) : format();
       translateStream(translator.batch(chosen), console);
     }

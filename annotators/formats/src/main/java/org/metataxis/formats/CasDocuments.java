@@ -33,7 +33,7 @@ public final class CasDocuments {
   public static void fill(JCas cas, String name, InputStream in, ReadOptions options)
       throws IOException {
     FileType type = FileType.named(name).orElseThrow();
-    SourceFile file = SourceFile.read(in, name, options.encoding());
+    SourceFile file = SourceFile.read(in, name, options.encoding(), options.language());
     fill(cas, name, options.language(), new FilteredDocument(type, file).units());
     OriginalView.store(cas, type, file);
   }

@@ -22,6 +22,7 @@ import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.unit.Rewriting;
 import org.metataxis.type.convert.ParameterNames;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
@@ -91,7 +92,10 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
     try (InputStream in = Compression.unpack(resource.getInputStream())) {
       SourceFile file =
           SourceFile.read(
-              in, name, sourceEncoding == null ? null : Charset.forName(sourceEncoding));
+              in,
+              name,
+              sourceEncoding == null ? null : Charset.forName(sourceEncoding),
+              Objects.requireNonNullElse(getLanguage(), Rewriting.NO_LANGUAGE));
       return new Read(resource, type, file, new FilteredDocument(type, file).units());
     }
   }

@@ -6,14 +6,18 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.ByteArray;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.file.StoredBytes;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.language.unit.Rewriting;
 import org.metataxis.type.convert.LayerReader;
 
 /** The view in which a file's bytes travel from the reader to the writer, also through XMI. */
 final class OriginalView {
   private static final String NAME = "original";
   private static final String CHARSET = "; charset=";
+
+  private static final String LANGUAGE = "; language=";
 
   private OriginalView() {}
 
@@ -22,7 +26,10 @@ final class OriginalView {
     Charset encoding = file.encoding();
     view.setSofaDataArray(
         ByteArray.create(view, file.bytes()),
-        type.mediaType() + (encoding == null ? "" : CHARSET + encoding.name()));
+        type.mediaType()
+            + (encoding == null ? "" : CHARSET + encoding.name())
+            + LANGUAGE
+            + file.language());
   }
 
   static FilteredDocument load(JCas cas) {
@@ -32,11 +39,14 @@ final class OriginalView {
       throw new BadInputException(
           name, "holds no file to write again. Read it with DocumentReader.");
     }
-    String[] media = view.getSofaMimeType().split(CHARSET, 2);
+    String[] described = view.getSofaMimeType().split(LANGUAGE, 2);
+    String language = described.length > 1 ? described[1] : Rewriting.NO_LANGUAGE;
+    String[] media = described[0].split(CHARSET, 2);
     FileType type =
         FileType.of(media[0])
             .orElseThrow(() -> new BadInputException(name, "no filter writes " + media[0]));
     Charset encoding = media.length > 1 ? Charset.forName(media[1]) : null;
-    return new FilteredDocument(type, new SourceFile(name, bytes.toArray(), encoding));
+    return new FilteredDocument(
+        type, new SourceFile(name, StoredBytes.of(bytes.toArray()), encoding, language));
   }
 }

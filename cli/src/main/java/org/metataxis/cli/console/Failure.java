@@ -58,6 +58,11 @@ public record Failure(int exitCode, String message) {
               + (megabytes / 512 + 1)
               + "g, or use fewer --threads.");
     }
+    if (cause instanceof InternalError && text.contains("unsafe memory access")) {
+      return new Failure(
+          OTHER,
+          "a file of the model was changed or cut short while it was in use. Run the command again, and replace a model only as a whole directory.");
+    }
     if (cause instanceof NoSuchFileException e) {
       return new Failure(BAD_INPUT, e.getFile() + ": no such file or directory. Check the path.");
     }

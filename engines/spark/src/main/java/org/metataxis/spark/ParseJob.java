@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.io.ConlluBlocks;
 import org.metataxis.core.text.Layer;
@@ -43,6 +44,9 @@ final class ParseJob extends Job {
 
   @Override
   void run(Cluster cluster) throws IOException {
+    InputFiles inputs = InputFiles.of(input);
+    inputs.requireOther(Path.of(prefix + ".conllu"));
+    inputs.requireOther(Path.of(prefix + ".penn"));
     try (StagedOutput conlluFile = StagedOutput.beside(Path.of(prefix + ".conllu"));
         StagedOutput pennFile = StagedOutput.beside(Path.of(prefix + ".penn"))) {
       try (Writer conllu = Files.newBufferedWriter(conlluFile.path());

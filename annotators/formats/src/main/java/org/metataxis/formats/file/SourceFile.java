@@ -11,37 +11,56 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.WholeText;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import org.metataxis.files.xml.XmlCursor;
+import org.metataxis.language.unit.Rewriting;
 
 /**
- * A file to translate, held in memory.
+ * A file to translate.
  *
  * @param name what it goes by in messages
  * @param encoding that of text which neither is evidently Unicode nor names its own
+ * @param language that which the file is to be translated from, or {@link Rewriting#NO_LANGUAGE}
  */
-public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) {
-  /** The size of the largest file, in bytes. */
-  private static final int LARGEST = 256 << 20;
-
+public record SourceFile(
+    String name, StoredBytes content, @Nullable Charset encoding, String language) {
   /** The deepest nesting of elements, or of JSON's values. */
   public static final int DEEPEST = XmlCursor.DEEPEST;
 
   private static final int HEAD = 8192;
   private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
 
+  /** Takes a file in memory, whose language is not known. */
+  public SourceFile(String name, byte[] bytes, @Nullable Charset encoding) {
+    this(name, StoredBytes.of(bytes), encoding, Rewriting.NO_LANGUAGE);
+  }
+
   /** Reads a stream to its end. */
-  public static SourceFile read(InputStream in, String name, @Nullable Charset encoding)
-      throws IOException {
-    byte[] bytes = in.readNBytes(LARGEST + 1);
-    if (bytes.length > LARGEST) {
-      throw new BadInputException(name, "is larger than " + (LARGEST >> 20) + " MiB. Split it");
-    }
-    return new SourceFile(name, bytes, encoding);
+  public static SourceFile read(
+      InputStream in, String name, @Nullable Charset encoding, String language) throws IOException {
+    return new SourceFile(name, StoredBytes.read(in, name), encoding, language);
+  }
+
+  /** Returns a copy of all its bytes. */
+  public byte[] bytes() {
+    return content.first(content.size());
+  }
+
+  /** Returns the same file with other bytes. */
+  public SourceFile with(byte[] bytes) {
+    return new SourceFile(name, StoredBytes.of(bytes), encoding, language);
+  }
+
+  /** Tells whether a code names a language, and another than the one to translate from. */
+  public boolean isOtherLanguage(String code) {
+    return LanguageCode.isCode(language)
+        && LanguageCode.isCode(code)
+        && !LanguageCode.same(code, language);
   }
 
   /** Returns the text of a format that does not name its encoding. */
   public String text() {
-    String text = WholeText.decode(bytes, name, encoding);
+    String text = WholeText.decode(bytes(), name, encoding);
     if (text.indexOf(0) >= 0) {
       throw error(text, text.indexOf(0), "is damaged, or is not the text that its name promises");
     }
@@ -55,8 +74,7 @@ public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) 
    */
   public String text(Pattern declaration) {
     Matcher named =
-        declaration.matcher(
-            new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
+        declaration.matcher(new String(content.first(HEAD), StandardCharsets.ISO_8859_1));
     boolean legacy =
         named.find()
             && !named.group(1).matches("(?i)(utf|ucs).*")
@@ -66,7 +84,8 @@ public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) 
     boolean western =
         StandardCharsets.ISO_8859_1.equals(charset) || StandardCharsets.US_ASCII.equals(charset);
     String text =
-        new SourceFile(name, bytes, western ? Charset.forName("windows-1252") : charset).text();
+        new SourceFile(name, content, western ? Charset.forName("windows-1252") : charset, language)
+            .text();
     named = declaration.matcher(text).region(0, Math.min(text.length(), HEAD));
     return named.find() && !named.group(1).equalsIgnoreCase("UTF-8")
         ? text.substring(0, named.start(1)) + "UTF-8" + text.substring(named.end(1))
@@ -75,14 +94,14 @@ public record SourceFile(String name, byte[] bytes, @Nullable Charset encoding) 
 
   /** Returns a text as UTF-8, with a byte-order mark if this file has one. */
   public byte[] encode(String text) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+    String start = HexFormat.of().formatHex(content.first(3));
     boolean marked = start.matches("efbbbf|(fffe|feff).*");
     return ((marked ? "\ufeff" : "") + text).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Tells whether it has nothing but ASCII. */
   public boolean isAscii() {
-    return IntStream.range(0, bytes.length).allMatch(at -> bytes[at] > 0);
+    return IntStream.range(0, content.size()).allMatch(at -> content.at(at) > 0);
   }
 
   /** Returns the first line end of a text. */

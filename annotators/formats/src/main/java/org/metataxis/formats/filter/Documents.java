@@ -10,6 +10,7 @@ import org.metataxis.files.document.DocumentFormat;
 import org.metataxis.files.document.DocumentPart;
 import org.metataxis.files.document.ReadContext;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.file.StoredBytes;
 
 /** Offers every {@link FileType} to the pipeline. */
 public final class Documents implements DocumentFormat {
@@ -34,13 +35,19 @@ public final class Documents implements DocumentFormat {
   }
 
   @Override
+  public void checkSize(long size, String name) {
+    StoredBytes.checkSize(size, name);
+  }
+
+  @Override
   public void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException {
     if (context.trees() != null) {
       throw new BadInputException(
           name, "is a document, which no trees fit. Drop " + Setting.SOURCE_TREES);
     }
-    SourceFile file = SourceFile.read(in, name, context.options().encoding());
+    SourceFile file =
+        SourceFile.read(in, name, context.options().encoding(), context.options().language());
     new FilteredDocument(FileType.named(name).orElseThrow(), file).stream(name, context, action);
   }
 }

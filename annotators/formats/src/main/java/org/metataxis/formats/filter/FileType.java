@@ -3,7 +3,7 @@ package org.metataxis.formats.filter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.metataxis.formats.file.FormatFilter;
+import org.metataxis.formats.file.StreamingFilter;
 import org.metataxis.formats.okapi.Docx;
 import org.metataxis.formats.okapi.Html;
 import org.metataxis.formats.okapi.JavaProperties;
@@ -54,7 +54,7 @@ public enum FileType {
     return this != DOCX && this != ODT;
   }
 
-  FormatFilter filter() {
+  StreamingFilter filter() {
     return switch (this) {
       case HTML -> new Html();
       case MARKDOWN -> new Markdown();

@@ -1,6 +1,7 @@
 package org.metataxis.formats.filter;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +40,8 @@ public final class FilteredDocument implements UnitDocument {
               units.add(unit.marked());
               return Optional.empty();
             },
-            new ArrayList<>()));
+            new ArrayList<>()),
+        OutputStream.nullOutputStream());
   }
 
   private record Pass(
@@ -64,12 +66,15 @@ public final class FilteredDocument implements UnitDocument {
   }
 
   @Override
-  public byte[] rebuild(
-      List<MarkedText> translations, List<ReviewNote> reviews, String targetLanguage) {
+  public void write(
+      List<MarkedText> translations,
+      List<ReviewNote> reviews,
+      String targetLanguage,
+      OutputStream out) {
     Iterator<MarkedText> next = translations.iterator();
     Iterator<ReviewNote> nextReview = reviews.iterator();
     List<ReviewNote> unnoted = new ArrayList<>();
-    return rewrite(
+    rewrite(
         new Pass(
             targetLanguage,
             unit -> {
@@ -78,12 +83,13 @@ public final class FilteredDocument implements UnitDocument {
               }
               return Optional.of(unit.write(next.next()));
             },
-            unnoted));
+            unnoted),
+        out);
   }
 
-  private byte[] rewrite(Rewriting rewriting) {
+  private void rewrite(Rewriting rewriting, OutputStream out) {
     try {
-      return type.filter().rewrite(file, rewriting);
+      type.filter().rewrite(file, rewriting, out);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException e) {

@@ -38,6 +38,7 @@ public final class LoadedModel {
   /** How often to start again because training replaced the directory during the load. */
   private static final int ATTEMPTS = 5;
 
+  private final Path path;
   private final ManifestContent manifest;
   private final ModelConfiguration configuration;
   private final Vocabularies vocabularies;
@@ -56,7 +57,7 @@ public final class LoadedModel {
 
   private LoadedModel(MappedDirectory directory, ManifestContent manifest) {
     this.manifest = manifest;
-    Path path = directory.path();
+    path = directory.path();
     ModelFiles.verify(path, manifest);
     configuration = configurationOf(manifest, path.resolve(ModelFiles.MANIFEST));
     FixedOptions.verify(path, manifest);
@@ -71,6 +72,11 @@ public final class LoadedModel {
               decoders.clear();
               directory.close();
             });
+  }
+
+  /** Returns the directory that it was loaded from. */
+  public Path path() {
+    return path;
   }
 
   /** Maps the parser's weights now, and leaves reading them until a sentence lacks its tree. */

@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 
@@ -36,6 +37,7 @@ public final class ModelJar {
       throw new BadInputException(
           "'" + folder + "' cannot be a folder in a jar; name one such as models/en-de");
     }
+    InputFiles.of(model).requireOther(jar);
     ManifestContent manifest = ManifestJson.read(model);
     ModelFiles.verify(model, manifest);
     Set<String> names = new TreeSet<>(manifest.files().keySet());

@@ -2,6 +2,8 @@ package org.metataxis.core.engine;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.metataxis.base.Internal;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.export.ModelExport;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -17,8 +19,14 @@ public final class Exporter {
 
   /** Prepares to export a model. */
   public Exporter(Model model, Progress progress) {
+    this(model, progress, InputFiles.of());
+  }
+
+  /** The same for a caller with inputs of its own, which must not be replaced. */
+  @Internal
+  public Exporter(Model model, Progress progress, InputFiles inputs) {
     this.model = model.loaded();
-    export = new ModelExport(model.loaded(), progress);
+    export = new ModelExport(model.loaded(), progress, inputs);
   }
 
   /**

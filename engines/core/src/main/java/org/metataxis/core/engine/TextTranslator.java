@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.Internal;
 import org.metataxis.base.lines.LineReader;
 import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.output.FormatContext;
@@ -129,6 +130,7 @@ public final class TextTranslator {
 
   /** Translates a file into another, which appears whole or not at all. */
   public void translate(Path file, Path out) throws IOException {
+    inputsWith(List.of(file)).requireOther(out);
     Batch batch = batch(formatOf(file));
     LoadedModel.Lease lease = setup.lease();
     try (lease) {
@@ -149,12 +151,24 @@ public final class TextTranslator {
     Batch batch = batch(format());
     LoadedModel.Lease lease = setup.lease();
     try (lease) {
-      FolderReport report = batch.toFolder(inputs, folder, settings());
+      FolderReport report = batch.toFolder(inputs, folder, settings(), inputsWith(List.of()));
       if (options.format == null) {
         batch.hint().ifPresent(options.progress::warn);
       }
       return report;
     }
+  }
+
+  /**
+   * Returns what a translation of some files reads: they, the models, the glossary and the trees.
+   */
+  @Internal
+  public InputFiles inputsWith(List<Path> files) {
+    List<Path> inputs = new ArrayList<>(files);
+    setup.models.forEach(model -> inputs.add(model.loaded().path()));
+    Stream.ofNullable(options.glossary).forEach(inputs::add);
+    Stream.ofNullable(options.sourceTrees).forEach(inputs::add);
+    return InputFiles.of(inputs);
   }
 
   /** Returns the format of streams and folders. */

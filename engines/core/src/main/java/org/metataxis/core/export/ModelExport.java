@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -44,9 +45,11 @@ public final class ModelExport {
 
   private final LoadedModel model;
   private final Progress progress;
+  private final InputFiles inputs;
 
-  /** Prepares to export a model. */
-  public ModelExport(LoadedModel model, Progress progress) {
+  /** Prepares to export a model, and to replace none of some inputs. */
+  public ModelExport(LoadedModel model, Progress progress, InputFiles inputs) {
+    this.inputs = inputs;
     this.model = model;
     this.progress = progress;
   }
@@ -189,11 +192,12 @@ public final class ModelExport {
     }
   }
 
-  private static void writeArpa(NgramModel ngrams, Vocabulary words, Path file) {
+  private void writeArpa(NgramModel ngrams, Vocabulary words, Path file) {
     writeFile(file, out -> Arpa.write(ngrams.toTable(), words, out));
   }
 
-  private static void writeFile(Path file, Consumer<Writer> content) {
+  private void writeFile(Path file, Consumer<Writer> content) {
+    inputs.requireOther(file);
     try (StagedOutput staged = StagedOutput.beside(file)) {
       staged.removeAbandoned();
       try (Writer out = Files.newBufferedWriter(staged.path())) {

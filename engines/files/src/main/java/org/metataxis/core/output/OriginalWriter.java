@@ -75,11 +75,11 @@ final class OriginalWriter implements FormatWriter {
       other.finish();
     } else {
       List<MarkedText> translations = units.stream().map(UnitTranslation::finish).toList();
-      bytes.write(
-          document.rebuild(
-              translations,
-              units.stream().map(UnitTranslation::review).toList(),
-              context.targetLanguage()));
+      document.write(
+          translations,
+          units.stream().map(UnitTranslation::review).toList(),
+          context.targetLanguage(),
+          bytes);
     }
   }
 }

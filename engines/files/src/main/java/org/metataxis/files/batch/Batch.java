@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.base.threads.OrderedPool;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
@@ -98,12 +99,15 @@ public final class Batch {
    * reported, and the rest go on.
    *
    * @param settings everything besides its input that an output depends on
+   * @param others what else the run reads, such as a glossary
    */
-  public FolderReport toFolder(List<Path> inputs, Path folder, String settings) throws IOException {
+  public FolderReport toFolder(List<Path> inputs, Path folder, String settings, InputFiles others)
+      throws IOException {
     List<FolderMirror.Entry> documents =
         format == OutputFormat.ORIGINAL
             ? FolderMirror.planOriginals(inputs, folder, reader::hasUnits)
             : FolderMirror.plan(inputs, folder, format.extension());
+    documents.forEach(document -> others.requireOther(folder.resolve(document.output())));
     try (Journal journal = Journal.open(folder, settings)) {
       accompany(folder, inputs);
       return toFolder(documents, journal);
@@ -168,6 +172,8 @@ public final class Batch {
       }
     } catch (IOException | RuntimeException e) {
       action.accept(new BatchEvent.Fault(e));
+    } catch (OutOfMemoryError e) {
+      action.accept(new BatchEvent.Fault(FolderSink.tooLarge(document.input())));
     }
     action.accept(new BatchEvent.End(document));
   }

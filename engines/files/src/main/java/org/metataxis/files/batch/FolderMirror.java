@@ -12,7 +12,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metataxis.base.lines.FileKind;
 import org.metataxis.base.setting.Setting;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.text.BadInputException;
 
 /** Finds the documents in the inputs, and gives each a place of its own in the output folder. */
@@ -132,20 +132,13 @@ final class FolderMirror {
   }
 
   private static void requireOwnPlaces(List<Entry> entries, Path out) throws IOException {
-    Set<Path> inputs = new HashSet<>();
-    for (Entry entry : entries) {
-      inputs.add(real(entry.input()));
-    }
+    InputFiles inputs =
+        InputFiles.of(entries.stream().map(Entry::input).filter(Files::isRegularFile).toList());
     Map<Path, Path> taken = new HashMap<>();
     for (Entry entry : entries) {
       Path output = out.resolve(entry.output());
-      Path place = real(output);
-      if (inputs.contains(place)) {
-        throw new BadInputException(
-            output,
-            "is an input and would be replaced. Give " + Setting.OUTPUT + " another folder");
-      }
-      Path rival = taken.put(place, entry.input());
+      inputs.requireOther(output);
+      Path rival = taken.put(real(output), entry.input());
       if (rival != null) {
         throw new BadInputException(
             output,

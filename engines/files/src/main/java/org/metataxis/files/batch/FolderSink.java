@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.result.FolderReport;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
 /** Writes each document of a stream of events to its own file, whole or not at all. */
@@ -24,6 +25,7 @@ final class FolderSink implements Closeable {
   private final Progress display;
   private @Nullable Open open;
   private @Nullable Exception fault;
+  private Path input = Path.of("");
   private int written;
   private int skipped;
   private int failed;
@@ -55,6 +57,9 @@ final class FolderSink implements Closeable {
       throw e.getCause();
     } catch (RuntimeException e) {
       fail(e);
+    } catch (OutOfMemoryError e) {
+      close();
+      fail(tooLarge(input));
     }
     if (event instanceof BatchEvent.End end && fault != null) {
       display.fail(end.document().input(), fault);
@@ -63,10 +68,21 @@ final class FolderSink implements Closeable {
     }
   }
 
+  /** Words the failure of a document that exhausted the heap. */
+  static BadInputException tooLarge(Path document) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new BadInputException(
+        document,
+        "needs more memory than the heap of "
+            + megabytes
+            + " MB. Split it, or give Java more with -Xmx");
+  }
+
   private void handle(BatchEvent event) throws IOException {
     if (event instanceof BatchEvent.Skip skip) {
       skipped += skip.document().copied() ? 0 : 1;
     } else if (event instanceof BatchEvent.Begin begin) {
+      input = begin.document().input();
       begin(begin.document().output(), begin.stamp());
     } else if (event instanceof BatchEvent.Fault failure) {
       fail(failure.cause());

@@ -27,6 +27,9 @@ public interface DocumentFormat {
     return false;
   }
 
+  /** Refuses a file of so many bytes if it is too large, before it is read. */
+  default void checkSize(long size, String name) {}
+
   /** Streams the parts of a document, whose bytes are unpacked already. */
   void read(InputStream in, String name, ReadContext context, Consumer<DocumentPart> action)
       throws IOException;

@@ -43,6 +43,10 @@ public final class DocumentParser {
 
   /** Streams the parts of a file. */
   public void read(Path file, Consumer<DocumentPart> action) throws IOException {
+    DocumentFormat named = named(file.toString());
+    if (named != null && Files.isRegularFile(file)) {
+      named.checkSize(Files.size(file), file.toString());
+    }
     try (InputStream in = Files.newInputStream(file)) {
       read(in, file.toString(), action);
     }

@@ -1,5 +1,9 @@
 package org.metataxis.files.document;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.metataxis.core.result.Span;
@@ -16,10 +20,27 @@ public interface UnitDocument extends DocumentPart.Origin {
   List<MarkedText> units();
 
   /**
-   * Returns the file with a translation in place of each unit, whose marks it lists in order. A
+   * Writes the file with a translation in place of each unit, whose marks it lists in order. A
    * format that has notes for reviewers gets one for each.
    */
-  byte[] rebuild(List<MarkedText> translations, List<ReviewNote> reviews, String targetLanguage);
+  void write(
+      List<MarkedText> translations,
+      List<ReviewNote> reviews,
+      String targetLanguage,
+      OutputStream out)
+      throws IOException;
+
+  /** Returns what {@link #write} writes. */
+  default byte[] rebuild(
+      List<MarkedText> translations, List<ReviewNote> reviews, String targetLanguage) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(translations, reviews, targetLanguage, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
 
   /** The same without notes. */
   default byte[] rebuild(List<MarkedText> translations, String targetLanguage) {
