@@ -129,4 +129,13 @@ class ToolCommandsTest {
         .startsWith("")
         .containsOnly("", "0-2 1-0 2-1");
   }
+
+  @Test
+  void textWithoutSpacesGetsAHintAndCanBeScoredByCharacters() throws IOException {
+    Path text = file("ja", "きょうはいい天気ですね\n");
+
+    assertThat(Run.of("score", text, "--reference", text).err()).contains("--tokenize char");
+    assertThat(Run.of("score", text, "--reference", text, "--tokenize", "char").lines().get(0))
+        .contains("100.0");
+  }
 }

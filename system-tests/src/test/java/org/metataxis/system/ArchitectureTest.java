@@ -33,6 +33,8 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(location -> !location.contains("-tests.jar"))
+          // The command's jar names its own copies of the others.
+          .withImportOption(location -> !location.contains("/target/lib/"))
           .importPackages("org.metataxis");
 
   private static final String[] UIMA = {"org.apache.uima..", "org.dkpro..", "de.tudarmstadt.."};

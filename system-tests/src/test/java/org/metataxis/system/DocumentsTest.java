@@ -22,6 +22,7 @@ import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasIOUtils;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,30 +42,17 @@ import org.metataxis.type.Translation;
 import org.tukaani.xz.XZInputStream;
 
 /** Translates whole documents and folders with a model trained on the sample. */
+@ExtendWith(SampleModels.Shared.class)
 class DocumentsTest {
   private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
 
-  @TempDir static Path model;
+  private static Path model;
   @TempDir Path in;
   @TempDir Path out;
 
   @BeforeAll
-  static void trainOnce() {
-    Run.of(
-            "train",
-            "--model",
-            "dep2str",
-            "--source-language",
-            "zh",
-            "--target-language",
-            "en",
-            "--source",
-            SAMPLE.resolve("train.zh.conllu"),
-            "--target",
-            SAMPLE.resolve("train.en.txt"),
-            "--out",
-            model)
-        .lines();
+  static void trainOnce(SampleModels models) {
+    model = models.withRawTarget("dep2str");
   }
 
   private static Run translate(Object... more) {

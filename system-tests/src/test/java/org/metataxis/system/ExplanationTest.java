@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.uima.collection.CollectionReaderDescription;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -49,32 +50,19 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The explanation page, as a file and as a reader meets it in a browser. */
+@ExtendWith(SampleModels.Shared.class)
 class ExplanationTest {
   private static final Path TREES = SAMPLE.resolve("demo.zh.conllu");
   private static final Path MARKUP =
       Path.of("../engines/files/src/test/resources/inputs/markup.conllu");
 
-  @TempDir static Path model;
+  private static Path model;
   @TempDir Path folder;
 
   /** This model builds target trees, so its pages have every part. */
   @BeforeAll
-  static void trainOnce() {
-    Run.of(
-            "train",
-            "--model",
-            "str2dep",
-            "--source-language",
-            "zh",
-            "--target-language",
-            "en",
-            "--source",
-            SAMPLE.resolve("train.zh.conllu"),
-            "--target",
-            SAMPLE.resolve("train.en.conllu"),
-            "--out",
-            model)
-        .lines();
+  static void trainOnce(SampleModels models) {
+    model = models.withTargetTrees("str2dep");
   }
 
   private Path translate(Path input, int alternatives) {

@@ -166,4 +166,12 @@ class ExportTest {
         .assertRefused("another kind of model");
     assertThat(weights).hasContent("order= 1");
   }
+
+  @Test
+  void anExportNamesWhatItLeavesOut() throws IOException {
+    SmallModel model = SmallModel.trainedIn(directory, "--model", "mebtg");
+
+    assertThat(Run.of("export", model.directory(), "--out", directory.resolve("text")).err())
+        .contains(" order", "neural", "contextLexicon", "left out");
+  }
 }

@@ -9,47 +9,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.cli.Run;
 
 /** Translates with models that need different layers. */
+@ExtendWith(SampleModels.Shared.class)
 class ModelConsensusTest {
   private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
   private static final Path BRACKETS = SAMPLE.resolve("demo.zh.penn");
 
-  @TempDir static Path models;
   @TempDir Path folder;
   private static Path dep2str;
   private static Path cons2str;
 
   @BeforeAll
-  static void trainTwo() {
-    dep2str = train("dep2str", "en");
-    cons2str = train("cons2str", "en");
-  }
-
-  private static Path train(String model, String language) {
-    Path out = models.resolve(model + language);
-    Run.of(
-            "train",
-            "--model",
-            model,
-            "--source-language",
-            "zh",
-            "--target-language",
-            language,
-            "--source",
-            SAMPLE.resolve("train.zh.conllu"),
-            "--source-trees",
-            SAMPLE.resolve("train.zh.penn"),
-            "--target",
-            SAMPLE.resolve("train.en.txt"),
-            "--out",
-            out)
-        .lines();
-    return out;
+  static void trainTwo(SampleModels models) {
+    dep2str = models.withRawTarget("dep2str");
+    cons2str = models.withRawTarget("cons2str");
   }
 
   private static List<String> entries(Path model, Object... more) {
@@ -86,10 +65,12 @@ class ModelConsensusTest {
   }
 
   @Test
-  void aMissingLayerOrAnotherLanguageIsRefused() {
+  void aMissingLayerOrAnotherLanguageIsRefused() throws IOException {
     Run.withInput("我 喝 茶\n", "translate", dep2str, "--tokenized", "--with", cons2str)
         .assertRefused("--source-trees");
-    Run.of("translate", dep2str, INPUT, "--with", train("dep2str", "de"))
+    SmallModel german = new SmallModel(folder);
+    german.train("zh", "de", "--corpus", german.file("pairs.tsv", "茶\tTee\n")).lines();
+    Run.of("translate", dep2str, INPUT, "--with", german.directory())
         .assertRefused("zh to de", "one language pair");
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,35 +26,20 @@ import org.metataxis.type.Term;
 import org.metataxis.type.convert.LayerWriter;
 
 /** Runs the command-line recipe of docs/terminology.md with models trained on the sample. */
+@ExtendWith(SampleModels.Shared.class)
 class TerminologyTest {
   private static final Path INPUT = SAMPLE.resolve("demo.zh.conllu");
   private static final Path TREES = SAMPLE.resolve("demo.zh.penn");
 
-  @TempDir static Path models;
   @TempDir Path folder;
+  private final SampleModels models;
 
-  private static Path model(String name) {
-    Path model = models.resolve(name);
-    if (!Files.exists(model)) {
-      Run.of(
-              "train",
-              "--model",
-              name,
-              "--source-language",
-              "zh",
-              "--target-language",
-              "en",
-              "--source",
-              SAMPLE.resolve("train.zh.conllu"),
-              "--source-trees",
-              SAMPLE.resolve("train.zh.penn"),
-              "--target",
-              SAMPLE.resolve("train.en.conllu"),
-              "--out",
-              model)
-          .lines();
-    }
-    return model;
+  TerminologyTest(SampleModels models) {
+    this.models = models;
+  }
+
+  private Path model(String name) {
+    return models.withTargetTrees(name);
   }
 
   private Path documentedGlossary() throws IOException {

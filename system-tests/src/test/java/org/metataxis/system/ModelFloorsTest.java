@@ -1,0 +1,35 @@
+package org.metataxis.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.metataxis.base.SampleText.SAMPLE;
+
+/** What each model achieves by its own rules and features, without the help of the shared ones. */
+class ModelFloorsTest {
+  private static final List<String> OFF =
+      List.of("compact", "context-lexicon", "pair-order", "deletions", "brackets", "neural");
+
+  private static ParallelText part(String name) {
+    return ParallelText.of(SAMPLE.resolve(name + ".zh.conllu"), SAMPLE.resolve(name + ".en.conllu"))
+        .withSourceTrees(SAMPLE.resolve(name + ".zh.penn"));
+  }
+
+  @Test
+  void everyModelHasAFloor() {
+    assertThat(Floors.table()).map(Floors::model).containsExactlyInAnyOrderElementsOf(Model.names());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.metataxis.system.Floors#table")
+  void eachModelAloneKeepsItsFloor(Floors floors, @TempDir Path model) throws IOException {
+    TrainingOptions options =
+        TrainingOptions.of(floors.model(), "zh", "en")
+            .withOption("cutoff", "0")
+            .withOption("beam", Integer.toString(floors.wideBeam()));
+    for (String off : Stream.concat(OFF.stream(), floors.alsoOff().stream()).toList()) {
+      options = options.withOption(off, "false");
+    }
+    Training.of(options).on(part("train")).tunedOn(part("dev")).run(model);
+
+    assertThat(Floors.bleu(Floors.translate(model, SAMPLE))).isGreaterThanOrEqualTo(floors.alone());
+  }
+}
