@@ -43,7 +43,7 @@
     <!-- Test tags to leave out. -DexcludedGroups= runs everything. -->
     <excludedGroups>slow</excludedGroups>
     <!-- Tests are short runs, which the optimizing compiler would not repay. -->
-    <testJvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</testJvm>
+    <testJvm>-XX:+UseSerialGC -Xms600m -Xmn400m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m</testJvm>
   </properties>
 
   <dependencyManagement>
@@ -104,6 +104,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g ${testJvm}</argLine>
+            <forkCount>2</forkCount>
+            <runOrder>alphabetical</runOrder>
             <excludedGroups>${excludedGroups}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

@@ -15,7 +15,7 @@
     <!-- The model that the PEAR holds. UIMA's installer starts the engine, so it has to hold one. -->
     <pear.model>${sample.model}</pear.model>
     <pear.content>${project.build.directory}/pear</pear.content>
-    <excludedTests>**/ParsersTest.java</excludedTests>
+    <excludedTests>**/ParsingPipelinesTest.java</excludedTests>
   </properties>
 
   <dependencies>

@@ -38,7 +38,7 @@ record CpeRun(Map<String, String> files, String heap) {
     CpeCasProcessor[] processors = description.getCpeCasProcessors().getAllCpeCasProcessors();
     processors[0]
         .getConfigurationParameterSettings()
-        .setParameterValue("modelLocation", Sample.MODEL);
+        .setParameterValue("modelLocation", DemoSample.MODEL);
     processors[1]
         .getConfigurationParameterSettings()
         .setParameterValue("targetLocation", out.toString());

@@ -13,7 +13,7 @@ class CpeTest {
 
   @Test
   void twoThreadsShareOneModelAndWriteWhatOneThreadWrites(@TempDir Path scratch) throws Exception {
-    List<String> trees = List.of(Sample.text("dev.zh.conllu").split("\n\n"));
+    List<String> trees = List.of(DemoSample.text("dev.zh.conllu").split("\n\n"));
     int size = trees.size() / DOCUMENTS;
     for (int i = 0; i < DOCUMENTS; i++) {
       String document = String.join("\n\n", trees.subList(i * size, (i + 1) * size)) + "\n\n";

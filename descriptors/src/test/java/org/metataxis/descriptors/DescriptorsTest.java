@@ -83,20 +83,20 @@ class DescriptorsTest {
   @ValueSource(strings = {"org.metataxis.uima.Translator", "org.metataxis.descriptors.Translate"})
   void aTranslatorRunsFromItsDescriptor(String name) throws Exception {
     AnalysisEngine engine =
-        PlainUima.engine(name, "modelLocation", Sample.MODEL, "targetView", "en");
+        PlainUima.engine(name, "modelLocation", DemoSample.MODEL, "targetView", "en");
     CAS cas = engine.newCAS();
-    Sample.readParsed(cas, scratch);
+    DemoSample.readParsed(cas, scratch);
     engine.process(cas);
-    Sample.assertTranslated(PlainUima.translations(cas));
+    DemoSample.assertTranslated(PlainUima.translations(cas));
     assertThat(cas.getView("en").getDocumentText()).contains(PlainUima.translations(cas));
   }
 
   @Test
   void theTrainerLearnsFromWhatTheTranslatorWrote() throws Exception {
     AnalysisEngine teacher =
-        PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", Sample.MODEL);
+        PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", DemoSample.MODEL);
     CAS cas = teacher.newCAS();
-    Sample.readParsed(cas, scratch);
+    DemoSample.readParsed(cas, scratch);
     teacher.process(cas);
     String model = scratch.resolve("model").toString();
     AnalysisEngine trainer =
@@ -107,8 +107,8 @@ class DescriptorsTest {
     trainer.collectionProcessComplete();
 
     cas.reset();
-    Sample.readParsed(cas, scratch);
+    DemoSample.readParsed(cas, scratch);
     PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", model).process(cas);
-    Sample.assertTranslated(PlainUima.translations(cas));
+    DemoSample.assertTranslated(PlainUima.translations(cas));
   }
 }

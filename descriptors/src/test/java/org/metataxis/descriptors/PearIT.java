@@ -29,7 +29,7 @@ class PearIT {
   @Test
   void anInstalledPearTranslatesAsTheTranslatorDoes() throws Exception {
     List<String> own = translateDirectly(System.getProperty("pear.model"), 1);
-    List<String> configured = translateDirectly(Sample.MODEL, 2);
+    List<String> configured = translateDirectly(DemoSample.MODEL, 2);
     assertThat(configured).hasSizeGreaterThan(own.size());
 
     PackageBrowser installed =
@@ -50,7 +50,7 @@ class PearIT {
                 PearHost.class.getName(),
                 installed.getComponentPearDescPath(),
                 scratch.toString(),
-                Sample.MODEL)
+                DemoSample.MODEL)
             .redirectErrorStream(true)
             .start();
     String output = String.join("\n", host.inputReader().lines().toList());
@@ -73,7 +73,7 @@ class PearIT {
     AnalysisEngine engine =
         PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", model, "nbest", nbest);
     CAS cas = engine.newCAS();
-    Sample.readParsed(cas, scratch);
+    DemoSample.readParsed(cas, scratch);
     try (OutputStream out = Files.newOutputStream(scratch.resolve("in.xmi"))) {
       XmiCasSerializer.serialize(cas, out);
     }

@@ -46,7 +46,7 @@ class SyntaxDescriptorsTest {
   @Test
   void convertedTreesAreTranslatedAndWritten() throws Exception {
     AnalysisEngine translator =
-        PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", Sample.MODEL);
+        PlainUima.engine("org.metataxis.uima.Translator", "modelLocation", DemoSample.MODEL);
     CAS cas = translator.newCAS();
     Path trees =
         Files.writeString(

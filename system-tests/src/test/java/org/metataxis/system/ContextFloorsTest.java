@@ -2,6 +2,19 @@ package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
+
 /**
  * Floors for the two features that the sample is too small to switch on. In this made-up text a cue
  * decides the translation of the word two places on. Both cues translate alike, so the language
@@ -33,7 +46,8 @@ class ContextFloorsTest {
 
   private long rightWith(String... options) throws IOException {
     Path model = folder.resolve("model");
-    List<Object> training = new ArrayList<>(List.of("--model", "mebtg", "--no-tune", "--tokenized"));
+    List<Object> training =
+        new ArrayList<>(List.of("--model", "mebtg", "--no-tune", "--tokenized"));
     training.addAll(List.of("--source", write("en", TRAINING, Example::source)));
     training.addAll(List.of("--target", write("de", TRAINING, Example::target)));
     training.addAll(List.of("--alignment", write("links", TRAINING, example -> "0-0 1-1 2-2")));
@@ -43,13 +57,15 @@ class ContextFloorsTest {
 
     Path input = write("held-out", HELD_OUT, Example::source);
     List<String> found =
-        Run.of("translate", model, input, "--tokenized", "--no-memory", "--format", "tokens").lines();
+        Run.of("translate", model, input, "--tokenized", "--no-memory", "--format", "tokens")
+            .lines();
     return IntStream.range(0, HELD_OUT.size())
         .filter(i -> found.get(i).equals(HELD_OUT.get(i).target()))
         .count();
   }
 
-  private Path write(String name, List<Example> examples, Function<Example, String> line) throws IOException {
+  private Path write(String name, List<Example> examples, Function<Example, String> line)
+      throws IOException {
     return Files.write(folder.resolve(name), examples.stream().map(line).toList());
   }
 
@@ -60,7 +76,8 @@ class ContextFloorsTest {
 
   @Test
   void theNeuralModelFollowsTheCue() throws IOException {
-    assertThat(rightWith("neural-min-words=0", "neural-epochs=12", "context-lexicon=false")).isGreaterThanOrEqualTo(FLOOR);
+    assertThat(rightWith("neural-min-words=0", "neural-epochs=12", "context-lexicon=false"))
+        .isGreaterThanOrEqualTo(FLOOR);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 
@@ -93,7 +92,9 @@ class CorpusWarningsTest {
 
     assertThat(trainOn(corpus).err()).contains("are untranslated", "repeat one");
     Path seen = model.file("seen.tsv", "one two three four\teins zwei drei vier\n");
-    assertThat(Run.training(model.folder().resolve("seen"), "--corpus", seen, "--dev-corpus", seen).err())
+    assertThat(
+            Run.training(model.folder().resolve("seen"), "--corpus", seen, "--dev-corpus", seen)
+                .err())
         .contains("1 of 1 development sentences are in the training text");
   }
 }

@@ -7,25 +7,15 @@ import static org.metataxis.system.Floors.translate;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
-import org.metataxis.core.engine.Model;
-import org.metataxis.core.engine.Training;
-import org.metataxis.core.engine.TrainingOptions;
-import org.metataxis.core.io.ParallelText;
-import org.metataxis.core.metrics.Bleu;
-import org.metataxis.core.metrics.Evaluation;
-import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.parser.ParserTraining;
 
 /** The demo of each model, from training to its page, and the quality that it must reach. */

@@ -1,5 +1,15 @@
 package org.metataxis.system;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.metataxis.base.SampleText;
+import org.metataxis.cli.Run;
+import org.metataxis.core.metrics.Bleu;
+import org.metataxis.core.metrics.Evaluation;
+import org.metataxis.core.metrics.Tokenization;
+
 /**
  * The least BLEU of a model on the sample's held-out sentences, given their own trees. Each floor
  * is about one point below the score, which is the cost of a wrong word or two. Training and tuning
@@ -26,13 +36,22 @@ record Floors(String model, double byDefault, double alone, int wideBeam, List<S
 
   /** Translates the held-out sentences, with the trees that lie in a folder. */
   static List<String> translate(Path model, Path trees) {
-    return Run.of("translate", model, trees.resolve("demo.zh.conllu"), "--source-trees", trees.resolve("demo.zh.penn")).lines();
+    return Run.of(
+            "translate",
+            model,
+            trees.resolve("demo.zh.conllu"),
+            "--source-trees",
+            trees.resolve("demo.zh.penn"))
+        .lines();
   }
 
   /** Scores a translation of the held-out sentences. */
   static double bleu(List<String> translations) throws IOException {
     List<List<String>> references =
-        Files.readAllLines(SampleText.SAMPLE.resolve("demo.en.txt")).stream().map(List::of).toList();
-    return Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), translations, references).score();
+        Files.readAllLines(SampleText.SAMPLE.resolve("demo.en.txt")).stream()
+            .map(List::of)
+            .toList();
+    return Evaluation.of(new Bleu(Tokenization.MTEVAL_13A, false), translations, references)
+        .score();
   }
 }

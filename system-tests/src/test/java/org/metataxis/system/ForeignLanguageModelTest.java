@@ -1,24 +1,12 @@
 package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.metataxis.cli.Run;
-import org.metataxis.core.engine.Manifest;
 
 /** Training with a language model that another toolkit wrote. */
 class ForeignLanguageModelTest {
@@ -33,13 +21,12 @@ class ForeignLanguageModelTest {
   void languageModelsOfOtherToolkitsAreReadOrNamed() throws IOException {
     String arpa = "\\data\\\nngram 1=3\n\n\\1-grams:\n-3.5 <UNK>\n-99 <s>\n-1 </s>\n\n\\end\\\n";
 
-    model.trainOnThePairs( "--lm", model.file("a.arpa", arpa)).lines();
+    model.trainOnThePairs("--lm", model.file("a.arpa", arpa)).lines();
     assertThat(model.translate("zyx", "--format", "jsonl")).contains("\"lm\":-4.5");
-    model.trainOnThePairs( "--lm", model.file("b.arpa", "iARPA\n\n" + arpa))
-        .assertRefused("IRSTLM");
-    model.trainOnThePairs(
-            "--lm",
-            model.file("c.bin", "mmap lm http://kheafield.com/code format version 5\n\0"))
+    model.trainOnThePairs("--lm", model.file("b.arpa", "iARPA\n\n" + arpa)).assertRefused("IRSTLM");
+    model
+        .trainOnThePairs(
+            "--lm", model.file("c.bin", "mmap lm http://kheafield.com/code format version 5\n\0"))
         .assertRefused("KenLM");
   }
 }

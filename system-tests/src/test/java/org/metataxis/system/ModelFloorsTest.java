@@ -3,6 +3,19 @@ package org.metataxis.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.metataxis.base.SampleText.SAMPLE;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.Training;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.ParallelText;
+
 /** What each model achieves by its own rules and features, without the help of the shared ones. */
 class ModelFloorsTest {
   private static final List<String> OFF =
@@ -15,7 +28,9 @@ class ModelFloorsTest {
 
   @Test
   void everyModelHasAFloor() {
-    assertThat(Floors.table()).map(Floors::model).containsExactlyInAnyOrderElementsOf(Model.names());
+    assertThat(Floors.table())
+        .map(Floors::model)
+        .containsExactlyInAnyOrderElementsOf(Model.names());
   }
 
   @ParameterizedTest

@@ -1,24 +1,13 @@
 package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.metataxis.cli.Run;
-import org.metataxis.core.engine.Manifest;
 
 /** What the readers of each output format rely on. */
 class OutputFormatsTest {
@@ -31,7 +20,8 @@ class OutputFormatsTest {
 
   @Test
   void conlluHasNoEmptyBlockAndStillKeepsTheLinesInStep() throws IOException {
-    String conllu = model.translate("\nthe table.\n\n\nthe file\n", "--lines", "--format", "conllu");
+    String conllu =
+        model.translate("\nthe table.\n\n\nthe file\n", "--lines", "--format", "conllu");
 
     assertThat(conllu.split("\n\n")).hasSize(2).allMatch(block -> block.contains("\n1\t"));
     assertThat(conllu)
@@ -46,7 +36,8 @@ class OutputFormatsTest {
   void aVeryLongSentenceGetsItsListToo() throws IOException {
     String sentence = "the table , ".repeat(80);
     List<String> list =
-        model.translate(sentence, "--lines", "--format", "nbest", "--nbest", 5)
+        model
+            .translate(sentence, "--lines", "--format", "nbest", "--nbest", 5)
             .lines()
             .map(line -> line.split(" \\|\\|\\| ")[1])
             .toList();
@@ -64,7 +55,8 @@ class OutputFormatsTest {
     String second =
         "<xliff version='2.0'><file><unit id='1'><segment><source>the zyx</source></segment></unit></file></xliff>";
 
-    assertThat(model.translate("", model.file("a.po", "#: a.c:1\nmsgid \"the zyx\"\nmsgstr \"\"\n")))
+    assertThat(
+            model.translate("", model.file("a.po", "#: a.c:1\nmsgid \"the zyx\"\nmsgstr \"\"\n")))
         .containsPattern("# Metataxis: " + note + "\n#: a.c:1\n#, fuzzy");
     assertThat(model.translate("", model.file("a.xlf", first)))
         .containsPattern("</target><note from=\"metataxis\">" + note + "</note>");

@@ -3,9 +3,16 @@ package org.metataxis.system;
 import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
+import org.metataxis.cli.Run;
 
 /**
  * Untuned models of the sample, each trained once for all test classes of a JVM. No test may change
@@ -35,9 +42,23 @@ final class SampleModels implements AutoCloseable {
   private synchronized Path trained(String model, String target) {
     Path directory = folder.resolve(model + "-" + target);
     if (!Files.exists(directory)) {
-      Run.of("train", "--model", model, "--source-language", "zh", "--target-language", "en",
-          "--source", SAMPLE.resolve("train.zh.conllu"), "--source-trees", SAMPLE.resolve("train.zh.penn"),
-          "--target", SAMPLE.resolve(target), "--out", directory).lines();
+      Run.of(
+              "train",
+              "--model",
+              model,
+              "--source-language",
+              "zh",
+              "--target-language",
+              "en",
+              "--source",
+              SAMPLE.resolve("train.zh.conllu"),
+              "--source-trees",
+              SAMPLE.resolve("train.zh.penn"),
+              "--target",
+              SAMPLE.resolve(target),
+              "--out",
+              directory)
+          .lines();
     }
     return directory;
   }
@@ -54,7 +75,9 @@ final class SampleModels implements AutoCloseable {
   static final class Shared extends TypeBasedParameterResolver<SampleModels> {
     @Override
     public SampleModels resolveParameter(ParameterContext parameter, ExtensionContext context) {
-      return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL)
+      return context
+          .getRoot()
+          .getStore(ExtensionContext.Namespace.GLOBAL)
           .getOrComputeIfAbsent(SampleModels.class, type -> new SampleModels(), SampleModels.class);
     }
   }

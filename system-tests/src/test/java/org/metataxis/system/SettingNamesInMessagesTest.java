@@ -2,8 +2,21 @@ package org.metataxis.system;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 import static org.apache.uima.fit.factory.CollectionReaderFactory.createReader;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.cli.Run;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.TextTranslator;
+import org.metataxis.syntax.GlossaryAnnotator;
+import org.metataxis.syntax.SentenceFileReader;
 
 /** One fault, a file in a legacy encoding, and the name that each caller is given for the cure. */
 class SettingNamesInMessagesTest {
@@ -13,12 +26,15 @@ class SettingNamesInMessagesTest {
   @BeforeAll
   static void train(@TempDir Path folder) throws IOException {
     model = SmallModel.trainedIn(folder);
-    legacy = Files.writeString(folder.resolve("legacy.txt"), "size\tGröße\n", StandardCharsets.ISO_8859_1);
+    legacy =
+        Files.writeString(
+            folder.resolve("legacy.txt"), "size\tGröße\n", StandardCharsets.ISO_8859_1);
   }
 
   @Test
   void theCommandNamesAFlag() {
-    Run.of("translate", model.directory(), legacy).assertRefused("legacy.txt, line 1", "--encoding");
+    Run.of("translate", model.directory(), legacy)
+        .assertRefused("legacy.txt, line 1", "--encoding");
   }
 
   @Test
@@ -32,7 +48,13 @@ class SettingNamesInMessagesTest {
   @Test
   void aReaderNamesItsParameter() {
     assertThatThrownBy(
-            () -> createReader(SentenceFileReader.class, "sourceLocation", legacy.toString(), "language", "en")
+            () ->
+                createReader(
+                        SentenceFileReader.class,
+                        "sourceLocation",
+                        legacy.toString(),
+                        "language",
+                        "en")
                     .getNext(JCasFactory.createJCas().getCas()))
         .rootCause()
         .hasMessageContainingAll("legacy.txt, line 1", SentenceFileReader.PARAM_SOURCE_ENCODING)
@@ -42,7 +64,15 @@ class SettingNamesInMessagesTest {
   @Test
   void anAnnotatorWithAnotherParameterNamesThatOne() {
     assertThatThrownBy(
-            () -> createEngine(GlossaryAnnotator.class, "modelLocation", legacy.toString(), "sourceLanguage", "en", "targetLanguage", "de"))
+            () ->
+                createEngine(
+                    GlossaryAnnotator.class,
+                    "modelLocation",
+                    legacy.toString(),
+                    "sourceLanguage",
+                    "en",
+                    "targetLanguage",
+                    "de"))
         .rootCause()
         .hasMessageContainingAll("legacy.txt, line 1", GlossaryAnnotator.PARAM_MODEL_ENCODING)
         .hasMessageNotContainingAny("--encoding", "withEncoding", "sourceEncoding");

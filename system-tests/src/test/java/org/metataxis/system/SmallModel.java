@@ -1,5 +1,12 @@
 package org.metataxis.system;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.metataxis.cli.Run;
+
 /** A model that a test trains on a few pairs, in a folder that also holds the test's files. */
 record SmallModel(Path folder) {
   /** English and German, with a rare second translation of "table" and some plurals. */
@@ -37,7 +44,16 @@ record SmallModel(Path folder) {
   }
 
   Run train(String from, String to, Object... flags) {
-    List<Object> command = List.of("train", "--source-language", from, "--target-language", to, "--no-tune", "--out", directory());
+    List<Object> command =
+        List.of(
+            "train",
+            "--source-language",
+            from,
+            "--target-language",
+            to,
+            "--no-tune",
+            "--out",
+            directory());
     return Run.of(joined(command, flags));
   }
 

@@ -1,24 +1,14 @@
 package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.metataxis.cli.Run;
-import org.metataxis.core.engine.Manifest;
 
 /** Which of a termbase's terms a translation gets, and in which form. */
 class TermChoiceTest {
@@ -87,7 +77,8 @@ class TermChoiceTest {
   void termsAreExactUnlessTheyMayBeInflected() throws IOException {
     Path terms = model.file("terms.tsv", "dog\tHund\nquick\tschnell\n");
 
-    assertThat(model.translate("two dogs dog.txt", "--glossary", terms)).contains("dogs", "dog.txt");
+    assertThat(model.translate("two dogs dog.txt", "--glossary", terms))
+        .contains("dogs", "dog.txt");
     assertThat(model.translate("two dogs dog.txt", "--glossary", terms, "--inflect-terms"))
         .contains("Hunde ", "dog.txt");
     assertThat(model.translate("Quick dog", "--glossary", terms)).isEqualTo("schnell Hund");

@@ -34,7 +34,7 @@ class TrainedParserTest {
 
   @BeforeAll
   static void train() throws IOException {
-    ToyLanguage toy = new ToyLanguage(1, 80);
+    ToyTreebank toy = new ToyTreebank(1, 80);
     training = ParserTraining.of("de", toy.treebank(folder)).withTrees(toy.trees(folder));
     training.withThreads(1).run(folder.resolve("parser"));
     parser = TrainedParser.load(folder.resolve("parser"));
@@ -42,14 +42,14 @@ class TrainedParserTest {
 
   @Test
   void learnsAnUnambiguousLanguage() throws IOException {
-    ParserEvaluation scores = ParserEvaluation.of(parser, new ToyLanguage(2, 30).treebank(folder));
+    ParserEvaluation scores = ParserEvaluation.of(parser, new ToyTreebank(2, 30).treebank(folder));
     assertThat(scores.fromText()).isEqualTo(new ParserScore(100, 100, 100, 100, 100, 100, 100));
     assertThat(scores.fromWords()).isEqualTo(scores.fromText());
   }
 
   @Test
   void rebuildsTheConstituents() throws IOException {
-    ToyLanguage toy = new ToyLanguage(3, 20);
+    ToyTreebank toy = new ToyTreebank(3, 20);
     for (ParsedSentence gold :
         Treebank.read(toy.treebank(folder), "de").withTrees(toy.trees(folder)).sentences()) {
       assertThat(parser.parseWords(gold.forms()).constituents()).isEqualTo(gold.constituents());
@@ -145,7 +145,7 @@ class TrainedParserTest {
 
   @Test
   void treesOfOtherSentencesAreRefused() throws IOException {
-    Path trees = new ToyLanguage(9, 80).trees(folder);
+    Path trees = new ToyTreebank(9, 80).trees(folder);
     assertThatThrownBy(() -> training.withTrees(trees).run(folder.resolve("never")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(trees.toString(), "line 1", "same sentences");

@@ -1,7 +1,14 @@
 package org.metataxis.base.setting;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.metataxis.core.text.BadInputException;
 
 class SettingNamesTest {
   private static final SettingNames FLAGS =
@@ -17,7 +24,8 @@ class SettingNamesTest {
   void aChangedNameLeavesTheOthersAndTheOriginal() {
     String message = Setting.LINES + " " + Setting.ENCODING;
 
-    assertThat(FLAGS.with(Setting.ENCODING, "charset").reword(message)).isEqualTo("--lines charset");
+    assertThat(FLAGS.with(Setting.ENCODING, "charset").reword(message))
+        .isEqualTo("--lines charset");
     assertThat(FLAGS.reword(message)).isEqualTo("--lines --encoding");
   }
 
@@ -43,7 +51,11 @@ class SettingNamesTest {
 
   @Test
   void otherFailuresPassUntouched() {
-    for (Exception failure : List.of(new IOException("Pass " + Setting.LINES), new IOException(), new BadInputException("No setting helps"))) {
+    for (Exception failure :
+        List.of(
+            new IOException("Pass " + Setting.LINES),
+            new IOException(),
+            new BadInputException("No setting helps"))) {
       assertThat(FLAGS.reword(failure)).isSameAs(failure);
     }
   }

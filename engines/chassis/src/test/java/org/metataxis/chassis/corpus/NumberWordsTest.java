@@ -1,11 +1,21 @@
 package org.metataxis.chassis.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.base.storage.Vocabulary;
 
 class NumberWordsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           en | 1,234.5        | 1234.5
           de | 1.234,5        | 1234.5
           en | 1.234          | 1.234
@@ -23,7 +33,8 @@ class NumberWordsTest {
 
   @Test
   void versionsCodesAndUnwantedWordsHaveNoValue() {
-    assertThat(new NumberWords("en").values(List.of("1.2.3", "007", "3d", "twelve"), false)).isEmpty();
+    assertThat(new NumberWords("en").values(List.of("1.2.3", "007", "3d", "twelve"), false))
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -33,7 +44,10 @@ class NumberWordsTest {
     for (String digits : List.of("7", "1234.5", "25000000", "3500000000")) {
       BigDecimal value = new BigDecimal(digits);
       List<String> words = numbers.write(value).stream().map(Vocabulary::fold).toList();
-      assertThat(numbers.values(words, false)).as("%s", words).usingElementComparator(BigDecimal::compareTo).containsExactly(value);
+      assertThat(numbers.values(words, false))
+          .as("%s", words)
+          .usingElementComparator(BigDecimal::compareTo)
+          .containsExactly(value);
     }
   }
 }

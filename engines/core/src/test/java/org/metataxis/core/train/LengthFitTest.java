@@ -1,12 +1,17 @@
 package org.metataxis.core.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class LengthFitTest {
   private final Random random = new Random(1);
   private final int[] source = random.ints(1000, 5, 200).toArray();
-  private final int[] target = Arrays.stream(source).map(length -> (int) (length * random.nextDouble(1.1, 1.5))).toArray();
+  private final int[] target =
+      Arrays.stream(source).map(length -> (int) (length * random.nextDouble(1.1, 1.5))).toArray();
 
   @Test
   void translationsThatAreAllLongerStillFit() {
@@ -25,7 +30,8 @@ class LengthFitTest {
 
   @Test
   void lengthsThatHardlyVaryProveNothing() {
-    LengthFit fit = new LengthFit(random.ints(1000, 38, 42).toArray(), random.ints(1000, 38, 42).toArray());
+    LengthFit fit =
+        new LengthFit(random.ints(1000, 38, 42).toArray(), random.ints(1000, 38, 42).toArray());
 
     assertThat(fit.unrelated().stream()).isEmpty();
   }

@@ -1,7 +1,14 @@
 package org.metataxis.files.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.metataxis.base.storage.StagedOutput;
 
 class JournalTest {
   private static final Path OUTPUT = Path.of("a 100% odd name.txt");
@@ -12,7 +19,8 @@ class JournalTest {
   @BeforeEach
   void translateOnce(@TempDir Path in) throws IOException {
     input = Files.writeString(in.resolve("a.txt"), "cat");
-    try (Journal journal = Journal.open(out, "settings"); StagedOutput output = journal.begin(OUTPUT)) {
+    try (Journal journal = Journal.open(out, "settings");
+        StagedOutput output = journal.begin(OUTPUT)) {
       Files.writeString(output.path(), "Katze");
       output.commit();
       journal.done(OUTPUT, journal.stamp(input));

@@ -1,11 +1,18 @@
 package org.metataxis.language.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.base.storage.ByteCursor;
+import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.DependencyTree;
 
 class SentenceBytesTest {
   static List<AnalyzedSentence> sentences() {
-    AnalyzedSentence tree = Bracketed.sentence("(ROOT (S (NP (DT the) (NN cat)) (VP (VBZ sleeps))))");
+    AnalyzedSentence tree =
+        Bracketed.sentence("(ROOT (S (NP (DT the) (NN cat)) (VP (VBZ sleeps))))");
     DependencyTree arcs = new DependencyTree(new int[] {1, 2, -1}, List.of("det", "nsubj", "root"));
     return List.of(
         AnalyzedSentence.of(List.of()),

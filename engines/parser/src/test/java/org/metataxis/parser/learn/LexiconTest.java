@@ -1,7 +1,13 @@
 package org.metataxis.parser.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LexiconTest {
   @ParameterizedTest
@@ -15,6 +21,7 @@ class LexiconTest {
 
     Lexicon lexicon = Lexicon.of(entries);
 
-    assertThat(Arrays.stream(keys).map(lexicon::get).toArray()).isEqualTo(Arrays.stream(keys).map(entries::get).toArray());
+    assertThat(Arrays.stream(keys).map(lexicon::get).toArray())
+        .isEqualTo(Arrays.stream(keys).map(entries::get).toArray());
   }
 }

@@ -3,6 +3,16 @@ package org.metataxis.base.lines.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.metataxis.base.lines.LineReader;
+import org.metataxis.core.text.BadInputException;
+
 class TableDialectTest {
   private static List<List<String>> cells(String table) {
     InputStream bytes = new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8));
@@ -33,7 +43,9 @@ class TableDialectTest {
 
   @Test
   void twoPossibleSeparatorsAreRefusedUntilOneIsDeclared() {
-    assertThatThrownBy(() -> cells("a,b;c\n")).isInstanceOf(BadInputException.class).hasMessageContaining("sep=");
+    assertThatThrownBy(() -> cells("a,b;c\n"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("sep=");
     assertThat(cells("sep=;\na,b;c\n")).containsExactly(List.of("a,b", "c"));
   }
 }

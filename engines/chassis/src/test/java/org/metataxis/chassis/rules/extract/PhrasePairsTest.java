@@ -1,8 +1,17 @@
 package org.metataxis.chassis.rules.extract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.rules.SymbolRole;
+import org.metataxis.core.text.Alignment;
 
 class PhrasePairsTest {
   private static final int LENGTH = 5;
@@ -15,9 +24,14 @@ class PhrasePairsTest {
 
   private static List<Phrase> extracted(Alignment links, int maxLength, boolean everyWord) {
     List<Phrase> phrases = new ArrayList<>();
-    RuleSink sink = (table, rule, count) -> phrases.add(
-        new Phrase(rule.source.intStream().map(SymbolRole::id).boxed().toList(), List.copyOf(rule.target)));
-    new PhrasePairs(0, maxLength, everyWord).extract(new AlignedPair(SENTENCE, SENTENCE, links), sink);
+    RuleSink sink =
+        (table, rule, count) ->
+            phrases.add(
+                new Phrase(
+                    rule.source.intStream().map(SymbolRole::id).boxed().toList(),
+                    List.copyOf(rule.target)));
+    new PhrasePairs(0, maxLength, everyWord)
+        .extract(new AlignedPair(SENTENCE, SENTENCE, links), sink);
     return phrases;
   }
 
@@ -44,7 +58,8 @@ class PhrasePairsTest {
       }
     }
     return linked.getCount() > 0
-        && phrase.target().stream().allMatch(word -> word >= linked.getMin() - 2 && word <= linked.getMax() + 2);
+        && phrase.target().stream()
+            .allMatch(word -> word >= linked.getMin() - 2 && word <= linked.getMax() + 2);
   }
 
   @Test
@@ -63,7 +78,9 @@ class PhrasePairsTest {
               .filter(phrase -> isConsistent(phrase, links))
               .toList();
 
-      assertThat(extracted(links, 3, false)).as("%s", links).containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(extracted(links, 3, false))
+          .as("%s", links)
+          .containsExactlyInAnyOrderElementsOf(expected);
     }
   }
 

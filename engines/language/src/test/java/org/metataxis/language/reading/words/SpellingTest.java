@@ -1,11 +1,25 @@
 package org.metataxis.language.reading.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metataxis.core.result.Span;
 
 class SpellingTest {
   @ParameterizedTest
-  @CsvSource({"en, \ufb01le, file", "en, ＧＰＵ, gpu", "fr, Cafe\u0301, café", "de, Da\u00adtei, datei", "en, TITLE, title", "tr, IŞIK, ışık", "tr, İzmir, izmir"})
+  @CsvSource({
+    "en, \ufb01le, file",
+    "en, ＧＰＵ, gpu",
+    "fr, Cafe\u0301, café",
+    "de, Da\u00adtei, datei",
+    "en, TITLE, title",
+    "tr, IŞIK, ışık",
+    "tr, İzmir, izmir"
+  })
   void spellingsThatAReaderTakesForTheSameHaveOneKey(String language, String word, String key) {
     assertThat(Spelling.of(language).key(word)).isEqualTo(key);
   }
@@ -14,7 +28,8 @@ class SpellingTest {
   void aHyphenAtALinesEndStaysOnlyInACompoundOfKnownWords() {
     Spelling spelling = new Spelling(Locale.ENGLISH, c -> c, Set.of("well", "known")::contains);
 
-    assertThat(spelling.plain("a well-\nknown trans-\nlation").text()).isEqualTo("a well-known translation");
+    assertThat(spelling.plain("a well-\nknown trans-\nlation").text())
+        .isEqualTo("a well-known translation");
   }
 
   @Test

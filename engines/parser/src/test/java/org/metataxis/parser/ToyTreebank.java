@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 
 /** A made-up language in which form settles every tree. It has a contraction, "zum". */
-final class ToyLanguage {
+final class ToyTreebank {
   private static final List<String> NOUNS = List.of("Hund", "Baum", "Wagen", "Garten", "Vogel");
   private static final List<String> VERBS = List.of("sieht", "bringt", "malt");
 
@@ -15,7 +15,7 @@ final class ToyLanguage {
   private final StringBuilder conllu = new StringBuilder();
   private final StringBuilder penn = new StringBuilder();
 
-  ToyLanguage(long seed, int sentences) {
+  ToyTreebank(long seed, int sentences) {
     random = new Random(seed);
     for (int i = 0; i < sentences; i++) {
       sentence();

@@ -25,22 +25,22 @@ import org.metataxis.corenlp.CoreNlpAnalyzer;
 import org.metataxis.uima.Translator;
 
 /** The pipelines that start from raw text. They need CoreNLP's Chinese models. */
-class ParsersTest {
+class ParsingPipelinesTest {
   @Test
   void theAggregateParsesAndTranslates() throws Exception {
     AnalysisEngine engine =
         PlainUima.engine(
-            "org.metataxis.descriptors.ParseAndTranslate", "modelLocation", Sample.MODEL);
+            "org.metataxis.descriptors.ParseAndTranslate", "modelLocation", DemoSample.MODEL);
     CAS cas = engine.newCAS();
     cas.setDocumentLanguage("zh");
-    cas.setDocumentText(Sample.text("demo.zh.txt"));
+    cas.setDocumentText(DemoSample.text("demo.zh.txt"));
     engine.process(cas);
-    Sample.assertTranslated(PlainUima.translations(cas));
+    DemoSample.assertTranslated(PlainUima.translations(cas));
   }
 
   @Test
   void theCpeParsesAndTranslatesOnTwoThreadsAsOnOne(@TempDir Path scratch) throws Exception {
-    List<String> lines = Sample.text("demo.zh.txt").lines().toList();
+    List<String> lines = DemoSample.text("demo.zh.txt").lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Files.writeString(scratch.resolve(i + ".txt"), lines.get(i));
     }
@@ -67,7 +67,8 @@ class ParsersTest {
     pipeline.add(segmenter);
     pipeline.add(createEngineDescription(CoreNlpAnalyzer.class));
     pipeline.add(
-        createEngineDescription(Translator.class, Translator.PARAM_MODEL_LOCATION, Sample.MODEL));
+        createEngineDescription(
+            Translator.class, Translator.PARAM_MODEL_LOCATION, DemoSample.MODEL));
     pipeline.add(
         createEngineDescription(
             OpenNlpPosTagger.class,

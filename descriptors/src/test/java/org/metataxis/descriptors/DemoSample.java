@@ -16,13 +16,14 @@ import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
 
 /** The demo's held-out sentences, and the model that the build has trained for them. */
-final class Sample {
+final class DemoSample {
   static final String MODEL = System.getProperty("sample.model");
 
-  private Sample() {}
+  private DemoSample() {}
 
   static String text(String file) throws IOException {
-    try (InputStream in = Sample.class.getResourceAsStream("/org/metataxis/cli/sample/" + file)) {
+    try (InputStream in =
+        DemoSample.class.getResourceAsStream("/org/metataxis/cli/sample/" + file)) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
