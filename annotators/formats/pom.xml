@@ -23,8 +23,6 @@
     <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-html</artifactId><version>${okapi.version}</version></dependency>
     <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-openxml</artifactId><version>${okapi.version}</version></dependency>
     <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-openoffice</artifactId><version>${okapi.version}</version></dependency>
-    <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-properties</artifactId><version>${okapi.version}</version></dependency>
-    <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-json</artifactId><version>${okapi.version}</version></dependency>
     <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark-ext-tables</artifactId><version>${flexmark.version}</version></dependency>
     <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark-ext-gfm-strikethrough</artifactId><version>${flexmark.version}</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><scope>test</scope></dependency>

@@ -13,6 +13,7 @@
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-language</artifactId></dependency>
+    <dependency><groupId>org.snakeyaml</groupId><artifactId>snakeyaml-engine</artifactId><version>2.8</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -5,16 +5,19 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.uima.fit.util.JCasUtil;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.base.Internal;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.catalog.CatalogFormat;
 import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.MarkupLayer;
 import org.metataxis.type.convert.TextLayers;
@@ -24,9 +27,10 @@ import org.metataxis.type.convert.TextLayers;
 public final class CasDocuments {
   private CasDocuments() {}
 
-  /** Tells whether a name is that of a document or a catalog. */
+  /** Tells whether a name alone shows a file to be a document or a catalog. */
   public static boolean isNamed(String name) {
-    return FileType.named(name).isPresent();
+    return FileType.named(name).isPresent()
+        && CatalogFormat.named(name).filter(CatalogFormat::sharesEnding).isEmpty();
   }
 
   /** Fills an empty CAS with a file that has such a name. */
@@ -35,7 +39,7 @@ public final class CasDocuments {
     FileType type = FileType.named(name).orElseThrow();
     SourceFile file = SourceFile.read(in, name, options.encoding(), options.language());
     fill(cas, name, options.language(), new FilteredDocument(type, file).units());
-    OriginalView.store(cas, type, file);
+    OriginalView.store(cas, type, file, TargetHabits.UNKNOWN);
   }
 
   static void fill(JCas cas, String id, String language, List<MarkedText> given) {
@@ -50,7 +54,7 @@ public final class CasDocuments {
   }
 
   /** Returns the file with the text and the markup of a target view. */
-  public static byte[] rebuild(JCas cas, String targetView) {
+  public static byte[] rebuild(JCas cas, String targetView, Consumer<String> warnings) {
     JCas target = JCasUtil.getView(cas, targetView, (JCas) null);
     if (target == null || target.getDocumentText() == null) {
       throw new BadInputException(
@@ -60,9 +64,12 @@ public final class CasDocuments {
               + "\" with a text. Translate earlier in the pipeline, or set targetView.");
     }
     FilteredDocument document = OriginalView.load(cas);
-    return document.rebuild(
-        TargetUnits.read(document.units(), cas, target),
-        TargetUnits.reviews(cas, target),
-        target.getDocumentLanguage());
+    byte[] file =
+        document.rebuild(
+            TargetUnits.read(document.units(), cas, target),
+            TargetUnits.reviews(cas, target),
+            target.getDocumentLanguage());
+    document.warnings().forEach(warnings);
+    return file;
   }
 }

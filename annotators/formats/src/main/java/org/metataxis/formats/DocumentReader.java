@@ -23,6 +23,7 @@ import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.unit.Rewriting;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.type.convert.ParameterNames;
 import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
@@ -54,6 +55,15 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
   @ConfigurationParameter(name = PARAM_FAIL_ON_ERROR, defaultValue = "true")
   private boolean failOnError;
 
+  /**
+   * The language that the files will be translated into. With it, a catalog's plurals get a
+   * sentence for each of that language's forms; without it, only a singular and a plural.
+   */
+  public static final String PARAM_TARGET_LANGUAGE = "targetLanguage";
+
+  @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)
+  private @Nullable String targetLanguage;
+
   private @Nullable Read next;
 
   private record Read(Resource resource, FileType type, SourceFile file, List<MarkedText> units) {}
@@ -81,6 +91,10 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
     return next != null;
   }
 
+  private TargetHabits habits() {
+    return targetLanguage == null ? TargetHabits.UNKNOWN : TargetHabits.of(targetLanguage);
+  }
+
   private Read read(Resource resource) throws IOException {
     String name = resource.getLocation();
     FileType type =
@@ -96,7 +110,7 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
               name,
               sourceEncoding == null ? null : Charset.forName(sourceEncoding),
               Objects.requireNonNullElse(getLanguage(), Rewriting.NO_LANGUAGE));
-      return new Read(resource, type, file, new FilteredDocument(type, file).units());
+      return new Read(resource, type, file, new FilteredDocument(type, file, habits()).units());
     }
   }
 
@@ -110,6 +124,6 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
     initCas(cas, read.resource());
     CasDocuments.fill(
         cas, DocumentMetaData.get(cas).getDocumentId(), cas.getDocumentLanguage(), read.units());
-    OriginalView.store(cas, read.type(), read.file());
+    OriginalView.store(cas, read.type(), read.file(), habits());
   }
 }

@@ -37,7 +37,7 @@ public final class DocumentWriter extends JCasFileWriter_ImplBase {
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
-      write(cas, CasDocuments.rebuild(cas, targetView));
+      write(cas, CasDocuments.rebuild(cas, targetView, warning -> getLogger().warn("{}", warning)));
     } catch (IOException | UncheckedIOException | BadInputException e) {
       throw new AnalysisEngineProcessException(e);
     }

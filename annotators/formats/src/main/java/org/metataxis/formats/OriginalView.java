@@ -10,6 +10,7 @@ import org.metataxis.formats.file.StoredBytes;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.unit.Rewriting;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.type.convert.LayerReader;
 
 /** The view in which a file's bytes travel from the reader to the writer, also through XMI. */
@@ -19,9 +20,11 @@ final class OriginalView {
 
   private static final String LANGUAGE = "; language=";
 
+  private static final String TARGET = "; target=";
+
   private OriginalView() {}
 
-  static void store(JCas cas, FileType type, SourceFile file) {
+  static void store(JCas cas, FileType type, SourceFile file, TargetHabits habits) {
     JCas view = JCasUtil.getView(cas, NAME, true);
     Charset encoding = file.encoding();
     view.setSofaDataArray(
@@ -29,7 +32,8 @@ final class OriginalView {
         type.mediaType()
             + (encoding == null ? "" : CHARSET + encoding.name())
             + LANGUAGE
-            + file.language());
+            + file.language()
+            + (habits.isKnown() ? TARGET + habits.language() : ""));
   }
 
   static FilteredDocument load(JCas cas) {
@@ -39,7 +43,9 @@ final class OriginalView {
       throw new BadInputException(
           name, "holds no file to write again. Read it with DocumentReader.");
     }
-    String[] described = view.getSofaMimeType().split(LANGUAGE, 2);
+    String[] planned = view.getSofaMimeType().split(TARGET, 2);
+    TargetHabits habits = planned.length > 1 ? TargetHabits.of(planned[1]) : TargetHabits.UNKNOWN;
+    String[] described = planned[0].split(LANGUAGE, 2);
     String language = described.length > 1 ? described[1] : Rewriting.NO_LANGUAGE;
     String[] media = described[0].split(CHARSET, 2);
     FileType type =
@@ -47,6 +53,6 @@ final class OriginalView {
             .orElseThrow(() -> new BadInputException(name, "no filter writes " + media[0]));
     Charset encoding = media.length > 1 ? Charset.forName(media[1]) : null;
     return new FilteredDocument(
-        type, new SourceFile(name, StoredBytes.of(bytes.toArray()), encoding, language));
+        type, new SourceFile(name, StoredBytes.of(bytes.toArray()), encoding, language), habits);
   }
 }

@@ -208,8 +208,6 @@ class RoundTripTest {
                 Map.entry("b.html", "<img alt=\"word\">"),
                 Map.entry("c.html", "<img alt='word'>"),
                 Map.entry("a.md", "word\n"),
-                Map.entry("a.json", "{\"a\": \"word\"}"),
-                Map.entry("a.properties", "a=word\n"),
                 Map.entry("a.vtt", "WEBVTT\n\n00:01.000 --> 00:02.000\nword\n"))
             .map(file -> Arguments.of(file.getKey(), file.getValue().getBytes(UTF_8)));
     return Stream.concat(

@@ -11,7 +11,9 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.work.Progress;
 import org.metataxis.uima.Translator;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -200,5 +203,57 @@ class TranslatedDocumentsTest {
     runComponents(false);
     assertThat(folder.resolve("out/a.docx")).doesNotExist();
     assertThat(folder.resolve("out/b.json")).hasContent("{\"a\": \"livre vert\"}");
+  }
+
+  @Test
+  void aLineIsAMessage() {
+    assertThat(
+            Model.load(models.resolve("model"))
+                .translator(TranslationOptions.defaults().withLines(true))
+                .translate(
+                    "<b>red</b> wine\n_Black cat\n{n, plural, other {green book}}\nred ##wine## a-1.2-cat\n")
+                .text()
+                .toLowerCase(Locale.ROOT)
+                .lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("vin <b>rouge</b>"),
+            line -> assertThat(line).isEqualTo("_chat noir"),
+            line -> assertThat(line).startsWith("{n, plural, one {livre vert}"),
+            line -> assertThat(line).contains("rouge", "##wine##", "a-1.2-cat"));
+  }
+
+  @Test
+  void anUnsupportedFormatIsNamedWhetherItIsReadAsTextOrCopied() throws IOException {
+    given("a.rst", "red wine\n");
+    given("config.yml", "theme: red\n");
+    given("code.ts", "let red = 1;\n");
+    given("en.yml", "a: red\n");
+    List<String> warnings = new ArrayList<>();
+    TranslationOptions options =
+        TranslationOptions.defaults()
+            .withProgress(
+                new Progress() {
+                  @Override
+                  public void warn(String message) {
+                    warnings.add(message);
+                  }
+                });
+    Path out = folder.resolve("out");
+
+    assertThat(translate("a.rst", "red wine\n", options)).isEqualTo("vin rouge\n");
+    Model.load(models.resolve("model"))
+        .translator(options.withFormat(OutputFormat.ORIGINAL))
+        .translateAll(List.of(folder.resolve("in")), out);
+    assertThat(Stream.of("a.rst", "config.yml", "code.ts"))
+        .allSatisfy(
+            name ->
+                assertThat(out.resolve(name)).hasSameBinaryContentAs(folder.resolve("in/" + name)));
+    assertThat(out.resolve("en.yml")).hasContent("a: rouge");
+    assertThat(warnings)
+        .satisfiesExactly(
+            warning ->
+                assertThat(warning).contains("a.rst", "reStructuredText", "will not survive"),
+            warning ->
+                assertThat(warning).contains("2 files that hold text", "a.rst", "config.yml"));
   }
 }

@@ -88,11 +88,11 @@ final class DocumentEngine {
         Stream.of(
                 repairs.warning(), CasFile.warning(file.skipped()), oddities(file.cas().getJCas()))
             .flatMap(Optional::stream)
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
     engine.process(file.cas());
     byte[] bytes =
         keepsFormat
-            ? CasDocuments.rebuild(usual.getJCas(), Translator.DEFAULT_TARGET_VIEW)
+            ? CasDocuments.rebuild(usual.getJCas(), Translator.DEFAULT_TARGET_VIEW, warnings::add)
             : file.xmi(name, false).getBytes(StandardCharsets.UTF_8);
     return new Result(bytes, !keepsFormat, warnings, failedSentences(file.cas()));
   }

@@ -48,6 +48,7 @@ public final class Documents implements DocumentFormat {
     }
     SourceFile file =
         SourceFile.read(in, name, context.options().encoding(), context.options().language());
-    new FilteredDocument(FileType.named(name).orElseThrow(), file).stream(name, context, action);
+    new FilteredDocument(FileType.named(name).orElseThrow(), file, context.target())
+        .stream(name, context, action);
   }
 }

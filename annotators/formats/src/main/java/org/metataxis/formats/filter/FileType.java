@@ -1,14 +1,16 @@
 package org.metataxis.formats.filter;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.files.catalog.CatalogFormat;
 import org.metataxis.formats.file.StreamingFilter;
 import org.metataxis.formats.okapi.Docx;
 import org.metataxis.formats.okapi.Html;
-import org.metataxis.formats.okapi.JavaProperties;
-import org.metataxis.formats.okapi.Json;
 import org.metataxis.formats.okapi.Odt;
+import org.metataxis.formats.splice.Catalogs;
 import org.metataxis.formats.splice.Markdown;
 import org.metataxis.formats.splice.Po;
 import org.metataxis.formats.splice.Subtitles;
@@ -22,17 +24,33 @@ public enum FileType {
   ODT("application/vnd.oasis.opendocument.text", "odt"),
   XLIFF("application/xliff+xml", "xlf|xliff"),
   PO("text/x-gettext-translation", "pot?"),
-  PROPERTIES("text/x-java-properties", "properties"),
-  JSON("application/json", "json"),
+  PROPERTIES("text/x-java-properties", CatalogFormat.PROPERTIES),
+  JSON("application/json", CatalogFormat.JSON),
+  ARB("application/x-arb+json", CatalogFormat.ARB),
+  YAML("application/yaml", CatalogFormat.YAML),
+  ANDROID("application/x-android-strings+xml", CatalogFormat.ANDROID),
+  APPLE_STRINGS("text/x-apple-strings", CatalogFormat.APPLE_STRINGS),
+  APPLE_PLURALS("application/x-apple-stringsdict+xml", CatalogFormat.APPLE_PLURALS),
+  XCODE("application/x-xcstrings+json", CatalogFormat.XCODE),
+  RESX("text/microsoft-resx", CatalogFormat.RESX),
+  QT("application/x-linguist+xml", CatalogFormat.QT),
   SRT("application/x-subrip", "srt"),
   WEBVTT("text/vtt", "vtt");
 
   private final String mediaType;
   private final Pattern ending;
+  private final @Nullable CatalogFormat catalog;
 
   FileType(String mediaType, String endings) {
     this.mediaType = mediaType;
     this.ending = Pattern.compile("(?i)\\.(" + endings + ")(\\.gz|\\.xz)?$");
+    this.catalog = null;
+  }
+
+  FileType(String mediaType, CatalogFormat catalog) {
+    this.mediaType = mediaType;
+    this.ending = catalog.ending();
+    this.catalog = catalog;
   }
 
   /** Returns the format that a file's name stands for. */
@@ -62,8 +80,8 @@ public enum FileType {
       case ODT -> new Odt();
       case XLIFF -> new Xliff();
       case PO -> new Po();
-      case PROPERTIES -> new JavaProperties();
-      case JSON -> new Json();
+      case PROPERTIES, JSON, ARB, YAML, ANDROID, APPLE_STRINGS, APPLE_PLURALS, XCODE, RESX, QT ->
+          new Catalogs(Objects.requireNonNull(catalog));
       case SRT -> new Subtitles(false);
       case WEBVTT -> new Subtitles(true);
     };

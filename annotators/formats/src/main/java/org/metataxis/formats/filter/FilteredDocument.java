@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.UnitDocument;
@@ -17,25 +18,36 @@ import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.markup.ReviewNote;
 import org.metataxis.language.unit.Piece;
 import org.metataxis.language.unit.Rewriting;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.language.unit.Unit;
 
 /** A file and its units. Its filter goes through it again to write the translation. */
 public final class FilteredDocument implements UnitDocument {
   private final FileType type;
   private final SourceFile file;
+  private final TargetHabits habits;
   private final List<MarkedText> units = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Reads a file whose target language is not chosen yet. */
+  public FilteredDocument(FileType type, SourceFile file) {
+    this(type, file, TargetHabits.UNKNOWN);
+  }
 
   /**
    * Reads a file.
    *
    * @throws BadInputException if it is damaged
    */
-  public FilteredDocument(FileType type, SourceFile file) {
+  public FilteredDocument(FileType type, SourceFile file, TargetHabits habits) {
+    this.habits = habits;
     this.type = type;
     this.file = file;
     rewrite(
         new Pass(
             Rewriting.NO_LANGUAGE,
+            habits,
+            cause -> {},
             unit -> {
               units.add(unit.marked());
               return Optional.empty();
@@ -45,8 +57,22 @@ public final class FilteredDocument implements UnitDocument {
   }
 
   private record Pass(
-      String language, Function<Unit, Optional<List<Piece>>> action, List<ReviewNote> unnoted)
+      String language,
+      TargetHabits habits,
+      Consumer<String> warnings,
+      Function<Unit, Optional<List<Piece>>> action,
+      List<ReviewNote> unnoted)
       implements Rewriting {
+    @Override
+    public void warn(String cause) {
+      warnings.accept(cause);
+    }
+
+    @Override
+    public void doubt(String cause) {
+      unnoted.add(new ReviewNote(1, List.of(cause)));
+    }
+
     @Override
     public Optional<String> note() {
       Optional<String> note = unnoted.stream().reduce(ReviewNote::and).map(ReviewNote::note);
@@ -55,8 +81,8 @@ public final class FilteredDocument implements UnitDocument {
     }
 
     @Override
-    public Optional<List<Piece>> translate(List<Piece> pieces, boolean pinsCodes) {
-      return Optional.of(new Unit(pieces, pinsCodes)).filter(Unit::hasWords).flatMap(action);
+    public Optional<List<Piece>> translate(List<Piece> pieces) {
+      return Optional.of(new Unit(pieces)).filter(Unit::hasWords).flatMap(action);
     }
   }
 
@@ -71,12 +97,15 @@ public final class FilteredDocument implements UnitDocument {
       List<ReviewNote> reviews,
       String targetLanguage,
       OutputStream out) {
+    warnings.clear();
     Iterator<MarkedText> next = translations.iterator();
     Iterator<ReviewNote> nextReview = reviews.iterator();
     List<ReviewNote> unnoted = new ArrayList<>();
     rewrite(
         new Pass(
             targetLanguage,
+            habits,
+            cause -> warnings.add(file.name() + ": " + cause),
             unit -> {
               if (nextReview.hasNext()) {
                 unnoted.add(nextReview.next());
@@ -85,6 +114,11 @@ public final class FilteredDocument implements UnitDocument {
             },
             unnoted),
         out);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   private void rewrite(Rewriting rewriting, OutputStream out) {

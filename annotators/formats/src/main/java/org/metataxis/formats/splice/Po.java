@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.metataxis.files.gettext.FormatFlags;
+import org.metataxis.files.gettext.PluralForms;
 import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
 import org.metataxis.files.gettext.PoReader;
@@ -15,14 +18,14 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.language.message.MessageSyntax;
+import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
 
 /** Catalogs and templates of gettext. What has no translation gets one, marked as fuzzy. */
 public final class Po implements FormatFilter {
-  /** A format that is not one of those in which a printf code can have a number. */
-  private static final Pattern UNNUMBERED =
-      Pattern.compile(
-          "(?!no-|(?:c|objc|java-printf|javascript|php|perl|awk|tcl|elisp|librep|ruby)-format)[\\w+-]+-format");
+  /** Weblate's flag for the most characters that a translation may have. */
+  private static final Pattern LIMIT = Pattern.compile("max-length:(\\d{1,9})");
 
   @Override
   public byte[] rewrite(SourceFile file, Rewriting rewriting) {
@@ -48,16 +51,19 @@ public final class Po implements FormatFilter {
     } else if (!header.equals(old)) {
       replaceTranslations(edits, first.get(), spelled);
     }
-    PluralForms plurals = new PluralForms(header.field("Plural-Forms"));
+    List<List<Integer>> forms = new PluralForms(header.field("Plural-Forms")).numbers();
+    MessageSyntax common =
+        MessageSyntax.UNKNOWN.recognisedIn(messages.stream().map(PoEntry::id).toList());
+    MessageTranslator translator =
+        new MessageTranslator(
+            rewriting, messages.stream().flatMap(entry -> entry.translations().stream()).toList());
     for (PoEntry entry : messages) {
-      if (entry.translations().contains("")) {
-        replaceTranslations(edits, entry, fill(entry, plurals, rewriting, writer));
-        String comments = writer.fuzzyComments(entry);
-        int start = (int) entry.extent().start();
-        edits.replace(
-            start,
-            start + entry.comments().length(),
-            rewriting.note().map(note -> writer.noted(comments, note)).orElse(comments));
+      if (entry.translations().contains("") && !PoEntry.isCredits(entry.id())) {
+        Optional<List<String>> made =
+            translate(entry, FormatFlags.syntax(entry, common), forms, translator);
+        made.ifPresent(texts -> checkLength(entry, texts, rewriting));
+        Optional<String> note = rewriting.note();
+        made.ifPresent(texts -> fill(entry, texts, note, writer, edits));
       }
     }
     return file.encode(edits.apply());
@@ -80,29 +86,47 @@ public final class Po implements FormatFilter {
     if (!header.field("Content-Type").toUpperCase(Locale.ROOT).contains("CHARSET=UTF-8")) {
       header = header.with("Content-Type", "text/plain; charset=UTF-8");
     }
-    boolean own = (named || begun) && new PluralForms(old.field("Plural-Forms")).count() > 0;
-    return own ? header : header.with("Plural-Forms", PluralForms.of(language).rule());
+    boolean own =
+        (named || begun) && !new PluralForms(old.field("Plural-Forms")).numbers().isEmpty();
+    return own ? header : header.with("Plural-Forms", PluralForms.of(language.tag()).rule());
   }
 
-  private static String fill(
-      PoEntry entry, PluralForms plurals, Rewriting rewriting, PoWriter writer) {
-    boolean pins = entry.flags().stream().anyMatch(UNNUMBERED.asMatchPredicate());
-    String singular = rewriting.translate(entry.id(), pins);
-    if (entry.plural() == null) {
-      return writer.field("msgstr", singular);
-    }
-    String plural = rewriting.translate(entry.plural(), pins);
-    boolean showsNumber = placeholders(entry.id()) >= placeholders(entry.plural());
-    List<String> forms = new ArrayList<>();
-    for (int form = 0; form < plurals.count(); form++) {
-      String given = form < entry.translations().size() ? entry.translations().get(form) : "";
-      String made = plurals.isSingular(form, showsNumber) ? singular : plural;
-      forms.add(given.isEmpty() ? made : given);
-    }
-    return writer.pluralForms(forms);
+  private static Optional<List<String>> translate(
+      PoEntry entry,
+      MessageSyntax syntax,
+      List<List<Integer>> forms,
+      MessageTranslator translator) {
+    return entry.plural() == null
+        ? translator.translate(entry.id(), syntax).map(List::of)
+        : translator.translate(entry.id(), entry.plural(), forms, syntax);
   }
 
-  private static long placeholders(String message) {
-    return message.chars().filter(c -> c == '%' || c == '{').count();
+  private static void checkLength(PoEntry entry, List<String> made, Rewriting rewriting) {
+    for (String flag : entry.flags()) {
+      Matcher limit = LIMIT.matcher(flag);
+      if (limit.matches()) {
+        made.forEach(text -> rewriting.checkLength(text, Integer.parseInt(limit.group(1))));
+      }
+    }
+  }
+
+  /** The forms that the entry has already stay. */
+  private static void fill(
+      PoEntry entry, List<String> made, Optional<String> note, PoWriter writer, Edits edits) {
+    List<String> forms = new ArrayList<>(made);
+    for (int form = 0; form < Math.min(forms.size(), entry.translations().size()); form++) {
+      String given = entry.translations().get(form);
+      forms.set(form, given.isEmpty() ? made.get(form) : given);
+    }
+    replaceTranslations(
+        edits,
+        entry,
+        entry.plural() == null ? writer.field("msgstr", forms.get(0)) : writer.pluralForms(forms));
+    String comments = writer.fuzzyComments(entry);
+    int start = (int) entry.extent().start();
+    edits.replace(
+        start,
+        start + entry.comments().length(),
+        note.map(text -> writer.noted(comments, text)).orElse(comments));
   }
 }

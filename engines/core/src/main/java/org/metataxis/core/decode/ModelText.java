@@ -18,6 +18,7 @@ import org.metataxis.language.reading.LearnedText;
 import org.metataxis.language.reading.words.HanVariants;
 import org.metataxis.language.reading.words.Spelling;
 import org.metataxis.language.spans.SpanFinder;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.language.writing.Typesetter;
 
 /**
@@ -26,7 +27,11 @@ import org.metataxis.language.writing.Typesetter;
  * @param memory the units of its training text, if it keeps them
  */
 public record ModelText(
-    TextRules source, TextRules target, Typesetter typesetter, @Nullable Memory memory) {
+    TextRules source,
+    TextRules target,
+    Typesetter typesetter,
+    @Nullable Memory memory,
+    TargetHabits habits) {
 
   static ModelText open(
       MappedDirectory directory,
@@ -36,18 +41,21 @@ public record ModelText(
     SpanFinder spans = TextOptions.spans(configuration.options());
     String from = manifest.sourceLanguage();
     String to = manifest.targetLanguage();
-    if (manifest.text().rules() == 1) {
+    int edition = manifest.text().rules();
+    if (edition == 1) {
       return new ModelText(
           TextRules.firstEdition(from, spans),
           TextRules.firstEdition(to, spans),
           Typesetter.openFirstEdition(directory, to),
-          null);
+          null,
+          TargetHabits.of(to));
     }
     LearnedText learned = LearnedText.read(directory.path());
     TextRules target =
-        TextRules.of(to, spans, spelling(to, "", vocabularies.target()), learned.target());
+        TextRules.of(edition, to, spans, spelling(to, "", vocabularies.target()), learned.target());
     return new ModelText(
         TextRules.of(
+            edition,
             from,
             spans,
             spelling(from, learned.variants(), vocabularies.source()),
@@ -56,7 +64,8 @@ public record ModelText(
         Typesetter.open(directory, target),
         configuration.get(TextOptions.MEMORY)
             ? new Memory(directory, Spelling.of(from), List.copyOf(manifest.weights().keySet()))
-            : null);
+            : null,
+        new TargetHabits(to, learned.keys()));
   }
 
   private static Spelling spelling(String language, String variants, Vocabulary words) {

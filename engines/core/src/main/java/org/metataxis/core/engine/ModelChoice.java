@@ -61,7 +61,7 @@ record ModelChoice(String model, String reason) {
 
   /** Returns the layers of the first sentence that has words. */
   private static Set<Layer> layers(ParallelText text, String language) {
-    if (!text.targets().isEmpty()) {
+    if (!text.isPaired()) {
       try (SentenceReader sentences = text.openSource(language, new TreeRepair.Tally())) {
         for (AnalyzedSentence next = sentences.next(); next != null; next = sentences.next()) {
           if (next.size() > 0) {

@@ -200,7 +200,7 @@ public final class TextTranslator {
               + Setting.TOKENIZED);
     }
     return new Batch(
-        new DocumentParser(reading()),
+        new DocumentParser(reading(), format == OutputFormat.ORIGINAL),
         pipeline,
         options.workers.threads(),
         format,
@@ -221,12 +221,17 @@ public final class TextTranslator {
         new ReadOptions(first.sourceLanguage(), options.tokenized, options.encoding),
         options.lines,
         options.sourceTrees,
-        text -> setup.split(text, request));
+        text -> setup.split(text, request),
+        setup.habits());
   }
 
   private FormatContext writing() {
     return new FormatContext(
-        first.sourceLanguage(), first.targetLanguage(), setup.name, options.lines);
+        first.sourceLanguage(),
+        first.targetLanguage(),
+        setup.name,
+        options.lines,
+        options.progress::warn);
   }
 
   /** Returns everything besides its input that an output depends on. */

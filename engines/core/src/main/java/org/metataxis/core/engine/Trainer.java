@@ -71,12 +71,7 @@ public final class Trainer {
    * @param position where the pair comes from, for messages
    */
   public void add(SentencePair pair, String position) {
-    SegmentPair given = SegmentPair.of(pair, position);
-    add(
-        new SegmentPair(
-            sourceWords.apply(given.source()),
-            targetWords.apply(given.target()),
-            given.alignment()));
+    add(SegmentPair.of(pair, position).analyzed(sourceWords, targetWords));
   }
 
   void add(SegmentPair analyzed) {

@@ -20,6 +20,7 @@ import org.metataxis.language.terms.Inflections;
 import org.metataxis.language.terms.TermMatcher;
 import org.metataxis.language.terms.file.GlossaryFile;
 import org.metataxis.language.trees.LazyParser;
+import org.metataxis.language.unit.TargetHabits;
 
 /** What the translators of all requests share: the models, and the stages before search. */
 final class TranslatorSetup {
@@ -81,7 +82,12 @@ final class TranslatorSetup {
             (sentence, length) ->
                 searcher
                     .with(request.search.withNbest(length), request.cancellation)
-                    .apply(sentence)));
+                    .apply(sentence)),
+        options.lines ? habits() : null);
+  }
+
+  TargetHabits habits() {
+    return first.text().habits();
   }
 
   List<Span> split(String text, TranslationRequest request) {

@@ -108,6 +108,7 @@ public final class PairCollector {
         pair.target,
         masked.target().words(),
         corpus.targets().get(corpus.size() - 1).words());
+    writing.add(segments.key());
     if (memory != null) {
       memory.add(pair.source, pair.target);
     }

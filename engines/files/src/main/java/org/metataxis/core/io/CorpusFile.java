@@ -18,8 +18,8 @@ import org.metataxis.files.corpus.format.TextPair;
 import org.metataxis.files.corpus.format.TextPairReader;
 
 /**
- * A parallel corpus in one file: TMX, XLIFF, a gettext catalog (PO or MO), or a table such as TSV
- * or CSV. A folder stands for all such files below it.
+ * A parallel corpus in one file: TMX, XLIFF, a catalog of gettext (PO or MO), Qt or Xcode, or a
+ * table such as TSV or CSV. A folder stands for all such files below it.
  *
  * @param file the file, which may be compressed
  * @param sourceLanguage the code of the language to read as the source
@@ -60,8 +60,16 @@ public record CorpusFile(
       @Nullable Path alignment,
       Progress progress) {
     List<Path> all = Stream.concat(Stream.of(file), further.stream()).toList();
-    TextPairReader texts =
-        new Corpora(all, sourceLanguage, targetLanguage, columns, source.encoding(), progress);
+    return sentences(
+        new Corpora(all, sourceLanguage, targetLanguage, columns, source.encoding(), progress),
+        source,
+        target,
+        alignment);
+  }
+
+  /** Returns the sentences of some pairs that come from this file. */
+  PairReader sentences(
+      TextPairReader texts, ReadOptions source, ReadOptions target, @Nullable Path alignment) {
     Queue<String> translations = new ArrayDeque<>();
     Supplier<@Nullable String> sentences =
         () -> {

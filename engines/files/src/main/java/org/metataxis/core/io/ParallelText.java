@@ -13,6 +13,8 @@ import org.metataxis.base.Internal;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.corpus.format.CatalogPair;
+import org.metataxis.files.corpus.format.TextPairReader;
 
 /** Files of sentences and their translations. Each {@code with} method returns a changed copy. */
 public final class ParallelText {
@@ -29,7 +31,10 @@ public final class ParallelText {
     this.source = source;
   }
 
-  /** Returns two files of plain text, CoNLL-U or Penn brackets, whose sentences correspond. */
+  /**
+   * Returns two files of plain text, CoNLL-U or Penn brackets, whose sentences correspond; or two
+   * catalogs, whose messages are joined by key.
+   */
   public static ParallelText of(Path source, Path target) {
     return new ParallelText(source).changed(copy -> copy.targets = List.of(target));
   }
@@ -113,6 +118,12 @@ public final class ParallelText {
     return targets;
   }
 
+  /** Tells whether it can only be read in pairs: it is one corpus, or two catalogs. */
+  @Internal
+  public boolean isPaired() {
+    return targets.isEmpty() || new CatalogPair(source, targets.get(0)).isOne();
+  }
+
   /** Tells whether the files can be read more than once, which pipes cannot. */
   @Internal
   public boolean isRereadable() {
@@ -134,6 +145,13 @@ public final class ParallelText {
       String sourceLanguage, String targetLanguage, TreeRepair.Tally repairs, Progress progress) {
     ReadOptions from = reading(sourceLanguage);
     ReadOptions to = reading(targetLanguage);
+    if (isPaired() && !targets.isEmpty()) {
+      TextPairReader joined =
+          new CatalogPair(source, targets.get(0))
+              .open(sourceLanguage, targetLanguage, encoding, progress);
+      return new CorpusFile(source, sourceLanguage, targetLanguage, columns)
+          .sentences(joined, from, to, alignment);
+    }
     return targets.isEmpty()
         ? new CorpusFile(source, sourceLanguage, targetLanguage, columns)
             .open(furtherCorpora, from, to, alignment, progress)

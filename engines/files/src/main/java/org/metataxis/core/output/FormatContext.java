@@ -1,6 +1,7 @@
 package org.metataxis.core.output;
 
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.Internal;
 import org.metataxis.core.text.BadInputException;
@@ -12,6 +13,7 @@ public final class FormatContext {
   private final String targetLanguage;
   private final String modelName;
   private final boolean sentencePerLine;
+  private final Consumer<String> warnings;
   private @Nullable CasOutput cases;
 
   /**
@@ -21,7 +23,12 @@ public final class FormatContext {
    * @param sentencePerLine whether text gets a line per sentence, whatever the input's layout
    */
   public FormatContext(
-      String sourceLanguage, String targetLanguage, String modelName, boolean sentencePerLine) {
+      String sourceLanguage,
+      String targetLanguage,
+      String modelName,
+      boolean sentencePerLine,
+      Consumer<String> warnings) {
+    this.warnings = warnings;
     this.sourceLanguage = sourceLanguage;
     this.targetLanguage = targetLanguage;
     this.modelName = modelName;
@@ -41,6 +48,10 @@ public final class FormatContext {
   /** Returns the name that the translations go by. */
   public String modelName() {
     return modelName;
+  }
+
+  void warn(String message) {
+    warnings.accept(message);
   }
 
   boolean sentencePerLine() {

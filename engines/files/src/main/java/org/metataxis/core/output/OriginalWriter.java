@@ -80,6 +80,7 @@ final class OriginalWriter implements FormatWriter {
           units.stream().map(UnitTranslation::review).toList(),
           context.targetLanguage(),
           bytes);
+      document.warnings().forEach(context::warn);
     }
   }
 }

@@ -105,7 +105,7 @@ public final class Batch {
       throws IOException {
     List<FolderMirror.Entry> documents =
         format == OutputFormat.ORIGINAL
-            ? FolderMirror.planOriginals(inputs, folder, reader::hasUnits)
+            ? FolderMirror.planOriginals(inputs, folder, reader::copies)
             : FolderMirror.plan(inputs, folder, format.extension());
     documents.forEach(document -> others.requireOther(folder.resolve(document.output())));
     try (Journal journal = Journal.open(folder, settings)) {

@@ -17,8 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.metataxis.base.lines.FileKind;
@@ -63,13 +63,16 @@ final class FolderMirror {
   /**
    * The same for files that keep their format and name. A folder's files of unknown kinds are
    * copied. Translations are not packed, and those of Penn trees are CoNLL-U.
+   *
+   * @param copies tells a file to copy, given whether it was found in a folder
    */
-  static List<Entry> planOriginals(List<Path> inputs, Path out, Predicate<String> hasUnits)
+  static List<Entry> planOriginals(List<Path> inputs, Path out, BiPredicate<Path, Boolean> copies)
       throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (Entry entry : find(inputs, out)) {
       String name = COMPRESSION.matcher(entry.output().toString()).replaceFirst("");
-      if (KIND.matcher(name).find() || hasUnits.test(name) || inputs.contains(entry.input())) {
+      if (KIND.matcher(name).find()
+          || !copies.test(entry.input(), !inputs.contains(entry.input()))) {
         String ending =
             FileKind.named(name) == FileKind.PENN
                 ? ".conllu"

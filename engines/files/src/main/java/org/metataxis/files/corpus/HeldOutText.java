@@ -25,9 +25,7 @@ public record HeldOutText(List<Segment> sources, List<List<Segment>> references)
   public static HeldOutText read(
       ParallelText text, PairAnalysis analysis, TreeRepair.Tally repairs) {
     HeldOutText raw =
-        text.targets().isEmpty()
-            ? ofCorpus(text, analysis, repairs)
-            : ofFiles(text, analysis, repairs);
+        text.isPaired() ? ofCorpus(text, analysis, repairs) : ofFiles(text, analysis, repairs);
     Analysis source = analysis.source();
     boolean slow = !raw.sources.stream().map(Segment::sentence).allMatch(source::isReady);
     Progress progress = slow ? analysis.progress() : Progress.SILENT;
@@ -56,7 +54,8 @@ public record HeldOutText(List<Segment> sources, List<List<Segment>> references)
             analysis.progress())) {
       for (SentencePair pair = pairs.next(); pair != null; pair = pairs.next()) {
         if (pair.source().size() > 0 && pair.target().size() > 0) {
-          SegmentPair both = SegmentPair.of(pair, pairs.position());
+          SegmentPair both =
+              SegmentPair.of(pair, pairs.position()).plain(analysis.source().rules().edition());
           sources.add(both.source());
           references.add(List.of(both.target()));
         }
@@ -74,14 +73,26 @@ public record HeldOutText(List<Segment> sources, List<List<Segment>> references)
     }
     requireSome(sources, text);
     ReadOptions reading = text.reading(analysis.target().language());
-    return new HeldOutText(
-        sources,
+    List<List<Segment>> references =
         References.read(
             text.targets(),
             file -> all(SentenceReader.open(file, reading, repairs)),
             HeldOutText::isBlank,
             text.source(),
-            sources.size()));
+            sources.size());
+    HeldOutText plain = new HeldOutText(new ArrayList<>(), new ArrayList<>());
+    for (int i = 0; i < sources.size(); i++) {
+      Segment source = sources.get(i);
+      List<SegmentPair> pairs =
+          references.get(i).stream()
+              .map(
+                  one ->
+                      new SegmentPair(source, one, null).plain(analysis.source().rules().edition()))
+              .toList();
+      plain.sources.add(pairs.isEmpty() ? source : pairs.get(0).source());
+      plain.references.add(pairs.stream().map(SegmentPair::target).toList());
+    }
+    return plain;
   }
 
   private static void requireSome(List<Segment> sources, ParallelText text) {

@@ -68,10 +68,6 @@ public record PairAnalysis(Analysis source, Analysis target, Workers workers, Pr
 
   /** Analyzes some pairs on all threads. */
   public List<SegmentPair> analyze(List<SegmentPair> pairs) {
-    return workers.map(
-        pairs,
-        pair ->
-            new SegmentPair(
-                source.apply(pair.source()), target.apply(pair.target()), pair.alignment()));
+    return workers.map(pairs, pair -> pair.analyzed(source, target));
   }
 }

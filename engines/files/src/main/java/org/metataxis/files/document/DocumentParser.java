@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.Compression;
@@ -20,6 +22,8 @@ import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.TreeRepair;
+import org.metataxis.files.catalog.CatalogFormat;
+import org.metataxis.files.catalog.FileStart;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.reading.sentences.SentenceSplitter;
 
@@ -33,17 +37,33 @@ public final class DocumentParser {
   private final ReadContext context;
   private final ReadOptions options;
   private final TreeRepair.Tally repairs = new TreeRepair.Tally();
+  private final UnsupportedFiles unsupported = new UnsupportedFiles();
+  private final boolean keepsFormats;
   private @Nullable List<DocumentFormat> formats;
 
   /** Prepares to read. */
   public DocumentParser(ReadContext context) {
+    this(context, false);
+  }
+
+  /**
+   * Prepares to read.
+   *
+   * @param keepsFormats whether a file in an unsupported format is copied, and not read as text
+   */
+  public DocumentParser(ReadContext context, boolean keepsFormats) {
+    this.keepsFormats = keepsFormats;
     this.context = context;
     this.options = context.options();
   }
 
   /** Streams the parts of a file. */
   public void read(Path file, Consumer<DocumentPart> action) throws IOException {
-    DocumentFormat named = named(file.toString());
+    if (keepsFormats && copies(file, false)) {
+      action.accept(new DocumentPart.Other(file));
+      return;
+    }
+    DocumentFormat named = named(file, false);
     if (named != null && Files.isRegularFile(file)) {
       named.checkSize(Files.size(file), file.toString());
     }
@@ -56,13 +76,17 @@ public final class DocumentParser {
   public void read(InputStream stream, String name, Consumer<DocumentPart> action)
       throws IOException {
     Rewindable start = new Rewindable(stream);
+    boolean cas = isCas(start);
+    Rewindable head = new Rewindable(start.rewind());
     DocumentFormat named =
-        isCas(start) ? format(format -> format.isKind(FileKind.XMI)) : named(name);
+        cas
+            ? format(format -> format.isKind(FileKind.XMI))
+            : named(name, () -> FileStart.of(head), false);
     if (named != null) {
-      readAs(named, start.rewind(), name, action);
+      readAs(named, head.rewind(), name, action);
       return;
     }
-    Rewindable in = new Rewindable(start.rewind());
+    Rewindable in = new Rewindable(head.rewind());
     try (LineReader lines = LineReader.open(in, name, options.encoding())) {
       FileKind kind = FileKind.of(lines);
       DocumentFormat shown = format(format -> format.isKind(kind));
@@ -71,6 +95,10 @@ public final class DocumentParser {
         return;
       }
       in.forget();
+      if (kind == FileKind.PLAIN && !readsLines()) {
+        UnsupportedFormat.of(name, Objects.toString(lines.peek(0), ""))
+            .ifPresent(format -> unsupported.readAsText(name, format));
+      }
       if (kind == FileKind.PLAIN && context.trees() == null) {
         readPlain(lines, action);
       } else {
@@ -109,35 +137,65 @@ public final class DocumentParser {
   /** Returns what to tell the user about the documents so far, such as repairs to their trees. */
   public List<String> warnings() {
     return Stream.concat(
-            repairs.warning().stream(),
+            Stream.concat(repairs.warning().stream(), unsupported.warnings().stream()),
             Stream.ofNullable(formats)
                 .flatMap(List::stream)
                 .flatMap(format -> format.warning().stream()))
         .toList();
   }
 
-  /** Tells whether a file of this name is read as a {@link UnitDocument}. */
-  public boolean hasUnits(String name) {
-    DocumentFormat format = named(name);
-    return format != null && format.hasUnits();
+  /**
+   * Tells whether a file is read as a {@link UnitDocument}. It may be a CAS whatever its name says.
+   */
+  public boolean hasUnits(Path file) {
+    DocumentFormat format = named(file, false);
+    return format != null && format.hasUnits() && !isCas(file);
   }
 
-  /** The same for a file, which may be a CAS whatever its name says. */
-  public boolean hasUnits(Path file) {
-    if (!hasUnits(file.toString()) || !Files.isRegularFile(file)) {
-      return hasUnits(file.toString());
+  /**
+   * Tells whether a file can keep its format only as a copy, and notes it if it holds text.
+   *
+   * @param found whether it lies in a folder, where a file of no known kind is no text
+   */
+  public boolean copies(Path file, boolean found) {
+    DocumentFormat format = named(file, found);
+    if ((format != null && format.hasUnits()) || !Files.isRegularFile(file)) {
+      return found && format == null;
+    }
+    boolean holdsText =
+        UnsupportedFormat.of(file.toString(), "").isPresent() && (found || !isCas(file));
+    if (holdsText) {
+      unsupported.copied(file.toString());
+    }
+    return found || holdsText;
+  }
+
+  private static boolean isCas(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return !isCas(in);
+      return isCas(in);
     } catch (IOException e) {
       // Reading it will word the fault.
-      return true;
+      return false;
     }
   }
 
-  private @Nullable DocumentFormat named(String name) {
-    boolean lines = context.sentencePerLine() || options.tokenized() || context.trees() != null;
-    return format(format -> format.isNamed(name) && !(lines && format.yieldsToLines(name)));
+  private boolean readsLines() {
+    return context.sentencePerLine() || options.tokenized() || context.trees() != null;
+  }
+
+  private @Nullable DocumentFormat named(Path file, boolean found) {
+    return named(file.toString(), () -> FileStart.of(file), found);
+  }
+
+  /** Some catalogs share their ending with other files, and are told by how they start. */
+  private @Nullable DocumentFormat named(String name, Supplier<String> start, boolean found) {
+    boolean fits =
+        CatalogFormat.named(name).map(one -> one.fits(name, start.get(), found)).orElse(true);
+    return format(
+        format -> fits && format.isNamed(name) && !(readsLines() && format.yieldsToLines(name)));
   }
 
   private @Nullable DocumentFormat format(Predicate<DocumentFormat> fits) {

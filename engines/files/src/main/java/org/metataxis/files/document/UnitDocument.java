@@ -30,6 +30,11 @@ public interface UnitDocument extends DocumentPart.Origin {
       OutputStream out)
       throws IOException;
 
+  /** Returns what to tell the user about the file that was last written. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
   /** Returns what {@link #write} writes. */
   default byte[] rebuild(
       List<MarkedText> translations, List<ReviewNote> reviews, String targetLanguage) {

@@ -37,6 +37,11 @@ public record PoEntry(
     return id.isEmpty() && context == null;
   }
 
+  /** Tells the messages whose "translations" are the names and addresses of the translators. */
+  public static boolean isCredits(String id) {
+    return id.matches("translator[-_]credits|Your (names|emails)");
+  }
+
   /** Returns its flags, such as {@code fuzzy} and {@code c-format}. */
   public List<String> flags() {
     return flagLines().stream()

@@ -17,7 +17,7 @@ public record ProtectionStage(TextRules rules) implements Stage {
     boolean bareTokens =
         segment.analysis() != null && segment.places().isEmpty() && !segment.showsSpacing();
     return segment.withProtections(
-        rules.spans().find(segment.text(), segment.protections()).stream()
+        rules.edition().protections(segment, rules.spans()).stream()
             .filter(span -> span.end() > body && !(bareTokens && SYMBOLS.contains(span.kind())))
             .toList());
   }

@@ -3,6 +3,7 @@ package org.metataxis.language.pipeline;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.language.markup.MarkupCohesion;
@@ -11,15 +12,18 @@ import org.metataxis.language.markup.MarkupCohesion;
 final class SearchStage {
   private final Request request;
   private final int listLength;
+  private final Predicate<TranslatedSentence> isSound;
 
-  SearchStage(Request request) {
+  /** Takes the test of whether a translation keeps the arguments of its sentence. */
+  SearchStage(Request request, Predicate<String> keepsArguments) {
+    this.isSound = translation -> keepsArguments.test(translation.text());
     this.request = request;
     this.listLength = request.listLength();
   }
 
   /** Returns the translations, or a failure if the decoder throws. */
   PipelineResult apply(Segment segment) {
-    Optional<TranslatedSentence> remembered = request.memory().of(segment);
+    Optional<TranslatedSentence> remembered = request.memory().of(segment).filter(isSound);
     if (remembered.isEmpty()) {
       return decode(segment);
     }
@@ -38,8 +42,11 @@ final class SearchStage {
     // Markup wants a longer list, to choose a translation that keeps its words together.
     int length = marked ? Math.max(listLength, MarkupCohesion.LIST_LENGTH) : listLength;
     try {
-      List<TranslatedSentence> found = request.search().translate(segment, length);
-      return new PipelineResult(segment, marked ? keepingMarkup(segment, found) : found, null);
+      List<TranslatedSentence> found = sound(segment, length);
+      return new PipelineResult(
+          segment,
+          (marked ? keepingMarkup(segment, found) : found).stream().limit(listLength).toList(),
+          null);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
@@ -47,9 +54,22 @@ final class SearchStage {
     }
   }
 
-  private List<TranslatedSentence> keepingMarkup(Segment segment, List<TranslatedSentence> found) {
-    return MarkupCohesion.preferred(found, segment.located(), segment.enclosed()).stream()
-        .limit(listLength)
-        .toList();
+  /** If the best has other arguments than its sentence, a longer list may hold one that has not. */
+  private List<TranslatedSentence> sound(Segment segment, int length) {
+    List<TranslatedSentence> found = request.search().translate(segment, length);
+    if (found.isEmpty() || isSound.test(found.get(0))) {
+      return found;
+    }
+    List<TranslatedSentence> longer =
+        length >= MarkupCohesion.LIST_LENGTH
+            ? found
+            : request.search().translate(segment, MarkupCohesion.LIST_LENGTH);
+    List<TranslatedSentence> sound = longer.stream().filter(isSound).toList();
+    return sound.isEmpty() ? found : sound;
+  }
+
+  private static List<TranslatedSentence> keepingMarkup(
+      Segment segment, List<TranslatedSentence> found) {
+    return MarkupCohesion.preferred(found, segment.located(), segment.enclosed());
   }
 }

@@ -18,13 +18,19 @@ import org.metataxis.language.terms.SentenceText;
  * The text rules in which a protected span is one typed word, list marks are none, and all other
  * words are in plain spelling.
  */
-record SecondEdition(Spelling spelling) implements TextEdition {
+sealed class SecondEdition implements TextEdition permits ThirdEdition {
   /** A paragraph of up to this many characters may be one message. */
   private static final int LONGEST_MESSAGE = 600;
 
   private static final Pattern COMPOUND =
       Pattern.compile("(?<![\\p{L}\\d])\\p{LC}{1,40}+(?:[-‐‑]\\p{LC}{1,40}+){1,9}+");
   private static final Pattern HYPHEN = Pattern.compile("[-‐‑]");
+
+  private final Spelling spelling;
+
+  SecondEdition(Spelling spelling) {
+    this.spelling = spelling;
+  }
 
   @Override
   public String key(String word) {

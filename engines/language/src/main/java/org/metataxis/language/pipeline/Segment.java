@@ -1,5 +1,6 @@
 package org.metataxis.language.pipeline;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.Scripts;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.terms.Prescription;
@@ -61,6 +63,14 @@ public record Segment(
   /** Returns this sentence with words that have been cut from its text. */
   public Segment with(AnalyzedSentence words, List<Span> wordPlaces) {
     return new Segment(text, position, words, wordPlaces, terms, kept, protections, enclosed);
+  }
+
+  /** Tells whether it is yet to be cut into words. Those that a reader gives are a first guess. */
+  public boolean isRaw() {
+    return analysis == null
+        || (analysis.raw() != null
+            && places.isEmpty()
+            && Arrays.stream(Layer.values()).noneMatch(analysis::has));
   }
 
   /** Tells whether the text shows how the sentence is written, and not just its words. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.language.spans.Protection;
+import org.metataxis.language.spans.SpanFinder;
 import org.metataxis.language.terms.SentenceText;
 
 /**
@@ -14,6 +15,16 @@ import org.metataxis.language.terms.SentenceText;
 public sealed interface TextEdition permits FirstEdition, SecondEdition {
   /** Returns the form under which the model knows a word. */
   String key(String word);
+
+  /** Tells whether the model was trained on messages without their tags, keys and branches. */
+  default boolean readsMessages() {
+    return false;
+  }
+
+  /** Returns the protected spans of a sentence in order, those that the input marks included. */
+  default List<Protection> protections(Segment sentence, SpanFinder finder) {
+    return finder.find(sentence.text(), sentence.protections());
+  }
 
   /** Returns where the first word of a sentence may start. */
   int bodyStart(String sentence);

@@ -2,6 +2,7 @@ package org.metataxis.language.pipeline;
 
 import java.util.List;
 import java.util.Set;
+import org.metataxis.language.reading.TextHandling;
 import org.metataxis.language.reading.sentences.Abbreviations;
 import org.metataxis.language.reading.words.Spelling;
 import org.metataxis.language.spans.SpanFinder;
@@ -18,14 +19,21 @@ public record TextRules(
     Abbreviations abbreviations) {
   /** Returns today's rules for a language of which nothing has been learned. */
   public static TextRules of(String language, SpanFinder spans) {
-    return of(language, spans, Spelling.of(language), Abbreviations.NONE);
+    return of(TextHandling.RULES, language, spans, Spelling.of(language), Abbreviations.NONE);
   }
 
-  /** Returns today's rules with the spellings and abbreviations that training found. */
+  /**
+   * Returns the rules of the second or a later edition, with the spellings and abbreviations that
+   * training found.
+   */
   public static TextRules of(
-      String language, SpanFinder spans, Spelling spelling, Abbreviations learned) {
+      int edition, String language, SpanFinder spans, Spelling spelling, Abbreviations learned) {
     return new TextRules(
-        new SecondEdition(spelling), language, spans, spelling, learned.withThoseOf(language));
+        edition == 2 ? new SecondEdition(spelling) : new ThirdEdition(spelling),
+        language,
+        spans,
+        spelling,
+        learned.withThoseOf(language));
   }
 
   /** Returns the rules of model format 1. */

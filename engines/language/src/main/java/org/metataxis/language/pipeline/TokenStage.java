@@ -1,12 +1,10 @@
 package org.metataxis.language.pipeline;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.Limits;
 import org.metataxis.language.trees.LazyParser;
 
@@ -25,7 +23,7 @@ final class TokenStage implements Stage {
 
   @Override
   public Segment apply(Segment segment) {
-    if (!isRaw(segment)) {
+    if (!segment.isRaw()) {
       return segment;
     }
     // Our own words are only needed to see that a parser has something to do, and not too much.
@@ -41,15 +39,6 @@ final class TokenStage implements Stage {
     return parser != null && split.sentence().size() > 0 && parser.exists()
         ? split(segment, parser::tokens, false)
         : split;
-  }
-
-  /** The words that a reader gives with raw text are only a first guess. */
-  private static boolean isRaw(Segment segment) {
-    AnalyzedSentence given = segment.analysis();
-    return given == null
-        || (given.raw() != null
-            && segment.places().isEmpty()
-            && Arrays.stream(Layer.values()).noneMatch(given::has));
   }
 
   private Segment split(

@@ -10,22 +10,27 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.language.reading.sentences.Abbreviations;
 import org.metataxis.language.reading.words.HanVariants;
+import org.metataxis.language.unit.KeyPlacement;
 
 /**
  * What training found out about how the two languages are written.
  *
  * @param variants as {@link HanVariants#learned} gives them, for the source
+ * @param keys where the target has its access keys
  */
-public record LearnedText(Abbreviations source, Abbreviations target, String variants) {
+public record LearnedText(
+    Abbreviations source, Abbreviations target, String variants, KeyPlacement keys) {
   private static final String FILE = "text.json";
 
   /** Saves it into a model directory. */
   public void write(Path directory) {
     ObjectNode root = JsonNodeFactory.instance.objectNode().put("variants", variants);
+    root.put("accessKeys", keys.name().toLowerCase(Locale.ROOT));
     put(source, root.putObject("source"));
     put(target, root.putObject("target"));
     Path file = directory.resolve(FILE);
@@ -47,8 +52,11 @@ public record LearnedText(Abbreviations source, Abbreviations target, String var
     try {
       JsonNode root = new ObjectMapper().readTree(Files.readString(file));
       return new LearnedText(
-          get(root.path("source")), get(root.path("target")), root.path("variants").asText());
-    } catch (IOException e) {
+          get(root.path("source")),
+          get(root.path("target")),
+          root.path("variants").asText(),
+          KeyPlacement.valueOf(root.path("accessKeys").asText("unknown").toUpperCase(Locale.ROOT)));
+    } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(file, "cannot be read; copy the whole directory again");
     }
   }

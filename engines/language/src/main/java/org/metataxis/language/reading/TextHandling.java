@@ -9,7 +9,7 @@ package org.metataxis.language.reading;
  */
 public record TextHandling(int rules, Words sourceWords, Words targetWords) {
   /** The edition that training uses, and the newest that this release knows. */
-  public static final int RULES = 2;
+  public static final int RULES = 3;
 
   /** Who split a side of the corpus into words. */
   public enum Words {

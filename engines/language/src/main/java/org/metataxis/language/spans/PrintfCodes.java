@@ -36,9 +36,14 @@ public final class PrintfCodes {
         .toList();
   }
 
+  /** Tells whether a text is one code. */
+  public static boolean isCode(String text) {
+    return ANY.matcher(text).matches();
+  }
+
   /** Returns how many arguments a code takes by their order: one, and one for each star. */
   public static int arguments(String code) {
-    return code.matches("%[%mn]|%\\(.*|.*\\$.*")
+    return code.matches("%[%mn]|%(\\(|<(?!PRI)).*|.*[$\\[].*")
         ? 0
         : 1 + (int) code.chars().filter(c -> c == '*').count();
   }

@@ -41,6 +41,11 @@ public final class SpanFinder {
         Stream.concat(custom.stream(), more.stream()).toList());
   }
 
+  /** Tells whether a kind is switched on. */
+  public boolean wants(SpanKind kind) {
+    return wanted.contains(kind);
+  }
+
   /** Returns the spans of a text in order: those that are given, and those that they leave. */
   public List<Protection> find(String text, List<Protection> given) {
     BitSet taken = new BitSet();

@@ -41,6 +41,11 @@ public enum SpanKind {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Tells whether it belongs to the syntax of a message, or to the user, and is no mere name. */
+  public boolean isSyntax() {
+    return this == PRINTF || this == PLACEHOLDER || this == ESCAPE || this == TAG || this == CUSTOM;
+  }
+
   /** Returns the kind with a label. Any other text stands for {@link #CUSTOM}. */
   public static SpanKind labelled(@Nullable String label) {
     return Arrays.stream(values())

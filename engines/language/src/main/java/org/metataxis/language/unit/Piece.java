@@ -7,12 +7,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.metataxis.language.spans.SpanKind;
 
 /**
  * A stretch of text or a tag, as a filter sees a unit.
  *
  * @param data the text, or the tag as the file has it
- * @param detail the key that pairs two tags, or the text that a {@link PieceRole#LITERAL} shows
+ * @param detail the key that pairs two tags, an argument's kind, or the text that a {@link
+ *     PieceRole#LITERAL} shows
  * @param id a filter's own number for a tag, {@link #MARKUP}, or {@link #TEXT}
  */
 public record Piece(PieceRole role, String data, String detail, int id) {
@@ -32,6 +34,12 @@ public record Piece(PieceRole role, String data, String detail, int id) {
   /** Returns a tag. */
   public static Piece tag(PieceRole role, String data, String detail) {
     return new Piece(role, data, detail, MARKUP);
+  }
+
+  /** Returns text that is protected as a span of some kind. */
+  public static Piece argument(String text, SpanKind kind, boolean pinned) {
+    return new Piece(
+        pinned ? PieceRole.PINNED_ARGUMENT : PieceRole.ARGUMENT, text, kind.label(), TEXT);
   }
 
   /** Returns text in which white space other than one plain space is only the file's layout. */
@@ -71,7 +79,7 @@ public record Piece(PieceRole role, String data, String detail, int id) {
 
   /** Returns what a reader sees of it. */
   String shown() {
-    return role == PieceRole.TEXT
+    return role == PieceRole.TEXT || role.isArgument()
         ? data
         : role == PieceRole.LITERAL ? detail : role.isBlank() ? " " : "";
   }

@@ -18,6 +18,10 @@ public enum PieceRole {
   VARIABLE,
   /** A tag that shows a text, which stays as it is. */
   LITERAL,
+  /** Text that comes out exactly once and unchanged, such as a printf code. */
+  ARGUMENT,
+  /** An argument that also keeps its order among those of its kind. */
+  PINNED_ARGUMENT,
   /** White space that only lays the file out. It is dropped where the translation has no space. */
   LAYOUT,
   /** A line break that must stay, and that ends no sentence. */
@@ -27,6 +31,10 @@ public enum PieceRole {
 
   boolean isBlank() {
     return this == LAYOUT || this == WRAP || this == BREAK;
+  }
+
+  boolean isArgument() {
+    return this == ARGUMENT || this == PINNED_ARGUMENT;
   }
 
   boolean opens() {

@@ -12,12 +12,27 @@ public interface Rewriting {
   /** Returns the code of the language that the file is to be marked with. */
   String language();
 
-  /**
-   * Returns the translation of the next unit, or nothing if it has no words.
-   *
-   * @param pinsCodes whether its printf codes must keep their order
-   */
-  Optional<List<Piece>> translate(List<Piece> unit, boolean pinsCodes);
+  /** Returns what was known of the target when the file was read, which is the same both times. */
+  default TargetHabits habits() {
+    return TargetHabits.UNKNOWN;
+  }
+
+  /** Returns the translation of the next unit, or nothing if it has no words. */
+  Optional<List<Piece>> translate(List<Piece> unit);
+
+  /** Tells the user of something that could not be written as it should. */
+  default void warn(String cause) {}
+
+  /** Adds a doubt to the next note. */
+  default void doubt(String cause) {}
+
+  /** Notes a translation that has more characters than its file allows. */
+  default void checkLength(String translation, int most) {
+    int length = translation.codePointCount(0, translation.length());
+    if (length > most) {
+      doubt("too long: " + length + " characters, and at most " + most + " fit");
+    }
+  }
 
   /** Returns a note on the units that were translated since the last call, if there were any. */
   Optional<String> note();
@@ -25,13 +40,12 @@ public interface Rewriting {
   /** Returns the translation of the next unit, unless that is the same as the unit. */
   default Optional<List<Piece>> changed(List<Piece> unit) {
     UnaryOperator<String> same = UnaryOperator.identity();
-    return translate(unit, false)
-        .filter(other -> !Piece.join(other, same).equals(Piece.join(unit, same)));
+    return translate(unit).filter(other -> !Piece.join(other, same).equals(Piece.join(unit, same)));
   }
 
   /** Translates a unit that has no tags. */
-  default String translate(String text, boolean pinsCodes) {
-    return translate(List.of(Piece.text(text)), pinsCodes)
+  default String translate(String text) {
+    return translate(List.of(Piece.text(text)))
         .map(pieces -> Piece.join(pieces, UnaryOperator.identity()))
         .orElse(text);
   }

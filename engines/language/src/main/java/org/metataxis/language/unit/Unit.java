@@ -11,7 +11,6 @@ import org.metataxis.core.result.Span;
 import org.metataxis.language.markup.Mark;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.markup.Nesting;
-import org.metataxis.language.spans.PrintfCodes;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.spans.SpanKind;
 
@@ -24,6 +23,7 @@ public final class Unit {
   private final List<Mark> marks = new ArrayList<>();
   private final List<Source> sources = new ArrayList<>();
   private final List<Span> verbatim = new ArrayList<>();
+  private final List<Protection> arguments = new ArrayList<>();
   private final int firstWord;
   private final int lastWord;
   private final int start;
@@ -44,7 +44,7 @@ public final class Unit {
   private record Source(Kind kind, int first, int last) {}
 
   /** Reads a unit. White space at its ends is no part of the text. */
-  public Unit(List<Piece> given, boolean pinsCodes) {
+  public Unit(List<Piece> given) {
     pieces = new Pieces(given);
     int[] worded = IntStream.range(0, pieces.size()).filter(pieces::isWorded).toArray();
     firstWord = worded.length == 0 ? pieces.size() : worded[0];
@@ -60,7 +60,7 @@ public final class Unit {
     start = from;
     end = to;
     read(start, end, 0);
-    marked = new MarkedText(text.toString(), marks, protections(pinsCodes));
+    marked = new MarkedText(text.toString(), marks, protections());
   }
 
   /** Returns the text to translate. */
@@ -87,6 +87,13 @@ public final class Unit {
         readBlank(next, last, depth);
       } else if (piece.role() == PieceRole.TEXT) {
         text.append(piece.data());
+      } else if (piece.role().isArgument()) {
+        arguments.add(
+            new Protection(
+                text.length(),
+                text.append(piece.data()).length(),
+                SpanKind.labelled(piece.detail()),
+                piece.role() == PieceRole.PINNED_ARGUMENT));
       } else if (isNoteNumber(next, last)) {
         add(new Source(Kind.WHOLE, next, last), "", depth);
       } else if (piece.role() == PieceRole.OPEN) {
@@ -143,7 +150,7 @@ public final class Unit {
     return marks.size() - 1;
   }
 
-  private List<Protection> protections(boolean pinsCodes) {
+  private List<Protection> protections() {
     // One that moved in between would leave a pair no way to keep its own and shut out the other.
     boolean pinned =
         IntStream.range(0, marks.size())
@@ -153,11 +160,7 @@ public final class Unit {
     List<Protection> protections = new ArrayList<>();
     verbatim.forEach(
         s -> protections.add(new Protection(s.start(), s.end(), SpanKind.CUSTOM, pinned)));
-    for (Protection code : pinsCodes ? PrintfCodes.in(text.toString()) : List.<Protection>of()) {
-      if (PrintfCodes.arguments(text.substring(code.start(), code.end())) > 0) {
-        protections.add(new Protection(code.start(), code.end(), code.kind(), true));
-      }
-    }
+    protections.addAll(arguments);
     return protections;
   }
 

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.metataxis.language.message.KeyTally;
 import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.reading.LearnedText;
 import org.metataxis.language.reading.sentences.AbbreviationCounts;
 import org.metataxis.language.reading.words.HanVariants;
 import org.metataxis.language.spans.SpanKind;
+import org.metataxis.language.unit.KeyPlacement;
 import org.metataxis.language.writing.casing.RecaserTrainer;
 import org.metataxis.language.writing.casing.SourceCasing;
 import org.metataxis.language.writing.spacing.Detokenizer;
@@ -23,6 +25,7 @@ public final class WritingTrainer {
   private final AbbreviationCounts sourceAbbreviations = new AbbreviationCounts();
   private final AbbreviationCounts targetAbbreviations = new AbbreviationCounts();
   private final HanVariants variants = new HanVariants();
+  private final KeyTally accessKeys = new KeyTally();
 
   /** Starts with no text seen. */
   public WritingTrainer(TextRules target) {
@@ -57,12 +60,20 @@ public final class WritingTrainer {
     }
   }
 
+  /** Counts where a translation had its access key. */
+  public void add(KeyPlacement key) {
+    accessKeys.add(key);
+  }
+
   /** Saves what was learned into a model directory. */
   public void write(Path directory) {
     casing.write(directory.resolve(Typesetter.CASE_FILE));
     spacing.write(directory);
     new LearnedText(
-            sourceAbbreviations.learned(), targetAbbreviations.learned(), variants.learned())
+            sourceAbbreviations.learned(),
+            targetAbbreviations.learned(),
+            variants.learned(),
+            accessKeys.usual())
         .write(directory);
   }
 }

@@ -15,6 +15,9 @@ import org.metataxis.base.lines.LineReader;
 import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.catalog.Catalog;
+import org.metataxis.files.catalog.CatalogFormat;
+import org.metataxis.files.catalog.FileStart;
 
 /**
  * A file that holds both languages of a corpus.
@@ -40,6 +43,17 @@ record BitextFile(
       in.mark(START_BYTES);
       byte[] start = in.readNBytes(START_BYTES);
       in.reset();
+      CatalogFormat bilingual =
+          CatalogFormat.named(file.toString())
+              .filter(
+                  one ->
+                      one.isBilingual() && one.fits(file.toString(), FileStart.ascii(start), found))
+              .orElse(null);
+      if (bilingual != null) {
+        Catalog catalog = CatalogEntries.read(bilingual, in, file, encoding);
+        return new EntryReader(CatalogEntries.of(this, catalog), this, tally);
+      }
+      requireBothLanguages(start);
       XmlSource xml = new XmlSource(start, encoding);
       BitextFormat format = BitextFormat.of(start, xml, file);
       if (found && !format.isCorpus(start, file)) {
@@ -64,8 +78,20 @@ record BitextFile(
     }
   }
 
+  private void requireBothLanguages(byte[] start) {
+    String name = file.toString();
+    if (!found
+        && CatalogFormat.named(name)
+            .filter(one -> one.fits(name, FileStart.ascii(start), false))
+            .isPresent()) {
+      throw new BadInputException(
+          file,
+          "is a catalog in one language. Give it as the source, and its translation as the target");
+    }
+  }
+
   private Entries catalog(InputStream in, byte[] start, @Nullable Charset encoding) {
-    Charset charset = CatalogHeader.charset(BitextFormat.ascii(start), this, encoding);
+    Charset charset = CatalogHeader.charset(FileStart.ascii(start), this, encoding);
     return new PoEntries(LineReader.open(in, file.toString(), charset), this, charset);
   }
 

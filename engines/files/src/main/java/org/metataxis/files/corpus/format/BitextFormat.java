@@ -3,6 +3,7 @@ package org.metataxis.files.corpus.format;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.metataxis.base.lines.XmlSource;
+import org.metataxis.files.catalog.FileStart;
 
 /** The kinds of file that hold both languages of a corpus. */
 enum BitextFormat {
@@ -26,7 +27,7 @@ enum BitextFormat {
       return XML;
     }
     boolean catalog =
-        ascii(start)
+        FileStart.ascii(start)
             .lines()
             .map(String::strip)
             .filter(
@@ -44,20 +45,9 @@ enum BitextFormat {
         || switch (this) {
           case MO -> true;
           case PO -> !endsIn(file, "pot|.*~|bak|orig");
-          case XML -> CORPUS_ROOT.matcher(ascii(start)).find();
+          case XML -> CORPUS_ROOT.matcher(FileStart.ascii(start)).find();
           case TABLE -> false;
         };
-  }
-
-  /** Returns the printable ASCII and the line ends, which are the same in any usual encoding. */
-  static String ascii(byte[] start) {
-    StringBuilder text = new StringBuilder(start.length);
-    for (byte next : start) {
-      if (next > 0) {
-        text.append((char) next);
-      }
-    }
-    return text.toString();
   }
 
   static boolean endsIn(Path file, String extensions) {

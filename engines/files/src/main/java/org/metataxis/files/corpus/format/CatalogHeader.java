@@ -3,31 +3,30 @@ package org.metataxis.files.corpus.format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
+import org.metataxis.files.gettext.PluralForms;
+import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
+import org.metataxis.language.message.FormPairs;
 
 /**
  * What the header of a gettext catalog says, and so what its messages mean.
  *
  * @param one the plural form that translates {@code msgid}
  * @param many the one that translates {@code msgid_plural}
+ * @param numbers the small numbers that take each form
  */
-record CatalogHeader(Languages languages, int one, int many) {
-  private static final Pattern PLURAL = Pattern.compile("\\bplural\\s*=([^;]*)");
+record CatalogHeader(Languages languages, int one, int many, List<List<Integer>> numbers) {
   private static final Pattern NAMED_BY_LANGUAGE =
       Pattern.compile(
           "(?:.*[._-])??([a-z]{2}(?:[_-][A-Z]\\w{1,3})?(?:@\\w+)?)\\.(?:po|g?mo)(?:\\.gz|\\.xz)?");
-
-  /** Their "translations" are the names and addresses of the translators. */
-  private static final Set<String> CREDITS =
-      Set.of("translator-credits", "translator_credits", "Your names", "Your emails");
 
   /** In every language this number takes the form that most numbers take. */
   private static final int MANY = 100;
@@ -43,12 +42,12 @@ record CatalogHeader(Languages languages, int one, int many) {
     if (languages.useFor(corpus) == Languages.Use.NONE) {
       throw languages.refusal(corpus);
     }
-    Matcher plural = PLURAL.matcher(header.field("Plural-Forms"));
-    String rule = plural.find() ? plural.group(1) : "";
+    PluralForms rule = new PluralForms(header.field("Plural-Forms"));
     return new CatalogHeader(
         languages,
-        PluralRule.formOf(rule, 1).orElse(0),
-        PluralRule.formOf(rule, MANY).orElse(Integer.MAX_VALUE));
+        rule.formOf(1).orElse(0),
+        rule.formOf(MANY).orElse(Integer.MAX_VALUE),
+        rule.numbers());
   }
 
   /**
@@ -90,7 +89,8 @@ record CatalogHeader(Languages languages, int one, int many) {
   }
 
   /**
-   * Returns the entries of a message: one, or with a plural two.
+   * Returns the entries of a message: one, or with a plural two. If the language has more forms,
+   * each also gives one with a number of its kind.
    *
    * @param originals {@code msgid}, and {@code msgid_plural} if there is one
    * @param forms the translations, at least one
@@ -98,15 +98,24 @@ record CatalogHeader(Languages languages, int one, int many) {
   List<Entry> entries(
       List<String> originals, List<String> forms, @Nullable SkipReason flaw, String place) {
     String singular = originals.get(0);
-    if (flaw == null && CREDITS.contains(singular)) {
+    if (flaw == null && PoEntry.isCredits(singular)) {
       return List.of(new Entry(singular, "", languages, SkipReason.NO_TRANSLATION, place));
     }
     if (originals.size() == 1 || flaw != null || forms.stream().allMatch(String::isEmpty)) {
       return List.of(new Entry(singular, forms.get(0), languages, flaw, place));
     }
     int last = forms.size() - 1;
-    return List.of(
-        new Entry(singular, forms.get(Math.min(one, last)), languages, null, place),
+    List<Entry> entries = new ArrayList<>();
+    entries.add(new Entry(singular, forms.get(Math.min(one, last)), languages, null, place));
+    entries.add(
         new Entry(originals.get(1), forms.get(Math.min(many, last)), languages, null, place));
+    for (int form = 0;
+        numbers.size() > 2 && form < Math.min(numbers.size(), forms.size());
+        form++) {
+      FormPairs.numbered(singular, originals.get(1), forms.get(form), numbers.get(form))
+          .ifPresent(
+              pair -> entries.add(new Entry(pair.source(), pair.target(), languages, null, place)));
+    }
+    return entries;
   }
 }

@@ -1,6 +1,9 @@
 package org.metataxis.files.corpus.format;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.language.message.FormPairs;
 
 /** Gives the finished entries that are in the wanted languages as pairs, and counts the rest. */
 final class EntryReader implements TextPairReader {
@@ -12,6 +15,9 @@ final class EntryReader implements TextPairReader {
   private boolean anyWanted;
   private String position;
 
+  /** The pairs in the branches of the last entry. */
+  private final Deque<TextPair> branches = new ArrayDeque<>();
+
   EntryReader(Entries entries, BitextFile corpus, CorpusTally tally) {
     this.entries = entries;
     this.corpus = corpus;
@@ -21,6 +27,9 @@ final class EntryReader implements TextPairReader {
 
   @Override
   public @Nullable TextPair next() {
+    if (!branches.isEmpty()) {
+      return branches.remove();
+    }
     for (Entry entry = entries.next(); entry != null; entry = entries.next()) {
       if (!entry.languages().equals(languages)) {
         languages = entry.languages();
@@ -35,7 +44,10 @@ final class EntryReader implements TextPairReader {
       SkipReason flaw = flaw(entry);
       if (flaw == null) {
         position = entry.place();
-        return pair(entry);
+        TextPair pair = pair(entry);
+        FormPairs.ofBranches(pair.source(), pair.target(), corpus.targetLanguage())
+            .forEach(one -> branches.add(new TextPair(one.source(), one.target())));
+        return pair;
       }
       tally.skip(flaw);
     }

@@ -1,4 +1,4 @@
-package org.metataxis.files.corpus.format;
+package org.metataxis.files.gettext;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,0 +1,122 @@
+package org.metataxis.language.message;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The singular and the plural of a message, and the argument that is its number. */
+final class CountedMessage {
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "(?i)%[^A-Za-z]*[hljz]*[diu]|%.*<PRI[diu].*|%\\(.*\\)[di]|%L?n|#|\\W*(n|num|\\w*count)\\b.*|.*\\bnumber\\b.*");
+
+  private final List<Part> singular;
+  private final List<Part> plural;
+
+  /** The index of the number among the plural's tokens, or -1. */
+  private final int count;
+
+  CountedMessage(List<Part> singular, List<Part> plural) {
+    this.singular = Parts.tokens(singular);
+    this.plural = Parts.tokens(plural);
+    count = findCount();
+  }
+
+  /** Of several numbers, it is the last before the two forms differ. */
+  private int findCount() {
+    int[] arguments =
+        IntStream.range(0, plural.size())
+            .filter(i -> plural.get(i) instanceof Part.Argument)
+            .toArray();
+    int[] numbers = IntStream.of(arguments).filter(i -> isNumeric(plural.get(i))).toArray();
+    int[] candidates = numbers.length > 0 ? numbers : arguments;
+    int same = 0;
+    while (same < Math.min(singular.size(), plural.size())
+        && singular.get(same).equals(plural.get(same))) {
+      same++;
+    }
+    int difference = same;
+    return IntStream.of(candidates)
+        .filter(i -> i <= difference)
+        .max()
+        .orElse(candidates.length == 0 ? -1 : candidates[0]);
+  }
+
+  private static boolean isNumeric(Part part) {
+    return part instanceof Part.Argument argument
+        && (argument.written().equals("#") || NUMERIC.matcher(argument.shown()).matches());
+  }
+
+  /** Returns the argument that is the number, if the plural shows it. */
+  Optional<Part.Argument> count() {
+    return count < 0 ? Optional.empty() : Optional.of((Part.Argument) plural.get(count));
+  }
+
+  int argumentsBeforeCount() {
+    return (int) plural.subList(0, count).stream().filter(Part.Argument.class::isInstance).count();
+  }
+
+  /** Tells whether only the plural shows the number, so that the singular suits nothing but 1. */
+  boolean hasNumberlessSingular() {
+    return count >= 0
+        && Collections.frequency(singular, plural.get(count))
+            < Collections.frequency(plural, plural.get(count));
+  }
+
+  /** Returns the singular with a number, as 21 needs it in Russian and 0 in French. */
+  List<Part> countedSingular() {
+    List<Part> tokens = new ArrayList<>(singular);
+    if (hasNumberlessSingular()) {
+      if (singular.size() == plural.size() && isWord(singular.get(count)) && goesOnAlike(count + 2)) {
+        tokens.set(count, plural.get(count));
+      } else if (singular.size() == plural.size() - 2 && goesOnAlike(count)) {
+        tokens.addAll(count, plural.subList(count, count + 2));
+      } else {
+        tokens = plural;
+      }
+    }
+    return Parts.joined(List.of(tokens));
+  }
+
+  /** Tells whether the singular has, at an index, the word that follows the number in the plural. */
+  private boolean goesOnAlike(int index) {
+    return index < singular.size()
+        && count + 2 < plural.size()
+        && singular.get(index) instanceof Part.Text one
+        && plural.get(count + 2) instanceof Part.Text other
+        && one.text().regionMatches(true, 0, other.text(), 0, 1);
+  }
+
+  private static boolean isWord(Part token) {
+    return token instanceof Part.Text text && Character.isLetterOrDigit(text.text().codePointAt(0));
+  }
+
+  /** Tells whether a form with these numbers is a singular. */
+  static boolean isSingular(List<Integer> numbers) {
+    return numbers.contains(1) && numbers.size() < PluralCategories.NUMBERS;
+  }
+
+  /** Returns a number to stand for a form: a small one, but not 0, nor one that the text has. */
+  Optional<Integer> sample(List<Integer> numbers) {
+    String text = " " + Parts.text(plural) + " ";
+    return numbers.stream()
+        .filter(n -> count >= 0 && !text.matches("(?s).*\\D" + n + "\\D.*"))
+        .min(Comparator.comparing(n -> n == 0 ? PluralCategories.NUMBERS : n));
+  }
+
+  /** Returns the message for a form, with a number in place of its argument. */
+  List<Part> with(int number, boolean asSingular) {
+    List<Part> tokens = new ArrayList<>(asSingular ? Parts.tokens(countedSingular()) : plural);
+    Part.Argument argument = count().orElseThrow();
+    int at =
+        count < tokens.size() && tokens.get(count).equals(argument)
+            ? count
+            : tokens.indexOf(argument);
+    tokens.set(at, argument.showing(number));
+    return Parts.joined(List.of(tokens));
+  }
+}

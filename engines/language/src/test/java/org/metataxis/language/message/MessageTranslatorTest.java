@@ -1,0 +1,256 @@
+package org.metataxis.language.message;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.metataxis.language.message.MessageSyntax.Braces;
+import org.metataxis.language.message.MessageSyntax.Percent;
+import org.metataxis.language.unit.KeyPlacement;
+import org.metataxis.language.unit.Piece;
+import org.metataxis.language.unit.Rewriting;
+import org.metataxis.language.unit.TargetHabits;
+import org.metataxis.language.unit.Unit;
+
+class MessageTranslatorTest {
+  private final List<String> units = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Returns a translator that changes each stretch of text between tags. */
+  private MessageTranslator into(String language, UnaryOperator<String> change) {
+    return new MessageTranslator(
+        new Rewriting() {
+          @Override
+          public String language() {
+            return language;
+          }
+
+          @Override
+          public TargetHabits habits() {
+            return TargetHabits.of(language);
+          }
+
+          @Override
+          public Optional<List<Piece>> translate(List<Piece> unit) {
+            units.add(new Unit(unit).marked().text());
+            List<Piece> written = new ArrayList<>();
+            StringBuilder text = new StringBuilder();
+            for (Piece piece : unit) {
+              if (piece.isText()) {
+                text.append(piece.data());
+              } else {
+                written.addAll(List.of(Piece.text(change.apply(text.toString())), piece));
+                text.setLength(0);
+              }
+            }
+            written.add(Piece.text(change.apply(text.toString())));
+            return Optional.of(written);
+          }
+
+          @Override
+          public void warn(String cause) {
+            warnings.add(cause);
+          }
+
+          @Override
+          public Optional<String> note() {
+            return Optional.empty();
+          }
+        });
+  }
+
+  private String translated(String message, MessageSyntax syntax, UnaryOperator<String> change) {
+    return into("de", change)
+        .translate(message, syntax.recognisedIn(List.of(message)))
+        .orElse("none");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '¬',
+      textBlock =
+          """
+      Open %[2]s with %T or %w          ¦ %[2]s; %T; %w
+      On %1$tF, %#@files@ and %(a-b)s   ¦ %1$tF; %#@files@; %(a-b)s
+      %A, %B %e at %H:%M                ¦ %A; %B; %e; %H:%M
+      %title% for %count%, %s%d%%       ¦ %title%; %count%; %s; %d
+      Hi :Name (:a_b), [[c]] @:d.e.     ¦ :Name; :a_b; [[c]]; @:d.e
+      See $t(a, {"n": {{n}} }) or {0:d} ¦ $t(a, {"n": {{n}} }); {0:d}
+      Use :ref:`a-b`, ``c d`` or `e`    ¦ :ref:`a-b`; ``c d``; `e`
+      5% of `them', at 12:30, cost $12  ¦ ¬¬
+      """)
+  void theArgumentsOfEachSyntaxAreFound(String sentence, String arguments) {
+    assertThat(
+            SentenceArguments.in(sentence).stream()
+                .map(one -> sentence.substring(one.start(), one.end()))
+                .collect(Collectors.joining("; ")))
+        .isEqualTo(arguments);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      Open <b>the</b> <1>file</1>              ¦ Open the file
+      [Open](a.md) **the** `file <b.html>`_    ¦ Open the file
+      [b]Open[/b] {#i}the{/i} :guilabel:`file` ¦ Open the file
+      Usage: copy <file> [a|b] *.txt           ¦ Usage: copy <file> [a|b] *.txt
+      Save &As...                              ¦ Save As...
+      Set max_size for R&D                     ¦ Set max_size for R&D
+      """)
+  void markupAndKeysComeOffAndGoBack(String message, String unit) {
+    assertThat(translated(message, MessageSyntax.UNKNOWN, text -> text.replace('e', 'é')))
+        .isEqualTo(message.replace('e', 'é').replace("guilabél", "guilabel"));
+    assertThat(units).containsExactly(unit);
+  }
+
+  @Test
+  void argumentsThatChangeTheirOrderAreNumberedAsTheirSyntaxHasIt() {
+    UnaryOperator<String> swap = text -> text.replaceAll("(\\S+) of (\\S+)", "$2 von $1");
+
+    assertThat(translated("%5.1f of %w", MessageSyntax.UNKNOWN, swap))
+        .isEqualTo("%[2]w von %5.1[1]f");
+    assertThat(translated("{:s} of {}", MessageSyntax.UNKNOWN.with(Braces.DOUBLED), swap))
+        .isEqualTo("{1} von {0:s}");
+    assertThat(
+            translated("{} or {}", MessageSyntax.UNKNOWN.with(Braces.DOUBLED), text -> text + "!"))
+        .isEqualTo("{} or {}!");
+    assertThat(translated("%s of %d", MessageSyntax.UNKNOWN.with(Percent.ORDERED, true), swap))
+        .isEqualTo("none");
+  }
+
+  @Test
+  void whatATranslationContainsStaysText() {
+    UnaryOperator<String> term = text -> text.replace("x", "l'a {b} 100 %");
+
+    assertThat(
+            translated(
+                "x", MessageSyntax.UNKNOWN.with(Percent.POSIX, true).with(Braces.DOUBLED), term))
+        .isEqualTo("l'a {{b}} 100 %%");
+    assertThat(translated("x {0}", MessageSyntax.UNKNOWN.with(Braces.JAVA), term))
+        .isEqualTo("l''a '{'b'}' 100 % {0}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Open {a}, {a}, ''", "Open it, it, {b}", "Open <b>it</b>, it, ''", "It, It, ''"})
+  void aMessageThatWouldChangeGetsAWarningAndNoTranslation(String message, String old, String now) {
+    assertThat(translated(message, MessageSyntax.UNKNOWN, text -> text.replace(old, now)))
+        .isEqualTo("none");
+    assertThat(warnings).singleElement().asString().contains(message, "untranslated");
+  }
+
+  @Test
+  void eachBranchIsTranslatedWithinItsSentence() {
+    assertThat(
+            translated(
+                "It has {0,choice,0#no file|1<{0} files}.",
+                MessageSyntax.UNKNOWN, text -> text.replace("has no", "lacks a")))
+        .isEqualTo("It {0,choice,0#lacks a file|1<has {0} files}.");
+    assertThat(units).containsExactly("It has no file.", "It has {0} files.");
+  }
+
+  @Test
+  void aNumberKeepsItsMeaningInTheBranchesOfAnother() {
+    String message =
+        "{a, plural, one {# cat} other {# cats}} in {b, plural, one {# box} other {# boxes}}";
+    String written =
+        translated(
+            message, MessageSyntax.UNKNOWN, text -> text.replaceAll("(.*) in (.*)", "$2 with $1"));
+
+    assertThat(com.ibm.icu.text.MessageFormat.format(written, Map.of("a", 7, "b", 1)))
+        .isEqualTo("1 box with 7 cats");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      ja ¦ =0 {none} other {# rows}
+      de ¦ =0 {none} one {One row} other {# rows}
+      fr ¦ =0 {none} one {# row} many {# rows} other {# rows}
+      ru ¦ =0 {none} one {# row/1} few {# rows/2} many {# rows/5} other {# rows}
+      """)
+  void aPluralGetsTheCategoriesOfItsLanguageAndANumberOfEach(String language, String branches) {
+    assertThat(
+            into(language, text -> text.replaceAll("^(\\d) (.*)", "$1 $2/.$1"))
+                .translate(
+                    "{n, plural, =0 {none} one {One row} other {# rows}}", MessageSyntax.UNKNOWN)
+                .map(text -> text.replace("/.", "/")))
+        .hasValue("{n, plural, " + branches + "}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "de, _Open, Öffnen, _Öffnen",
+    "de, _Save, Alles speichern, Alles _speichern",
+    "de, &Find, Suchen & Ersetzen, &Suchen && Ersetzen",
+    "ja, E&xit..., 終了..., 終了(&X)...",
+    "en, 開く(_O), Open, _Open"
+  })
+  void anAccessKeyGoesBackOnce(String language, String message, String words, String written) {
+    assertThat(into(language, text -> words).translate(message, MessageSyntax.UNKNOWN))
+        .hasValue(written);
+  }
+
+  @Test
+  void aKeyWithinAWordNeedsACatalogThatHasKeys() {
+    MessageSyntax desktop = MessageSyntax.UNKNOWN.recognisedIn(List.of("_Open", "Pre_view"));
+    MessageTranslator translator = into("de", text -> text);
+    Stream.of("Pre_view", "Page_Down", "LC_ALL").forEach(one -> translator.translate(one, desktop));
+    translator.translate("Pre_view", MessageSyntax.UNKNOWN);
+
+    assertThat(units).containsExactly("Preview", "Page_Down", "LC_ALL", "Pre_view");
+  }
+
+  @Test
+  void trainingSeesWhatTranslationIsAsked() {
+    assertThat(PlainPair.of("Pre_view <b>all</b>", "<b>全</b>表示(_V)"))
+        .isEqualTo(new PlainPair("Preview all", "全表示", KeyPlacement.BRACKETS));
+    assertThat(PlainPair.of("Set max_size", "Setze max_size").target()).isEqualTo("Setze max_size");
+    assertThat(FormPairs.numbered("%s: %d file", "%s: %d files", "%s: %d файла", List.of(2, 3)))
+        .hasValue(new FormPairs.FormPair("%s: 2 files", "%s: 2 файла"));
+  }
+
+  @Test
+  void anyTextIsWrittenSoThatItReadsTheSame() {
+    Random random = new Random(1);
+    MessageTranslator russian = into("ru", one -> one);
+    String[] bits =
+        "{ } {n,plural, {0,choice, 0# other{ | ' % s <b> </b> ** ` _ & a # $t( ) \ud83d"
+            .split(" ", -1);
+    for (int round = 0; round < 1000; round++) {
+      String text =
+          random
+              .ints(1 + round % 12, 0, bits.length)
+              .mapToObj(i -> bits[i])
+              .collect(Collectors.joining());
+      Message source = Message.read(text, MessageSyntax.UNKNOWN);
+      source
+          .write(source.parts(), KeyPlacement.LETTER)
+          .ifPresent(
+              written ->
+                  assertThat(codes(Message.readSettled(written, source.syntax())))
+                      .as(text)
+                      .isEqualTo(codes(source)));
+      assertThat(russian.translate(text, MessageSyntax.UNKNOWN).isPresent() || !warnings.isEmpty())
+          .isTrue();
+      warnings.clear();
+    }
+  }
+
+  private static String codes(Message message) {
+    return Parts.leaves(message.parts()).map(Parts::code).collect(Collectors.joining());
+  }
+}
