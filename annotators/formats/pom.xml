@@ -12,19 +12,15 @@
   <description>Documents, catalogs and subtitles in and out: a reader, a writer and the filters behind them</description>
 
   <properties>
-    <okapi.version>1.48.0</okapi.version>
-    <flexmark.version>0.64.8</flexmark.version>
+    <commonmark.version>0.33.0</commonmark.version>
   </properties>
 
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-typesystem</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-parameter-asl</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-io-asl</artifactId><version>${dkpro.version}</version></dependency>
-    <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-html</artifactId><version>${okapi.version}</version></dependency>
-    <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-openxml</artifactId><version>${okapi.version}</version></dependency>
-    <dependency><groupId>net.sf.okapi.filters</groupId><artifactId>okapi-filter-openoffice</artifactId><version>${okapi.version}</version></dependency>
-    <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark-ext-tables</artifactId><version>${flexmark.version}</version></dependency>
-    <dependency><groupId>com.vladsch.flexmark</groupId><artifactId>flexmark-ext-gfm-strikethrough</artifactId><version>${flexmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-strikethrough</artifactId><version>${commonmark.version}</version></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><scope>test</scope></dependency>
   </dependencies>
 

@@ -128,13 +128,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyOnePackageKnowsOkapi() {
+  void onlyTheFormatsOfProseKnowCommonMark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.metataxis.formats.okapi")
+        .resideOutsideOfPackages("org.metataxis.formats.markdown", "org.metataxis.formats.prose")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("net.sf.okapi..")
+        .resideInAPackage("org.commonmark..")
         .check(PROJECT);
   }
 

@@ -29,9 +29,9 @@ import org.springframework.core.io.Resource;
 import org.springframework.util.StringUtils;
 
 /**
- * Reads HTML, Markdown, DOCX, ODT, XLIFF, PO, Java properties, JSON, SRT and WebVTT, by the ending
- * of each file's name. The text is plain, with a Paragraph for each unit, Markup for its inline
- * tags, and a ProtectedSpan for what must not change. The file itself goes into the view
+ * Reads HTML, Markdown, MDX, DITA, office documents, XLIFF, catalogs of messages and subtitles, by
+ * the ending of each file's name. The text is plain, with a Paragraph for each unit, Markup for its
+ * inline tags, and a ProtectedSpan for what must not change. The file itself goes into the view
  * "original", for the DocumentWriter.
  */
 @ResourceMetaData(name = "Metataxis Document Reader")

@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.metataxis.core.text.BadInputException;
-import org.metataxis.formats.file.Archive;
 
 class BadFilesTest {
   @TempDir Path folder;
@@ -100,11 +99,12 @@ class BadFilesTest {
   @CsvSource({"a.odt, content.xml", "a.docx, word/document.xml", "a.docx, _rels/.rels"})
   void anOfficeDocumentMayDeclareNoEntity(String name, String part) throws IOException {
     String declaration = declaringAnEntity();
-    Archive archive = Archive.of(name, name.endsWith("odt") ? Office.odt("") : Office.docx(""));
-    archive.edit(
-        part, xml -> xml.replaceFirst("<(?!\\?)", Matcher.quoteReplacement(declaration + "<")));
-    byte[] file = archive.pack();
-
+    Map<String, String> parts =
+        Office.unzip(name.endsWith("odt") ? Office.odt("") : Office.docx(""));
+    parts.computeIfPresent(
+        part,
+        (same, xml) -> xml.replaceFirst("<(?!\\?)", Matcher.quoteReplacement(declaration + "<")));
+    byte[] file = Office.zip(parts);
     assertThatThrownBy(() -> Pseudo.read(name, file))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(name, part, "DOCTYPE");

@@ -2,11 +2,13 @@ package org.metataxis.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
 /** The smallest office documents that their standards allow. */
@@ -60,5 +62,16 @@ final class Office {
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** Returns the parts of an archive as text. */
+  static Map<String, String> unzip(byte[] archive) throws IOException {
+    Map<String, String> parts = new TreeMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        parts.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return parts;
   }
 }

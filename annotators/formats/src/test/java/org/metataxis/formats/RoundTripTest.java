@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.metataxis.formats.file.Archive;
 import org.metataxis.language.markup.Mark;
 import org.metataxis.language.markup.MarkedText;
 
@@ -48,7 +47,7 @@ class RoundTripTest {
         "<p>%s <span hidden><span>%s</span></span><span style=\"display: none\">%s</span> <b title=\" hidden \">%s</b></p>";
     String source = page.formatted("Choose", "Preferences", "Tools", "now");
     assertThat(units("a.html", source))
-        .containsExactly("hidden", "Preferences", "Tools", "Choose " + Mark.OBJECT + " now");
+        .containsExactly("Preferences", "Tools", "hidden", "Choose " + Mark.OBJECT + " now");
     assertThat(capitals("a.html", source))
         .isEqualTo(
             page.formatted("CHOOSE", "PREFERENCES", "TOOLS", "NOW")
@@ -184,7 +183,7 @@ class RoundTripTest {
     assertThat(Pseudo.read("a.docx", file).units())
         .map(MarkedText::text)
         .containsExactly("Open it");
-    assertThat(Archive.of("a", capitals("a.docx", file, "de")).text("word/document.xml"))
+    assertThat(Office.unzip(capitals("a.docx", file, "de")).get("word/document.xml"))
         .containsPattern("<w:r><w:t[^>]*>OPEN </w:t></w:r><w:r><w:rPr><w:b/></w:rPr><w:t[^>]*>IT<");
   }
 
@@ -195,7 +194,7 @@ class RoundTripTest {
         <text:p>%1$s <text:span text:style-name="T1">%1$s</text:span><text:note text:note-class="footnote">\
         <text:note-citation>1</text:note-citation><text:note-body><text:p>%1$s</text:p></text:note-body></text:note></text:p>""";
     byte[] written = capitals("a.odt", Office.odt(body.formatted("word")), "de");
-    assertThat(Archive.of("a", written).text("content.xml")).contains(body.formatted("WORD"));
+    assertThat(Office.unzip(written).get("content.xml")).contains(body.formatted("WORD"));
     // OpenDocument, part 3, section 3.3, fixes this offset.
     assertThat(new String(written, ISO_8859_1).substring(30))
         .startsWith("mimetypeapplication/vnd.oasis");

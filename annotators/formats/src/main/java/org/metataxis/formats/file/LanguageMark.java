@@ -34,6 +34,11 @@ public record LanguageMark(String tag) {
     return likely().getCountry();
   }
 
+  /** Returns its code with a country, as office programs want it. */
+  public String withCountry() {
+    return primary() + (country().isEmpty() ? "" : "-" + country());
+  }
+
   /** Tells whether it is written from right to left. */
   public boolean isRightToLeft() {
     return likely().isRightToLeft();

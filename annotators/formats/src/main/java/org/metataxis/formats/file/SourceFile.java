@@ -115,12 +115,4 @@ public record SourceFile(
     return new BadInputException(
         name, 1 + LINE_END.matcher(text).region(0, offset).results().count(), cause);
   }
-
-  /** Fails unless XML is well-formed and not too deep. No entity is resolved. */
-  public static void checkXml(String xml, String name) {
-    XmlCursor cursor = XmlCursor.over(xml, name);
-    while (cursor.nextStart()) {
-      // The cursor checks what it passes.
-    }
-  }
 }

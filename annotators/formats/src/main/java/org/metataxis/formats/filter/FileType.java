@@ -7,22 +7,31 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.files.catalog.CatalogFormat;
 import org.metataxis.formats.file.StreamingFilter;
-import org.metataxis.formats.okapi.Docx;
-import org.metataxis.formats.okapi.Html;
-import org.metataxis.formats.okapi.Odt;
 import org.metataxis.formats.splice.Catalogs;
-import org.metataxis.formats.splice.Markdown;
+import org.metataxis.formats.file.EmbeddedData;
+import org.metataxis.formats.file.StreamingFilter;
+import org.metataxis.formats.html.Html;
+import org.metataxis.formats.markdown.Markdown;
+import org.metataxis.formats.office.Docx;
+import org.metataxis.formats.office.Odt;
+import org.metataxis.formats.office.Pptx;
+import org.metataxis.formats.office.Xlsx;
+import org.metataxis.formats.dita.Dita;
 import org.metataxis.formats.splice.Po;
-import org.metataxis.formats.splice.Subtitles;
-import org.metataxis.formats.splice.Xliff;
+import org.metataxis.formats.xliff.Xliff;
+import org.metataxis.formats.subtitles.Subtitles;
 
 /** The formats, by the endings of their files. A filter's libraries load when it is asked for. */
 public enum FileType {
   HTML("text/html", "html?|xhtml"),
   MARKDOWN("text/markdown", "md|markdown"),
+  MDX("text/mdx", "mdx"),
+  DITA("application/dita+xml", "dita|ditamap"),
   DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document", "docx"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
+  PPTX("application/vnd.openxmlformats-officedocument.presentationml.presentation", "pptx"),
   ODT("application/vnd.oasis.opendocument.text", "odt"),
-  XLIFF("application/xliff+xml", "xlf|xliff"),
+  XLIFF("application/xliff+xml", "xlf|(?:sdl|mq)?xliff"),
   PO("text/x-gettext-translation", "pot?"),
   PROPERTIES("text/x-java-properties", CatalogFormat.PROPERTIES),
   JSON("application/json", CatalogFormat.JSON),
@@ -69,14 +78,18 @@ public enum FileType {
   }
 
   boolean isText() {
-    return this != DOCX && this != ODT;
+    return this != DOCX && this != XLSX && this != PPTX && this != ODT;
   }
 
   StreamingFilter filter() {
     return switch (this) {
-      case HTML -> new Html();
-      case MARKDOWN -> new Markdown();
+      case HTML -> new EmbeddedData(new Html());
+      case MARKDOWN -> new EmbeddedData(new Markdown(false));
+      case MDX -> new EmbeddedData(new Markdown(true));
+      case DITA -> new Dita();
       case DOCX -> new Docx();
+      case XLSX -> new Xlsx();
+      case PPTX -> new Pptx();
       case ODT -> new Odt();
       case XLIFF -> new Xliff();
       case PO -> new Po();

@@ -1,7 +1,4 @@
-/**
- * The formats in which text is replaced in place, since a round trip through Okapi changes more
- * than their text.
- */
+/** Catalogs of messages, whose translations are spliced into the text of their files. */
 @Internal
 package org.metataxis.formats.splice;
 

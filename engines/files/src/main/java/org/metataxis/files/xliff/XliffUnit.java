@@ -32,7 +32,8 @@ public record XliffUnit(XmlElement element, XliffLanguages languages, boolean tr
     return data;
   }
 
-  boolean isFirstVersion() {
+  /** Tells a unit of XLIFF 1. */
+  public boolean isFirstVersion() {
     return element.name().equals("trans-unit");
   }
 }

@@ -50,6 +50,7 @@ public final class XliffWriter {
     if (segment.isFirstVersion()) {
       tag = Attributes.set(tag, "state", "needs-review-translation");
       tag = Attributes.set(tag, "state-qualifier", "mt-suggestion");
+      withdrawApproval(segment);
     } else {
       String stated = Attributes.set(segment.element().startTag(xml), "state", "translated");
       retag(segment.element(), Attributes.set(stated, "subState", "metataxis:needs-review"));
@@ -61,6 +62,31 @@ public final class XliffWriter {
       int end = segment.segmentedSource().orElse(source).end();
       edits.replace(end, end, indentation(source) + target);
     }
+  }
+
+  /** What is approved would be trained on. */
+  private void withdrawApproval(XliffSegment segment) {
+    String tag = segment.element().startTag(xml);
+    tag = segment.isApproved() ? Attributes.set(tag, "approved", "no") : tag;
+    retag(
+        segment.element(),
+        segment.element().get("mq:status").isEmpty()
+            ? tag
+            : Attributes.set(tag, "mq:status", "MachineTranslated"));
+  }
+
+  /** Tells Trados, if the file is its own, that a marked segment is a machine's draft. */
+  public void markAsDraft(XliffSegment segment, String id) {
+    segment
+        .tradosRecord(id)
+        .ifPresent(
+            own -> {
+              String tag = Attributes.set(own.startTag(xml), "conf", "Draft");
+              retag(
+                  own,
+                  Attributes.set(
+                      Attributes.set(tag, "origin", "mt"), "origin-system", "Metataxis"));
+            });
   }
 
   /** Version 1 has notes after the target, and version 2 in a list before the segments. */

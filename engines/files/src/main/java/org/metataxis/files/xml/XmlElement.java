@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.metataxis.core.result.Span;
 
 /**
  * An element of well-formed XML. If it was read from a whole text and not from a stream, it knows
  * where in that text it stands.
  */
-public final class XmlElement {
+public final class XmlElement implements Tagged<XmlElement> {
+  /** What XML 1.0 cannot hold, not even as a reference. */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\ufffe\\uffff]");
+
   private final String qualifiedName;
   private final String name;
   private final Map<String, String> attributes;
@@ -39,7 +44,7 @@ public final class XmlElement {
     endTag = tag;
   }
 
-  /** Returns its name without a prefix. */
+  @Override
   public String name() {
     return name;
   }
@@ -64,7 +69,7 @@ public final class XmlElement {
     return line;
   }
 
-  /** Returns the elements directly in it. */
+  @Override
   public List<XmlElement> children() {
     return children;
   }
@@ -93,43 +98,33 @@ public final class XmlElement {
     return text.toString();
   }
 
-  /** Returns the offset of its start tag. */
+  @Override
   public int start() {
     return startTag.start();
   }
 
-  /** Returns the offset after its start tag. */
+  @Override
   public int contentStart() {
     return startTag.end();
   }
 
-  /** Returns the offset of its end tag, or its end if it has none. */
+  @Override
   public int contentEnd() {
     return endTag.start();
   }
 
-  /** Returns the offset after it. */
+  @Override
   public int end() {
     return endTag.end();
   }
 
-  /** Returns its start tag as the text has it. */
-  public String startTag(String xml) {
-    return xml.substring(start(), contentStart());
-  }
-
-  /** Returns what the text has between its tags. */
-  public String content(String xml) {
-    return xml.substring(contentStart(), contentEnd());
-  }
-
-  /** Returns all of it as the text has it. */
-  public String written(String xml) {
-    return xml.substring(start(), end());
-  }
-
-  /** Returns a text as the content of an element. */
+  /** Returns a text as the content of an element, without the characters that XML forbids. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return FORBIDDEN
+        .matcher(text)
+        .replaceAll(found -> found.group().isBlank() ? " " : "")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
   }
 }

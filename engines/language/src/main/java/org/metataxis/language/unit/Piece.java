@@ -24,6 +24,9 @@ public record Piece(PieceRole role, String data, String detail, int id) {
   /** The id of a piece that is written as text, with the format's escapes. */
   public static final int TEXT = -2;
 
+  /** The id of a piece that is written as it is, and whose unit's tags must keep their order. */
+  public static final int ORDERED = -3;
+
   private static final Pattern LAYOUT = Pattern.compile("[ \\t\\r\\n]{2,}|[\\t\\r\\n]");
 
   /** Returns text. */

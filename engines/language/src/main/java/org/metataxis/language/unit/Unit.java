@@ -154,9 +154,10 @@ public final class Unit {
     // One that moved in between would leave a pair no way to keep its own and shut out the other.
     boolean pinned =
         IntStream.range(0, marks.size())
-            .filter(mark -> sources.get(mark).kind() == Kind.PAIR)
-            .mapToLong(mark -> verbatimIn(marks.get(mark)))
-            .anyMatch(inside -> inside > 1 && inside < verbatim.size());
+                .filter(mark -> sources.get(mark).kind() == Kind.PAIR)
+                .mapToLong(mark -> verbatimIn(marks.get(mark)))
+                .anyMatch(inside -> inside > 1 && inside < verbatim.size())
+            || pieces.range(start, end).stream().anyMatch(piece -> piece.id() == Piece.ORDERED);
     List<Protection> protections = new ArrayList<>();
     verbatim.forEach(
         s -> protections.add(new Protection(s.start(), s.end(), SpanKind.CUSTOM, pinned)));

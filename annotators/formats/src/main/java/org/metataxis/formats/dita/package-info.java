@@ -1,0 +1,5 @@
+/** DITA. */
+@Internal
+package org.metataxis.formats.dita;
+
+import org.metataxis.base.Internal;
