@@ -18,6 +18,11 @@ public final class BruteForce {
 
   private BruteForce(List<Scorer> scorers) {
     this.scorers = scorers;
+    int offset = 0;
+    for (Scorer scorer : scorers) {
+      scorer.setOffset(offset);
+      offset += scorer.stateSize();
+    }
   }
 
   /** Returns the best score of each yield of a goal. */
