@@ -104,7 +104,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g ${testJvm}</argLine>
-            <forkCount>2</forkCount>
             <runOrder>alphabetical</runOrder>
             <excludedGroups>${excludedGroups}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

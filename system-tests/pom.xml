@@ -12,6 +12,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Enough tests to repay starting a second JVM. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -43,7 +43,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx${testHeap} ${testJvm}</argLine>
-          <forkCount>1</forkCount>
           <excludes><exclude>${excludedTests}</exclude></excludes>
         </configuration>
       </plugin>

@@ -13,6 +13,8 @@
 
   <properties>
     <openblas.version>0.3.31-1.5.13</openblas.version>
+    <!-- Enough tests to repay starting a second JVM. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
