@@ -36,10 +36,10 @@ record AccessKey(char marker, String word, int offset) {
   private static final Pattern EVIDENT =
       Pattern.compile("[_&~]\\p{Lu}\\p{Ll}+|\\p{Lu}\\p{Ll}*[&~]\\p{Ll}+");
 
-
   /** What is rather a name in a program, or a rough number. */
   private static final Pattern NAME =
       Pattern.compile("[\\p{Lu}\\d]{2,}_[\\p{Lu}\\d]{2,}|.+_\\p{Lu}\\p{Ll}.*|~\\d+");
+
   private static final Pattern ENDING = Pattern.compile("(?:\\.\\.\\.|[…:：\\s])*\\z");
 
   /** A message without its access key, which stood in this place. */

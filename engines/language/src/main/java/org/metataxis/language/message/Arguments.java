@@ -28,6 +28,10 @@ final class Arguments {
 
   private static final String NOT_AFTER_WORD = "(?<![\\w\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}])";
 
+  /** An element whose content stays as it is. Its groups are its name and that content. */
+  static final String CODE_ELEMENT =
+      "<(code|kbd|samp|tt|var|xliff:g)(?:\\s[^<>]{0,500})?>([^<]{0,500}+)</\\1>";
+
   /** The characters with which a spelling can start. */
   private static final String STARTS = "%{}'$#<[@:_&`";
 
@@ -67,7 +71,8 @@ final class Arguments {
               SpanKind.ESCAPE,
               syntax -> syntax.braces() == Braces.JAVA || syntax.braces() == Braces.ICU),
           named("\\{\\{\\{?[^{}]{1,200}}}}?|\\{%[^{}]{1,200}%}|<%[^<>]{1,200}%>"),
-          named("[$#%]\\{" + BRACED + "}|\\{'[^']{1,40}'}"),
+          named("[$#%]\\{" + BRACED + "}|\\{'[^']{1,40}'}|\\{\\w{1,30}(?: \\w{1,30}){1,2}}"),
+          code(CODE_ELEMENT),
           named("\\{ {0,2}[$-]?[\\p{L}\\w.\\[\\]-]{0,60} {0,2}(?:[,:!|]" + BRACED + ")?}"),
           named("\\$t?\\((?:[^()]{1,300}+|\\([^()]{0,300}+\\)){1,20}+\\)|\\$\\[\\w{1,40}]"),
           named(

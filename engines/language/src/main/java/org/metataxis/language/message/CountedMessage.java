@@ -2,11 +2,13 @@ package org.metataxis.language.message;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metataxis.language.spans.SpanKind;
 
 /** The singular and the plural of a message, and the argument that is its number. */
 final class CountedMessage {
@@ -30,10 +32,14 @@ final class CountedMessage {
   private int findCount() {
     int[] arguments =
         IntStream.range(0, plural.size())
-            .filter(i -> plural.get(i) instanceof Part.Argument)
+            .filter(
+                i -> plural.get(i) instanceof Part.Argument one && one.kind() != SpanKind.NUMBER)
             .toArray();
     int[] numbers = IntStream.of(arguments).filter(i -> isNumeric(plural.get(i))).toArray();
-    int[] candidates = numbers.length > 0 ? numbers : arguments;
+    int[] candidates =
+        numbers.length > 0
+            ? numbers
+            : IntStream.of(arguments).filter(this::precedesPlural).toArray();
     int same = 0;
     while (same < Math.min(singular.size(), plural.size())
         && singular.get(same).equals(plural.get(same))) {
@@ -44,6 +50,13 @@ final class CountedMessage {
         .filter(i -> i <= difference)
         .max()
         .orElse(candidates.length == 0 ? -1 : candidates[0]);
+  }
+
+  /** Tells whether the word after a token is one that the singular lacks. */
+  private boolean precedesPlural(int index) {
+    return index + 2 < plural.size()
+        && isWord(plural.get(index + 2))
+        && !singular.contains(plural.get(index + 2));
   }
 
   private static boolean isNumeric(Part part) {
@@ -71,7 +84,9 @@ final class CountedMessage {
   List<Part> countedSingular() {
     List<Part> tokens = new ArrayList<>(singular);
     if (hasNumberlessSingular()) {
-      if (singular.size() == plural.size() && isWord(singular.get(count)) && goesOnAlike(count + 2)) {
+      if (singular.size() == plural.size()
+          && isWord(singular.get(count))
+          && goesOnAlike(count + 2)) {
         tokens.set(count, plural.get(count));
       } else if (singular.size() == plural.size() - 2 && goesOnAlike(count)) {
         tokens.addAll(count, plural.subList(count, count + 2));
@@ -82,7 +97,9 @@ final class CountedMessage {
     return Parts.joined(List.of(tokens));
   }
 
-  /** Tells whether the singular has, at an index, the word that follows the number in the plural. */
+  /**
+   * Tells whether the singular has, at an index, the word that follows the number in the plural.
+   */
   private boolean goesOnAlike(int index) {
     return index < singular.size()
         && count + 2 < plural.size()
@@ -100,12 +117,21 @@ final class CountedMessage {
     return numbers.contains(1) && numbers.size() < PluralCategories.NUMBERS;
   }
 
-  /** Returns a number to stand for a form: a small one, but not 0, nor one that the text has. */
-  Optional<Integer> sample(List<Integer> numbers) {
-    String text = " " + Parts.text(plural) + " ";
-    return numbers.stream()
-        .filter(n -> count >= 0 && !text.matches("(?s).*\\D" + n + "\\D.*"))
-        .min(Comparator.comparing(n -> n == 0 ? PluralCategories.NUMBERS : n));
+  /**
+   * Returns a number to stand for a form: a small one that the text does not have. A printf code,
+   * which models have seen often, gets none where a singular and a plural are forms enough.
+   *
+   * @param forms how many the target language has
+   */
+  Optional<Integer> sample(List<Integer> numbers, int forms) {
+    if (count().filter(one -> forms > 2 || one.kind() != SpanKind.PRINTF).isEmpty()) {
+      return Optional.empty();
+    }
+    String text = " " + Parts.plain(plural) + " ";
+    int least = isSingular(numbers) ? 1 : 2;
+    return Stream.concat(numbers.stream().filter(n -> n >= least), numbers.stream())
+        .filter(n -> !text.matches("(?s).*\\D" + n + "\\D.*"))
+        .findFirst();
   }
 
   /** Returns the message for a form, with a number in place of its argument. */
@@ -118,5 +144,37 @@ final class CountedMessage {
             : tokens.indexOf(argument);
     tokens.set(at, argument.showing(number));
     return Parts.joined(List.of(tokens));
+  }
+
+  /** Translates it with a number of a form, and puts the argument back in that number's place. */
+  Optional<List<Part>> translateWithNumber(
+      List<Integer> numbers, int forms, Function<List<Part>, Optional<List<Part>>> translator) {
+    return sample(numbers, forms)
+        .flatMap(
+            number ->
+                translator
+                    .apply(with(number, isSingular(numbers)))
+                    .map(parts -> without(number, parts)));
+  }
+
+  private List<Part> without(int number, List<Part> parts) {
+    Part.Argument argument = count().orElseThrow();
+    List<Part> restored = new ArrayList<>();
+    for (Part part : parts) {
+      if (part instanceof Part.Argument numbered
+          && numbered.kind() == SpanKind.NUMBER
+          && numbered.shown().equals(String.valueOf(number))) {
+        restored.add(new Part.Argument(numbered.written(), argument.shown(), argument.kind()));
+      } else if (part instanceof Part.Branches inner) {
+        restored.add(
+            inner.with(
+                inner.branches().stream()
+                    .map(one -> one.with(without(number, one.body())))
+                    .toList()));
+      } else {
+        restored.add(part);
+      }
+    }
+    return restored;
   }
 }

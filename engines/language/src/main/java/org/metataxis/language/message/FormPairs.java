@@ -18,21 +18,23 @@ public final class FormPairs {
    * Returns a plural form with a number of its kind on both sides, as it will be asked for.
    *
    * @param numbers those that take the form
+   * @param forms how many the language has
    */
   public static Optional<FormPair> numbered(
-      String singular, String plural, String form, List<Integer> numbers) {
+      String singular, String plural, String form, List<Integer> numbers, int forms) {
     MessageSyntax syntax = MessageSyntax.UNKNOWN.settledFor(singular + "\n" + plural);
     return numbered(
         Message.readSettled(singular, syntax).parts(),
         Message.readSettled(plural, syntax).parts(),
         Message.readSettled(form, syntax).parts(),
-        numbers);
+        numbers,
+        forms);
   }
 
   private static Optional<FormPair> numbered(
-      List<Part> singular, List<Part> plural, List<Part> form, List<Integer> numbers) {
+      List<Part> singular, List<Part> plural, List<Part> form, List<Integer> numbers, int forms) {
     CountedMessage source = new CountedMessage(singular, plural);
-    Optional<Integer> sample = source.sample(numbers);
+    Optional<Integer> sample = source.sample(numbers, forms);
     // Which of two like codes is the number shows only where both sides have them in one order.
     if (sample.isEmpty() || !arguments(plural).equals(arguments(form))) {
       return Optional.empty();
@@ -53,7 +55,10 @@ public final class FormPairs {
     return parts.stream().filter(Part.Argument.class::isInstance).toList();
   }
 
-  /** Returns the sentences of the branches that two messages share, but for the last. */
+  /**
+   * Returns the sentences of the branches that two messages share, but for the last, and those with
+   * numbers.
+   */
   public static List<FormPair> ofBranches(String source, String target, String language) {
     Optional<Part.Branches> from = hoisted(source);
     Optional<Part.Branches> to = from.flatMap(found -> hoisted(target));
@@ -74,14 +79,25 @@ public final class FormPairs {
           && (i == 0 || to.get().kind() != Part.Branching.BARS)) {
         pairs.add(new FormPair(Parts.plain(own), Parts.plain(branch.body())));
       }
-      if (other != null && categories.needsNumbers()) {
+      if (other != null) {
         numbered(
                 given.getOrDefault("one", other),
                 other,
                 branch.body(),
-                categories.numbers(branch.selector()))
+                categories.numbers(branch.selector()),
+                categories.ofCounts().size())
             .ifPresent(pairs::add);
       }
+    }
+    if (from.get().endsInPlural()) {
+      List<Part.Branch> own = from.get().branches();
+      numbered(
+              own.get(own.size() - 2).body(),
+              own.get(own.size() - 1).body(),
+              branches.get(branches.size() - 1).body(),
+              categories.numbers(categories.usual()),
+              categories.ofCounts().size())
+          .ifPresent(pairs::add);
     }
     return pairs;
   }

@@ -14,7 +14,10 @@ import org.metataxis.language.unit.PieceRole;
  */
 record Hoisting(List<Part> before, Part.Branches choice, List<Part> after) {
   /** The most ways through a message that are translated one by one. */
-  private static final int MOST_VARIANTS = 64;
+  private static final int MOST_VARIANTS = 100;
+
+  /** A plural's branch is also translated with numbers. */
+  private static final int SENTENCES_PER_FORM = 2;
 
   /** Finds the first branches of a message. */
   static Optional<Hoisting> of(List<Part> parts) {
@@ -39,7 +42,9 @@ record Hoisting(List<Part> before, Part.Branches choice, List<Part> after) {
     double product = 1;
     for (Part part : parts) {
       if (part instanceof Part.Branches choice) {
-        product *= choice.branches().stream().mapToDouble(branch -> variants(branch.body())).sum();
+        product *=
+            (choice.kind().counts() ? SENTENCES_PER_FORM : 1)
+                * choice.branches().stream().mapToDouble(branch -> variants(branch.body())).sum();
       }
     }
     return product;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metataxis.language.spans.SpanKind;
 import org.metataxis.language.unit.HtmlTags;
@@ -16,7 +17,8 @@ import org.metataxis.language.unit.Piece;
 import org.metataxis.language.unit.PieceRole;
 
 /**
- * Finds the tags in a message: those of HTML and its kin, Markdown, reStructuredText, terminals.
+ * Finds the tags in a message: those of HTML and its kin, blocks of templates, Markdown,
+ * reStructuredText, terminals.
  */
 final class InlineMarkup {
   private static final String ATTRIBUTES =
@@ -25,13 +27,13 @@ final class InlineMarkup {
       Pattern.compile(
           "<(/?)(\\w[\\w:.-]{0,40}+)"
               + ATTRIBUTES
-              + "\\s?/?>|\\[(/?)([a-z]{1,12})(?:=[^\\[\\]]{1,300})?]|\\{([/#]?)([A-Za-z]\\w{0,30})}");
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?s)<(code|kbd|samp|tt|var|xliff:g)(?:\\s[^<>]{0,500})?>([^<]{0,500}+)</\\1>");
+              + "\\s?/?>|\\[(/?)([a-z]{1,12})(?:=[^\\[\\]]{1,300})?]|\\{([/#]?)([A-Za-z]\\w{0,30})}"
+              + "|\\{(%-? ?end|%-? ?|\\{[#/^])(\\w{1,30})[^{}]{0,200}}}?");
+  private static final Pattern CODE = Pattern.compile(Arguments.CODE_ELEMENT);
   private static final Pattern EMPTY_ELEMENT = Pattern.compile("(?is)<(br|hr|img|wbr)\\b.*|<.*/>");
   private static final Pattern TERMINAL = Pattern.compile("\\e\\[([\\d;]{0,20})[A-Za-z]");
   private static final Pattern RESET = Pattern.compile("0*|2[2-9]|[34]9");
+  private static final Pattern CLOSING = Pattern.compile("[<\\[{]\\{?/|\\{%-? ?end");
   private static final String STARTS = "<[{*~_`:!\u001b";
 
   /** Markup whose groups are its opening, the text that it encloses, and its closing. */
@@ -54,17 +56,18 @@ final class InlineMarkup {
   /** Prepares for the parts of a whole message, in any of which a tag may have its partner. */
   InlineMarkup(String text, MessageSyntax syntax) {
     this.syntax = syntax;
-    if (text.indexOf('/') >= 0) {
+    if (text.indexOf('/') >= 0 || text.contains("{%")) {
       TAG.matcher(text).results().forEach(tag -> (closes(tag) ? closed : opened).add(nameOf(tag)));
     }
   }
 
   private static boolean closes(MatchResult tag) {
-    return tag.group().charAt(1) == '/';
+    return CLOSING.matcher(tag.group()).lookingAt();
   }
 
   private static String nameOf(MatchResult tag) {
-    int group = 2 + 2 * "<[{".indexOf(tag.group().charAt(0));
+    int group =
+        IntStream.of(2, 4, 6, 8).filter(name -> tag.group(name) != null).findFirst().orElseThrow();
     return tag.group().charAt(0) + tag.group(group).toLowerCase(Locale.ROOT);
   }
 

@@ -128,24 +128,45 @@ public final class MessageTranslator {
       }
     }
     if (other != null) {
-      boolean ordinal = choice.kind() == Part.Branching.ORDINAL;
-      Part.Branch one =
-          ordinal ? other : given.getOrDefault("one", given.getOrDefault("=1", other));
-      PluralTranslations translations =
-          new PluralTranslations(one.body(), other.body(), ordinal ? null : planned, translator);
-      PluralCategories wanted =
-          ordinal ? PluralCategories.ofOrdinals(rewriting.language()) : categories;
-      for (String category : wanted.names()) {
-        if (!category.equals("zero") || !given.containsKey(category)) {
-          String lead = other.lead().replace("other", category);
-          branches.add(
-              translations
-                  .forNumbers(wanted.numbers(category))
-                  .map(body -> new Part.Branch(lead, body)));
-        }
-      }
+      branches.addAll(byCategory(choice.kind(), given, other, translator));
+    } else if (choice.endsInPlural()) {
+      lastWithNumber(choice.branches(), translator)
+          .ifPresent(last -> branches.set(branches.size() - 1, Optional.of(last)));
     }
     return all(branches).map(choice::with);
+  }
+
+  /** Returns a branch for each category of the target language, but for a "zero" that is given. */
+  private List<Optional<Part.Branch>> byCategory(
+      Part.Branching kind,
+      Map<String, Part.Branch> given,
+      Part.Branch other,
+      Function<List<Part>, Optional<List<Part>>> translator) {
+    boolean ordinal = kind == Part.Branching.ORDINAL;
+    Part.Branch one = ordinal ? other : given.getOrDefault("one", given.getOrDefault("=1", other));
+    PluralTranslations translations =
+        new PluralTranslations(one.body(), other.body(), ordinal ? null : planned, translator);
+    PluralCategories wanted =
+        ordinal ? PluralCategories.ofOrdinals(rewriting.language()) : categories;
+    return wanted.names().stream()
+        .filter(category -> !category.equals("zero") || !given.containsKey(category))
+        .map(
+            category ->
+                translations
+                    .forNumbers(wanted.numbers(category))
+                    .map(body -> new Part.Branch(other.lead().replace("other", category), body)))
+        .toList();
+  }
+
+  private Optional<Part.Branch> lastWithNumber(
+      List<Part.Branch> branches, Function<List<Part>, Optional<List<Part>>> translator) {
+    Part.Branch last = branches.get(branches.size() - 1);
+    return planned == null
+        ? Optional.empty()
+        : new CountedMessage(branches.get(branches.size() - 2).body(), last.body())
+            .translateWithNumber(
+                planned.numbers(planned.usual()), planned.ofCounts().size(), translator)
+            .map(last::with);
   }
 
   private static <T> Optional<List<T>> all(List<Optional<T>> results) {

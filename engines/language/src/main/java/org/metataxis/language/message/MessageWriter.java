@@ -127,6 +127,9 @@ final class MessageWriter {
     if (markdown) {
       safe = unlessBare('*', safe, "\\*", "\\\\*");
     }
+    if (syntax.braces() != MessageSyntax.Braces.JAVA && bare.indexOf('{') >= 0) {
+      return safe;
+    }
     return switch (syntax.braces()) {
       case DOUBLED -> safe.replace("{", "{{").replace("}", "}}");
       case JAVA -> quote(safe.replace("'", "''"), ICU_SYNTAX);

@@ -39,6 +39,11 @@ sealed interface Part {
    */
   record Branches(Branching kind, String variable, String head, List<Branch> branches, String tail)
       implements Part {
+    /** Tells whether its branches have no categories, and the last is for most numbers. */
+    boolean endsInPlural() {
+      return (kind == Branching.CHOICE || kind == Branching.BARS) && branches.size() > 1;
+    }
+
     Branches with(List<Branch> others) {
       return new Branches(kind, variable, head, others, tail);
     }

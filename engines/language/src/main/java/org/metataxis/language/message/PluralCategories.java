@@ -63,9 +63,9 @@ public final class PluralCategories {
     return names().stream().filter(name -> !numbers(name).isEmpty()).toList();
   }
 
-  /** Tells whether a singular and a plural are too few, so that a form is chosen by a number. */
-  public boolean needsNumbers() {
-    return ofCounts().size() > 2;
+  /** Returns the category that most numbers are in, as 100 is in every language. */
+  public String usual() {
+    return of(100);
   }
 
   /** Returns the whole numbers of a category, as far as they are small. */
@@ -73,8 +73,7 @@ public final class PluralCategories {
     return numbers.getOrDefault(category, List.of());
   }
 
-  /** Returns the category of a number. */
-  public String of(int number) {
+  String of(int number) {
     return rules.select(number);
   }
 

@@ -1,25 +1,25 @@
 package org.metataxis.language.message;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.language.spans.SpanKind;
 
 /**
- * The translations of a message with a plural. Where a singular and a plural are too few for the
- * target language, it is also translated with a number of each category in place of its argument.
+ * The translations of a message with a plural. Beside its singular and its plural, it is translated
+ * with a number of each category in place of its argument, so that the words agree with the number.
  */
 final class PluralTranslations {
   private final CountedMessage source;
-  private final PluralCategories planned;
   private final Optional<List<Part>> singular;
   private final Optional<List<Part>> countedSingular;
   private final Optional<List<Part>> plural;
-  private final Map<String, List<Part>> byCategory = new HashMap<>();
+
+  /** The translations with a number, for each number of its category. */
+  private final Map<Integer, List<Part>> byNumber = new HashMap<>();
 
   /**
    * Translates all that may be needed.
@@ -32,51 +32,39 @@ final class PluralTranslations {
       @Nullable PluralCategories planned,
       Function<List<Part>, Optional<List<Part>>> translator) {
     source = new CountedMessage(one, other);
-    this.planned = planned == null ? PluralCategories.of("en") : planned;
     singular = translator.apply(one);
     plural = one.equals(other) ? singular : translator.apply(other);
-    boolean recurs = planned == null || planned.numbers("one").size() > 1;
-    countedSingular =
-        source.hasNumberlessSingular()
-            ? (recurs ? translator.apply(source.countedSingular()) : plural)
-            : singular;
-    for (String category :
-        this.planned.needsNumbers() ? this.planned.ofCounts() : List.<String>of()) {
-      List<Integer> numbers = this.planned.numbers(category);
-      source
-          .sample(numbers)
-          .flatMap(n -> translator.apply(source.with(n, CountedMessage.isSingular(numbers))))
-          .ifPresent(parts -> byCategory.put(category, withoutSample(parts)));
+    if (!source.hasNumberlessSingular()) {
+      countedSingular = singular;
+    } else if (planned == null || planned.numbers("one").size() > 1) {
+      countedSingular = translator.apply(source.countedSingular());
+    } else {
+      countedSingular = plural;
     }
-  }
-
-  private List<Part> withoutSample(List<Part> parts) {
-    Part.Argument count = source.count().orElseThrow();
-    List<Part> restored = new ArrayList<>();
-    for (Part part : parts) {
-      if (part instanceof Part.Argument number && number.kind() == SpanKind.NUMBER) {
-        restored.add(new Part.Argument(number.written(), count.shown(), count.kind()));
-      } else if (part instanceof Part.Branches inner) {
-        restored.add(
-            inner.with(
-                inner.branches().stream()
-                    .map(one -> one.with(withoutSample(one.body())))
-                    .toList()));
-      } else {
-        restored.add(part);
+    List<List<Integer>> forms =
+        planned == null ? List.of() : planned.ofCounts().stream().map(planned::numbers).toList();
+    for (List<Integer> numbers : forms) {
+      if (!isNumberless(numbers)) {
+        source
+            .translateWithNumber(numbers, forms.size(), translator)
+            .ifPresent(parts -> numbers.forEach(number -> byNumber.put(number, parts)));
       }
     }
-    return restored;
   }
 
-  /** Returns the translation for a form that these numbers take. */
+  private boolean isNumberless(List<Integer> numbers) {
+    return numbers.equals(List.of(1)) && source.hasNumberlessSingular();
+  }
+
+  /** Returns the translation for a form that these numbers take; none take that of fractions. */
   Optional<List<Part>> forNumbers(List<Integer> numbers) {
-    boolean isSingular = CountedMessage.isSingular(numbers);
-    if (numbers.equals(List.of(1)) && source.hasNumberlessSingular()) {
+    if (isNumberless(numbers)) {
       return singular;
     }
-    int typical = isSingular ? 1 : numbers.stream().filter(n -> n > 1).findFirst().orElse(0);
-    return Optional.ofNullable(numbers.isEmpty() ? null : byCategory.get(planned.of(typical)))
+    boolean isSingular = CountedMessage.isSingular(numbers);
+    return Stream.concat(numbers.stream().filter(n -> n >= (isSingular ? 1 : 2)), numbers.stream())
+        .findFirst()
+        .map(byNumber::get)
         .or(() -> isSingular ? countedSingular : plural);
   }
 }

@@ -34,14 +34,19 @@ public final class SentenceArguments {
     return spans;
   }
 
-  /** Returns a test of whether a translation says anything, with the arguments of its sentence and no others. */
+  /**
+   * Returns a test of whether a translation says anything, with the arguments of its sentence and
+   * no others.
+   */
   public static Predicate<String> keptFrom(String sentence) {
     MessageSyntax syntax =
         Arguments.mayBeIn(sentence)
             ? MessageSyntax.UNKNOWN.settledFor(sentence)
             : MessageSyntax.UNKNOWN;
     List<String> own = spellings(sentence, syntax);
-    return translation -> (!translation.isBlank() || sentence.isBlank()) && spellings(translation, syntax).equals(own);
+    return translation ->
+        (!translation.isBlank() || sentence.isBlank())
+            && spellings(translation, syntax).equals(own);
   }
 
   private static List<String> spellings(String text, MessageSyntax syntax) {

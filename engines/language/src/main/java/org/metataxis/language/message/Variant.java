@@ -23,6 +23,9 @@ import org.metataxis.language.unit.Rewriting;
 
 /** A message without branches, or one way through them, on its way to a unit and back. */
 final class Variant {
+  private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+  private static final Pattern DATE_FIELD = Pattern.compile("Do|([GyYMLdDEeHhKkmsSaAzZt])\\1{0,4}");
+
   private final List<Part> parts;
   private final MessageSyntax syntax;
   private final Positions positions;
@@ -53,12 +56,16 @@ final class Variant {
         && PrintfCodes.isCode(code.shown());
   }
 
-  /** Returns its translation, unless that is empty, lacks an argument, or leaves a pair of tags empty. */
+  /**
+   * Returns its translation, unless that is empty, lacks an argument, or leaves a pair of tags
+   * empty.
+   */
   Optional<List<Part>> translate(Rewriting rewriting) {
     String text = Parts.text(parts);
     boolean worded =
         text.codePoints().anyMatch(Character::isLetter)
-            || (syntax.percent() != Percent.DATE && !text.isBlank());
+            ? !isDatePattern(text)
+            : syntax.percent() != Percent.DATE && !text.isBlank();
     Optional<List<Piece>> translation = worded ? rewriting.translate(pieces()) : Optional.empty();
     if (translation.isEmpty()) {
       return Optional.of(parts);
@@ -68,7 +75,20 @@ final class Variant {
     boolean whole =
         IntStream.range(0, parts.size())
             .allMatch(i -> found.contains(i) || Parts.code(parts.get(i)).isEmpty());
-    return inOrder(placed).filter(written -> whole && !Parts.plain(written).isBlank() && emptyPairs(written) <= emptyPairs(parts));
+    return inOrder(placed)
+        .filter(
+            written ->
+                whole
+                    && !Parts.plain(written).isBlank()
+                    && emptyPairs(written) <= emptyPairs(parts));
+  }
+
+  /** Tells a pattern such as {@code MMM d, yyyy}, whose letters are codes. */
+  private static boolean isDatePattern(String text) {
+    List<String> fields = NO_LETTERS.splitAsStream(text).filter(one -> !one.isEmpty()).toList();
+    return fields.size() > 1
+        && fields.stream().anyMatch(field -> field.length() > 1)
+        && fields.stream().allMatch(DATE_FIELD.asMatchPredicate());
   }
 
   /** Returns it as a unit. A tag's id is its index. */

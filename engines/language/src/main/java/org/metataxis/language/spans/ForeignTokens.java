@@ -16,9 +16,9 @@ public final class ForeignTokens {
   /** A run without spaces or ideographs, but for the punctuation of the sentence around it. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?=[^\\s\"'(,.;!?])(?![(\\[](?![(\\[]))["
+          "(?=[^\\s\"'(\\[,.;!?]|\\(\\(|\\[\\[|(?<!\\S)!)["
               + LETTER
-              + "\\p{Graph}§¤&&[^\"]]{3,200}(?<![.,;:!?'])");
+              + "\\p{Graph}§¤&&[^\"]]{2,200}(?<![.,;:!?'])");
 
   private static final Pattern FOREIGN =
       Pattern.compile(
@@ -26,10 +26,12 @@ public final class ForeignTokens {
               "|",
               // A sign that prose has only beside numbers, before a word; or doubled brackets.
               SIGN + "[|!]?" + LETTER + "{2}",
-              "(<<|\\[\\[|\\|\\|)" + LETTER,
-              // A dotted name, a setting, and a name with numbers among its parts.
+              "(<<|\\[\\[|\\(\\(|\\|\\||^::|^!)" + LETTER,
+              "^\\|\\w+\\|$|^\\^\\d+$|\\w_\\w",
+              // A dotted name, a key, a media type, a setting, and a name with numbers among its
+              // parts.
               "\\p{Ll}{2}\\." + "\\p{Ll}{2,}\\." + LETTER + "{2}",
-              "^\\p{Ll}+(:\\w+)+$",
+              "^\\p{Ll}+(:\\w+)+$|^\\p{Ll}+/\\w+([-.+]\\w+){2}",
               "^\\p{Ll}[\\w.-]*=\\p{Ll}\\w*[.:/]\\w",
               "^" + LETTER + "+[-.]\\d+([-.]\\w+){2}"));
 

@@ -106,12 +106,14 @@ class MessageTranslatorTest {
       [Open](a.md) **the** `file <b.html>`_    ¦ Open the file
       [b]Open[/b] {#i}the{/i} :guilabel:`file` ¦ Open the file
       Usage: copy <file> [a|b] *.txt           ¦ Usage: copy <file> [a|b] *.txt
+      {% if a %}Open{% endif %} {{#b}}it{{/b}} ¦ Open it
       Save &As...                              ¦ Save As...
       Set max_size for R&D                     ¦ Set max_size for R&D
       """)
   void markupAndKeysComeOffAndGoBack(String message, String unit) {
     assertThat(translated(message, MessageSyntax.UNKNOWN, text -> text.replace('e', 'é')))
-        .isEqualTo(message.replace('e', 'é').replace("guilabél", "guilabel"));
+        .isEqualTo(
+            message.replace('e', 'é').replace("guilabél", "guilabel").replace("éndif", "endif"));
     assertThat(units).containsExactly(unit);
   }
 
@@ -128,6 +130,13 @@ class MessageTranslatorTest {
         .isEqualTo("{} or {}!");
     assertThat(translated("%s of %d", MessageSyntax.UNKNOWN.with(Percent.ORDERED, true), swap))
         .isEqualTo("none");
+  }
+
+  @Test
+  void aPatternOfADateIsNotTranslated() {
+    assertThat(translated("MMM d, yyyy", MessageSyntax.UNKNOWN, text -> "x"))
+        .isEqualTo("MMM d, yyyy");
+    assertThat(translated("%a %H:%M", MessageSyntax.UNKNOWN, text -> "x")).isEqualTo("%a %H:%M");
   }
 
   @Test
@@ -157,7 +166,7 @@ class MessageTranslatorTest {
                 "It has {0,choice,0#no file|1<{0} files}.",
                 MessageSyntax.UNKNOWN, text -> text.replace("has no", "lacks a")))
         .isEqualTo("It {0,choice,0#lacks a file|1<has {0} files}.");
-    assertThat(units).containsExactly("It has no file.", "It has {0} files.");
+    assertThat(units).containsExactly("It has no file.", "It has {0} files.", "It has 2 files.");
   }
 
   @Test
@@ -177,9 +186,9 @@ class MessageTranslatorTest {
       delimiter = '¦',
       textBlock =
           """
-      ja ¦ =0 {none} other {# rows}
-      de ¦ =0 {none} one {One row} other {# rows}
-      fr ¦ =0 {none} one {# row} many {# rows} other {# rows}
+      ja ¦ =0 {none} other {# rows/2}
+      de ¦ =0 {none} one {One row} other {# rows/2}
+      fr ¦ =0 {none} one {# row/1} many {# rows} other {# rows/2}
       ru ¦ =0 {none} one {# row/1} few {# rows/2} many {# rows/5} other {# rows}
       """)
   void aPluralGetsTheCategoriesOfItsLanguageAndANumberOfEach(String language, String branches) {
@@ -219,7 +228,7 @@ class MessageTranslatorTest {
     assertThat(PlainPair.of("Pre_view <b>all</b>", "<b>全</b>表示(_V)"))
         .isEqualTo(new PlainPair("Preview all", "全表示", KeyPlacement.BRACKETS));
     assertThat(PlainPair.of("Set max_size", "Setze max_size").target()).isEqualTo("Setze max_size");
-    assertThat(FormPairs.numbered("%s: %d file", "%s: %d files", "%s: %d файла", List.of(2, 3)))
+    assertThat(FormPairs.numbered("%s: %d file", "%s: %d files", "%s: %d файла", List.of(2, 3), 3))
         .hasValue(new FormPairs.FormPair("%s: 2 files", "%s: 2 файла"));
   }
 

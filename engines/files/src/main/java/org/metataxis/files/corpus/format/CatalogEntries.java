@@ -26,9 +26,6 @@ import org.metataxis.language.message.PluralCategories;
 final class CatalogEntries implements Entries {
   private static final int LARGEST = 256 << 20;
 
-  /** In every language this number takes the form that most numbers take. */
-  private static final int MANY = 100;
-
   private final Deque<Entry> ready = new ArrayDeque<>();
   private final BitextFile corpus;
 
@@ -104,14 +101,15 @@ final class CatalogEntries implements Entries {
     }
     pairs.add(
         new FormPairs.FormPair(
-            source.text(), forms.getOrDefault(categories.of(MANY), target.text())));
-    if (source.isPlural() && categories.needsNumbers()) {
+            source.text(), forms.getOrDefault(categories.usual(), target.text())));
+    if (source.isPlural()) {
       for (String category : categories.ofCounts()) {
         FormPairs.numbered(
                 source.singular(),
                 source.text(),
                 forms.getOrDefault(category, ""),
-                categories.numbers(category))
+                categories.numbers(category),
+                categories.ofCounts().size())
             .ifPresent(pairs::add);
       }
     }

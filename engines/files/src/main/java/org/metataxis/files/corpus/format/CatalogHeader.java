@@ -89,8 +89,8 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
   }
 
   /**
-   * Returns the entries of a message: one, or with a plural two. If the language has more forms,
-   * each also gives one with a number of its kind.
+   * Returns the entries of a message: one, or with a plural two. Each form may give another, with a
+   * number of its kind.
    *
    * @param originals {@code msgid}, and {@code msgid_plural} if there is one
    * @param forms the translations, at least one
@@ -109,10 +109,9 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
     entries.add(new Entry(singular, forms.get(Math.min(one, last)), languages, null, place));
     entries.add(
         new Entry(originals.get(1), forms.get(Math.min(many, last)), languages, null, place));
-    for (int form = 0;
-        numbers.size() > 2 && form < Math.min(numbers.size(), forms.size());
-        form++) {
-      FormPairs.numbered(singular, originals.get(1), forms.get(form), numbers.get(form))
+    for (int form = 0; form < Math.min(numbers.size(), forms.size()); form++) {
+      FormPairs.numbered(
+              singular, originals.get(1), forms.get(form), numbers.get(form), numbers.size())
           .ifPresent(
               pair -> entries.add(new Entry(pair.source(), pair.target(), languages, null, place)));
     }
