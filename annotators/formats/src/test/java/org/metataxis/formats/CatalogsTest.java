@@ -189,4 +189,15 @@ class CatalogsTest {
     assertThat(readBack.apply("a <b>c</b>")).isEqualTo("word");
     assertThat(readBack.apply("*a* [b](c)")).isEqualTo("word");
   }
+
+  @Test
+  void theTextOfXliffIsAMessageToo() {
+    String file =
+        """
+        <xliff version="1.2"><file source-language="en"><body><trans-unit id="1" maxwidth="5" size-unit="char">\
+        <source>_Open &lt;b&gt;%title%&lt;/b&gt;</source></trans-unit></body></file></xliff>""";
+    assertThat(Pseudo.units("a.xlf", file)).containsExactly("Open %title%");
+    assertThat(capitals("a.xlf", file))
+        .contains(">_OPEN &lt;b&gt;%title%&lt;/b&gt;</target>", "at most 5 fit");
+  }
 }

@@ -8,6 +8,7 @@ import org.metataxis.files.catalog.CatalogTranslation;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.prose.XmlContent;
 import org.metataxis.language.unit.Rewriting;
 
 /** The catalogs of a format other than gettext's and XLIFF. */
@@ -19,7 +20,7 @@ public record Catalogs(CatalogFormat format) implements FormatFilter {
         legacy == null
             ? file
             : new SourceFile(file.name(), file.content(), legacy, file.language());
-    String text = format.isXml() ? decoded.text(CatalogFormat.XML_ENCODING) : decoded.text();
+    String text = format.isXml() ? decoded.text(XmlContent.ENCODING) : decoded.text();
     // A program that reads ISO 8859-1 understands escapes, and so does one that reads UTF-8.
     Catalog catalog = format.read(text, file.name(), legacy != null || file.isAscii());
     if (file.isOtherLanguage(catalog.sourceLanguage())) {

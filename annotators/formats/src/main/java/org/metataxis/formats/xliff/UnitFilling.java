@@ -20,12 +20,13 @@ final class UnitFilling {
   private final XliffInline inline;
   private boolean hasFinished;
 
-  UnitFilling(String xml, XliffUnit unit, XliffWriter writer, Rewriting rewriting) {
+  UnitFilling(
+      String xml, XliffUnit unit, XliffWriter writer, Rewriting rewriting, XliffInline inline) {
     this.xml = xml;
     this.unit = unit;
     this.writer = writer;
     this.rewriting = rewriting;
-    this.inline = new XliffInline(xml, unit, rewriting);
+    this.inline = inline;
   }
 
   void fill(String file) {
@@ -43,6 +44,7 @@ final class UnitFilling {
     if (hasFinished) {
       new LanguageMark(rewriting.language()).requireNoOther(unit.languages().target(), file);
     }
+    unit.maxWidth().ifPresent(most -> rewriting.checkLength(inline.translatedText(), most));
     rewriting.note().ifPresent(note -> writer.addNote(unit, note));
   }
 

@@ -1,5 +1,6 @@
 package org.metataxis.formats.xliff;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.prose.XmlContent;
+import org.metataxis.language.message.MessageSyntax;
+import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
 
 /**
@@ -27,9 +30,13 @@ public final class Xliff implements FormatFilter {
     LanguageMark language = new LanguageMark(rewriting.language());
     XliffReader reader = new XliffReader(XmlCursor.over(xml, file.name()), file.name());
     XliffWriter writer = new XliffWriter(xml, language.tag(), language::isNamedBy);
+    MessageTranslator messages = new MessageTranslator(rewriting);
+    MessageSyntax syntax = MessageSyntax.UNKNOWN.recognisedIn(sources(xml, file.name()));
     for (XliffUnit unit = reader.next(); unit != null; unit = reader.next()) {
       if (!unit.isGettextHeader() && !file.isOtherLanguage(unit.languages().source())) {
-        new UnitFilling(xml, unit, writer, rewriting).fill(file.name());
+        XliffInline inline =
+            new XliffInline(xml, unit, rewriting, text -> messages.translate(text, syntax));
+        new UnitFilling(xml, unit, writer, rewriting, inline).fill(file.name());
       }
     }
     Map<Boolean, List<XliffLanguages>> foreign =
@@ -51,5 +58,15 @@ public final class Xliff implements FormatFilter {
     }
     own.forEach(writer::declare);
     return file.encode(writer.written());
+  }
+
+  private static List<String> sources(String xml, String name) {
+    List<String> sources = new ArrayList<>();
+    for (XmlCursor cursor = XmlCursor.over(xml, name); cursor.nextStart(); ) {
+      if (cursor.name().equals("source")) {
+        sources.add(cursor.whole().text());
+      }
+    }
+    return sources;
   }
 }

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,11 +35,18 @@ final class XliffInline {
   private final String xml;
   private final XliffUnit unit;
   private final Rewriting rewriting;
+  private final Function<String, Optional<String>> messages;
+  private final StringBuilder translatedText = new StringBuilder();
 
   /** The stretches between markers that are not to be translated, which may span segments. */
   private final List<Span> kept = new ArrayList<>();
 
-  XliffInline(String xml, XliffUnit unit, Rewriting rewriting) {
+  XliffInline(
+      String xml,
+      XliffUnit unit,
+      Rewriting rewriting,
+      Function<String, Optional<String>> messages) {
+    this.messages = messages;
     this.xml = xml;
     this.unit = unit;
     this.rewriting = rewriting;
@@ -55,14 +64,36 @@ final class XliffInline {
             });
   }
 
-  /** Returns the translation of what is in an element. */
+  /** Returns the translation of what is in an element. Text without elements is a message. */
   String translation(XmlElement source) {
     List<Piece> pieces = new ArrayList<>();
     read(source, pieces);
-    return rewriting
-        .changed(pieces)
-        .map(translation -> Piece.join(inFixedOrder(translation, pieces), this::escape))
+    Optional<List<Piece>> translation =
+        pieces.stream().allMatch(Piece::isText)
+            ? asMessage(Piece.join(pieces, UnaryOperator.identity()))
+            : rewriting.changed(pieces).map(changed -> inFixedOrder(changed, pieces));
+    translation.orElse(pieces).stream()
+        .filter(Piece::isText)
+        .map(Piece::data)
+        .forEach(translatedText::append);
+    return translation
+        .map(changed -> Piece.join(changed, this::escape))
         .orElse(source.content(xml));
+  }
+
+  private Optional<List<Piece>> asMessage(String text) {
+    Optional<String> translation = messages.apply(text);
+    if (translation.isEmpty()) {
+      rewriting.doubt("not translated");
+    }
+    return translation
+        .filter(other -> !other.equals(text))
+        .map(other -> List.of(Piece.text(other)));
+  }
+
+  /** Returns the text of all translations so far, without their elements. */
+  String translatedText() {
+    return translatedText.toString();
   }
 
   /** If codes that must keep their order have not, all tags go back to the order of the source. */

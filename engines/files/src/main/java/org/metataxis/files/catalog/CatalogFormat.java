@@ -23,10 +23,6 @@ public enum CatalogFormat {
   RESX("res[xw]"),
   QT("ts");
 
-  /** Finds the encoding that XML declares, as its first group. */
-  public static final Pattern XML_ENCODING =
-      Pattern.compile("\\A\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"'](\\w[\\w.:-]*)");
-
   private static final Pattern ROOT =
       Pattern.compile(
           "(?s)(?:\\s++|<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>)*+<([\\w:.-]+)");

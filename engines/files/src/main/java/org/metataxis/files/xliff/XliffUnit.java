@@ -3,6 +3,7 @@ package org.metataxis.files.xliff;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.metataxis.files.xml.XmlElement;
 
 /**
@@ -30,6 +31,17 @@ public record XliffUnit(XmlElement element, XliffLanguages languages, boolean tr
       list.children("data").forEach(one -> data.put(one.get("id"), one.text()));
     }
     return data;
+  }
+
+  /**
+   * Returns the most characters that a translation may have. No character is under a pixel wide.
+   */
+  public OptionalInt maxWidth() {
+    String most = element.get("maxwidth");
+    return most.matches("\\d{1,9}")
+            && element.get("size-unit").matches("|char|glyph|col|byte|pixel")
+        ? OptionalInt.of(Integer.parseInt(most))
+        : OptionalInt.empty();
   }
 
   /** Tells a unit of XLIFF 1. */

@@ -26,7 +26,10 @@ final class Arguments {
   private static final String BRACED =
       "(?:[^{}]{1,300}+|\\{(?:[^{}]{1,300}+|\\{[^{}]{0,300}+}){0,20}+}){0,40}+";
 
-  private static final String NOT_AFTER_WORD = "(?<![\\w\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}])";
+  /** The characters of a word in the scripts that part their words, for use in a class. */
+  static final String IN_WORD = "\\w\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}";
+
+  private static final String NOT_AFTER_WORD = "(?<![" + IN_WORD + "])";
 
   /** An element whose content stays as it is. Its groups are its name and that content. */
   static final String CODE_ELEMENT =
@@ -84,7 +87,9 @@ final class Arguments {
           code("(?::[\\w.+-]{1,30}){1,3}:`[^`\\n]{1,300}`|``[^`\\n]{1,300}``"),
           // GNU's quotation marks are `these'.
           code("`(?=\\S)(?:[^`'\\n]|'(?![\\s,.:;)])){1,300}+(?<=\\S)`_{0,2}"),
-          named(NOT_AFTER_WORD + "(?<![:/%)\\]}>.]):[A-Za-z][A-Za-z_\\d]{1,40}+(?![:@/])"),
+          named(
+              NOT_AFTER_WORD
+                  + "(?<![:/%)\\]}>.]):[A-Za-z][A-Za-z_\\d]{1,40}+(?![:@/\\p{IsLatin}])"),
           escape(
               "&(?:[a-z]\\w{1,30}|[A-Z](?:uml|acute|grave)|#x?\\p{XDigit}{1,7});",
               SpanKind.ESCAPE,

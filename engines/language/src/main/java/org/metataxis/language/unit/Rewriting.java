@@ -42,11 +42,4 @@ public interface Rewriting {
     UnaryOperator<String> same = UnaryOperator.identity();
     return translate(unit).filter(other -> !Piece.join(other, same).equals(Piece.join(unit, same)));
   }
-
-  /** Translates a unit that has no tags. */
-  default String translate(String text) {
-    return translate(List.of(Piece.text(text)))
-        .map(pieces -> Piece.join(pieces, UnaryOperator.identity()))
-        .orElse(text);
-  }
 }
