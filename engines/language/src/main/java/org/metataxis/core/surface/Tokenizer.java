@@ -27,7 +27,7 @@ public final class Tokenizer {
           "(?i:https?://|ftp://|www\\.)(?:"
               + (URL_CHARACTER + "*+\\(" + URL_CHARACTER + "*+\\)|")
               + (URL_CHARACTER + "*[" + PART + "/=#_])"),
-          "[\\w.+%-]{1,64}@[\\w-]+(?:\\.[\\w-]+){1,9}");
+          "[" + PART + "_.+%-]{1,64}@[" + PART + "_-]++(?:\\.[" + PART + "_-]++){1,9}");
 
   private static final String EVERYWHERE =
       String.join(

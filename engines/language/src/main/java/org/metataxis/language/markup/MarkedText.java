@@ -92,6 +92,11 @@ public final class MarkedText {
         .toList();
   }
 
+  /** Tells whether a stretch shares a character with what must not change. */
+  public boolean touchesProtected(Span span) {
+    return protectionIndex.in(span).findAny().isPresent();
+  }
+
   boolean isProtected(Span span) {
     return protectionIndex
         .in(span)

@@ -53,10 +53,34 @@ public final class MarkupTransfer {
    */
   public void translated(
       Span from, Supplier<SentenceText> words, int to, TranslatedSentence translation) {
-    int[] numbers = source.markIndex().in(from).toArray();
-    if (numbers.length == 0) {
+    if (source.markIndex().in(from).findAny().isEmpty()) {
       return;
     }
+    String text = translation.text();
+    Span lastSource = null;
+    Span lastTarget = null;
+    for (WordCorrespondence.Part part :
+        new WordCorrespondence(words.get(), translation).parts(from.length(), text.length())) {
+      Span original =
+          new Span(from.start() + part.source().start(), from.start() + part.source().end());
+      Span written = new Span(to + part.target().start(), to + part.target().end());
+      if (lastSource != null && lastTarget != null) {
+        copied(
+            new Span(lastSource.end(), original.start()),
+            new Span(lastTarget.end(), written.start()));
+      }
+      place(
+          original,
+          part.words(),
+          written.start(),
+          text.substring(part.target().start(), part.target().end()));
+      lastSource = original;
+      lastTarget = written;
+    }
+  }
+
+  private void place(Span from, WordCorrespondence words, int to, String translation) {
+    int[] numbers = source.markIndex().in(from).toArray();
     BitSet fromBefore = new BitSet();
     BitSet goingOn = new BitSet();
     for (int i = 0; i < numbers.length; i++) {
@@ -64,12 +88,7 @@ public final class MarkupTransfer {
       goingOn.set(i, source.marks().get(numbers[i]).end() > from.end());
     }
     Placement placement =
-        new Placement(
-            source.slice(from),
-            new WordCorrespondence(words.get(), translation),
-            translation.text(),
-            fromBefore,
-            goingOn);
+        new Placement(source.slice(from), words, translation, fromBefore, goingOn);
     for (int i = 0; i < numbers.length; i++) {
       if (!fromBefore.get(i)) {
         starts[numbers[i]] = to + placement.of(i).start();

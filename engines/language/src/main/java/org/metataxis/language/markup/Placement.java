@@ -19,6 +19,9 @@ final class Placement {
   /** The worth of a protected word, which has to stay in its own tags and out of all others. */
   private static final double DECISIVE = 1000;
 
+  /** How many of its siblings a mark without words asks for some of theirs. */
+  private static final int NEIGHBOURS = 8;
+
   private final MarkedText source;
   private final String target;
   private final WordCorrespondence words;
@@ -26,6 +29,10 @@ final class Placement {
   private final BitSet fromBefore;
   private final BitSet goingOn;
   private final Span[] placed;
+  private final List<Span> protectedMarks;
+
+  /** The target words of each of those. */
+  private final List<BitSet> protectedWords;
 
   /**
    * Places all marks.
@@ -46,6 +53,13 @@ final class Placement {
     this.goingOn = goingOn;
     nesting = new Nesting(source.marks());
     placed = new Span[source.marks().size()];
+    protectedMarks =
+        source.marks().stream()
+            .map(Mark::span)
+            .filter(span -> span.length() > 0 && source.isProtected(span))
+            .toList();
+    protectedWords =
+        protectedMarks.stream().map(span -> words.linkedTo(words.wordsTouching(span))).toList();
     placeWithin(Nesting.TOP, new Span(0, source.text().length()), new Span(0, target.length()));
   }
 
@@ -72,6 +86,7 @@ final class Placement {
     for (int mark : worded) {
       placed[mark] = free.take(SpanIndex.contains(spanOf(mark), from) ? room : around(mark, free));
     }
+    shareOut(children.stream().filter(ranks::containsKey).toList(), free);
     // These keep their order, since two of them may be the ends of one range.
     int reached = room.start();
     for (int mark : children) {
@@ -81,6 +96,54 @@ final class Placement {
       }
       placeWithin(mark, spanOf(mark), placed[mark]);
     }
+  }
+
+  /** Gives some letters to each mark that had some and has found no word. */
+  private void shareOut(List<Integer> siblings, SharedStretch free) {
+    for (int i = 0; i < siblings.size(); i++) {
+      int mark = siblings.get(i);
+      Span span = spanOf(mark);
+      if (placed[mark].length() > 0
+          || !isMovable(mark)
+          || textOf(span).codePoints().noneMatch(Character::isLetterOrDigit)) {
+        continue;
+      }
+      Optional<Span> rest = free.partOf(words.linkedTo(words.wordsTouching(span)));
+      if (rest.isPresent()) {
+        placed[mark] = free.take(rest.get());
+      } else {
+        borrow(siblings, i);
+      }
+    }
+  }
+
+  /** Takes the near end of what a neighbour has: a word, or a share of its letters. */
+  private void borrow(List<Integer> siblings, int index) {
+    int mark = siblings.get(index);
+    for (int step = 1; step <= NEIGHBOURS; step++) {
+      boolean before = step % 2 == 1;
+      int other = index + (before ? -(step + 1) / 2 : step / 2);
+      if (other < 0 || other >= siblings.size() || !isMovable(siblings.get(other))) {
+        continue;
+      }
+      int lender = siblings.get(other);
+      Span held = placed[lender];
+      double share =
+          spanOf(mark).length() / (double) (spanOf(mark).length() + spanOf(lender).length());
+      Optional<Span> seam = SharedStretch.seamIn(held, target, before ? 1 - share : share);
+      if (seam.isPresent()) {
+        Span first = new Span(held.start(), seam.get().start());
+        Span second = new Span(seam.get().end(), held.end());
+        placed[lender] = before ? first : second;
+        placed[mark] = before ? second : first;
+        return;
+      }
+    }
+  }
+
+  /** Tells a mark that lies within the sentence, and holds nothing protected. */
+  private boolean isMovable(int mark) {
+    return !fromBefore.get(mark) && !goingOn.get(mark) && !source.touchesProtected(spanOf(mark));
   }
 
   /** Those with least choice go first, and a part of a word yields to a whole one. */
@@ -130,12 +193,9 @@ final class Placement {
 
   private double[] worth(BitSet own, Span span) {
     double[] worth = words.worth(own);
-    for (Mark other : source.marks()) {
-      if (other.start() < other.end() && source.isProtected(other.span())) {
-        double decisive = SpanIndex.contains(span, other.span()) ? DECISIVE : -DECISIVE;
-        words.linkedTo(words.wordsTouching(other.span())).stream()
-            .forEach(word -> worth[word] = decisive);
-      }
+    for (int other = 0; other < protectedMarks.size(); other++) {
+      double decisive = SpanIndex.contains(span, protectedMarks.get(other)) ? DECISIVE : -DECISIVE;
+      protectedWords.get(other).stream().forEach(word -> worth[word] = decisive);
     }
     return worth;
   }

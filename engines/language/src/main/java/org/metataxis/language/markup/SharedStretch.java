@@ -1,12 +1,15 @@
 package org.metataxis.language.markup;
 
+import com.ibm.icu.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.metataxis.core.result.Span;
@@ -17,7 +20,7 @@ final class SharedStretch {
   private final String text;
   private final WordCorrespondence words;
   private final List<Span> places;
-  private final List<Span> taken = new ArrayList<>();
+  private final NavigableMap<Integer, Integer> taken = new TreeMap<>();
   private final BitSet takenCharacters = new BitSet();
 
   SharedStretch(Span whole, String text, WordCorrespondence words) {
@@ -32,7 +35,7 @@ final class SharedStretch {
   }
 
   Span take(Span span) {
-    taken.add(span);
+    taken.merge(span.start(), span.end(), Math::max);
     takenCharacters.set(span.start(), span.end());
     return span;
   }
@@ -94,6 +97,37 @@ final class SharedStretch {
         .min(Comparator.comparingInt(place -> Math.abs(place.start() - at)));
   }
 
+  /** Returns what is here and free of the first of some words that has such a part. */
+  Optional<Span> partOf(BitSet candidates) {
+    for (int word : candidates.stream().toArray()) {
+      int start = takenCharacters.nextClearBit(Math.max(whole.start(), places.get(word).start()));
+      int next = takenCharacters.nextSetBit(start);
+      int end =
+          Math.min(Math.min(whole.end(), places.get(word).end()), next < 0 ? whole.end() : next);
+      if (start < end && Character.isLetterOrDigit(text.codePointAt(start))) {
+        return Optional.of(new Span(start, end));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the space, or else the gap between two letters, that divides a stretch most nearly in a
+   * ratio.
+   */
+  static Optional<Span> seamIn(Span stretch, String text, double ratio) {
+    BreakIterator letters = BreakIterator.getCharacterInstance();
+    letters.setText(text);
+    double ideal = stretch.start() + ratio * stretch.length();
+    return IntStream.range(stretch.start() + 1, stretch.end())
+        .filter(at -> letters.isBoundary(at) && text.charAt(at - 1) != ' ')
+        .mapToObj(at -> new Span(at, text.charAt(at) == ' ' ? at + 1 : at))
+        .filter(seam -> seam.end() < stretch.end())
+        .min(
+            Comparator.<Span>comparingInt(seam -> -seam.length())
+                .thenComparingDouble(seam -> Math.abs(seam.start() - ideal)));
+  }
+
   /** Returns the start of a word that divides the translation as an offset divides the source. */
   int seam(int source, int expected, int earliest) {
     return outsideTaken(
@@ -129,11 +163,8 @@ final class SharedStretch {
   /** Moves an offset into the room, and out of what is taken. */
   int outsideTaken(int offset) {
     int at = Math.min(Math.max(offset, whole.start()), whole.end());
-    return taken.stream()
-        .filter(span -> span.start() < at && at < span.end())
-        .mapToInt(Span::end)
-        .findAny()
-        .orElse(at);
+    Map.Entry<Integer, Integer> before = taken.lowerEntry(at);
+    return before == null ? at : Math.max(at, before.getValue());
   }
 
   private Comparator<Integer> fit(int source, int expected) {

@@ -27,28 +27,90 @@ final class WordCorrespondence {
   private static final Pattern PUNCTUATION = Pattern.compile("\\p{P}+");
 
   final List<Span> sourcePlaces;
-  final List<Span> targetPlaces = new ArrayList<>();
+  final List<Span> targetPlaces;
   private final List<String> sourceWords;
   private final List<String> targetWords;
   private final Alignment links;
 
   /** For each target word, the source words of the step that wrote it. */
-  private final Span[] origins;
+  private final List<Span> origins;
 
   WordCorrespondence(SentenceText source, TranslatedSentence translation) {
     sourcePlaces = source.places();
     sourceWords = source.words();
     targetWords = translation.target().words();
     links = translation.alignment();
+    targetPlaces = new ArrayList<>();
     for (int word = 0; word < targetWords.size(); word++) {
       int start = translation.offsets().get(word);
       targetPlaces.add(new Span(start, start + targetWords.get(word).length()));
     }
-    origins = new Span[targetWords.size()];
-    Arrays.fill(origins, new Span(0, sourceWords.size()));
+    Span[] written = new Span[targetWords.size()];
+    Arrays.fill(written, new Span(0, sourceWords.size()));
     for (Step step : translation.derivation().preorder()) {
-      Arrays.fill(origins, step.target().start(), step.target().end(), step.source());
+      Arrays.fill(written, step.target().start(), step.target().end(), step.source());
     }
+    origins = List.of(written);
+  }
+
+  /** Takes a stretch of a sentence by itself, with offsets from its first word on either side. */
+  private WordCorrespondence(WordCorrespondence whole, Stretches.Stretch stretch, Alignment links) {
+    Span source = stretch.source();
+    Span target = stretch.target();
+    sourceWords = whole.sourceWords.subList(source.start(), source.end());
+    targetWords = whole.targetWords.subList(target.start(), target.end());
+    sourcePlaces = moved(whole.sourcePlaces, source, startOf(whole.sourcePlaces, source));
+    targetPlaces = moved(whole.targetPlaces, target, startOf(whole.targetPlaces, target));
+    origins = moved(whole.origins, target, source.start());
+    this.links = links;
+  }
+
+  /**
+   * A part of a sentence in which marks are placed by themselves.
+   *
+   * @param source its characters in the sentence
+   * @param target those in the translation
+   */
+  record Part(Span source, Span target, WordCorrespondence words) {}
+
+  /** Returns the sentence in parts, given the lengths of its two texts. Most have only one. */
+  List<Part> parts(int sourceLength, int targetLength) {
+    List<Stretches.Stretch> stretches = Stretches.of(links, sourceWords.size(), targetWords.size());
+    if (stretches.size() == 1) {
+      return List.of(new Part(new Span(0, sourceLength), new Span(0, targetLength), this));
+    }
+    List<Part> parts = new ArrayList<>();
+    int link = 0;
+    for (Stretches.Stretch stretch : stretches) {
+      Alignment.Builder own = new Alignment.Builder();
+      for (; link < links.size() && links.source(link) < stretch.source().end(); link++) {
+        own.link(
+            links.source(link) - stretch.source().start(),
+            links.target(link) - stretch.target().start());
+      }
+      parts.add(
+          new Part(
+              characters(sourcePlaces, stretch.source(), sourceLength),
+              characters(targetPlaces, stretch.target(), targetLength),
+              new WordCorrespondence(this, stretch, own.build())));
+    }
+    return parts;
+  }
+
+  private static int startOf(List<Span> places, Span words) {
+    return words.start() == 0 ? 0 : places.get(words.start()).start();
+  }
+
+  private static Span characters(List<Span> places, Span words, int length) {
+    return new Span(
+        startOf(places, words),
+        words.end() == places.size() ? length : places.get(words.end() - 1).end());
+  }
+
+  private static List<Span> moved(List<Span> spans, Span which, int zero) {
+    return spans.subList(which.start(), which.end()).stream()
+        .map(span -> new Span(Math.max(0, span.start() - zero), Math.max(0, span.end() - zero)))
+        .toList();
   }
 
   /** Returns the source words whose middle is in a stretch of characters. */
@@ -100,7 +162,7 @@ final class WordCorrespondence {
     double[] worth = new double[all.length];
     for (int word = 0; word < worth.length; word++) {
       String written = targetWords.get(word);
-      Span origin = origins[word];
+      Span origin = origins.get(word);
       boolean derived = everything || words.nextClearBit(origin.start()) >= origin.end();
       if (own[word] == 0 && all[word] > 0) {
         worth[word] = FOREIGN;

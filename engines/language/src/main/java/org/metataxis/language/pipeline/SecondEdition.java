@@ -3,11 +3,11 @@ package org.metataxis.language.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.language.reading.words.ListMarks;
 import org.metataxis.language.reading.words.Spelling;
+import org.metataxis.language.reading.words.UnknownWords;
 import org.metataxis.language.reading.words.WordSplitter;
 import org.metataxis.language.spans.PrintfCodes;
 import org.metataxis.language.spans.Protection;
@@ -22,14 +22,12 @@ sealed class SecondEdition implements TextEdition permits ThirdEdition {
   /** A paragraph of up to this many characters may be one message. */
   private static final int LONGEST_MESSAGE = 600;
 
-  private static final Pattern COMPOUND =
-      Pattern.compile("(?<![\\p{L}\\d])\\p{LC}{1,40}+(?:[-‐‑]\\p{LC}{1,40}+){1,9}+");
-  private static final Pattern HYPHEN = Pattern.compile("[-‐‑]");
-
   private final Spelling spelling;
+  private final UnknownWords unknown;
 
   SecondEdition(Spelling spelling) {
     this.spelling = spelling;
+    this.unknown = new UnknownWords(spelling);
   }
 
   @Override
@@ -103,22 +101,10 @@ sealed class SecondEdition implements TextEdition permits ThirdEdition {
     return sentence.showsSpacing() ? List.of(new Span(0, bodyStart(sentence.text()))) : List.of();
   }
 
-  /** Rules would drop the hyphen of such a word, a double name for one, or part its halves. */
   @Override
   public List<Span> unknownCompounds(Segment sentence) {
-    if (!HYPHEN.matcher(sentence.text()).find()) {
-      return List.of();
-    }
-    SentenceText words = sentence.located();
-    return COMPOUND
-        .matcher(sentence.text())
-        .results()
-        .filter(
-            found ->
-                !HYPHEN.splitAsStream(found.group()).map(this::key).allMatch(spelling.isKnown()))
-        .map(found -> new Span(found.start(), found.end()))
-        .filter(words::isCut)
-        .toList();
+    List<Span> words = unknown.in(sentence.text());
+    return words.isEmpty() ? words : words.stream().filter(sentence.located()::isCut).toList();
   }
 
   @Override

@@ -44,7 +44,7 @@ public sealed interface TextEdition permits FirstEdition, SecondEdition {
   /** Returns the stretches that are copied past the model, beside those that the input marks. */
   List<Span> copiedSpans(Segment sentence, SentenceText words);
 
-  /** Returns the hyphenated words that are copied because the model lacks a part of them. */
+  /** Returns the words of several tokens that are copied because the model lacks a part of them. */
   List<Span> unknownCompounds(Segment sentence);
 
   /** Returns a word as the decoder is given it. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.metataxis.core.text.Scripts;
 
 /** Finds the protected spans of a text. Safe to share among threads. */
 public final class SpanFinder {
@@ -95,7 +96,9 @@ public final class SpanFinder {
   /** Skips a character or an ordinary word at which no span can start, which most text is. */
   private static int endOfPlainText(String text, int start) {
     char first = text.charAt(start);
-    if (first <= ' ' || first == ',' || (first > '~' && "−±≤≥≠".indexOf(first) < 0)) {
+    if (first <= ' '
+        || first == ','
+        || (first > '~' && "−±≤≥≠".indexOf(first) < 0 && !precedesAtSign(text, start))) {
       return start + 1;
     }
     int end = start + 1;
@@ -104,5 +107,16 @@ public final class SpanFinder {
     }
     boolean wordEnds = end == text.length() || text.charAt(end) == ' ' || text.charAt(end) == ',';
     return Character.isLetter(first) && wordEnds ? end : start;
+  }
+
+  /** An e-mail address is the only span that can start with a letter beyond ASCII. */
+  private static boolean precedesAtSign(String text, int start) {
+    int limit = Scripts.joins(text.charAt(start)) ? Math.min(text.length(), start + 65) : start;
+    for (int at = start; at < limit && text.charAt(at) != ' '; at++) {
+      if (text.charAt(at) == '@') {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -7,7 +7,7 @@ import org.metataxis.core.surface.Tokenizer;
 /** What each kind of span looks like. Every repetition is bounded, so no text takes long. */
 final class SpanPatterns {
   /** A letter of a script in which a span must be a word of its own. */
-  private static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]";
+  private static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}\\p{M}]";
 
   private static final String START = "(?<![" + LETTER + "\\d_])";
   private static final String END = "(?![" + LETTER + "\\d_])";

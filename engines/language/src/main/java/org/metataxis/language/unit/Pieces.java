@@ -1,9 +1,11 @@
 package org.metataxis.language.unit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.language.markup.Mark;
 
 /** A unit's pieces, with its tags paired and each role settled by the piece's neighbours. */
@@ -14,11 +16,14 @@ final class Pieces {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\t\\r\\n\\x7f]]+");
   private static final Pattern MARGIN =
       Pattern.compile("\\A[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]++\\z");
-  private static final Pattern SPACED_LETTER =
-      Pattern.compile("[\\p{L}\\p{N}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]]");
 
   private final List<Piece> pieces = new ArrayList<>();
   private final int[] partners;
+
+  /** The pieces that show something. */
+  private final BitSet showing = new BitSet();
+
+  private final BitSet worded = new BitSet();
 
   Pieces(List<Piece> given) {
     for (Piece piece : merged(given)) {
@@ -36,11 +41,18 @@ final class Pieces {
     }
     partners = new int[pieces.size()];
     pair();
+    IntStream.range(0, pieces.size()).forEach(this::index);
     for (int i = 0; i < pieces.size(); i++) {
       if (get(i).role() == PieceRole.OBJECT || get(i).role() == PieceRole.VARIABLE) {
         pieces.set(i, settled(i));
+        index(i);
       }
     }
+  }
+
+  private void index(int piece) {
+    showing.set(piece, !get(piece).shown().isEmpty());
+    worded.set(piece, showing.get(piece) && !isBlank(piece));
   }
 
   /** Joins neighbouring stretches of text, which an escape must see as one. */
@@ -86,19 +98,18 @@ final class Pieces {
   }
 
   boolean isWorded(int index) {
-    return !isBlank(index) && !get(index).shown().isEmpty();
+    return worded.get(index);
   }
 
   /** Returns the nearest character that shows after a piece (1) or before it (-1), if any. */
   String neighbour(int index, int direction) {
-    for (int i = index + direction; i >= 0 && i < size(); i += direction) {
-      String shown = get(i).shown();
-      if (!shown.isEmpty()) {
-        return Character.toString(
-            direction > 0 ? shown.codePointAt(0) : shown.codePointBefore(shown.length()));
-      }
+    int nearest = direction > 0 ? showing.nextSetBit(index + 1) : showing.previousSetBit(index - 1);
+    if (nearest < 0) {
+      return "";
     }
-    return "";
+    String shown = get(nearest).shown();
+    return Character.toString(
+        direction > 0 ? shown.codePointAt(0) : shown.codePointBefore(shown.length()));
   }
 
   private void pair() {
@@ -130,8 +141,8 @@ final class Pieces {
   private Piece settled(int index) {
     Piece piece = get(index);
     String before = neighbour(index, -1);
-    boolean afterLetter = SPACED_LETTER.matcher(before).matches();
-    boolean beforeLetter = SPACED_LETTER.matcher(neighbour(index, 1)).matches();
+    boolean afterLetter = isSpacedLetter(before);
+    boolean beforeLetter = isSpacedLetter(neighbour(index, 1));
     boolean variable = piece.role() == PieceRole.VARIABLE;
     if (afterLetter && beforeLetter && variable) {
       return piece.as(PieceRole.WRAP);
@@ -139,10 +150,13 @@ final class Pieces {
     boolean word =
         variable
             ? !before.matches("[.!?。！？]")
-            : before.matches("[\\s\\p{Z}\\p{Ps}\\p{Pi}]")
-                && IntStream.range(0, index).anyMatch(this::isWorded);
+            : before.matches("[\\s\\p{Z}\\p{Ps}\\p{Pi}]") && worded.previousSetBit(index) >= 0;
     return word && !afterLetter && !beforeLetter
         ? new Piece(PieceRole.LITERAL, piece.data(), Mark.OBJECT, piece.id())
         : piece.as(PieceRole.POINT);
+  }
+
+  private static boolean isSpacedLetter(String character) {
+    return character.codePoints().anyMatch(Scripts::joins);
   }
 }

@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.text.Scripts;
 import org.metataxis.language.markup.Mark;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.markup.Nesting;
+import org.metataxis.language.markup.SpanIndex;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.spans.SpanKind;
 
@@ -152,10 +154,12 @@ public final class Unit {
 
   private List<Protection> protections() {
     // One that moved in between would leave a pair no way to keep its own and shut out the other.
+    SpanIndex kept = new SpanIndex(verbatim);
     boolean pinned =
         IntStream.range(0, marks.size())
                 .filter(mark -> sources.get(mark).kind() == Kind.PAIR)
-                .mapToLong(mark -> verbatimIn(marks.get(mark)))
+                .mapToObj(mark -> marks.get(mark).span())
+                .mapToLong(pair -> pair.length() == 0 ? 0 : kept.in(pair).count())
                 .anyMatch(inside -> inside > 1 && inside < verbatim.size())
             || pieces.range(start, end).stream().anyMatch(piece -> piece.id() == Piece.ORDERED);
     List<Protection> protections = new ArrayList<>();
@@ -163,12 +167,6 @@ public final class Unit {
         s -> protections.add(new Protection(s.start(), s.end(), SpanKind.CUSTOM, pinned)));
     protections.addAll(arguments);
     return protections;
-  }
-
-  private long verbatimIn(Mark mark) {
-    return verbatim.stream()
-        .filter(s -> mark.start() <= s.start() && s.end() <= mark.end())
-        .count();
   }
 
   /** Returns the pieces of a translation that lists the unit's marks in order. */
@@ -184,7 +182,17 @@ public final class Unit {
 
           @Override
           public void mark(int number, String covered, Runnable content) {
-            writeMark(number, covered, content, written);
+            if (covered.isEmpty()
+                && sources.get(number).kind() == Kind.PAIR
+                && holdsWords(marks.get(number))) {
+              restore(
+                  sources.get(number),
+                  translation.text(),
+                  translation.marks().get(number).start(),
+                  written);
+            } else {
+              writeMark(number, covered, content, written);
+            }
           }
         });
     written.addAll(pieces.range(end, pieces.size()));
@@ -205,5 +213,24 @@ public final class Unit {
       written.addAll(pieces.range(source.first(), source.last() + 1));
       written.add(Piece.text(inPlace ? "" : covered));
     }
+  }
+
+  /**
+   * Writes a pair for which the translation has no word with its own words, since an empty link is
+   * lost.
+   */
+  private void restore(Source pair, String translation, int at, List<Piece> written) {
+    boolean afterWord = at > 0 && at <= translation.length() && translation.charAt(at - 1) != ' ';
+    written.add(Piece.text(afterWord ? " " : ""));
+    written.addAll(pieces.range(pair.first(), pair.last() + 1));
+    written.add(Piece.text(!afterWord && at < translation.length() ? " " : ""));
+  }
+
+  /** Tells whether a mark covers whole words, none of which is protected. */
+  private boolean holdsWords(Mark mark) {
+    return text.substring(mark.start(), mark.end()).codePoints().anyMatch(Character::isLetter)
+        && (mark.start() == 0 || !Scripts.joins(text.charAt(mark.start() - 1)))
+        && (mark.end() == text.length() || !Scripts.joins(text.charAt(mark.end())))
+        && !marked.touchesProtected(mark.span());
   }
 }

@@ -48,6 +48,12 @@ public final class WordSplitter {
     return tokens;
   }
 
+  /** Returns the length of the elided article with which a word starts, or 0. */
+  static int elisionIn(String word, String language) {
+    Matcher elision = ELISION.matcher(word.replace('’', '\''));
+    return ELIDING.contains(language) && elision.lookingAt() ? elision.end() : 0;
+  }
+
   private static boolean isSuspended(Tokenizer.Token token, String text) {
     return token.text().equals("-")
         && followsLetter(token, text)
