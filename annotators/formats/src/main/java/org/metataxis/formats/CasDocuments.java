@@ -64,10 +64,13 @@ public final class CasDocuments {
               + "\" with a text. Translate earlier in the pipeline, or set targetView.");
     }
     FilteredDocument document = OriginalView.load(cas);
+    List<Integer> order = TargetUnits.order(document.units(), cas);
     byte[] file =
         document.rebuild(
-            TargetUnits.read(document.units(), cas, target),
-            TargetUnits.reviews(cas, target),
+            TargetUnits.byUnit(
+                TargetUnits.read(order.stream().map(document.units()::get).toList(), cas, target),
+                order),
+            TargetUnits.byUnit(TargetUnits.reviews(cas, target), order),
             target.getDocumentLanguage());
     document.warnings().forEach(warnings);
     return file;

@@ -1,8 +1,10 @@
 package org.metataxis.formats;
 
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -11,6 +13,8 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.io.JCasFileWriter_ImplBase;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.output.OutputFile;
 import org.metataxis.core.text.BadInputException;
 
@@ -59,8 +63,19 @@ public final class DocumentWriter extends JCasFileWriter_ImplBase {
     if (Files.exists(file) && !isSet(PARAM_OVERWRITE)) {
       throw new BadInputException(file, "already exists. Set overwrite to replace it.");
     }
+    InputFiles.of(origin(cas)).requireOther(file);
     OutputFile.write(file, out -> out.write(bytes));
     hasWritten = true;
+  }
+
+  /** Returns the file that a CAS was read from, if it is one on this machine. */
+  private static @Nullable Path origin(JCas cas) {
+    String uri = DocumentMetaData.get(cas).getDocumentUri();
+    try {
+      return uri != null && uri.startsWith("file:") ? Path.of(URI.create(uri)) : null;
+    } catch (IllegalArgumentException e) {
+      return null;
+    }
   }
 
   private boolean isSet(String parameter) {

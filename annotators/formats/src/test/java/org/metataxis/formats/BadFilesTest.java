@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
@@ -23,7 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.document.DocumentParser;
+import org.metataxis.files.document.ReadContext;
 
 class BadFilesTest {
   @TempDir Path folder;
@@ -79,6 +84,20 @@ class BadFilesTest {
     assertThatThrownBy(() -> Pseudo.capitals("a.po", french))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("into fr", "into de");
+  }
+
+  @Test
+  void aFileBeyondTheLimitIsRefusedBeforeItIsRead() throws IOException {
+    Path large = folder.resolve("large.html");
+    try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
+      sparse.setLength(1L << 32);
+    }
+
+    ReadContext raw =
+        new ReadContext(new ReadOptions("en", false, null), false, null, text -> List.of());
+    assertThatThrownBy(() -> new DocumentParser(raw).read(large, part -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("large.html", "256 MiB");
   }
 
   private String declaringAnEntity() throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Locale;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.file.StoredBytes;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.markup.MarkedText;
@@ -16,7 +17,8 @@ final class Pseudo {
 
   static FilteredDocument read(String name, byte[] bytes) {
     return new FilteredDocument(
-        FileType.named(name).orElseThrow(), new SourceFile(name, bytes, null));
+        FileType.named(name).orElseThrow(),
+        new SourceFile(name, StoredBytes.of(bytes), null, "en"));
   }
 
   static List<String> units(String name, String file) {

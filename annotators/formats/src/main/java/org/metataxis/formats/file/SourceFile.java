@@ -112,7 +112,11 @@ public record SourceFile(
 
   /** Reports a fault at an offset of the file's text. */
   public BadInputException error(String text, int offset, String cause) {
-    return new BadInputException(
-        name, 1 + LINE_END.matcher(text).region(0, offset).results().count(), cause);
+    return new BadInputException(name, lineAt(text, offset), cause);
+  }
+
+  /** Returns the number of the line that an offset is in. */
+  public static long lineAt(String text, int offset) {
+    return 1 + LINE_END.matcher(text).region(0, offset).results().count();
   }
 }

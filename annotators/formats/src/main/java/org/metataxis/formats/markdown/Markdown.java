@@ -37,6 +37,14 @@ public record Markdown(boolean mdx) implements FormatFilter {
       }
     }
     Proofreading.settle(drafts, page);
+    for (Draft draft : drafts) {
+      if (!draft.hasTranslation()) {
+        rewriting.warn(
+            "the text in line "
+                + SourceFile.lineAt(text, start + draft.leaf.start())
+                + " is left untranslated, because its translation would change the page's structure");
+      }
+    }
     Edits edits = Draft.edits(drafts, page);
     HeadingAnchors.add(drafts, page, edits);
     return file.encode(text.substring(0, start) + edits.apply());

@@ -23,8 +23,10 @@ final class MarkdownEscapes {
   private static final Pattern IN_MARKDOWN = Pattern.compile(SYNTAX);
   private static final Pattern IN_MDX = Pattern.compile(SYNTAX + "|[{}]");
   private static final Pattern BLOCK_START =
-      Pattern.compile("\\A(?:\\d{1,9}(?=[.)](?:\\s|\\z))|(?=(?:#+|-+|=+|[+*:])(?:\\s|\\z)|>))");
+      Pattern.compile("\\A(?:\\d{1,9}(?=[.)](?:\\s|\\z))|(?=(?:-+|=+|[+*:])(?:\\s|\\z)|[>#]))");
   private static final Pattern DELIMITER = Pattern.compile("\\*{1,2}|_{1,2}|~{1,2}");
+
+  private static final Pattern MARGIN = Pattern.compile("\\A +|(?<! ) ++\\z");
 
   private final boolean inTable;
   private final Pattern syntax;
@@ -79,10 +81,7 @@ final class MarkdownEscapes {
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : given) {
       boolean spaced = piece.isText() && !piece.data().isBlank();
-      pieces.addAll(
-          spaced
-              ? Piece.split(piece.data(), Pattern.compile("\\A +|(?<! ) ++\\z"), Piece::text)
-              : List.of(piece));
+      pieces.addAll(spaced ? Piece.split(piece.data(), MARGIN, Piece::text) : List.of(piece));
     }
     for (int i = 1; i < pieces.size(); i++) {
       if (isEmphasis(pieces.get(i - 1), PieceRole.OPEN) && isSpace(pieces.get(i))) {

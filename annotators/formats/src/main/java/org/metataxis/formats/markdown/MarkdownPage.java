@@ -62,6 +62,12 @@ record MarkdownPage(MaskedText text, List<Leaf> leaves, boolean mdx) {
     }
     MaskedText text = new MaskedText(body);
     SiteSyntax.cover(text, code, named);
+    all(plain).stream()
+        .filter(HtmlBlock.class::isInstance)
+        .forEach(
+            block ->
+                SiteSyntax.coverInlineTagBeforeMarkdown(
+                    text, Leaf.startOf(block), Leaf.endOf(block)));
     String masked = text.masked();
     Node document = masked.equals(body) ? plain : parser(named).parse(masked);
     return new MarkdownPage(

@@ -32,7 +32,7 @@ record SiteBlocks(boolean mdx) implements BlockParserFactory {
   /** What starts a block whose further lines are indented. */
   private static final Pattern ADMONITION =
       Pattern.compile(
-          "(?:(?:!!!|\\?\\?\\?\\+?)\\h*+[\\w\"]|===[!+]*+\\h++\")(?:[^\"]*+(?<!\"))?+(?:(?:\"|(?<=\"))(?<title>.*)\")?.*");
+          "(?:(?:!!!|\\?\\?\\?\\+?)\\h*+(?=[\\w\"])|===[!+]*+\\h++(?=\"))[^\"]*+(?:\"(?<title>.*)\")?.*");
 
   private static final Pattern LABEL = Pattern.compile("\\[\\^[^\\]\\s]++]:\\h*+|:\\h++(?=\\S)");
 

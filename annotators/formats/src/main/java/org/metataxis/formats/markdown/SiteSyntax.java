@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.formats.html.HtmlNames;
 import org.metataxis.formats.prose.MaskedText;
@@ -29,7 +30,7 @@ final class SiteSyntax {
           "\\$\\$(?:(?!\\$\\$)" + IN_PARAGRAPH + "){1,4000}+\\$\\$",
           "\\$(?=[^\\s\\d$])[^$`\\r\\n]{1,300}+(?<=\\S)\\$(?!\\w)",
           "\\\\\\((?=[^\\r\\n)]{0,300}[\\\\^=_][^)])(?:(?!\\\\\\))[^`\\r\\n]){1,300}+\\\\\\)",
-          "\\\\\\[\\h*+\\R(?:(?!\\\\])" + IN_PARAGRAPH + "){1,4000}+\\\\]",
+          "(?<!\\S)\\\\\\[\\h*+\\R(?:(?!\\\\])" + IN_PARAGRAPH + "){2,4000}+(?<=\\S\\s{1,20})\\\\]",
           "\\\\begin\\{(\\w+\\*?)}(?:(?!\\\\end\\{\\1})"
               + IN_PARAGRAPH
               + "){1,4000}+\\\\end\\{\\1}");
@@ -55,6 +56,7 @@ final class SiteSyntax {
 
   private static final Pattern BLOCK_TAG =
       Pattern.compile("<(/?)([a-z][a-z\\d]*+)([^<>]{0,2000}+)>");
+  private static final Pattern MARKDOWN_SIGN = Pattern.compile("\\*\\*\\w|\\s__\\w|\\w]\\(");
   private static final Pattern HOLDS_MARKDOWN = Pattern.compile("\\smarkdown(?![\\w-]|=[\"']?0)");
 
   private final MaskedText text;
@@ -98,6 +100,20 @@ final class SiteSyntax {
     for (int at = original.indexOf("\\|"); at >= 0; at = original.indexOf("\\|", at + 2)) {
       if (!text.isCovered(at)) {
         text.overwrite(at + 1, at + 2, MaskedText.WORD);
+      }
+    }
+  }
+
+  /** To many generators, an inline tag on a line of its own starts no block of HTML. */
+  static void coverInlineTagBeforeMarkdown(MaskedText text, int start, int end) {
+    String block = text.original().substring(start, end);
+    Matcher tag = BLOCK_TAG.matcher(block).region(block.indexOf('<'), block.length());
+    if (tag.lookingAt()
+        && HtmlNames.isInline(tag.group(2))
+        && MARKDOWN_SIGN.matcher(block).find()) {
+      Piece piece = HtmlTags.of(tag.group(), Piece.MARKUP);
+      if (piece.role() == PieceRole.OPEN) {
+        text.cover(start + tag.start(), piece);
       }
     }
   }

@@ -90,7 +90,11 @@ final class SheetNames {
       return isUsed(translation) ? source : translation;
     }
     return renamed.computeIfAbsent(
-        source, heading -> taken.add(key(translation)) ? translation : heading);
+        source,
+        heading ->
+            key(translation).equals(key(heading)) || taken.add(key(translation))
+                ? translation
+                : heading);
   }
 
   /** Gives the columns of a table the names that their cells have now. */

@@ -29,6 +29,10 @@ final class Placement {
   private final BitSet fromBefore;
   private final BitSet goingOn;
   private final Span[] placed;
+
+  /** Where each word came through, which may have many marks in it. */
+  private final Map<Span, Optional<Integer>> copies = new HashMap<>();
+
   private final List<Span> protectedMarks;
 
   /** The target words of each of those. */
@@ -215,13 +219,19 @@ final class Placement {
       return Optional.empty();
     }
     Span sought = isProtected && !target.contains(textOf(whole)) ? span : whole;
-    String written = textOf(sought);
+    return copies
+        .computeIfAbsent(sought, same -> find(textOf(sought), touched))
+        .map(found -> found + span.start() - sought.start())
+        .map(start -> new Span(start, start + span.length()));
+  }
+
+  /** Returns where a text starts in one of the words that some source words are linked to. */
+  private Optional<Integer> find(String written, BitSet touched) {
     for (int word : words.linkedTo(touched).stream().toArray()) {
       Span place = words.targetPlaces.get(word);
       int found = target.indexOf(written, place.start());
       if (found >= 0 && found < place.end()) {
-        int start = found + span.start() - sought.start();
-        return Optional.of(new Span(start, start + span.length()));
+        return Optional.of(found);
       }
     }
     return Optional.empty();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -115,6 +116,27 @@ class MarkupTransferTest {
     MarkedText source = parse("<b>Insert</b> opens every dialog");
     assertThat(spell(carry(source, "Einfügen öffnet jeden Dialog zu", 0, 1, 2, 3, 0)))
         .isEqualTo("<b>Einfügen</b> öffnet jeden Dialog zu");
+  }
+
+  @Test
+  void twoTagsWhoseWordsMergeShareTheWord() {
+    assertThat(spell(carry(parse("<a>Tool</a> <b>bars</b>"), "Werkzeugleisten", 0)))
+        .matches("<a>\\w+</a><b>\\w+</b>");
+  }
+
+  @Test
+  void tagsFollowTheirWordsThroughAVeryLongSentence() {
+    int[] swapped = IntStream.range(0, 1000).map(word -> word ^ 1).toArray();
+    IntFunction<String> tagged = word -> "<t" + word + ">w" + word + "</t" + word + ">";
+    String source =
+        IntStream.range(0, 1000).mapToObj(tagged).collect(Collectors.joining(" ", "<a>", "</a>"));
+    String target =
+        Arrays.stream(swapped).mapToObj(word -> "w" + word).collect(Collectors.joining(" "));
+    assertThat(spell(carry(parse(source), target, swapped)))
+        .isEqualTo(
+            Arrays.stream(swapped)
+                .mapToObj(tagged)
+                .collect(Collectors.joining(" ", "<a>", "</a>")));
   }
 
   @Test
