@@ -82,6 +82,8 @@ class TranslatedDocumentsTest {
             "*.*",
             DocumentReader.PARAM_LANGUAGE,
             "en",
+            DocumentReader.PARAM_TARGET_LANGUAGE,
+            "fr",
             DocumentReader.PARAM_FAIL_ON_ERROR,
             failOnError),
         createEngineDescription(
@@ -255,5 +257,17 @@ class TranslatedDocumentsTest {
                 assertThat(warning).contains("a.rst", "reStructuredText", "will not survive"),
             warning ->
                 assertThat(warning).contains("2 files that hold text", "a.rst", "config.yml"));
+  }
+
+  @Test
+  void theComponentsWritePluralsAsTheLibraryDoes() throws Exception {
+    String catalog = "{\"a_one\": \"one cat\", \"a_other\": \"{{count}} cat\"}";
+    given("a.json", catalog);
+    runComponents(true);
+
+    assertThat(folder.resolve("out/a.json"))
+        .content()
+        .contains("a_many", "chat")
+        .isEqualTo(translate("a.json", catalog));
   }
 }

@@ -49,11 +49,13 @@ public final class DocumentParser {
   /**
    * Prepares to read.
    *
-   * @param keepsFormats whether a file in an unsupported format is copied, and not read as text
+   * @param keepsFormats whether files will be written in their own formats. Then one in an
+   *     unsupported format is copied, and not read as text
    */
   public DocumentParser(ReadContext context, boolean keepsFormats) {
     this.keepsFormats = keepsFormats;
-    this.context = context;
+    // Sentences with sample numbers are of use only in the catalog that they are made for.
+    this.context = keepsFormats ? context : context.withoutTarget();
     this.options = context.options();
   }
 

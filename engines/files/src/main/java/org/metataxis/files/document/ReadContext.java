@@ -33,6 +33,10 @@ public record ReadContext(
     this(options, sentencePerLine, trees, splitter, TargetHabits.UNKNOWN);
   }
 
+  ReadContext withoutTarget() {
+    return new ReadContext(options, sentencePerLine, trees, splitter);
+  }
+
   /** Returns the sentences of a text that has none marked. */
   public List<Span> sentences(String text) {
     return sentencePerLine ? SentenceSplitter.lines(text) : splitter.apply(text);
