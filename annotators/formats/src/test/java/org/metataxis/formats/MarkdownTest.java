@@ -132,4 +132,11 @@ class MarkdownTest {
         .asString(UTF_8)
         .isEqualTo("[The](a.md) Datei");
   }
+
+  @Test
+  void aParagraphWhoseOnlyWordIsDroppedStaysAsItIs() {
+    assertThat(Pseudo.replaced("a.md", "(a)".getBytes(UTF_8), "()"))
+        .asString(UTF_8)
+        .isEqualTo("(a)");
+  }
 }

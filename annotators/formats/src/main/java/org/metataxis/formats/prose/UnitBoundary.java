@@ -31,7 +31,10 @@ public final class UnitBoundary {
     for (int end = 0; end <= pieces.size(); end++) {
       if (end == pieces.size() || is(pieces.get(end))) {
         List<Piece> unit = pieces.subList(start, end);
-        Optional<List<Piece>> other = unit.isEmpty() ? Optional.empty() : rewriting.changed(unit);
+        Optional<List<Piece>> other =
+            unit.isEmpty()
+                ? Optional.empty()
+                : rewriting.changed(unit).filter(UnitBoundary::hasWord);
         changed |= other.isPresent();
         written.addAll(other.orElse(unit));
         written.addAll(pieces.subList(end, Math.min(end + 1, pieces.size())));
@@ -39,5 +42,17 @@ public final class UnitBoundary {
       }
     }
     return changed ? Optional.of(written) : Optional.empty();
+  }
+
+  /** A model may drop the only word of a unit, which is then better left as it was. */
+  private static boolean hasWord(List<Piece> translation) {
+    return translation.stream()
+        .anyMatch(
+            piece ->
+                (piece.isText()
+                        ? piece.data()
+                        : piece.role() == PieceRole.LITERAL ? piece.detail() : "")
+                    .codePoints()
+                    .anyMatch(Character::isLetterOrDigit));
   }
 }

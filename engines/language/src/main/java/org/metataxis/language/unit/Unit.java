@@ -182,13 +182,11 @@ public final class Unit {
 
           @Override
           public void mark(int number, String covered, Runnable content) {
-            if (covered.isEmpty()
-                && sources.get(number).kind() == Kind.PAIR
-                && holdsWords(marks.get(number))) {
+            if (hasLostItsWords(number, covered)) {
               restore(
                   sources.get(number),
                   translation.text(),
-                  translation.marks().get(number).start(),
+                  translation.marks().get(number).span(),
                   written);
             } else {
               writeMark(number, covered, content, written);
@@ -219,18 +217,23 @@ public final class Unit {
    * Writes a pair for which the translation has no word with its own words, since an empty link is
    * lost.
    */
-  private void restore(Source pair, String translation, int at, List<Piece> written) {
-    boolean afterWord = at > 0 && at <= translation.length() && translation.charAt(at - 1) != ' ';
+  private void restore(Source pair, String translation, Span place, List<Piece> written) {
+    int at = place.start();
+    boolean squeezed = place.length() == 0 && at <= translation.length();
+    boolean afterWord = squeezed && at > 0 && translation.charAt(at - 1) != ' ';
     written.add(Piece.text(afterWord ? " " : ""));
     written.addAll(pieces.range(pair.first(), pair.last() + 1));
-    written.add(Piece.text(!afterWord && at < translation.length() ? " " : ""));
+    written.add(Piece.text(squeezed && !afterWord && at < translation.length() ? " " : ""));
   }
 
-  /** Tells whether a mark covers whole words, none of which is protected. */
-  private boolean holdsWords(Mark mark) {
-    return text.substring(mark.start(), mark.end()).codePoints().anyMatch(Character::isLetter)
+  /** Tells a pair around whole words, whose translation covers no letter or digit. */
+  private boolean hasLostItsWords(int number, String covered) {
+    Mark mark = marks.get(number);
+    return sources.get(number).kind() == Kind.PAIR
+        && covered.codePoints().noneMatch(Character::isLetterOrDigit)
+        && text.substring(mark.start(), mark.end()).codePoints().anyMatch(Character::isLetter)
         && (mark.start() == 0 || !Scripts.joins(text.charAt(mark.start() - 1)))
         && (mark.end() == text.length() || !Scripts.joins(text.charAt(mark.end())))
-        && !marked.touchesProtected(mark.span());
+        && (!covered.isEmpty() || !marked.touchesProtected(mark.span()));
   }
 }
