@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.files.catalog.CatalogFormat;
-import org.metataxis.formats.file.StreamingFilter;
-import org.metataxis.formats.splice.Catalogs;
+import org.metataxis.formats.dita.Dita;
 import org.metataxis.formats.file.EmbeddedData;
 import org.metataxis.formats.file.StreamingFilter;
 import org.metataxis.formats.html.Html;
@@ -16,10 +15,10 @@ import org.metataxis.formats.office.Docx;
 import org.metataxis.formats.office.Odt;
 import org.metataxis.formats.office.Pptx;
 import org.metataxis.formats.office.Xlsx;
-import org.metataxis.formats.dita.Dita;
+import org.metataxis.formats.splice.Catalogs;
 import org.metataxis.formats.splice.Po;
-import org.metataxis.formats.xliff.Xliff;
 import org.metataxis.formats.subtitles.Subtitles;
+import org.metataxis.formats.xliff.Xliff;
 
 /** The formats, by the endings of their files. A filter's libraries load when it is asked for. */
 public enum FileType {
