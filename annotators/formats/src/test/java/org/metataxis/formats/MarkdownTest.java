@@ -37,7 +37,7 @@ class MarkdownTest {
         "| word \\| word | `a\\|b` *word* |\n|---|---|\n",
         "!!! note \"word\"\n\n    word\n\n        some code\n\n=== \"word\"\n    word\n",
         "word\n:   word\n\n    word\n\n*[abbr]: some meaning\n\n--8<-- \"some/file\"\n",
-        "word ++ctrl+del++ :material-table: ==word== $a_b$ [word](a.md){ .md-button } [word][some.name]\n",
+        "word ++ctrl+del++ word/:material-table:/ ==word== $a_b$ [word](a.md){ .md-button } [word][some.name]\n",
         "<figure markdown>\n  ![word](a.png){ width=\"3\" }\n  <figcaption>word</figcaption>\n</figure>\n",
         "[word]({{< ref \"a b.md\" >}}) [word]({{ '/a/' | relative_url }}) {{ site.some_name }}\n",
         "{% highlight ruby %}\nsome\n\ncode\n{% endhighlight %}\n{% if some %}word{% else %}word{% endif %}\n",

@@ -90,9 +90,8 @@ public final class HtmlProse extends ElementProse<HtmlElement> {
     if (HtmlNames.isRaw(element.name())) {
       return false;
     }
-    return element.wish().isEmpty() && element.language().isEmpty()
-        ? inherited && !HtmlNames.isCode(element.name())
-        : isWanted(element, true);
+    boolean silent = element.wish().isEmpty() && element.language().isEmpty();
+    return silent ? inherited && !HtmlNames.isCode(element.name()) : isWanted(element, true);
   }
 
   /** The nearest element that says something decides, on the wish and on the language. */

@@ -24,7 +24,8 @@ import org.metataxis.files.xml.XmlElement;
  * text, each in its own way, so a translated heading that is linked to gets its old anchor in HTML.
  */
 final class HeadingAnchors {
-  private static final Pattern HREF = Pattern.compile("(?i)\\shref\\s*=\\s*[\"']#([^\"']+)");
+  private static final Pattern HREF =
+      Pattern.compile("(?i)(?:\\shref\\s*=\\s*[\"']|]:\\h*+)#([^\"'\\s]+)");
   private static final Pattern OWN_ID = Pattern.compile("\\{:?[^{}]*#[^{}]*}\\s*\\z");
   private static final Pattern GIVEN_ID =
       Pattern.compile("\\s(?:id|name)\\s*=\\s*[\"']([^\"']+)|\\{:?\\s*#([^\\s}]+)");

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 
-/** HTML's references to characters, such as {@code &eacute;} and {@code &#233;}. */
+/** HTML's references to characters, by name or by number. */
 public final class CharacterReferences {
   /** Finds what may be one. */
   public static final Pattern PATTERN = Pattern.compile("&#?\\w{1,32};");

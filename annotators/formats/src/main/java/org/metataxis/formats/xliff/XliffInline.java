@@ -199,7 +199,7 @@ final class XliffInline {
     if (Character.isWhitespace(point)) {
       return Piece.tag(PieceRole.BREAK, written, "");
     }
-    return Character.isISOControl(point) || point >= 0xfffd && point <= 0xffff
+    return Character.isISOControl(point) || (point >= 0xfffd && point <= 0xffff)
         ? Piece.tag(PieceRole.POINT, written, "")
         : Piece.text(Character.toString(point));
   }
