@@ -253,7 +253,7 @@
         </featureDescription>
         <featureDescription>
           <name>kind</name>
-          <description>unknown, guess, dropped or glue.</description>
+          <description>unknown, guess, dropped, glue or unlikely.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>

@@ -12,6 +12,7 @@ final class LineDisplay implements Display {
   private String stage = "";
   private long total;
   private long done;
+  private long started;
   private long lastLine;
 
   LineDisplay(PrintWriter err) {
@@ -23,6 +24,7 @@ final class LineDisplay implements Display {
     this.stage = stage;
     this.total = total;
     done = 0;
+    started = System.nanoTime();
     note(stage);
   }
 
@@ -30,8 +32,22 @@ final class LineDisplay implements Display {
   public synchronized void advance(long units) {
     done += units;
     if (System.nanoTime() - lastLine >= INTERVAL) {
-      note(stage + ": " + (total > 0 ? 100 * done / total + "%" : String.valueOf(done)));
+      note(
+          stage
+              + ": "
+              + (total > 0 ? 100 * done / total + "%" + timeLeft() : String.valueOf(done)));
     }
+  }
+
+  /** Says nothing where less than two minutes are left. */
+  private String timeLeft() {
+    long minutes =
+        Math.round(
+            (double) (System.nanoTime() - started)
+                / Math.max(1, done)
+                * (total - done)
+                / TimeUnit.MINUTES.toNanos(1));
+    return minutes < 2 ? "" : ", about " + minutes + " minutes left";
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.setting.OptionalArgument;
+import org.metataxis.core.engine.Effort;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.io.ParallelText;
@@ -113,6 +114,13 @@ public final class TrainingFlags {
       description = "Text to build the language model from. Default: --target.")
   private @Nullable Path languageModelText;
 
+  @Option(
+      names = "--effort",
+      paramLabel = "quick|default|thorough",
+      description =
+          "How long the sentence model trains: not at all, up to ten minutes, or up to an hour.")
+  private @Nullable Effort effort;
+
   @Option(names = "--strict", description = "Train the model as its paper defines it.")
   private boolean strict;
 
@@ -195,6 +203,7 @@ public final class TrainingFlags {
                 ? TrainingOptions.of(sourceLanguage, targetLanguage)
                 : TrainingOptions.of(model, sourceLanguage, targetLanguage))
             .withStrict(strict);
+    options = OptionalArgument.apply(options, effort, TrainingOptions::withEffort);
     options = OptionalArgument.apply(options, sourceParser, TrainingOptions::withSourceParser);
     options = OptionalArgument.apply(options, targetParser, TrainingOptions::withTargetParser);
     options = OptionalArgument.apply(options, languageModel, TrainingOptions::withLanguageModel);

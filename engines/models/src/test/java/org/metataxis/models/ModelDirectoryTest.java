@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.directory.TuningResult;
 import org.metataxis.core.engine.DevelopmentSet;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
@@ -82,10 +83,10 @@ class ModelDirectoryTest {
   void aNewerFormatIsRefused() throws IOException {
     Path manifest = trained().resolve(Manifest.FILE);
     Files.writeString(
-        manifest, Files.readString(manifest).replace("\"format\" : 2", "\"format\" : 3"));
+        manifest, Files.readString(manifest).replace("\"format\" : 3", "\"format\" : 4"));
 
     assertThatThrownBy(() -> Model.load(manifest.getParent()))
-        .hasMessageContainingAll(Manifest.FILE, "format 3", "newer");
+        .hasMessageContainingAll(Manifest.FILE, "format 4", "newer");
   }
 
   @Test
@@ -175,25 +176,20 @@ class ModelDirectoryTest {
     ManifestContent bare =
         new ManifestContent(
             1,
-            name,
-            false,
-            "xx",
-            "yy",
-            Set.of(),
-            new TextHandling(1, TextHandling.Words.UNKNOWN, TextHandling.Words.UNKNOWN),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Map.of());
+            new ManifestContent.Design(name, false, Set.of(), Map.of()),
+            new ManifestContent.LanguagePair(
+                "xx",
+                "yy",
+                new TextHandling(1, TextHandling.Words.UNKNOWN, TextHandling.Words.UNKNOWN)),
+            TuningResult.untuned(Map.of()),
+            new ManifestContent.Inventory(Map.of(), Map.of(), Map.of()));
 
     assertThat(ModelConfiguration.stored(name, bare.optionsMeant()).options().text())
         .isEqualTo(ModelConfiguration.of(name, true, Map.of()).options().text());
   }
 
   @Test
-  void formatTwoMustNameItsOptionsAndTuningKeepsFormatOne() throws IOException {
+  void aLaterFormatMustNameItsOptionsAndTuningKeepsFormatOne() throws IOException {
     Path directory = trained();
     Path manifest = directory.resolve(Manifest.FILE);
     String text = Files.readString(manifest).replaceFirst(" *\"falloff\".*\n", "");
@@ -201,7 +197,7 @@ class ModelDirectoryTest {
     assertThatThrownBy(() -> Model.load(directory))
         .hasMessageContainingAll(Manifest.FILE, "'falloff' is missing");
 
-    Files.writeString(manifest, text.replace("\"format\" : 2", "\"format\" : 1"));
+    Files.writeString(manifest, text.replace("\"format\" : 3", "\"format\" : 1"));
     new Tuner(TuningOptions.defaults().withRounds(1), Progress.SILENT)
         .tune(
             directory,

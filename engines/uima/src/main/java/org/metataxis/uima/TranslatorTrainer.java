@@ -17,6 +17,7 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.engine.Effort;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TrainingSession;
@@ -88,6 +89,12 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
 
   @ConfigurationParameter(name = PARAM_STRICT, defaultValue = "false")
   private boolean strict;
+
+  /** How long the sentence model trains: quick (not at all), default or thorough. */
+  public static final String PARAM_EFFORT = "effort";
+
+  @ConfigurationParameter(name = PARAM_EFFORT, mandatory = false)
+  private @Nullable String effort;
 
   /** The number of threads. 0 means all cores, and a negative number leaves that many free. */
   public static final String PARAM_NUM_THREADS = ComponentParameters.PARAM_NUM_THREADS;
@@ -244,6 +251,9 @@ public final class TranslatorTrainer extends JCasConsumer_ImplBase {
                 language(targetLanguage, target, PARAM_TARGET_LANGUAGE))
             .withStrict(strict)
             .withThreads(ComponentParameters.computeNumThreads(numThreads));
+    if (effort != null) {
+      training = training.withEffort(Effort.named(effort));
+    }
     if (sourceParser != null) {
       training = training.withSourceParser(sourceParser.toPath());
     }

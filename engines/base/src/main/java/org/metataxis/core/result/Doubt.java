@@ -20,7 +20,9 @@ public record Doubt(Kind kind, Span source) {
     /**
      * The sentence was strung together almost word by word, so its order is likely the source's.
      */
-    GLUE;
+    GLUE,
+    /** The sentence model finds these words' translation, or its place, very improbable. */
+    UNLIKELY;
 
     /** Returns the lower-case name used in the CAS, in JSON and in notes. */
     public String label() {

@@ -62,8 +62,8 @@ public record TranslatedSentence(
   }
 
   /**
-   * Returns a number from 0 to 1 that ranks one model's translations by their likely quality. It is
-   * no probability.
+   * Returns the chrF that the translation can be expected to have, from 0 to 1. In a model whose
+   * tuning did not fit it, it only ranks that model's translations.
    */
   public double confidence() {
     return assessment.confidence();

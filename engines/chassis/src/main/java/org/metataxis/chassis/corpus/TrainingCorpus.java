@@ -93,6 +93,11 @@ public final class TrainingCorpus {
     return targets.stream().map(PackedSentence::words).toList();
   }
 
+  /** Returns the number of words in all target sentences. */
+  public long targetWordCount() {
+    return targets.stream().mapToLong(sentence -> sentence.words().length).sum();
+  }
+
   /** Returns the alignments, which are one per pair once the corpus is aligned. */
   public List<Alignment> alignments() {
     return Collections.unmodifiableList(alignments);

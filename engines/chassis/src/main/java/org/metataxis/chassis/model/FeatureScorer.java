@@ -1,6 +1,7 @@
 package org.metataxis.chassis.model;
 
 import java.util.List;
+import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Edge;
 import org.metataxis.chassis.search.Features;
@@ -35,11 +36,38 @@ public sealed interface FeatureScorer {
 
   /** Values of whole translations, by which the k-best list of search is ranked anew. */
   non-sealed interface Rescoring extends FeatureScorer {
-    /** Returns how many translations search should hand over. */
-    int listLength();
+    /** Returns how many translations search should hand over for a sentence of so many words. */
+    int listLength(int words);
 
-    /** Returns what to add to the features of each translation, which come best first. */
-    List<Features> of(List<Derivation> translations);
+    /**
+     * Returns by what factor search should raise its cutoff. The cutoff that suffices for the best
+     * translation leaves a short sentence hardly any others.
+     */
+    default double widening(int words) {
+      return 1;
+    }
+
+    /** Judges each translation. They come best first. */
+    List<Verdict> of(List<Derivation> translations);
+  }
+
+  /** Rules of its own, which carry the feature's values. */
+  non-sealed interface RuleSource extends FeatureScorer {
+    /** Returns a look-up that finds them together with the rules of a table. */
+    RuleLookup beside(RuleLookup stored);
+  }
+
+  /**
+   * What a feature finds of a whole translation.
+   *
+   * @param values what to add to its features
+   * @param wordScores ln P of each target word and last of the end, or nothing
+   */
+  record Verdict(Features values, float[] wordScores) {
+    /** Gives values that say nothing of single words. */
+    public Verdict(Features values) {
+      this(values, new float[0]);
+    }
   }
 
   /** A feature that is always 0, since training had too little text for it. */

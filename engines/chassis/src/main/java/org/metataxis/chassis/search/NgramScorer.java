@@ -55,8 +55,21 @@ public final class NgramScorer implements Scorer {
       int[] state,
       int at,
       double @Nullable [] features) {
+    double logProb = logProb(rule.target(), rule.target().length, tails, state, at);
+    if (features != null) {
+      features[feature] += logProb;
+    }
+    return weight * logProb;
+  }
+
+  /**
+   * Fills in the state for the first {@code length} symbols of a target side, and returns their
+   * log10 probability.
+   */
+  public double logProb(int[] symbols, int length, Hypothesis[] tails, int[] state, int at) {
     double logProb = 0;
-    for (int symbol : rule.target()) {
+    for (int i = 0; i < length; i++) {
+      int symbol = symbols[i];
       if (Rule.isVariable(symbol)) {
         logProb += appendTail(tails[Rule.tail(symbol)].state, state, at);
       } else if (symbol == Vocabulary.BEGIN) {
@@ -66,10 +79,7 @@ public final class NgramScorer implements Scorer {
         logProb += appendWord(classOf(symbol), state, at);
       }
     }
-    if (features != null) {
-      features[feature] += logProb;
-    }
-    return weight * logProb;
+    return logProb;
   }
 
   private int classOf(int word) {

@@ -33,6 +33,11 @@ public record Pruning(int beam, double threshold, double falloff, double cutoff)
     return new Pruning(newBeam, threshold, falloff * scale, cutoff * scale);
   }
 
+  /** Returns this pruning with its cutoff multiplied. */
+  public Pruning widened(double factor) {
+    return new Pruning(beam, threshold, falloff, cutoff * factor);
+  }
+
   /** Returns the threshold as a difference of scores. */
   double margin() {
     return -Math.log(threshold);

@@ -10,6 +10,7 @@ import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.ModelProvider;
+import org.metataxis.chassis.model.SlowFeature;
 import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
@@ -70,6 +71,14 @@ public record ModelConfiguration(TranslationModel model, List<Feature> features,
         get(CommonOptions.THRESHOLD),
         get(CommonOptions.FALLOFF),
         get(CommonOptions.CUTOFF));
+  }
+
+  /** Returns the features that are trained only once. */
+  public List<SlowFeature> slowFeatures() {
+    return features.stream()
+        .filter(SlowFeature.class::isInstance)
+        .map(SlowFeature.class::cast)
+        .toList();
   }
 
   /** Tells whether the model's files are pruned and rounded. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.model.Evidence;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.Glue;
 import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.result.Assessment;
 import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.FeatureVector;
@@ -28,7 +30,13 @@ final class Assessor {
   private static final int FEWEST_SEAMS = 4;
   private static final double WORDS_PER_SEAM = 3;
 
-  /** This and the evidence come from a fit to chrF. */
+  /** ln P of a word under which the sentence model doubts it. */
+  private static final float UNLIKELY = -6;
+
+  /**
+   * For models without a fit of their own. This and the evidence come from one to the talks
+   * benchmark.
+   */
   private static final double BIAS = 1;
 
   /** The features of the chassis, without the name of their table. */
@@ -48,7 +56,11 @@ final class Assessor {
   /** In the order of the feature vector. */
   private final List<Evidence> evidence;
 
-  Assessor(List<String> names, List<Feature> features) {
+  /** The weight of each clue; empty in a model whose tuning fitted none. */
+  private final Map<String, Double> fitted;
+
+  Assessor(ManifestContent manifest, List<Feature> features, Preset preset) {
+    fitted = manifest.tuning().confidence().getOrDefault(preset.label(), Map.of());
     Map<String, Evidence> declared = new HashMap<>(BY_COLUMN);
     features.forEach(
         feature ->
@@ -57,15 +69,59 @@ final class Assessor {
                 .keySet()
                 .forEach(name -> declared.put(name, feature.evidence())));
     evidence =
-        names.stream()
+        manifest.weights().keySet().stream()
             .map(
                 name -> declared.getOrDefault(name.substring(name.indexOf('.') + 1), Evidence.NONE))
             .toList();
   }
 
-  Assessment of(FeatureVector features, Alignment links, Step top) {
+  Assessment of(TranslationDraft draft, Alignment links, Step top) {
     List<Step> steps = top.preorder();
-    return new Assessment(confidence(features, steps), doubts(features, links, steps));
+    List<Doubt> doubts = doubts(draft.features(), links, steps);
+    addUnlikely(draft, links, doubts);
+    doubts.sort(Comparator.comparingInt(doubt -> doubt.source().start()));
+    double logOdds = fitted.isEmpty() ? unfitted(draft.features(), steps) : fitted(draft);
+    return new Assessment(Math.rint(1000 / (1 + StrictMath.exp(-logOdds))) / 1000, doubts);
+  }
+
+  private double fitted(TranslationDraft draft) {
+    return ConfidenceClues.of(draft).entrySet().stream()
+        .mapToDouble(clue -> clue.getValue() * fitted.getOrDefault(clue.getKey(), 0.0))
+        .sum();
+  }
+
+  /**
+   * A word without a link, such as an added "not", is blamed on the source of the next word with
+   * one. An end that comes too soon is blamed on the last source word.
+   */
+  private static void addUnlikely(TranslationDraft draft, Alignment links, List<Doubt> doubts) {
+    BitSet blamed = new BitSet();
+    for (int word = 0; word < draft.wordScores.size(); word++) {
+      if (draft.wordScores.getFloat(word) < UNLIKELY
+          && draft.words.get(word).id() != Vocabulary.UNKNOWN) {
+        blame(word, links, blamed);
+      }
+    }
+    if (draft.endScore < UNLIKELY) {
+      blamed.set(draft.top().source().end() - 1);
+    }
+    doubts.stream()
+        .filter(doubt -> doubt.kind() != Doubt.Kind.GLUE)
+        .forEach(doubt -> blamed.clear(doubt.source().start(), doubt.source().end()));
+    addRuns(Doubt.Kind.UNLIKELY, blamed, doubts);
+  }
+
+  private static void blame(int word, Alignment links, BitSet blamed) {
+    int linked =
+        IntStream.range(0, links.size())
+            .map(links::target)
+            .filter(target -> target >= word)
+            .min()
+            .orElse(-1);
+    IntStream.range(0, links.size())
+        .filter(link -> links.target(link) == linked)
+        .map(links::source)
+        .forEach(blamed::set);
   }
 
   private List<Doubt> doubts(FeatureVector features, Alignment links, List<Step> steps) {
@@ -85,7 +141,6 @@ final class Assessor {
         addDropped(step, linked, doubts);
       }
     }
-    doubts.sort(Comparator.comparingInt(doubt -> doubt.source().start()));
     return doubts;
   }
 
@@ -106,14 +161,18 @@ final class Assessor {
     if (own.stream().anyMatch(word -> !linked.get(word))) {
       own.andNot(linked);
     }
-    for (int start = own.nextSetBit(0);
+    addRuns(Doubt.Kind.DROPPED, own, doubts);
+  }
+
+  private static void addRuns(Doubt.Kind kind, BitSet words, List<Doubt> doubts) {
+    for (int start = words.nextSetBit(0);
         start >= 0;
-        start = own.nextSetBit(own.nextClearBit(start))) {
-      doubts.add(new Doubt(Doubt.Kind.DROPPED, new Span(start, own.nextClearBit(start))));
+        start = words.nextSetBit(words.nextClearBit(start))) {
+      doubts.add(new Doubt(kind, new Span(start, words.nextClearBit(start))));
     }
   }
 
-  private double confidence(FeatureVector features, List<Step> steps) {
+  private double unfitted(FeatureVector features, List<Step> steps) {
     double sourceWords = steps.get(0).source().length() + 1;
     double targetWords = steps.get(0).target().length() + 1;
     double sum = BIAS;
@@ -124,6 +183,6 @@ final class Assessor {
     for (Step step : steps) {
       sum += PER_STEP.getOrDefault(step.kind(), 0.0) / sourceWords;
     }
-    return Math.rint(1000 / (1 + StrictMath.exp(-sum))) / 1000;
+    return sum;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
+import org.metataxis.chassis.search.Weights;
 
 /**
  * A model's idle decoders, whose caches stay warm whatever the requests are. Safe to share among
@@ -32,7 +33,12 @@ final class DecoderPool {
     Deque<SentenceDecoder> stack = Objects.requireNonNull(idle.get(preset));
     SentenceDecoder decoder =
         Objects.requireNonNullElseGet(
-            stack.poll(), () -> new SentenceDecoder(model, model.weights(preset), preset));
+            stack.poll(),
+            () ->
+                new SentenceDecoder(
+                    model,
+                    new Weights(model.manifest().tuning().weightsOf(preset.label())),
+                    preset));
     try {
       T result = work.apply(decoder);
       stack.push(decoder);

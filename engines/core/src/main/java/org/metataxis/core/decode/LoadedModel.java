@@ -1,9 +1,6 @@
 package org.metataxis.core.decode;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -45,6 +42,7 @@ public final class LoadedModel {
   private final ModelText text;
   private final SearchParts parts;
   private final Assessor assessor;
+  private final Assessor fastAssessor;
   private final @Nullable StoredParser parser;
   private final DecoderPool decoders = new DecoderPool(this);
   private final UseCount users;
@@ -64,7 +62,8 @@ public final class LoadedModel {
     vocabularies = Vocabularies.read(path);
     text = ModelText.open(directory, manifest, configuration, vocabularies);
     parts = new SearchParts(directory, configuration, vocabularies, manifest);
-    assessor = new Assessor(List.copyOf(manifest.weights().keySet()), configuration.features());
+    assessor = new Assessor(manifest, configuration.features(), Preset.DEFAULT);
+    fastAssessor = new Assessor(manifest, configuration.features(), Preset.FAST);
     parser = manifest.files().containsKey(ParserManifest.NAME) ? parser(directory) : null;
     users =
         new UseCount(
@@ -208,8 +207,8 @@ public final class LoadedModel {
     return parts;
   }
 
-  Assessor assessor() {
-    return assessor;
+  Assessor assessor(Preset preset) {
+    return preset == Preset.FAST ? fastAssessor : assessor;
   }
 
   /** Returns the parser that is stored in the model, if there is one. */
@@ -222,17 +221,9 @@ public final class LoadedModel {
     return new Weights(manifest.weights());
   }
 
-  /** Returns the weights that were tuned for a preset. */
-  public Weights weights(Preset preset) {
-    Map<String, Double> weights = new LinkedHashMap<>(manifest.weights());
-    Map<String, Double> changes = manifest.presets().getOrDefault(preset.label(), Map.of());
-    weights.replaceAll((feature, weight) -> weight + changes.getOrDefault(feature, 0.0));
-    return new Weights(weights);
-  }
-
   /** Starts to watch the input of one run. */
   public InputCheck inputCheck(Consumer<String> warn) {
     return new InputCheck(
-        manifest.sourceLanguage(), manifest.tagCounts(), vocabularies.source(), warn);
+        manifest.sourceLanguage(), manifest.inventory().tagCounts(), vocabularies.source(), warn);
   }
 }

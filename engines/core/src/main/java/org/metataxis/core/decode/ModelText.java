@@ -41,7 +41,7 @@ public record ModelText(
     SpanFinder spans = TextOptions.spans(configuration.options());
     String from = manifest.sourceLanguage();
     String to = manifest.targetLanguage();
-    int edition = manifest.text().rules();
+    int edition = manifest.languages().text().rules();
     if (edition == 1) {
       return new ModelText(
           TextRules.firstEdition(from, spans),

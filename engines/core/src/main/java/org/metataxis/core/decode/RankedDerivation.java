@@ -1,5 +1,6 @@
 package org.metataxis.core.decode;
 
+import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Features;
 
@@ -8,15 +9,29 @@ import org.metataxis.chassis.search.Features;
  *
  * @param derivation what search found
  * @param correction what rescoring changed in its features; this belongs to the top step
+ * @param wordScores see {@link FeatureScorer.Verdict}
+ * @param agreement see {@link ListAgreement}; 1 where no long list was rescored
  */
-record RankedDerivation(Derivation derivation, Features correction) {
+record RankedDerivation(
+    Derivation derivation, Features correction, float[] wordScores, double agreement) {
+  RankedDerivation(Derivation derivation) {
+    this(derivation, Features.NONE, new float[0], 1);
+  }
 
-  RankedDerivation plus(Features more) {
-    return new RankedDerivation(derivation, correction.plus(more));
+  RankedDerivation in(ListAgreement list) {
+    return new RankedDerivation(derivation, correction, wordScores, list.with(this));
   }
 
   double score() {
     return derivation.score() + correction.score();
+  }
+
+  RankedDerivation plus(FeatureScorer.Verdict verdict) {
+    return new RankedDerivation(
+        derivation,
+        correction.plus(verdict.values()),
+        verdict.wordScores().length > 0 ? verdict.wordScores() : wordScores,
+        agreement);
   }
 
   /** Returns a copy of the features of the derivation or of its top step, corrected. */

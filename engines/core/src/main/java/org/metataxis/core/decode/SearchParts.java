@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.MappedDirectory;
@@ -16,6 +17,7 @@ import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
 import org.metataxis.chassis.model.NumberAndScriptFilter;
+import org.metataxis.chassis.model.SlowFeature;
 import org.metataxis.chassis.model.UnknownWordGuesser;
 import org.metataxis.chassis.rules.RuleFilter;
 import org.metataxis.chassis.rules.RuleLookup;
@@ -91,7 +93,7 @@ public final class SearchParts {
     List<FeatureScorer> scorers = new ArrayList<>();
     features.forEach(
         (feature, maker) -> {
-          if (preset != Preset.FAST || !feature.isCostly()) {
+          if ((preset != Preset.FAST || !feature.isCostly()) && !isSilenced(feature, weights)) {
             scorers.add(maker.apply(weights));
           }
         });
@@ -106,13 +108,23 @@ public final class SearchParts {
     return scorers;
   }
 
+  /** A slow feature without weight is not worth its time. */
+  private static boolean isSilenced(Feature feature, Weights weights) {
+    return feature instanceof SlowFeature
+        && feature.initialWeights().keySet().stream()
+            .allMatch(name -> weights.get(weights.index(name)) == 0);
+  }
+
   /** Returns a new builder of forests, which shows each sentence to some features. */
   ForestBuilder builder(Weights weights, Preset preset, List<FeatureScorer> scorers) {
     int limit = configuration.get(CommonOptions.RULE_LIMIT);
-    List<RuleLookup> lookups =
-        tables.stream()
-            .<RuleLookup>map(table -> new StoredRuleLookup(table, weights, limit, filter))
-            .toList();
+    List<RuleLookup> lookups = new ArrayList<>();
+    tables.forEach(table -> lookups.add(new StoredRuleLookup(table, weights, limit, filter)));
+    for (FeatureScorer scorer : scorers) {
+      if (scorer instanceof FeatureScorer.RuleSource source) {
+        lookups.replaceAll(source::beside);
+      }
+    }
     ForestBuilder own =
         builders.apply(new DecodingContext(weights, lookups, preset == Preset.FAST));
     return scorers.isEmpty() ? own : new FeatureForests(own, scorers, weights);
@@ -127,6 +139,17 @@ public final class SearchParts {
     }
     scorers.addAll(builder.scorers());
     return scorers;
+  }
+
+  /** Returns the slow features that had enough text to be trained. */
+  public List<SlowFeature> trainedSlowFeatures() {
+    Weights any = new Weights(configuration.initialWeights());
+    return configuration.slowFeatures().stream()
+        .filter(
+            feature ->
+                Objects.requireNonNull(features.get(feature)).apply(any)
+                    instanceof FeatureScorer.Rescoring)
+        .toList();
   }
 
   @Nullable UnknownWordGuesser guesser() {

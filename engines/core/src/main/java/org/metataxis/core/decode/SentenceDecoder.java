@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -39,6 +40,7 @@ public final class SentenceDecoder {
   private final LoadedModel model;
   private final ManifestContent manifest;
   private final Tokenizer termTokenizer;
+
   private final Weights weights;
   private final ForestBuilder builder;
   private final List<Scorer> scorers;
@@ -71,20 +73,44 @@ public final class SentenceDecoder {
     check(sentence);
     TextRules rules = model.text().source();
     Segment segment = new ProtectionStage(rules).apply(Segment.of(sentence, "the sentence"));
-    return new Search(request).translate(MaskedSentence.of(segment, terms, rules));
+    return translate(MaskedSentence.of(segment, terms, rules), request);
   }
 
   /** The same for a sentence that has been through the stages of the pipeline. */
   public List<TranslatedSentence> translate(Segment segment, SearchRequest request) {
     check(segment.sentence());
-    return new Search(request)
-        .translate(MaskedSentence.of(segment, model.text().source(), manifest.targetLanguage()));
+    return translate(masked(segment), request);
+  }
+
+  private MaskedSentence masked(Segment segment) {
+    return MaskedSentence.of(segment, model.text().source(), manifest.targetLanguage());
+  }
+
+  private List<TranslatedSentence> translate(MaskedSentence source, SearchRequest request) {
+    Search search = new Search(request, source.size());
+    return source.size() == 0
+        ? List.of(search.assembler.empty())
+        : search.drafts(source).stream().map(search.assembler::present).toList();
+  }
+
+  /** The best translation of a sentence, with the clues that its confidence is computed from. */
+  public record Judged(String text, Map<String, Double> clues) {}
+
+  /** Translates a sentence that is not empty, for fitting the confidence. */
+  public Judged judge(Segment segment, Preset preset) {
+    MaskedSentence source = masked(segment);
+    Search search = new Search(SearchRequest.of(preset, 1), source.size());
+    TranslationDraft best = search.drafts(source).get(0);
+    return new Judged(search.assembler.present(best).text(), ConfidenceClues.of(best));
   }
 
   /** A translation as tuning needs it: lower-case tokens and features. */
   public record Candidate(List<String> tokens, double[] features) {}
 
-  /** Returns the translations of a masked sentence for tuning, best first. */
+  /**
+   * Returns the translations of a masked sentence for tuning, best first. Asked for one, it gives
+   * the whole list that the one is chosen from.
+   */
   public List<Candidate> candidates(AnalyzedSentence sentence, SearchRequest request) {
     if (sentence.size() == 0 || sentence.size() > SentencePart.LONGEST_WHOLE) {
       TranslatedSentence only = translate(sentence, List.of(), request).get(0);
@@ -94,10 +120,14 @@ public final class SentenceDecoder {
               only.features().values()));
     }
     check(sentence);
-    Search search = new Search(request);
+    Search search = new Search(request, sentence.size());
     return search
         .derive(
-            new SentencePart(0, sentence), slot -> null, sentence.words()::get, ForbiddenTerms.NONE)
+            request.nbest() > 1 ? request.nbest() : search.listLength,
+            new SentencePart(0, sentence),
+            slot -> null,
+            sentence.words()::get,
+            ForbiddenTerms.NONE)
         .stream()
         .map(
             ranked ->
@@ -110,20 +140,25 @@ public final class SentenceDecoder {
   /** The search for one sentence, at the beam and the length of list that its request names. */
   private final class Search {
     private final int nbest;
+    private final int listLength;
     private final Ranking ranking;
     private final TranslationAssembler assembler;
 
-    Search(SearchRequest request) {
+    Search(SearchRequest request, int words) {
       nbest = request.nbest();
       Pruning own = model.configuration().pruning();
       Pruning pruning =
           own.with(
               request.beam() > 0 ? request.beam() : request.preset().beam(own.beam()),
               weights.get(weights.index(Weights.LM)));
-      int listLength =
-          rescorers.stream().mapToInt(FeatureScorer.Rescoring::listLength).reduce(nbest, Math::max);
-      CubePruning cubes = new CubePruning(weights, scorers, pruning, listLength);
-      ranking = new Ranking(cubes, rescorers, request);
+      listLength =
+          rescorers.stream()
+              .mapToInt(rescorer -> rescorer.listLength(words))
+              .reduce(nbest, Math::max);
+      double widening =
+          rescorers.stream().mapToDouble(rescorer -> rescorer.widening(words)).max().orElse(1);
+      CubePruning cubes = new CubePruning(weights, scorers, pruning.widened(widening), listLength);
+      ranking = new Ranking(cubes, rescorers, request.cancellation());
       assembler =
           new TranslationAssembler(
               model.vocabularies(),
@@ -131,7 +166,7 @@ public final class SentenceDecoder {
               cubes,
               builder,
               model.text().typesetter(),
-              model.assessor());
+              model.assessor(request.preset()));
     }
 
     /**
@@ -139,14 +174,10 @@ public final class SentenceDecoder {
      * translation still loses or doubles one, a second search treats them as terms, which no rule
      * touches.
      */
-    List<TranslatedSentence> translate(MaskedSentence source) {
-      if (source.size() == 0) {
-        return List.of(assembler.empty());
-      }
+    List<TranslationDraft> drafts(MaskedSentence source) {
       List<TranslationDraft> drafts =
           drafts(source, false).stream().filter(TranslationDraft::hasEachSpanOnce).toList();
-      return (drafts.isEmpty() ? drafts(source, true) : drafts)
-          .stream().map(assembler::present).toList();
+      return drafts.isEmpty() ? drafts(source, true) : drafts;
     }
 
     private List<TranslationDraft> drafts(MaskedSentence source, boolean spansAsTerms) {
@@ -158,7 +189,7 @@ public final class SentenceDecoder {
                   : tokensOf(source.term(slot));
       ForbiddenTerms forbidden = ForbiddenTerms.of(source.segment(), manifest.targetLanguage());
       Function<SentencePart, List<RankedDerivation>> search =
-          part -> derive(part, terms, source::written, forbidden);
+          part -> derive(nbest, part, terms, source::written, forbidden);
       List<SentencePart> parts = SentencePart.of(masked);
       if (parts.size() > 1) {
         return joined(source, parts, search);
@@ -205,6 +236,7 @@ public final class SentenceDecoder {
     }
 
     private List<RankedDerivation> derive(
+        int most,
         SentencePart part,
         IntFunction<@Nullable List<String>> terms,
         IntFunction<String> written,
@@ -218,14 +250,15 @@ public final class SentenceDecoder {
               .withOnly(manifest.layers())
               .writtenAs(slot -> written.apply(part.start() + slot))
               .guessing(model.parts().guesser());
-      List<RankedDerivation> found = ranking.best(builder.build(source));
+      List<RankedDerivation> found = ranking.best(builder.build(source), most);
       if (forbidden.terms().isEmpty()
           || found.stream().noneMatch(one -> forbidden.isIn(assembler.tokens(one.derivation())))) {
         return found;
       }
       List<RankedDerivation> others =
-          ranking.best(forbidden.cleared(builder.build(source), model.vocabularies().target()));
-      return others.isEmpty() ? ranking.best(builder.build(source)) : others;
+          ranking.best(
+              forbidden.cleared(builder.build(source), model.vocabularies().target()), most);
+      return others.isEmpty() ? ranking.best(builder.build(source), most) : others;
     }
   }
 

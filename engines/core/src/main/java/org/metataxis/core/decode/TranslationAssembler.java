@@ -51,7 +51,7 @@ record TranslationAssembler(
     Typesetter.Result typeset =
         typesetter.write(ProtectedWords.inOrder(whole.words, whole.source), whole.source, links);
     AnalyzedSentence target = SentencePart.join(whole.targets);
-    FeatureVector features = new FeatureVector(weights.names(), whole.totals);
+    FeatureVector features = whole.features();
     Step top = whole.top();
     return new TranslatedSentence(
         typeset.written().text(),
@@ -61,7 +61,7 @@ record TranslationAssembler(
         features,
         links,
         top,
-        assessor.of(features, links, top));
+        assessor.of(whole, links, top));
   }
 
   double[] features(RankedDerivation ranked) {

@@ -1,5 +1,6 @@
 package org.metataxis.core.decode;
 
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,15 @@ final class TranslationDraft {
   /** The features of all parts. */
   final double[] totals;
 
+  /** What a feature of whole translations found of each word; empty without one. */
+  final FloatArrayList wordScores = new FloatArrayList();
+
+  /** The same for the end of the last part. */
+  float endScore;
+
+  /** The least of the parts' {@link ListAgreement}. */
+  double agreement = 1;
+
   double score;
 
   private final List<Step> tops = new ArrayList<>();
@@ -69,7 +79,17 @@ final class TranslationDraft {
     double[] own = ranked.corrected(search.features(derivation));
     Arrays.setAll(totals, feature -> totals[feature] + own[feature]);
     score += ranked.score();
+    agreement = Math.min(agreement, ranked.agreement());
+    float[] scores = ranked.wordScores();
+    if (scores.length > 0) {
+      wordScores.addElements(wordScores.size(), scores, 0, scores.length - 1);
+      endScore = scores[scores.length - 1];
+    }
     return this;
+  }
+
+  FeatureVector features() {
+    return new FeatureVector(weights.names(), totals);
   }
 
   /** Returns the top step. Several parts get a glue step above them, which costs nothing. */

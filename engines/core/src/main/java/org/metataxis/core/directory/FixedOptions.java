@@ -34,7 +34,7 @@ public final class FixedOptions {
     if (!Files.exists(file)) {
       return;
     }
-    List<String> stated = text(manifest.model(), manifest.options()).lines().toList();
+    List<String> stated = text(manifest.model(), manifest.design().options()).lines().toList();
     try {
       for (String trained : Files.readAllLines(file)) {
         if (!stated.contains(trained)) {

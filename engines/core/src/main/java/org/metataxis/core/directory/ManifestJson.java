@@ -56,26 +56,23 @@ public final class ManifestJson {
             .objectNode()
             .put("format", content.format())
             .put("model", content.model())
-            .put("strict", content.strict())
+            .put("strict", content.design().strict())
             .put("sourceLanguage", content.sourceLanguage())
             .put("targetLanguage", content.targetLanguage());
     ArrayNode layers = root.putArray("layers");
     content.layers().stream().sorted().map(ManifestJson::label).forEach(layers::add);
     if (content.format() > 1) {
       root.putObject("text")
-          .put("rules", content.text().rules())
-          .put("sourceWords", label(content.text().sourceWords()))
-          .put("targetWords", label(content.text().targetWords()));
+          .put("rules", content.languages().text().rules())
+          .put("sourceWords", label(content.languages().text().sourceWords()))
+          .put("targetWords", label(content.languages().text().targetWords()));
     }
-    content.options().forEach(root.putObject("options")::put);
+    content.design().options().forEach(root.putObject("options")::put);
     content.weights().forEach(root.putObject("weights")::put);
-    content
-        .presets()
-        .forEach(
-            (name, changes) ->
-                changes.forEach(root.withObjectProperty("presets").putObject(name)::put));
-    content.tagCounts().forEach(root.putObject("tagCounts")::put);
-    content.sizes().forEach(root.putObject("sizes")::put);
+    putTables(content.tuning().presets(), "presets", root);
+    putTables(content.tuning().confidence(), "confidence", root);
+    content.inventory().tagCounts().forEach(root.putObject("tagCounts")::put);
+    content.inventory().sizes().forEach(root.putObject("sizes")::put);
     ObjectNode files = root.putObject("files");
     content
         .files()
@@ -83,6 +80,12 @@ public final class ManifestJson {
             (name, sum) ->
                 files.putObject(name).put("bytes", sum.bytes()).put("crc32c", sum.crc32c()));
     return root.toPrettyString().replace("\r\n", "\n") + "\n";
+  }
+
+  private static void putTables(
+      Map<String, Map<String, Double>> tables, String key, ObjectNode root) {
+    tables.forEach(
+        (name, values) -> values.forEach(root.withObjectProperty(key).putObject(name)::put));
   }
 
   private static String label(Enum<?> value) {
@@ -136,18 +139,25 @@ public final class ManifestJson {
     }
     return new ManifestContent(
         (int) format,
-        text(root, "model"),
-        field(root, "strict", JsonNode::isBoolean).asBoolean(),
-        text(root, "sourceLanguage"),
-        text(root, "targetLanguage"),
-        layers,
-        format == 1 ? FormatOne.TEXT : textHandling(field(root, "text", JsonNode::isObject)),
-        map(root, "options", this::text),
-        weights(root, "weights"),
-        root.has("presets") ? map(root, "presets", this::weights) : Map.of(),
-        map(root, "tagCounts", this::whole),
-        map(root, "sizes", this::whole),
-        map(root, "files", this::checksum));
+        new ManifestContent.Design(
+            text(root, "model"),
+            field(root, "strict", JsonNode::isBoolean).asBoolean(),
+            layers,
+            map(root, "options", this::text)),
+        new ManifestContent.LanguagePair(
+            text(root, "sourceLanguage"),
+            text(root, "targetLanguage"),
+            format == 1 ? FormatOne.TEXT : textHandling(field(root, "text", JsonNode::isObject))),
+        new TuningResult(
+            weights(root, "weights"), tables(root, "presets"), tables(root, "confidence")),
+        new ManifestContent.Inventory(
+            map(root, "tagCounts", this::whole),
+            map(root, "sizes", this::whole),
+            map(root, "files", this::checksum)));
+  }
+
+  private Map<String, Map<String, Double>> tables(JsonNode root, String key) {
+    return root.has(key) ? map(root, key, this::weights) : Map.of();
   }
 
   private Map<String, Double> weights(JsonNode parent, String key) {

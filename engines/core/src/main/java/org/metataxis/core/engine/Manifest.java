@@ -35,7 +35,7 @@ public final class Manifest {
 
   /** Tells whether the model was trained as its paper defines it. */
   public boolean strict() {
-    return content.strict();
+    return content.design().strict();
   }
 
   /** Returns the code of the language translated from. */
@@ -55,7 +55,7 @@ public final class Manifest {
 
   /** Returns the options that the model was trained with. */
   public Map<String, String> options() {
-    return Collections.unmodifiableMap(content.options());
+    return Collections.unmodifiableMap(content.design().options());
   }
 
   /** Returns the feature weights, in the order of every feature vector. */
@@ -66,12 +66,12 @@ public final class Manifest {
   /** Returns how often each source tag occurred in training; empty if the model reads no tags. */
   @Internal
   public Map<String, Long> tagCounts() {
-    return Collections.unmodifiableMap(content.tagCounts());
+    return Collections.unmodifiableMap(content.inventory().tagCounts());
   }
 
   /** Returns the numbers of pairs, tokens and rules. */
   public Map<String, Long> sizes() {
-    return Collections.unmodifiableMap(content.sizes());
+    return Collections.unmodifiableMap(content.inventory().sizes());
   }
 
   /** Returns the other files of the model, by name. */

@@ -3,6 +3,7 @@ package org.metataxis.core.engine;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class TrainingOptions {
   final String targetLanguage;
   final Map<String, String> options = new HashMap<>();
   boolean strict;
+  @Nullable Effort effort;
   Workers workers = Workers.all();
   @Nullable Path languageModel;
   @Nullable Path rescoringModel;
@@ -57,6 +59,7 @@ public final class TrainingOptions {
     TrainingOptions copy = new TrainingOptions(kind, sourceLanguage, targetLanguage);
     copy.options.putAll(options);
     copy.strict = strict;
+    copy.effort = effort;
     copy.workers = workers;
     copy.languageModel = languageModel;
     copy.languageModelText = languageModelText;
@@ -72,6 +75,11 @@ public final class TrainingOptions {
   /** Sets whether to train the model just as its paper defines it. */
   public TrainingOptions withStrict(boolean asInPaper) {
     return changed(copy -> copy.strict = asInPaper);
+  }
+
+  /** Sets how long the sentence model trains. A strict model has none, whatever this says. */
+  public TrainingOptions withEffort(Effort time) {
+    return changed(copy -> copy.effort = time);
   }
 
   /** Sets the number of threads, which is all processors by default and never changes the model. */
@@ -138,10 +146,14 @@ public final class TrainingOptions {
     LanguageModelSources sources =
         new LanguageModelSources(
             languageModel, rescoringModel, languageModelText, languageModelTextTokenized, encoding);
+    Map<String, String> all = new HashMap<>(options);
+    if (effort != null && !strict) {
+      all.put("effort", effort.name().toLowerCase(Locale.ROOT));
+    }
     return new TrainingPlan(
         model,
         strict,
-        ModelConfiguration.of(model, strict, options),
+        ModelConfiguration.of(model, strict, all),
         sourceLanguage,
         targetLanguage,
         sources,

@@ -50,7 +50,11 @@ record LengthMatch(LoadedModel model, Workers workers, Progress progress) {
         sources.size(),
         () -> new SentenceDecoder(model, weights, preset),
         (decoder, i) -> {
-          lists.set(i, decoder.candidates(sources.get(i), SearchRequest.of(preset, nbest)));
+          lists.set(
+              i,
+              decoder.candidates(sources.get(i), SearchRequest.of(preset, nbest)).stream()
+                  .limit(nbest)
+                  .toList());
           progress.advance(1);
         });
     return lists;

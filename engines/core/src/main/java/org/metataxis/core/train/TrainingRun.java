@@ -1,6 +1,10 @@
 package org.metataxis.core.train;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,6 +29,7 @@ import org.metataxis.chassis.lm.KneserNey;
 import org.metataxis.chassis.lm.NgramBudget;
 import org.metataxis.chassis.lm.NgramCompactor;
 import org.metataxis.chassis.model.CommonOptions;
+import org.metataxis.chassis.model.SlowFeature;
 import org.metataxis.chassis.rules.RuleTable;
 import org.metataxis.chassis.rules.TableSpec;
 import org.metataxis.chassis.rules.extract.RarePhrases;
@@ -36,6 +41,7 @@ import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
+import org.metataxis.core.directory.TuningResult;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
@@ -61,6 +67,9 @@ public final class TrainingRun {
 
   /** Tells the sentences that the language model must not see. */
   private final Predicate<int[]> withheld;
+
+  /** The directory of the model whose trial this is, which has the slow features already. */
+  private @Nullable Path trialOf;
 
   /** Prepares to train on all the pairs that were collected. */
   public TrainingRun(TrainingPlan plan, PairCollector pairs, Progress progress) {
@@ -104,28 +113,29 @@ public final class TrainingRun {
     if (plan.sourceParser() != null) {
       ParserManifest.copy(plan.sourceParser(), workspace.model());
     }
-    ManifestContent tried = trial == null ? null : ManifestJson.read(workspace.scratch());
+    TuningResult tuned =
+        trial == null
+            ? TuningResult.untuned(configuration.initialWeights())
+            : ManifestJson.read(workspace.scratch()).tuning();
     FixedOptions.write(plan.model(), configuration.options().fixedText(), workspace.model());
     ManifestJson.write(
         new ManifestContent(
             ManifestContent.FORMAT,
-            plan.model(),
-            plan.strict(),
-            plan.sourceLanguage(),
-            plan.targetLanguage(),
-            configuration.model().sourceLayers(),
-            pairs.textHandling(),
-            configuration.options().text(),
-            tried == null ? configuration.initialWeights() : tried.weights(),
-            tried == null ? Map.of() : tried.presets(),
-            pairs.tagCounts(),
-            sizes,
-            workspace.checksums()),
+            new ManifestContent.Design(
+                plan.model(),
+                plan.strict(),
+                configuration.model().sourceLayers(),
+                configuration.options().text()),
+            new ManifestContent.LanguagePair(
+                plan.sourceLanguage(), plan.targetLanguage(), pairs.textHandling()),
+            tuned,
+            new ManifestContent.Inventory(pairs.tagCounts(), sizes, workspace.checksums())),
         workspace.model());
   }
 
   /** Leaves the tuned manifest of a trial model in a directory. The word links are made already. */
-  private void runTrial(HeldOutTuning trial, Workspace workspace, RuleStage rules, Path result) {
+  private void runTrial(
+      HeldOutTuning trial, Workspace workspace, RuleStage rules, Workspace outer) {
     TrainingCorpus rest = trial.part().rest();
     progress.note(
         "Training a trial model on "
@@ -141,10 +151,11 @@ public final class TrainingRun {
               + Setting.DEVELOPMENT_TEXT
               + " avoids that");
     }
-    new TrainingRun(plan, pairs, rest, trial.part().references(), progress)
-        .writeModel(workspace, rules, null);
+    TrainingRun run = new TrainingRun(plan, pairs, rest, trial.part().references(), progress);
+    run.trialOf = outer.model();
+    run.writeModel(workspace, rules, null);
     trial.tuning().accept(workspace.model());
-    ManifestJson.write(ManifestJson.read(workspace.model()), result);
+    ManifestJson.write(ManifestJson.read(workspace.model()), outer.scratch());
     progress.note("Training the model on all " + corpus.size() + " pairs, with those weights");
   }
 
@@ -194,9 +205,11 @@ public final class TrainingRun {
       corpus.align(readAlignments(links));
     }
     pairs.linkTwins();
+    for (SlowFeature feature : configuration.slowFeatures()) {
+      workspace.stage(feature.fileName(), () -> trainOnce(feature, workspace, trial));
+    }
     if (trial != null) {
-      workspace.stageWithModel(
-          "trial", inner -> runTrial(trial, inner, rules, workspace.scratch()));
+      workspace.stageWithModel("trial", inner -> runTrial(trial, inner, rules, workspace));
     }
     List<TableSpec> tables = configuration.model().tables();
     workspace.stage(
@@ -226,11 +239,32 @@ public final class TrainingRun {
     Map<String, Long> sizes = new LinkedHashMap<>();
     sizes.put("pairs", (long) corpus.size());
     sizes.put("sourceTokens", corpus.sourceWords().stream().mapToLong(words -> words.length).sum());
-    sizes.put("targetTokens", corpus.targetWords().stream().mapToLong(words -> words.length).sum());
+    sizes.put("targetTokens", corpus.targetWordCount());
     try (MappedDirectory files = new MappedDirectory(model)) {
       tables.forEach(spec -> sizes.put(spec.name() + ".rules", new RuleTable(files, spec).size()));
     }
     return sizes;
+  }
+
+  /** The feature must not know the text that it is tuned on, or it would be trusted too much. */
+  private void trainOnce(SlowFeature feature, Workspace workspace, @Nullable HeldOutTuning trial) {
+    Path file = workspace.model().resolve(feature.fileName());
+    Path checkpoint = workspace.scratch().resolve(feature.fileName() + ".checkpoint");
+    try {
+      if (trialOf != null) {
+        Files.copy(trialOf.resolve(feature.fileName()), file, StandardCopyOption.REPLACE_EXISTING);
+      } else {
+        feature.trainOnce(
+            trial == null ? corpus : trial.part().rest(),
+            plan.workers(),
+            progress,
+            file,
+            checkpoint);
+        Files.deleteIfExists(checkpoint);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
   }
 
   /** Other text adds words, which get their ids in a copy so that the corpus's stay as they are. */

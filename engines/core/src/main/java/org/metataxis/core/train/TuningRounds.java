@@ -20,6 +20,7 @@ import org.metataxis.core.decode.Preset;
 import org.metataxis.core.decode.SearchRequest;
 import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
+import org.metataxis.core.directory.TuningResult;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -102,29 +103,48 @@ public final class TuningRounds {
               .toList());
     }
     Task task = new Task(model, sources, folded);
-    Tuned main = optimize(task, Preset.DEFAULT, model.manifest().weights(), rounds);
+    Tuned search = optimize(task, Preset.DEFAULT, withoutSlowFeatures(model), rounds);
+    Tuned main = new RescoringTuning(optimizer, seed, workers, progress).tune(task, search);
     Map<String, Map<String, Double>> presets = new LinkedHashMap<>();
     // A release that knows only format 1 would drop them when it tunes.
     if (model.manifest().format() > 1) {
-      Tuned fast = optimize(task, Preset.FAST, main.weights, Math.min(rounds, FAST_ROUNDS));
+      Tuned fast = optimize(task, Preset.FAST, search.weights, Math.min(rounds, FAST_ROUNDS));
       presets.put(Preset.FAST.label(), difference(fast.weights, main.weights));
-      presets.put(
-          Preset.BEST.label(),
-          Map.of(
-              Weights.WORDS,
-              new LengthMatch(model, workers, progress)
-                  .change(sources, new Weights(main.weights), Preset.BEST)));
+      double words =
+          new LengthMatch(model, workers, progress)
+              .change(sources, new Weights(search.weights), Preset.BEST);
+      presets.put(Preset.BEST.label(), Map.of(Weights.WORDS, words));
+    }
+
+    TuningResult tuned = new TuningResult(main.weights, presets, Map.of());
+    if (model.manifest().format() > 2) {
+      tuned =
+          new TuningResult(
+              main.weights, presets, new ConfidenceFit(model, text, workers, progress).of(tuned));
     }
     if (!ManifestJson.read(Workspace.current(directory)).files().equals(model.manifest().files())) {
       throw new BadInputException(
           directory, "was trained anew during tuning, and is left as it is; tune it again");
     }
-    ManifestJson.write(
-        model.manifest().withWeights(main.weights, presets), Workspace.current(directory));
+    ManifestJson.write(model.manifest().with(tuned), Workspace.current(directory));
     progress.note(
         String.format(
             Locale.ROOT, "Tuned to BLEU %.2f on %d sentences", main.bleu, sources.size()));
     return main.bleu;
+  }
+
+  private static Map<String, Double> withoutSlowFeatures(LoadedModel model) {
+    Map<String, Double> weights = new LinkedHashMap<>(model.manifest().weights());
+    silenceSlowFeatures(model, weights);
+    return weights;
+  }
+
+  private static void silenceSlowFeatures(LoadedModel model, Map<String, Double> weights) {
+    model
+        .configuration()
+        .slowFeatures()
+        .forEach(
+            feature -> feature.initialWeights().keySet().forEach(name -> weights.put(name, 0.0)));
   }
 
   private static Map<String, Double> difference(Map<String, Double> to, Map<String, Double> from) {
@@ -134,10 +154,12 @@ public final class TuningRounds {
     return changes;
   }
 
-  private record Task(
+  /** A model, and the masked sentences that it is tuned on with the tokens of their references. */
+  record Task(
       LoadedModel model, List<AnalyzedSentence> sources, List<List<List<String>>> references) {}
 
-  private record Tuned(Map<String, Double> weights, double bleu) {}
+  /** Weights, and the BLEU that they reach. */
+  record Tuned(Map<String, Double> weights, double bleu) {}
 
   private Tuned optimize(Task task, Preset preset, Map<String, Double> start, int most) {
     String name = preset == Preset.DEFAULT ? "Round" : "Preset " + preset.label() + ", round";
@@ -149,7 +171,7 @@ public final class TuningRounds {
       progress.begin("Tuning, " + name.toLowerCase(Locale.ROOT) + " " + round, task.sources.size());
       CandidatePool firsts = new CandidatePool(task.references);
       long known = pool.size();
-      translate(task, preset, new Weights(weights), pool, firsts);
+      translate(task, SearchRequest.of(preset, NBEST), new Weights(weights), pool, firsts);
       double bleu = firsts.bleu(values(weights));
       progress.note(
           String.format(
@@ -170,18 +192,19 @@ public final class TuningRounds {
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
       keepGuards(task.model, weights);
+      silenceSlowFeatures(task.model, weights);
     }
     return new Tuned(best, bestBleu);
   }
 
   private void translate(
-      Task task, Preset preset, Weights weights, CandidatePool pool, CandidatePool firsts) {
+      Task task, SearchRequest request, Weights weights, CandidatePool pool, CandidatePool firsts) {
     workers.forEach(
         task.sources.size(),
-        () -> new SentenceDecoder(task.model, weights, preset),
+        () -> new SentenceDecoder(task.model, weights, request.preset()),
         (decoder, sentence) -> {
           List<SentenceDecoder.Candidate> candidates =
-              decoder.candidates(task.sources.get(sentence), SearchRequest.of(preset, NBEST));
+              decoder.candidates(task.sources.get(sentence), request);
           firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
           candidates.forEach(
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.base.threads.Cancellation;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
@@ -147,22 +148,22 @@ class FeatureForestsTest {
           public void startSentence(SourceSentence sentence) {}
 
           @Override
-          public int listLength() {
+          public int listLength(int words) {
             return 4;
           }
 
           @Override
-          public List<Features> of(List<Derivation> translations) {
+          public List<Verdict> of(List<Derivation> translations) {
             return translations.stream()
                 .map(one -> weights.value("own", one.words()[0] == B ? 5 : 0))
+                .map(Verdict::new)
                 .toList();
           }
         };
     CubePruning search = new CubePruning(weights, forests.scorers(), Pruning.NONE, 4);
 
     List<RankedDerivation> best =
-        new Ranking(search, List.of(startsWithB), SearchRequest.of(Preset.DEFAULT, 3))
-            .best(forest());
+        new Ranking(search, List.of(startsWithB), Cancellation.NEVER).best(forest(), 3);
 
     // B A, A B and B B, from the scores of the next test.
     assertThat(best).extracting(RankedDerivation::score).containsExactly(6.0, 3.0, -1.0);

@@ -168,7 +168,7 @@ public final class ExplanationPage {
   private static String doubts(TranslatedSentence translation, AnalyzedSentence source) {
     StringBuilder html = new StringBuilder();
     for (Doubt doubt : translation.doubts()) {
-      if (doubt.kind() == Doubt.Kind.DROPPED || doubt.kind() == Doubt.Kind.GLUE) {
+      if (doubt.kind() != Doubt.Kind.UNKNOWN && doubt.kind() != Doubt.Kind.GUESS) {
         String words =
             String.join(" ", source.words().subList(doubt.source().start(), doubt.source().end()));
         html.append(

@@ -1,8 +1,9 @@
 package org.metataxis.language.pipeline;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,15 +63,10 @@ record TermForms(Inflections inflections, Function<Segment, PipelineResult> sear
   private String choose(Segment segment, List<Prescription> terms, int index, PipelineResult free) {
     Prescription term = terms.get(index);
     String base = Objects.requireNonNull(term.translation());
+    Optional<String> own = asWritten(base, linkedWords(term, free));
     List<String> others = inflections.formsOf(base).stream().limit(MOST_FORMS).toList();
     List<String> all = Stream.concat(Stream.of(base), others.stream()).toList();
-    Set<String> written = linkedWords(term, free);
-    Optional<String> own =
-        all.stream()
-            .filter(
-                form ->
-                    written.contains(Vocabulary.fold(form.substring(form.lastIndexOf(' ') + 1))))
-            .findFirst();
+
     if (own.isPresent() || others.isEmpty()) {
       return own.orElse(base);
     }
@@ -88,8 +84,26 @@ record TermForms(Inflections inflections, Function<Segment, PipelineResult> sear
         .orElse(base);
   }
 
+  /**
+   * Returns the term with the ending that each of its words has in a translation, if all are there.
+   */
+  private static Optional<String> asWritten(String term, Set<String> written) {
+    List<String> forms = new ArrayList<>();
+    for (String word : term.split(" ", -1)) {
+      Optional<String> form =
+          written.stream()
+              .flatMap(other -> Inflections.inFormOf(word, other).stream())
+              .min(Comparator.comparing(found -> !found.equals(word)));
+      if (form.isEmpty()) {
+        return Optional.empty();
+      }
+      forms.add(form.get());
+    }
+    return Optional.of(String.join(" ", forms));
+  }
+
   private static Set<String> linkedWords(Prescription term, PipelineResult free) {
-    Set<String> words = new HashSet<>();
+    Set<String> words = new LinkedHashSet<>();
     if (free.failure() == null) {
       Alignment links = free.translations().get(0).alignment();
       List<Span> places = free.segment().located().places();

@@ -1,10 +1,12 @@
 package org.metataxis.language.terms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
 
@@ -91,5 +93,25 @@ public final class Inflections {
         .filter(form -> words.id(Vocabulary.fold(form.substring(start))) != Vocabulary.UNKNOWN)
         .distinct()
         .toList();
+  }
+
+  /**
+   * Returns a word with the ending of another, lower-case one, if the two differ in nothing else.
+   * The ending that is lost may be no longer than half of the stem.
+   */
+  public static Optional<String> inFormOf(String word, String other) {
+    String folded = Vocabulary.fold(word);
+    int stem = Arrays.mismatch(folded.toCharArray(), other.toCharArray());
+    if (stem < 0) {
+      return Optional.of(word);
+    }
+    int lost = folded.length() - stem;
+    String gained = other.substring(stem);
+    boolean isForm =
+        stem >= Math.max(SHORTEST_STEM, 2 * lost)
+            && Math.max(lost, gained.length()) <= LONGEST_ENDING
+            && folded.length() == word.length()
+            && (folded.substring(stem) + gained).chars().allMatch(Character::isLetter);
+    return isForm ? Optional.of(word.substring(0, stem) + gained) : Optional.empty();
   }
 }

@@ -64,8 +64,7 @@ public final class ContextLexicon implements FeatureProvider {
     @Override
     public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
       progress.begin("Training the context lexicon", 0);
-      boolean enough =
-          corpus.targetWords().stream().mapToLong(words -> words.length).sum() > leastWords;
+      boolean enough = corpus.targetWordCount() > leastWords;
       LinkExamples examples = new LinkExamples(corpus.select(pair -> enough));
       WordClassifier[] classifiers = new WordClassifier[corpus.vocabularies().source().size()];
       workers.forEach(

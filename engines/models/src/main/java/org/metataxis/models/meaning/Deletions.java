@@ -40,7 +40,7 @@ public final class Deletions implements FeatureProvider {
   private static final String NAME = "deletion";
   private static final String FILE = "source.deletions";
   private static final String KIND = "deletions";
-  private static final double INITIAL_WEIGHT = 0.1;
+  private static final double INITIAL_WEIGHT = 0.4;
   private static final int STEPS = 16;
 
   /** A target word is frequent if it is at least one in so many. */

@@ -71,7 +71,7 @@ public final class NeuralJointModel implements FeatureProvider {
 
     @Override
     public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
-      if (corpus.targetWords().stream().mapToLong(words -> words.length).sum() <= leastWords) {
+      if (corpus.targetWordCount() <= leastWords) {
         Network.writeUntrained(directory.resolve(FILE));
       } else {
         new NetworkTrainer(corpus, Products.fastest(progress))

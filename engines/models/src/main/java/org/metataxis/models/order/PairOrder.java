@@ -17,6 +17,7 @@ import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.work.Progress;
+import org.metataxis.models.place.TreePlace;
 
 /** Registers the feature that sums ln P(swapped) − ln P(kept) over the pairs that are swapped. */
 public final class PairOrder implements FeatureProvider {
@@ -34,10 +35,12 @@ public final class PairOrder implements FeatureProvider {
 
   @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
-    return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
+    return options.get(ENABLED)
+        ? Optional.of(new Configured(options.get(TreePlace.ENABLED)))
+        : Optional.empty();
   }
 
-  private static final class Configured implements Feature {
+  private record Configured(boolean seesClauses) implements Feature {
     @Override
     public Map<String, Double> initialWeights() {
       return Map.of(NAME, INITIAL_WEIGHT);
@@ -46,14 +49,14 @@ public final class PairOrder implements FeatureProvider {
     @Override
     public void train(TrainingCorpus corpus, Workers workers, Progress progress, Path directory) {
       progress.begin("Training the order of word pairs", 0);
-      SwapClassifier.train(corpus, directory.resolve(FILE));
+      SwapClassifier.train(corpus, seesClauses, directory.resolve(FILE));
     }
 
     @Override
     public Function<Weights, FeatureScorer> load(
         MappedDirectory directory, Vocabularies vocabularies) {
       SwapClassifier classifier = new SwapClassifier(directory, FILE);
-      return weights -> new SwapScorer(classifier);
+      return weights -> new SwapScorer(classifier, seesClauses);
     }
   }
 }

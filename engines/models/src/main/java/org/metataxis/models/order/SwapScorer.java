@@ -15,6 +15,7 @@ final class SwapScorer implements FeatureScorer.Stateless {
   private static final int NOWHERE = -1;
 
   private final SwapClassifier classifier;
+  private final boolean seesClauses;
   private final List<List<Partner>> partners = new ArrayList<>();
 
   /** For each source word, the index of the rule's target symbol that translates it. */
@@ -23,7 +24,8 @@ final class SwapScorer implements FeatureScorer.Stateless {
   /** The right word of a pair. */
   private record Partner(int word, float logOdds) {}
 
-  SwapScorer(SwapClassifier classifier) {
+  SwapScorer(SwapClassifier classifier, boolean seesClauses) {
+    this.seesClauses = seesClauses;
     this.classifier = classifier;
   }
 
@@ -40,7 +42,7 @@ final class SwapScorer implements FeatureScorer.Stateless {
     while (partners.size() < sentence.size()) {
       partners.add(new ArrayList<>());
     }
-    new WordPairs(sentence)
+    new WordPairs(sentence, seesClauses)
         .forEach(
             (left, right, clues, count) ->
                 partners.get(left).add(new Partner(right, classifier.logOdds(clues, count))));

@@ -1,9 +1,11 @@
 package org.metataxis.models.order;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.core.text.DependencyTree;
+import org.metataxis.models.place.TreePlaces;
 
 /**
  * The pairs of a sentence whose order is judged, with their clues. With a tree, they are each head
@@ -11,9 +13,10 @@ import org.metataxis.core.text.DependencyTree;
  */
 final class WordPairs {
   private static final int NEAR = 3;
-  private static final int MOST_CLUES = 40;
+  private static final int MOST_CLUES = 48;
 
   private final EncodedSentence sentence;
+  private final @Nullable TreePlaces places;
   private final int[] clues = new int[MOST_CLUES];
   private int count;
   private int kind;
@@ -24,7 +27,8 @@ final class WordPairs {
     void visit(int left, int right, int[] clues, int count);
   }
 
-  WordPairs(EncodedSentence sentence) {
+  WordPairs(EncodedSentence sentence, boolean seesClauses) {
+    this.places = seesClauses && sentence.dependencies() != null ? new TreePlaces(sentence) : null;
     this.sentence = sentence;
   }
 
@@ -91,6 +95,16 @@ final class WordPairs {
       add(both(roles, tag(member)), both(tag(start), tag(end - 1)));
       add(roles, word(start - 1));
       add(roles, word(end));
+    }
+    if (places != null) {
+      int kindOfClause = both(relations[head], places.frame(head));
+      add(roles, relations[head]);
+      add(roles, kindOfClause);
+      add(both(roles, tags), kindOfClause);
+      add(both(roles, word(left)), relations[head]);
+      add(both(roles, word(right)), relations[head]);
+      add(both(roles, relations[head]), word(tree.start(head)));
+      add(both(roles, tag(left)), both(tag(tree.start(head)), word(tree.end(head) - 1)));
     }
   }
 

@@ -39,7 +39,7 @@ class PairOrderTest {
       Alignment links = best.alignment();
       double[] sum = {0};
       // Each word of the toy language has one link, so a word's position is its link's.
-      new WordPairs(source)
+      new WordPairs(source, true)
           .forEach(
               (left, right, clues, count) ->
                   sum[0] +=

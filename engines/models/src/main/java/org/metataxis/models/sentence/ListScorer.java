@@ -1,0 +1,141 @@
+package org.metataxis.models.sentence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.EncodedSentence;
+import org.metataxis.chassis.model.FeatureScorer;
+import org.metataxis.chassis.model.SourceSentence;
+import org.metataxis.chassis.search.Derivation;
+import org.metataxis.chassis.search.Weights;
+import org.metataxis.models.sentence.tensor.Algebra;
+import org.metataxis.models.sentence.tensor.Tape;
+
+/** Scores a k-best list with the networks. What translations begin with alike is scored once. */
+final class ListScorer implements FeatureScorer.Rescoring {
+  /** The feature that counts words, to offset that each one lowers the probability. */
+  static final String LENGTH = "sentenceWords";
+
+  /** The values count twice in a sentence of so many words; see {@link #emphasis}. */
+  private static final double EMPHASIS_WORDS = 14;
+
+  private static final double MOST_EMPHASIS = 5;
+  private static final int SHORTEST_LIST = 8;
+  private static final int LONGEST_LIST = 100;
+
+  /** The cutoff doubles for a sentence of so many words. A longer one has variants enough. */
+  private static final double WIDENING_WORDS = 24;
+
+  private static final double WIDEST = 3;
+
+  private final TrainedNetworks trained;
+  private final boolean seesTrees;
+  private final int listWords;
+  private final Weights weights;
+  private final TargetWords cutter;
+  private final Algebra algebra = Algebra.fastest();
+  private @Nullable SourceSentence sentence;
+
+  /** Takes about how many words a whole list should have. */
+  ListScorer(TrainedNetworks trained, boolean seesTrees, int listWords, Weights weights) {
+    this.trained = trained;
+    this.seesTrees = seesTrees;
+    this.listWords = listWords;
+    this.weights = weights;
+    this.cutter = new TargetWords(trained.pieces());
+  }
+
+  @Override
+  public void startSentence(SourceSentence source) {
+    sentence = source;
+  }
+
+  @Override
+  public int listLength(int words) {
+    return Math.max(SHORTEST_LIST, Math.min(LONGEST_LIST, listWords / Math.max(1, words)));
+  }
+
+  @Override
+  public double widening(int words) {
+    return Math.min(WIDEST, 1 + WIDENING_WORDS / Math.max(1, words));
+  }
+
+  @Override
+  public List<Verdict> of(List<Derivation> translations) {
+    SourceSentence source = Objects.requireNonNull(sentence);
+    List<String> sourceWords = source.analyzed().words().stream().map(Vocabulary::fold).toList();
+    EncodedSentence encoded = seesTrees ? source.encoded() : source.encoded().withOnly(Set.of());
+    int[][] places = trained.clues().of(encoded, sourceWords, word -> false);
+    List<List<SentenceBatch.Word>> targets =
+        translations.stream()
+            .map(
+                one ->
+                    cutter.of(
+                        sourceWords,
+                        Arrays.stream(one.words()).mapToObj(source::targetWord).toList(),
+                        one.links()))
+            .toList();
+    double emphasis = emphasis(sourceWords.size());
+    List<Verdict> verdicts = new ArrayList<>();
+    targets.forEach(
+        words -> verdicts.add(new Verdict(weights.value(LENGTH, emphasis * words.size()))));
+    for (int network = 0; network < trained.networks().size(); network++) {
+      ReadingOrder order = ReadingOrder.values()[network];
+      SentenceBatch batch = new SentenceBatch();
+      SentenceBatch.Source added = batch.add(places, encoded.dependencies());
+      List<SentenceBatch.Step> ends =
+          targets.stream().map(words -> batch.add(added, order.arrange(words))).toList();
+      SentenceNetwork.Scores scores =
+          trained
+              .networks()
+              .get(network)
+              .score(
+                  new Tape(algebra), batch, Shortlist.forScoring(batch, trained.pieces().size()));
+      for (int i = 0; i < ends.size(); i++) {
+        Verdict own = verdict(ends.get(i), targets.get(i).size(), scores, order, emphasis);
+        verdicts.set(
+            i,
+            new Verdict(
+                verdicts.get(i).values().plus(own.values()),
+                (network == 0 ? own : verdicts.get(i)).wordScores()));
+      }
+    }
+    return verdicts;
+  }
+
+  /**
+   * The network is surest of short sentences. Tuning cannot find that out, since BLEU is mostly
+   * made of long ones.
+   */
+  private static double emphasis(int words) {
+    double shortness = EMPHASIS_WORDS / (words + 1);
+    return Math.min(MOST_EMPHASIS, 1 + shortness * shortness);
+  }
+
+  private Verdict verdict(
+      SentenceBatch.Step end,
+      int words,
+      SentenceNetwork.Scores scores,
+      ReadingOrder order,
+      double emphasis) {
+    float[] wordScores = new float[words + 1];
+    float pieces = 0;
+    float links = 0;
+    int word = words;
+    for (SentenceBatch.Step step = end; step.before() != null; step = step.previous()) {
+      pieces += scores.pieces()[step.index()];
+      links += scores.links()[step.index()];
+      wordScores[word] += scores.pieces()[step.index()] + scores.links()[step.index()];
+      word -= step.startsWord() ? 1 : 0;
+    }
+    return new Verdict(
+        weights
+            .value(order.wordFeature(), emphasis * pieces)
+            .plus(weights.value(order.linkFeature(), emphasis * links)),
+        wordScores);
+  }
+}
