@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import org.metataxis.cli.Run;
 import org.metataxis.core.engine.Manifest;
 
 /** Every reader that we wrote takes seeded damage, and gives a result or a clear error. */
+@Tag("slow")
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("metataxis.fuzz", 25);
   private static final List<String> SPLINTERS =

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.io.ParallelText;
 
 /** What each model achieves by its own rules and features, without the help of the shared ones. */
+@Tag("slow")
 class ModelFloorsTest {
   private static final List<String> OFF =
       List.of("compact", "context-lexicon", "pair-order", "deletions", "brackets", "neural");

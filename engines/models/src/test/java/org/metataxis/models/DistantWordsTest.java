@@ -117,7 +117,8 @@ class DistantWordsTest {
     BiPredicate<SentencePair, String> hasTheForm =
         (pair, text) -> text.endsWith(pair.target().words().get(pair.target().size() - 1));
 
-    assertThat(right("tree-place", true, language, hasTheForm)).isGreaterThanOrEqualTo(TRIED * 9 / 10);
+    assertThat(right("tree-place", true, language, hasTheForm))
+        .isGreaterThanOrEqualTo(TRIED * 9 / 10);
     assertThat(right("tree-place", false, language, hasTheForm)).isLessThan(TRIED * 4 / 5);
   }
 }

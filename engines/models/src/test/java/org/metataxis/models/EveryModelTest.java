@@ -36,7 +36,10 @@ import org.metataxis.core.text.TermSpan;
 import org.metataxis.models.structure.DependencyLm;
 import org.metataxis.models.structure.TargetModels;
 
-/** What holds for each registered model, strict and default, and with the context lexicon. */
+/**
+ * What holds for each registered model, strict and default, and with the features that need a
+ * larger corpus.
+ */
 class EveryModelTest {
   private static final List<SentencePair> TRAIN = new ToyLanguage(1).pairs(1500);
   private static final List<SentencePair> HELD_OUT = new ToyLanguage(2).pairs(40);
@@ -51,6 +54,9 @@ class EveryModelTest {
               .withStrict(strict)
               .withOption("context-lexicon", Boolean.toString(contextLexicon))
               .withOption("lexicon-min-words", "0")
+              .withOption("tree-place", Boolean.toString(contextLexicon))
+              .withOption("clause-frames", Boolean.toString(contextLexicon))
+              .withOption("other-forms", Boolean.toString(contextLexicon))
               .withOption("rule-limit", "2")
               .withOption("threshold", "0.001");
       // Moving a phrase behind both verb and object is a distortion of 3, and each of an edge's

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.train.HeldOutPart;
 
 /** Training on Spark gives the library's model. Spark runs in this JVM. */
+@Tag("slow")
 class TrainJobTest {
   @TempDir Path directory;
   private SampleExcerpts excerpts;

@@ -1,6 +1,7 @@
 package org.metataxis.chassis.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.metataxis.chassis.model.option.Option;
@@ -21,6 +22,14 @@ public interface FeatureProvider {
    * since stored models are older.
    */
   List<Option<?>> options();
+
+  /**
+   * Returns the options' text for a corpus that is too small for their defaults. What the user sets
+   * still holds.
+   */
+  default Map<String, String> forSmallCorpus() {
+    return Map.of();
+  }
 
   /**
    * Returns the feature for a model, or nothing if the options switch it off or the model lacks a

@@ -23,6 +23,7 @@ import org.metataxis.language.pipeline.Analysis;
 
 /** Collects sentence pairs, then trains one model from them. It is used by one thread, once. */
 public final class Trainer {
+  private final TrainingOptions options;
   private final TrainingPlan plan;
   private final Progress progress;
   private final PairCollector collected;
@@ -38,6 +39,7 @@ public final class Trainer {
    * @throws BadInputException if the model or one of its options is wrong
    */
   public Trainer(TrainingOptions options, Progress progress) {
+    this.options = options;
     this.plan = options.plan();
     this.progress = progress;
     this.sourceWords = Analysis.ofWords(plan.sourceRules());
@@ -130,7 +132,8 @@ public final class Trainer {
   /** Trains with the rules counted elsewhere, as the Spark module does. */
   @Internal
   public Model train(Path directory, RuleStage rules) {
-    new TrainingRun(plan, collected, progress).train(directory, rules, trial, tuning);
+    new TrainingRun(options.plan(collected.corpus().targetWordCount()), collected, progress)
+        .train(directory, rules, trial, tuning);
     return Model.load(directory);
   }
 }

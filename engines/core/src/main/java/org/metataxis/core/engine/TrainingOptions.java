@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
@@ -16,6 +17,9 @@ import org.metataxis.core.train.TrainingPlan;
 
 /** What to train, and how. Each {@code with} method returns a changed copy. */
 public final class TrainingOptions {
+  /** A corpus of up to so many target words teaches some features more noise than language. */
+  private static final int SMALL_CORPUS = 20_000;
+
   final @Nullable String model;
   final String sourceLanguage;
   final String targetLanguage;
@@ -140,13 +144,22 @@ public final class TrainingOptions {
 
   /** Parses and checks everything, so that a mistake shows before any work. */
   TrainingPlan plan() {
+    return plan(Long.MAX_VALUE);
+  }
+
+  /** The same once the number of the corpus's target words is known. */
+  TrainingPlan plan(long words) {
     if (model == null) {
       throw new BadInputException("Name a model in the options; only Training can choose one");
     }
     LanguageModelSources sources =
         new LanguageModelSources(
             languageModel, rescoringModel, languageModelText, languageModelTextTokenized, encoding);
-    Map<String, String> all = new HashMap<>(options);
+    Map<String, String> all = new HashMap<>();
+    if (words <= SMALL_CORPUS) {
+      FeatureProvider.all().forEach(feature -> all.putAll(feature.forSmallCorpus()));
+    }
+    all.putAll(options);
     if (effort != null && !strict) {
       all.put("effort", effort.name().toLowerCase(Locale.ROOT));
     }

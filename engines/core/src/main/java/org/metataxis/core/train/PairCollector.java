@@ -174,7 +174,8 @@ public final class PairCollector {
     return given ? TextHandling.Words.GIVEN : TextHandling.Words.TOKENIZER;
   }
 
-  TrainingCorpus corpus() {
+  /** Returns the pairs so far. */
+  public TrainingCorpus corpus() {
     return corpus;
   }
 

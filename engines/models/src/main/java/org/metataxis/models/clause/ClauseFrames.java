@@ -58,6 +58,11 @@ public final class ClauseFrames implements FeatureProvider {
   }
 
   @Override
+  public Map<String, String> forSmallCorpus() {
+    return Map.of(ENABLED.name(), "false");
+  }
+
+  @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
     return options.get(ENABLED)
             && model.sourceLayers().containsAll(Set.of(Layer.TAGS, Layer.DEPENDENCIES))

@@ -43,6 +43,11 @@ public final class OtherForms implements FeatureProvider {
   }
 
   @Override
+  public Map<String, String> forSmallCorpus() {
+    return Map.of(ENABLED.name(), "false");
+  }
+
+  @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
     return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
   }

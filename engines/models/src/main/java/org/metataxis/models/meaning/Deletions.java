@@ -19,6 +19,7 @@ import org.metataxis.chassis.model.FeatureProvider;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.model.TranslationModel;
+import org.metataxis.chassis.model.option.Domain;
 import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
 import org.metataxis.chassis.search.Edge;
@@ -40,7 +41,7 @@ public final class Deletions implements FeatureProvider {
   private static final String NAME = "deletion";
   private static final String FILE = "source.deletions";
   private static final String KIND = "deletions";
-  private static final double INITIAL_WEIGHT = 0.4;
+
   private static final int STEPS = 16;
 
   /** A target word is frequent if it is at least one in so many. */
@@ -52,20 +53,33 @@ public final class Deletions implements FeatureProvider {
   private static final Option<Boolean> ENABLED =
       Option.flag("deletions", true, false).whenAbsent(false);
 
+  private static final double LIGHT_WEIGHT = 0.1;
+  private static final Option<Double> WEIGHT =
+      Option.of("deletion-weight", Domain.numbers(0.001, 10), 0.4, LIGHT_WEIGHT)
+          .whenAbsent(LIGHT_WEIGHT);
+
   @Override
   public List<Option<?>> options() {
-    return List.of(ENABLED);
+    return List.of(ENABLED, WEIGHT);
+  }
+
+  /** A small corpus has seen few words often enough to know that they are kept. */
+  @Override
+  public Map<String, String> forSmallCorpus() {
+    return Map.of(WEIGHT.name(), WEIGHT.domain().spelling().apply(LIGHT_WEIGHT));
   }
 
   @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
-    return options.get(ENABLED) ? Optional.of(new Configured()) : Optional.empty();
+    return options.get(ENABLED)
+        ? Optional.of(new Configured(options.get(WEIGHT)))
+        : Optional.empty();
   }
 
-  private static final class Configured implements Feature {
+  private record Configured(double weight) implements Feature {
     @Override
     public Map<String, Double> initialWeights() {
-      return Map.of(NAME, INITIAL_WEIGHT);
+      return Map.of(NAME, weight);
     }
 
     @Override

@@ -40,6 +40,11 @@ public final class TreePlace implements FeatureProvider {
   }
 
   @Override
+  public Map<String, String> forSmallCorpus() {
+    return Map.of(ENABLED.name(), "false");
+  }
+
+  @Override
   public Optional<Feature> configure(Options options, TranslationModel model) {
     return options.get(ENABLED) && model.sourceLayers().contains(Layer.DEPENDENCIES)
         ? Optional.of(new Configured())
