@@ -84,7 +84,7 @@ final class ListScorer implements FeatureScorer.Rescoring {
     targets.forEach(
         words -> verdicts.add(new Verdict(weights.value(LENGTH, emphasis * words.size()))));
     for (int network = 0; network < trained.networks().size(); network++) {
-      ReadingOrder order = ReadingOrder.values()[network];
+      ReadingOrder order = ReadingOrder.first(trained.networks().size()).get(network);
       SentenceBatch batch = new SentenceBatch();
       SentenceBatch.Source added = batch.add(places, encoded.dependencies());
       List<SentenceBatch.Step> ends =

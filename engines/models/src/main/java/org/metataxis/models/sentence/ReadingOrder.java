@@ -14,6 +14,11 @@ enum ReadingOrder {
     this.feature = feature;
   }
 
+  /** Returns the orders of so many networks. */
+  static List<ReadingOrder> first(int networks) {
+    return List.of(values()).subList(0, networks);
+  }
+
   /** Returns the name of the feature that sums ln P of the pieces. */
   String wordFeature() {
     return feature;

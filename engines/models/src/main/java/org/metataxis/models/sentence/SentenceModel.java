@@ -75,7 +75,7 @@ public final class SentenceModel implements FeatureProvider {
     }
 
     List<ReadingOrder> orders() {
-      return List.of(ReadingOrder.values()).subList(0, networks);
+      return ReadingOrder.first(networks);
     }
   }
 

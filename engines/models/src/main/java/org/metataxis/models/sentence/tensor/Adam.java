@@ -44,9 +44,12 @@ public final class Adam {
     for (int row = 0; row < parameter.size(); row++) {
       float[] sum = null;
       for (Tensor part : parts) {
-        if (part.hasGradient(row) && sum == null) {
+        if (!part.hasGradient(row)) {
+          continue;
+        }
+        if (sum == null) {
           sum = part.gradient(row);
-        } else if (part.hasGradient(row)) {
+        } else {
           RowMath.add(part.gradient(row), sum);
         }
       }
