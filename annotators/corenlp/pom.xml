@@ -15,6 +15,8 @@
   </licenses>
 
   <properties>
+    <!-- These tests compute for long enough to gain from the optimizing compiler. -->
+    <testJvm>-XX:+UseSerialGC</testJvm>
     <!-- CoreNlpProvider names the same version. -->
     <corenlp.version>4.5.10</corenlp.version>
     <excludedTests>**/ParsersTest.java</excludedTests>

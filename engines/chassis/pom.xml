@@ -11,6 +11,11 @@
   <name>Metataxis chassis</name>
   <description>What every model stands on: corpus, alignment, language models, rules, search and tuning</description>
 
+  <properties>
+    <!-- These tests compute for long enough to gain from the optimizing compiler. -->
+    <testJvm>-XX:+UseSerialGC</testJvm>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>

@@ -11,6 +11,11 @@
   <name>Metataxis parser</name>
   <description>A segmenter, tagger and parser that trains on a treebank of any language</description>
 
+  <properties>
+    <!-- These tests compute for long enough to gain from the optimizing compiler. -->
+    <testJvm>-XX:+UseSerialGC</testJvm>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>

@@ -73,13 +73,14 @@ final class TargetUnits {
           String.format(
               Locale.ROOT,
               "the file has %d paragraphs with %d tags, but the view \"%s\" has %d with %d. Leave"
-                  + " the reader's Paragraph and Markup annotations as they are.",
+                  + " the reader's Paragraph and Markup annotations as they are. If an earlier release read the file, read it again.",
               units.size(),
               expected,
               target.getViewName(),
               targets.size(),
               all.marks().size()));
     }
+    requireSameTexts(units, sources, source);
     List<MarkedText> translations = new ArrayList<>();
     Iterator<Mark> placed = all.marks().iterator();
     for (int unit = 0; unit < units.size(); unit++) {
@@ -103,6 +104,23 @@ final class TargetUnits {
               : translation);
     }
     return translations;
+  }
+
+  /**
+   * An earlier release may have taken some syntax for text, and the translation would then be
+   * written into other surroundings than it was made for. Only lengths are compared, since XMI
+   * replaces the characters that XML forbids.
+   */
+  private static void requireSameTexts(List<MarkedText> units, List<Span> paragraphs, JCas source) {
+    for (int unit = 0; unit < units.size(); unit++) {
+      if (units.get(unit).text().length() != paragraphs.get(unit).length()) {
+        throw new BadInputException(
+            LayerReader.nameOf(source),
+            "paragraph "
+                + (unit + 1)
+                + " is not the text that the file has there. If an earlier release read the file, read it again.");
+      }
+    }
   }
 
   /** Returns for each unit what the translations in a target view say of it. */

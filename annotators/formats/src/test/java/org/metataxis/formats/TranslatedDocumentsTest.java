@@ -6,6 +6,7 @@ import static org.apache.uima.fit.pipeline.SimplePipeline.runPipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +32,12 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.output.OutputFormat;
+import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
+import org.metataxis.formats.file.SourceFile;
+import org.metataxis.formats.filter.FileType;
+import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.uima.Translator;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -104,6 +112,27 @@ class TranslatedDocumentsTest {
         .startsWith("[vin](a.html) **rouge**\n\nchat noir\n\n")
         .contains("`red`")
         .doesNotContain("cat");
+  }
+
+  @Test
+  void aCasWhoseReaderTookAnAccessKeyForTextIsRefusedAndNotWrittenWithTwoKeys() throws Exception {
+    byte[] catalog = "msgid \"&red wine\"\nmsgstr \"\"\n".getBytes(StandardCharsets.UTF_8);
+    JCas cas = JCasFactory.createJCas();
+    CasDocuments.fill(
+        cas, "a.po", "en", List.of(new MarkedText("&red wine", List.of(), List.of())));
+    OriginalView.store(
+        cas,
+        FileType.PO,
+        SourceFile.read(new ByteArrayInputStream(catalog), "a.po", null, "en"),
+        TargetHabits.UNKNOWN);
+    runPipeline(
+        cas,
+        createEngineDescription(
+            Translator.class, Translator.PARAM_MODEL_LOCATION, models.resolve("model").toString()));
+
+    assertThatThrownBy(() -> CasDocuments.rebuild(cas, "target", warning -> {}))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("a.po", "paragraph 1", "read it again");
   }
 
   @Test

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.core.export.Escapes;
+import org.metataxis.core.export.MosesEscapes;
 import org.metataxis.core.text.AnalyzedSentence;
 
 /** Another decoder, which reads a sentence a line and answers each with a line. */
@@ -54,7 +54,7 @@ record Peer(List<String> command, Path directory, Function<String, Decoded.Outpu
   private static String line(AnalyzedSentence sentence) {
     return sentence.words().stream()
         .map(Vocabulary::fold)
-        .map(Escapes::of)
+        .map(MosesEscapes::of)
         .collect(Collectors.joining(" "));
   }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.metataxis.core.export.Escapes;
+import org.metataxis.core.export.MosesEscapes;
 
 class JoshuaTest {
   @Test
@@ -19,7 +19,7 @@ class JoshuaTest {
   @Test
   void escapedWordsComeBackAsThemselves() {
     for (String word : List.of("|||", "[X,1]", "<s>", "&lt;", "&#124;", "a&b")) {
-      assertThat(Peer.plain(Escapes.of(word))).isEqualTo(word);
+      assertThat(Peer.plain(MosesEscapes.of(word))).isEqualTo(word);
     }
   }
 }

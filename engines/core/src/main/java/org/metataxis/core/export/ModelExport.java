@@ -83,7 +83,7 @@ public final class ModelExport {
           directory, "is a file or a model; name another directory to export to");
     }
     withdrawEarlierExport(directory);
-    Vocabularies escaped = Escapes.of(model.vocabularies());
+    Vocabularies escaped = MosesEscapes.of(model.vocabularies());
     ModelConfiguration configuration = model.configuration();
     OptionalInt span = configuration.model().hierarchicalSpan();
     for (RuleTable table : model.parts().tables()) {

@@ -4,8 +4,8 @@ import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
 
 /** Keeps words apart from the marks of the text formats, with the entities that Moses uses. */
-public final class Escapes {
-  private Escapes() {}
+public final class MosesEscapes {
+  private MosesEscapes() {}
 
   /** Returns a word without bars, brackets of two kinds or white space. No two words meet. */
   public static String of(String word) {
