@@ -33,7 +33,7 @@ import org.metataxis.language.writing.SourceLayout;
  * <p>The file holds the units in the order of the corpus, deflated in blocks. Then come three
  * arrays: the keys in order, the number of each key's unit, and where each block starts; and last,
  * where the arrays do. A unit is its length, the translation in UTF-8, each word's gap and length,
- * the number of source units, and the links.
+ * the number of source slots, and the links.
  */
 public final class Memory {
   static final String FILE = "units.memory";
@@ -102,10 +102,10 @@ public final class Memory {
     int bytes = (int) in.number();
     String text = new String(block, (int) in.position(), bytes, StandardCharsets.UTF_8);
     int[] bounds = in.seek(in.position() + bytes).ints();
-    boolean sameUnits = in.number() == source.size();
+    boolean sameSlots = in.number() == source.size();
     Alignment links =
         tokenLinks(
-            sameUnits ? PackedLinks.pack(PackedLinks.expand(in.ints())) : new int[0], source);
+            sameSlots ? PackedLinks.pack(PackedLinks.expand(in.ints())) : new int[0], source);
     return obeys(text, source)
         ? Optional.of(present(text, bounds, links, source))
         : Optional.empty();
@@ -116,10 +116,10 @@ public final class Memory {
    * word.
    */
   private static boolean obeys(String text, MaskedSentence source) {
-    for (int unit = 0; unit < source.size(); unit++) {
-      Protection span = source.protection(unit);
+    for (int slot = 0; slot < source.size(); slot++) {
+      Protection span = source.protection(slot);
       String required =
-          span != null && span.kind() == SpanKind.CUSTOM ? source.written(unit) : source.term(unit);
+          span != null && span.kind() == SpanKind.CUSTOM ? source.written(slot) : source.term(slot);
       if (required != null && !text.contains(required)) {
         return false;
       }

@@ -17,8 +17,8 @@ record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
 
   static SourceCasing openingOf(MaskedSentence source) {
     List<@Nullable String> words = new ArrayList<>(source.size());
-    for (int unit = 0; unit < source.size(); unit++) {
-      words.add(source.protection(unit) == null ? source.word(unit) : null);
+    for (int slot = 0; slot < source.size(); slot++) {
+      words.add(source.protection(slot) == null ? source.word(slot) : null);
     }
     return SourceCasing.of(words);
   }
@@ -66,19 +66,19 @@ record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
    */
   private Map<String, String> inCapitals(MaskedSentence source) {
     Map<String, String> byKey = new HashMap<>();
-    for (int unit = 0; unit < source.size(); unit++) {
-      if (source.protection(unit) == null && SourceCasing.isInCapitals(source.word(unit))) {
-        byKey.put(spelling.key(source.word(unit)), source.word(unit));
+    for (int slot = 0; slot < source.size(); slot++) {
+      if (source.protection(slot) == null && SourceCasing.isInCapitals(source.word(slot))) {
+        byKey.put(spelling.key(source.word(slot)), source.word(slot));
       }
     }
-    for (int unit = 0; unit < source.size() && !byKey.isEmpty(); unit++) {
-      if (!SourceCasing.isInCapitals(source.word(unit))) {
-        byKey.remove(spelling.key(source.word(unit)));
+    for (int slot = 0; slot < source.size() && !byKey.isEmpty(); slot++) {
+      if (!SourceCasing.isInCapitals(source.word(slot))) {
+        byKey.remove(spelling.key(source.word(slot)));
       }
     }
-    for (int unit = 0; unit < source.size(); unit++) {
-      if (isSmallLetter(source.word(unit))) {
-        byKey.put(source.word(unit), source.word(unit));
+    for (int slot = 0; slot < source.size(); slot++) {
+      if (isSmallLetter(source.word(slot))) {
+        byKey.put(source.word(slot), source.word(slot));
       }
     }
     return byKey;

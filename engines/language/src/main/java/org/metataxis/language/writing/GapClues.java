@@ -42,13 +42,13 @@ final class GapClues {
             .toList();
     IntList offsets = rules.join(shown).starts();
     SourceSpacing spacing = new SourceSpacing(source);
-    int[] units = spacing.match(words);
+    int[] slots = spacing.match(words);
     for (int i = 1; i < size; i++) {
       byRule[i] =
           offsets.getInt(i) > offsets.getInt(i - 1) + shown.get(i - 1).length()
               ? Gap.SPACE
               : Gap.NONE;
-      bySource[i] = spacing.between(words.get(i - 1), units[i - 1], words.get(i), units[i]);
+      bySource[i] = spacing.between(words.get(i - 1), slots[i - 1], words.get(i), slots[i]);
     }
     for (int i = 0; i < size; i++) {
       starts[i] = shape(keys.get(i), true);

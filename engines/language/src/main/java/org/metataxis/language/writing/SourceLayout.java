@@ -45,15 +45,15 @@ public final class SourceLayout {
     String[] widened = gaps.clone();
     double[] origins = origins(words.size(), links);
     int reached = 0;
-    for (int unit = 1; unit < source.size(); unit++) {
-      String gap = source.gapBefore(unit);
-      if (gap != null && isWide(gap, source, unit)) {
+    for (int slot = 1; slot < source.size(); slot++) {
+      String gap = source.gapBefore(slot);
+      if (gap != null && isWide(gap, source, slot)) {
         IntPredicate fits =
             word ->
                 isFree.test(word)
                     && (!gaps[word].isEmpty()
                         || (gap.contains("\n") && mayWrapBefore(words, word)));
-        int best = bestCut(origins, reached, source, unit, fits);
+        int best = bestCut(origins, reached, source, slot, fits);
         if (best > reached) {
           widened[best] = gap;
           reached = best;
@@ -71,14 +71,14 @@ public final class SourceLayout {
   }
 
   /** Tells a line break, a tab or a run of spaces. Spaces in a script without any mark pauses. */
-  private static boolean isWide(String gap, MaskedSentence source, int unit) {
+  private static boolean isWide(String gap, MaskedSentence source, int slot) {
     if (gap.isEmpty() || !gap.isBlank()) {
       return false;
     }
     return gap.contains("\n")
         || gap.contains("\t")
         || (gap.length() > 1
-            && (source.written(unit - 1) + source.written(unit))
+            && (source.written(slot - 1) + source.written(slot))
                 .codePoints()
                 .noneMatch(Scripts::isUnspaced));
   }
@@ -104,9 +104,9 @@ public final class SourceLayout {
 
   /** Returns the word before which the fewest are on the wrong side; {@code after} for none. */
   private static int bestCut(
-      double[] origins, int after, MaskedSentence source, int unit, IntPredicate fits) {
-    double cut = source.tokens(unit, unit + 1).start() - 0.5;
-    double share = (double) unit / source.size();
+      double[] origins, int after, MaskedSentence source, int slot, IntPredicate fits) {
+    double cut = source.tokens(slot, slot + 1).start() - 0.5;
+    double share = (double) slot / source.size();
     int centre = (int) (share * origins.length);
     int best = after;
     double lowest = Double.POSITIVE_INFINITY;

@@ -22,23 +22,23 @@ final class SourceSpacing {
 
   SourceSpacing(MaskedSentence source) {
     this.source = source;
-    for (int unit = 0; unit < source.size() && source.gapBefore(0) != null; unit++) {
-      unitsOf.computeIfAbsent(source.written(unit), word -> new IntArrayList(1)).add(unit);
+    for (int slot = 0; slot < source.size() && source.gapBefore(0) != null; slot++) {
+      unitsOf.computeIfAbsent(source.written(slot), word -> new IntArrayList(1)).add(slot);
     }
   }
 
-  /** Returns for each word the unit that is spelled alike, the n-th for the n-th; -1 for none. */
+  /** Returns for each word the slot that is spelled alike, the n-th for the n-th; -1 for none. */
   int[] match(List<String> words) {
     Object2IntOpenHashMap<String> seen = new Object2IntOpenHashMap<>();
-    int[] units = new int[words.size()];
-    for (int i = 0; i < units.length; i++) {
+    int[] slots = new int[words.size()];
+    for (int i = 0; i < slots.length; i++) {
       IntArrayList alike = unitsOf.get(words.get(i));
-      units[i] =
+      slots[i] =
           alike == null
               ? -1
               : alike.getInt(Math.min(seen.addTo(words.get(i), 1), alike.size() - 1));
     }
-    return units;
+    return slots;
   }
 
   /** Returns the source's gap between two neighbours of the translation, if it has a say. */

@@ -9,16 +9,16 @@ import org.metataxis.base.storage.Vocabulary;
  * @param key the form under which the model knows it
  * @param id that form's id, or the unknown one for a word whose spelling is fixed
  * @param text its spelling, if that is fixed; otherwise the key
- * @param copyOf the source unit that it repeats, or {@link #TRANSLATED}
+ * @param copyOf the source slot that it repeats, or {@link #TRANSLATED}
  * @param gap what must stand before it, as within a term; null to have that decided
  */
 public record Word(String key, int id, String text, int copyOf, @Nullable String gap) {
-  /** Stands for no unit. */
+  /** Stands for no slot. */
   public static final int TRANSLATED = -1;
 
-  /** Returns the word in this one's place that repeats a source unit. */
-  public Word repeating(int unit, String written) {
-    return new Word(key, id, written, unit, gap);
+  /** Returns the word in this one's place that repeats a source slot. */
+  public Word repeating(int slot, String written) {
+    return new Word(key, id, written, slot, gap);
   }
 
   /** Tells whether the spelling must stay. */

@@ -11,8 +11,8 @@ import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.reading.LearnedText;
 import org.metataxis.language.reading.sentences.AbbreviationCounts;
 import org.metataxis.language.reading.words.HanVariants;
+import org.metataxis.language.slot.KeyPlacement;
 import org.metataxis.language.spans.SpanKind;
-import org.metataxis.language.unit.KeyPlacement;
 import org.metataxis.language.writing.casing.RecaserTrainer;
 import org.metataxis.language.writing.casing.SourceCasing;
 import org.metataxis.language.writing.spacing.Detokenizer;
@@ -36,7 +36,7 @@ public final class WritingTrainer {
   /**
    * Counts a pair.
    *
-   * @param keys the target's units as the model knows them
+   * @param keys the target's slots as the model knows them
    * @param ids their ids
    */
   public void add(MaskedSentence source, MaskedSentence target, List<String> keys, int[] ids) {
