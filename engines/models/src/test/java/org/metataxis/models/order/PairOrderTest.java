@@ -26,7 +26,10 @@ class PairOrderTest {
   void searchSumsTheLogOddsOfThePairsThatTheLinksSwap(String name) {
     Path place = directory.resolve(name);
     Model model =
-        Examples.train(TrainingOptions.of(name, "xx", "yy"), new ToyLanguage(1).pairs(800), place);
+        Examples.train(
+            TrainingOptions.of(name, "xx", "yy").withOption("tree-place", "true"),
+            new ToyLanguage(1).pairs(800),
+            place);
     SwapClassifier classifier = new SwapClassifier(new MappedDirectory(place), "pair.swaps");
     Vocabularies words = Vocabularies.read(place);
     double all = 0;
