@@ -116,10 +116,10 @@ class TranslatedDocumentsTest {
 
   @Test
   void aCasWhoseReaderTookAnAccessKeyForTextIsRefusedAndNotWrittenWithTwoKeys() throws Exception {
-    byte[] catalog = "msgid \"&red wine\"\nmsgstr \"\"\n".getBytes(StandardCharsets.UTF_8);
+    byte[] catalog = "msgid \"&Red wine\"\nmsgstr \"\"\n".getBytes(StandardCharsets.UTF_8);
     JCas cas = JCasFactory.createJCas();
     CasDocuments.fill(
-        cas, "a.po", "en", List.of(new MarkedText("&red wine", List.of(), List.of())));
+        cas, "a.po", "en", List.of(new MarkedText("&Red wine", List.of(), List.of())));
     OriginalView.store(
         cas,
         FileType.PO,
