@@ -17,6 +17,7 @@ import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.CasIOUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.metataxis.uima.SourceAnalyzer;
 import org.metataxis.uima.Translator;
 
 /** Every way into the pipeline gives what the library gives. Spark runs in this JVM. */
+@Tag("slow")
 class AdaptersTest {
   @TempDir Path directory;
   private SampleExcerpts excerpts;
