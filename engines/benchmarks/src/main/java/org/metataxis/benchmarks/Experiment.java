@@ -61,7 +61,12 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
         talks.training(trainer.sourceLayers().contains(Layer.CONSTITUENTS), alignment)) {
       trainer.addAll(pairs);
     }
-    trainer.train(model());
+    trainer.train(model()).close();
+    List<String> lenders = system.lenders();
+    if (!lenders.isEmpty()) {
+      SharedNetworks.copy(
+          work.resolve(lenders.get(0)), work.resolve(lenders.get(lenders.size() - 1)), model());
+    }
     figures.put("trainSeconds", clock.seconds()).put("trainCpuSeconds", clock.cpuSeconds());
   }
 

@@ -15,6 +15,7 @@ import org.metataxis.core.engine.TrainingOptions;
  * One line of {@code systems.txt}, which describes the fields.
  *
  * @param from the system whose weights tuning starts from, if any
+ * @param lenders the system whose networks it takes, and perhaps another for the sentence model
  * @param rounds the most rounds of tuning
  */
 record SystemSpec(
@@ -23,6 +24,7 @@ record SystemSpec(
     boolean strict,
     Map<String, String> options,
     @Nullable String from,
+    List<String> lenders,
     int rounds,
     List<String> against,
     String table) {
@@ -53,6 +55,7 @@ record SystemSpec(
         fields.contains("strict"),
         options,
         values(fields, "from:").findFirst().orElse(null),
+        values(fields, "networks:").toList(),
         values(fields, "rounds:").mapToInt(Integer::parseInt).findFirst().orElse(USUAL_ROUNDS),
         values(fields, "against:").toList(),
         values(fields, "table:").findFirst().orElse("models"));
@@ -69,6 +72,6 @@ record SystemSpec(
     for (Map.Entry<String, String> option : options.entrySet()) {
       training = training.withOption(option.getKey(), option.getValue());
     }
-    return training;
+    return lenders.isEmpty() ? training : SharedNetworks.leftOut(training);
   }
 }

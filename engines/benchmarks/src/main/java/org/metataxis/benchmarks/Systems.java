@@ -23,6 +23,9 @@ record Systems(Talks talks, Path work) {
       if (system.from() != null) {
         directory(system.from());
       }
+      for (String lender : system.lenders()) {
+        directory(lender);
+      }
       experiment.run();
     }
     return experiment.model();

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.PairedBootstrap;
 import org.metataxis.core.metrics.SignTest;
@@ -19,7 +20,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
         Page.table(
             "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s | tuning, CPU s");
     List<String> ablation =
-        Page.table("model | options set to false | dev BLEU | test BLEU | MB on disk");
+        Page.table("model | changed options | dev BLEU | test BLEU | MB on disk");
     List<String> significance =
         Page.table("system | against | BLEU difference | p, paired bootstrap | p, sign test");
     for (Experiment experiment : experiments.stream().filter(Experiment::isDone).toList()) {
@@ -64,7 +65,9 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
     return Page.row(
         "`%s` | `%s` | %.2f | %.2f | %.0f",
         system.model(),
-        String.join("`, `", system.options().keySet()),
+        system.options().entrySet().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining("`, `")),
         figures.path("dev").asDouble(),
         figures.path("bleu").asDouble(),
         figures.path("bytes").asDouble() / 1e6);

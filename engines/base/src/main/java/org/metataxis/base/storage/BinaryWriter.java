@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 
 /** Writes a file that {@link MappedFile} reads. */
 public final class BinaryWriter implements AutoCloseable {
@@ -39,6 +40,12 @@ public final class BinaryWriter implements AutoCloseable {
   /** Writes four bytes. */
   public void putInt(int value) {
     room(Integer.BYTES).putInt(value);
+  }
+
+  /** Writes the length of an array and then its values, in four bytes each. */
+  public void putInts(int[] values) {
+    putInt(values.length);
+    Arrays.stream(values).forEach(this::putInt);
   }
 
   /** Writes eight bytes. */

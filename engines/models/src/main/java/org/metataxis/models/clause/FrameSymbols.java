@@ -75,14 +75,9 @@ record FrameSymbols(ClauseWords clauseWords, int[] symbols) {
   void write(Path file) {
     try (BinaryWriter out = new BinaryWriter(file, KIND)) {
       Stream.of(clauseWords.verbal(), clauseWords.clausal(), clauseWords.closed())
-          .forEach(labels -> put(labels.stream().toArray(), out));
-      put(symbols, out);
+          .forEach(labels -> out.putInts(labels.stream().toArray()));
+      out.putInts(symbols);
     }
-  }
-
-  private static void put(int[] values, BinaryWriter out) {
-    out.putInt(values.length);
-    Arrays.stream(values).forEach(out::putInt);
   }
 
   static FrameSymbols read(MappedDirectory directory, String name) {

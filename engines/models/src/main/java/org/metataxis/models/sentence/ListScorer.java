@@ -13,9 +13,10 @@ import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.models.sentence.tensor.Algebra;
-import org.metataxis.models.sentence.tensor.Tape;
 
-/** Scores a k-best list with the networks. What translations begin with alike is scored once. */
+/**
+ * Scores a k-best list with the networks. It reads only the steps that can decide a {@link Race}.
+ */
 final class ListScorer implements FeatureScorer.Rescoring {
   /** The feature that counts words, to offset that each one lowers the probability. */
   static final String LENGTH = "sentenceWords";
@@ -31,6 +32,9 @@ final class ListScorer implements FeatureScorer.Rescoring {
   private static final double WIDENING_WORDS = 24;
 
   private static final double WIDEST = 3;
+
+  /** In nats. With it, one winner in a hundred differs from that of reading every step. */
+  private static final double MARGIN = 30;
 
   private final TrainedNetworks trained;
   private final boolean seesTrees;
@@ -89,14 +93,16 @@ final class ListScorer implements FeatureScorer.Rescoring {
       SentenceBatch.Source added = batch.add(places, encoded.dependencies());
       List<SentenceBatch.Step> ends =
           targets.stream().map(words -> batch.add(added, order.arrange(words))).toList();
-      SentenceNetwork.Scores scores =
-          trained
-              .networks()
-              .get(network)
-              .score(
-                  new Tape(algebra), batch, Shortlist.forScoring(batch, trained.pieces().size()));
+      StepReader reader = new StepReader(trained.networks().get(network), batch, algebra);
+
+      Race race = new Race(reader, stakes(order, emphasis));
       for (int i = 0; i < ends.size(); i++) {
-        Verdict own = verdict(ends.get(i), targets.get(i).size(), scores, order, emphasis);
+        race.add(ends.get(i), translations.get(i).score() + verdicts.get(i).values().score());
+      }
+      List<List<SentenceBatch.Step>> paths = race.run();
+      for (int i = 0; i < ends.size(); i++) {
+        Verdict own =
+            verdict(paths.get(i), targets.get(i).size(), reader.scores(), order, emphasis);
         verdicts.set(
             i,
             new Verdict(
@@ -105,6 +111,14 @@ final class ListScorer implements FeatureScorer.Rescoring {
       }
     }
     return verdicts;
+  }
+
+  /** The networks that are still to come may help a translation as much as this one. */
+  private Race.Stakes stakes(ReadingOrder order, double emphasis) {
+    double piece = emphasis * weights.get(weights.index(order.wordFeature()));
+    double link = emphasis * weights.get(weights.index(order.linkFeature()));
+    return new Race.Stakes(
+        piece, link, MARGIN * trained.networks().size() * (Math.abs(piece) + Math.abs(link)));
   }
 
   /**
@@ -117,7 +131,7 @@ final class ListScorer implements FeatureScorer.Rescoring {
   }
 
   private Verdict verdict(
-      SentenceBatch.Step end,
+      List<SentenceBatch.Step> fromEnd,
       int words,
       SentenceNetwork.Scores scores,
       ReadingOrder order,
@@ -126,7 +140,7 @@ final class ListScorer implements FeatureScorer.Rescoring {
     float pieces = 0;
     float links = 0;
     int word = words;
-    for (SentenceBatch.Step step = end; step.before() != null; step = step.previous()) {
+    for (SentenceBatch.Step step : fromEnd) {
       pieces += scores.pieces()[step.index()];
       links += scores.links()[step.index()];
       wordScores[word] += scores.pieces()[step.index()] + scores.links()[step.index()];

@@ -50,15 +50,7 @@ record Pointer(Parameter queries, Parameter keys, Parameter habits) {
       SentenceBatch.Step step = steps.get(row);
       int first = step.source().first();
       int[] kinds = kinds(batch, step.previous());
-      float[] scores = new float[kinds.length / 3];
-      float[] own = habit.row(row);
-      for (int word = 0; word < scores.length; word++) {
-        scores[word] =
-            RowMath.dot(query.row(row), key.row(first + word))
-                + own[kinds[3 * word]]
-                + own[kinds[3 * word + 1]]
-                + own[kinds[3 * word + 2]];
-      }
+      float[] scores = scores(query.row(row), habit.row(row), key, first, kinds);
       results[row] = RowMath.softmax(scores, step.place() - first);
       tape.onBackward(
           () -> {
@@ -73,6 +65,28 @@ record Pointer(Parameter queries, Parameter keys, Parameter habits) {
           });
     }
     return results;
+  }
+
+  /**
+   * Returns ln P of one step's link, given the products of the state before it and of all places.
+   */
+  static float logProbability(
+      SentenceBatch batch, SentenceBatch.Step step, float[] query, float[] habit, Tensor key) {
+    int first = step.source().first();
+    return RowMath.softmax(
+        scores(query, habit, key, first, kinds(batch, step.previous())), step.place() - first);
+  }
+
+  private static float[] scores(float[] query, float[] habit, Tensor key, int first, int[] kinds) {
+    float[] scores = new float[kinds.length / 3];
+    for (int word = 0; word < scores.length; word++) {
+      scores[word] =
+          RowMath.dot(query, key.row(first + word))
+              + habit[kinds[3 * word]]
+              + habit[kinds[3 * word + 1]]
+              + habit[kinds[3 * word + 2]];
+    }
+    return scores;
   }
 
   /** Returns the three kinds of the jump from a step to each place of its sentence. */

@@ -15,7 +15,7 @@ import org.metataxis.models.sentence.tensor.Tensor;
  * @param boosts what is added to each one's score where it is not the right piece
  */
 record Shortlist(int[] pieces, float[] boosts) {
-  private static final int FREQUENT = 384;
+  static final int FREQUENT = 384;
 
   /** Training adds one in so many of the other pieces, so that all are sometimes wrong. */
   private static final int STRIDE = 16;

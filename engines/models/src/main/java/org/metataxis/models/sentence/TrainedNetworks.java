@@ -26,9 +26,9 @@ record TrainedNetworks(
     try (BinaryWriter out = new BinaryWriter(file, KIND)) {
       IntStream.of(sizes.embedding(), sizes.state(), sizes.hidden(), sizes.key())
           .forEach(out::putInt);
-      putInts(clues.frequent(), out);
+      out.putInts(clues.frequent());
       out.putInt(pieces.inOrder().size());
-      pieces.inOrder().forEach(piece -> putInts(piece.codePoints().toArray(), out));
+      pieces.inOrder().forEach(piece -> out.putInts(piece.codePoints().toArray()));
       networks.forEach(network -> network.parameters().forEach(one -> one.writeRounded(out)));
     }
   }
@@ -49,14 +49,10 @@ record TrainedNetworks(
     while (in.hasRemaining()) {
       SentenceNetwork network = new SentenceNetwork(clues.size(), pieces.size(), sizes);
       network.parameters().forEach(one -> one.readRounded(in));
+      network.freeze();
       networks.add(network);
     }
     return new TrainedNetworks(sizes, clues, pieces, networks);
-  }
-
-  private static void putInts(int[] values, BinaryWriter out) {
-    out.putInt(values.length);
-    Arrays.stream(values).forEach(out::putInt);
   }
 
   private static int[] getInts(ByteBuffer in) {

@@ -3,8 +3,11 @@ package org.metataxis.models.sentence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -112,6 +115,53 @@ class SentenceNetworkTest {
     assertThat(list.steps).hasSize(steps);
     assertThat(logProbability(list, shared, Algebra.fastest()))
         .isCloseTo(logProbability(alone, own, new JavaAlgebra()), within(1e-4));
+  }
+
+  @Test
+  void aRaceGivesItsWinnerTheScoresOfTheWholeBatchAndWithoutAMarginReadsLess() {
+    Random random = new Random(1);
+    SentenceBatch batch = new SentenceBatch();
+    SentenceBatch.Source source = batch.add(PLACES, TREE);
+    List<SentenceBatch.Step> ends = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      List<SentenceBatch.Word> words = new ArrayList<>();
+      random.ints(random.nextInt(5), 4, 7).forEach(piece -> words.add(word(piece % 3, piece)));
+      words.add(word(2, 8, 9));
+      ends.add(batch.add(source, words));
+    }
+    SentenceNetwork.Scores whole = score(new Tape(new JavaAlgebra()), batch);
+    network.freeze();
+    for (Algebra algebra : List.of(new JavaAlgebra(), Algebra.fastest())) {
+      for (double margin : new double[] {0, 1e9}) {
+        StepReader reader = new StepReader(network, batch, algebra);
+        Race race = new Race(reader, new Race.Stakes(1, 1, margin));
+        ends.forEach(end -> race.add(end, 0));
+        List<List<SentenceBatch.Step>> paths = race.run();
+        int winner =
+            IntStream.range(0, ends.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> sum(paths.get(i), reader.scores())))
+                .orElseThrow();
+        int borrowers = 0;
+        for (int i = 0; i < ends.size(); i++) {
+          List<SentenceBatch.Step> own =
+              Stream.iterate(
+                      ends.get(i), step -> step.before() != null, SentenceBatch.Step::previous)
+                  .toList();
+          borrowers += paths.get(i).get(0).index() == ends.get(i).index() ? 0 : 1;
+          if (margin > 0 || i == winner) {
+            assertThat(sum(paths.get(i), reader.scores())).isCloseTo(sum(own, whole), within(1e-3));
+          }
+        }
+        assertThat(borrowers > 0).isEqualTo(margin == 0);
+      }
+    }
+  }
+
+  private static double sum(List<SentenceBatch.Step> steps, SentenceNetwork.Scores scores) {
+    return steps.stream()
+        .mapToDouble(step -> scores.pieces()[step.index()] + scores.links()[step.index()])
+        .sum();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layer of long short-term memory (Hochreiter and Schmidhuber 1997). Each row of its input names
@@ -111,9 +112,39 @@ public record Lstm(Parameter input, Parameter recurrent, Parameter bias) {
     return result;
   }
 
+  /** What a row hands on to the next. */
+  public record State(float[] output, float[] memory) {}
+
+  /** Computes one row, given the sums of its gates, which it uses up. */
+  public static State advance(float[] sums, @Nullable State before) {
+    Cell cell = cell(sums, before == null ? null : before.memory);
+    return new State(cell.output(), cell.memory);
+  }
+
+  private static Cell cell(float[] sums, float @Nullable [] memoryBefore) {
+    int width = sums.length / GATES;
+    float[][] parts = new float[GATES][];
+    float[][] gates = new float[GATES][];
+    clamp(sums);
+    for (int gate = 0; gate < GATES; gate++) {
+      parts[gate] = Arrays.copyOfRange(sums, gate * width, (gate + 1) * width);
+      gates[gate] = gate == PROPOSAL ? squash(parts[gate], 1, 0) : squash(parts[gate], 0.5f, 0.5f);
+    }
+    float[] memory = product(gates[ADMIT], gates[PROPOSAL]);
+    if (memoryBefore != null) {
+      RowMath.addProduct(gates[KEEP], memoryBefore, memory);
+    }
+    float[] clamped = clamp(memory.clone());
+    return new Cell(parts, gates, memory, clamped, squash(clamped, 1, 0));
+  }
+
   /** What one row computed, kept for the gradient. The sums are those before squashing. */
   private record Cell(
-      float[][] sums, float[][] gates, float[] memory, float[] clamped, float[] squashed) {}
+      float[][] sums, float[][] gates, float[] memory, float[] clamped, float[] squashed) {
+    float[] output() {
+      return product(gates[SHOW], squashed);
+    }
+  }
 
   private final class Run {
     private final Algebra algebra;
@@ -152,27 +183,11 @@ public record Lstm(Parameter input, Parameter recurrent, Parameter bias) {
         for (int i = 0; i < level.length; i++) {
           RowMath.add(sums.row(level[i]), carried[i]);
           RowMath.add(offsets.row(0), carried[i]);
-          compute(level[i], carried[i]);
+          int row = level[i];
+          cells[row] = cell(carried[i], before[row] == START ? null : cells[before[row]].memory);
+          rows[row] = cells[row].output();
         }
       }
-    }
-
-    private void compute(int row, float[] all) {
-      float[][] parts = new float[GATES][];
-      float[][] gates = new float[GATES][];
-      clamp(all);
-      for (int gate = 0; gate < GATES; gate++) {
-        parts[gate] = Arrays.copyOfRange(all, gate * width, (gate + 1) * width);
-        gates[gate] =
-            gate == PROPOSAL ? squash(parts[gate], 1, 0) : squash(parts[gate], 0.5f, 0.5f);
-      }
-      float[] memory = product(gates[ADMIT], gates[PROPOSAL]);
-      if (before[row] != START) {
-        RowMath.addProduct(gates[KEEP], cells[before[row]].memory, memory);
-      }
-      float[] clamped = clamp(memory.clone());
-      cells[row] = new Cell(parts, gates, memory, clamped, squash(clamped, 1, 0));
-      rows[row] = product(gates[SHOW], cells[row].squashed);
     }
 
     void backward() {

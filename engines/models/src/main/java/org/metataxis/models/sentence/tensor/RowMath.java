@@ -57,6 +57,13 @@ public final class RowMath {
     return a + b + c + d;
   }
 
+  /** Sets the negative values of a row to 0. */
+  public static void rectify(float[] row) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = Math.max(row[i], 0);
+    }
+  }
+
   /** Turns scores into probabilities, and returns the logarithm of one of them. */
   public static float softmax(float[] scores, int chosen) {
     float own = scores[chosen];

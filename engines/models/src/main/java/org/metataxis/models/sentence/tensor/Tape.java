@@ -176,10 +176,7 @@ public final class Tape {
   public Tensor rectify(Tensor input) {
     Tensor result = copy(input);
     for (int i = 0; i < result.size(); i++) {
-      float[] row = result.row(i);
-      for (int j = 0; j < row.length; j++) {
-        row[j] = Math.max(row[j], 0);
-      }
+      RowMath.rectify(result.row(i));
     }
     onBackward(
         () -> {

@@ -1,6 +1,5 @@
 package org.metataxis.models.sentence.tensor;
 
-import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +13,14 @@ public final class Tensor {
    */
   private final float[][] gradient;
 
-  private final @Nullable FloatBuffer nativeCopy;
+  private final @Nullable NativeCopy nativeCopy;
 
   /** Wraps rows of one length, without copying them. */
   public Tensor(float[][] rows, int columns) {
     this(rows, columns, null);
   }
 
-  Tensor(float[][] rows, int columns, @Nullable FloatBuffer nativeCopy) {
+  Tensor(float[][] rows, int columns, @Nullable NativeCopy nativeCopy) {
     this.rows = rows;
     this.columns = columns;
     this.nativeCopy = nativeCopy;
@@ -75,7 +74,7 @@ public final class Tensor {
   }
 
   /** Returns the same values outside the heap, if they are kept there. */
-  @Nullable FloatBuffer nativeCopy() {
+  @Nullable NativeCopy nativeCopy() {
     return nativeCopy;
   }
 }
