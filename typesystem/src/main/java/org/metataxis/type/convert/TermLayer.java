@@ -134,7 +134,7 @@ public final class TermLayer {
     MarkedText own = marked.slice(new Span(sentence.getBegin(), sentence.getEnd()));
     return new Segment(
         sentence.getCoveredText(),
-        document + ", offset " + sentence.getBegin(),
+        new Segment.Provenance(document + ", offset " + sentence.getBegin(), own.context()),
         places.isEmpty() ? null : annotated.analysis(),
         places,
         prescriptions(sentence),

@@ -15,6 +15,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.language.markup.MarkedText;
+import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.markup.ReviewNote;
 import org.metataxis.language.unit.Piece;
 import org.metataxis.language.unit.Rewriting;
@@ -28,6 +29,7 @@ public final class FilteredDocument implements UnitDocument {
   private final TargetHabits habits;
   private final List<MarkedText> units = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private MessageContext message = MessageContext.NONE;
 
   /** Reads a file whose target language is not chosen yet. */
   public FilteredDocument(FileType type, SourceFile file) {
@@ -48,8 +50,9 @@ public final class FilteredDocument implements UnitDocument {
             Rewriting.NO_LANGUAGE,
             habits,
             cause -> {},
+            context -> message = context,
             unit -> {
-              units.add(unit.marked());
+              units.add(unit.marked().withContext(message));
               return Optional.empty();
             },
             new ArrayList<>()),
@@ -60,12 +63,18 @@ public final class FilteredDocument implements UnitDocument {
       String language,
       TargetHabits habits,
       Consumer<String> warnings,
+      Consumer<MessageContext> messages,
       Function<Unit, Optional<List<Piece>>> action,
       List<ReviewNote> unnoted)
       implements Rewriting {
     @Override
     public void warn(String cause) {
       warnings.accept(cause);
+    }
+
+    @Override
+    public void enterMessage(MessageContext context) {
+      messages.accept(context);
     }
 
     @Override
@@ -106,6 +115,7 @@ public final class FilteredDocument implements UnitDocument {
             targetLanguage,
             habits,
             cause -> warnings.add(file.name() + ": " + cause),
+            context -> {},
             unit -> {
               if (nextReview.hasNext()) {
                 unnoted.add(nextReview.next());

@@ -18,6 +18,7 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
+import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.message.MessageSyntax;
 import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
@@ -59,6 +60,7 @@ public final class Po implements FormatFilter {
             rewriting, messages.stream().flatMap(entry -> entry.translations().stream()).toList());
     for (PoEntry entry : messages) {
       if (entry.translations().contains("") && !PoEntry.isCredits(entry.id())) {
+        rewriting.enterMessage(MessageContext.of(entry.key()));
         Optional<List<String>> made =
             translate(entry, FormatFlags.syntax(entry, common), forms, translator);
         made.ifPresent(texts -> checkLength(entry, texts, rewriting));

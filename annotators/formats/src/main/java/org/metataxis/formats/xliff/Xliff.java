@@ -15,6 +15,7 @@ import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.prose.XmlContent;
+import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.message.MessageSyntax;
 import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
@@ -34,6 +35,7 @@ public final class Xliff implements FormatFilter {
     MessageSyntax syntax = MessageSyntax.UNKNOWN.recognisedIn(sources(xml, file.name()));
     for (XliffUnit unit = reader.next(); unit != null; unit = reader.next()) {
       if (!unit.isGettextHeader() && !file.isOtherLanguage(unit.languages().source())) {
+        rewriting.enterMessage(MessageContext.of(unit.key()));
         XliffInline inline =
             new XliffInline(xml, unit, rewriting, text -> messages.translate(text, syntax));
         new UnitFilling(xml, unit, writer, rewriting, inline).fill(file.name());

@@ -62,7 +62,7 @@ public final class Trainer {
   public void addAll(PairReader pairs) {
     progress.begin("Reading", 0);
     for (SentencePair pair = pairs.next(); pair != null; pair = pairs.next()) {
-      add(pair, pairs.position());
+      add(SegmentPair.of(pair, pairs).analyzed(sourceWords, targetWords));
       progress.advance(1);
     }
   }

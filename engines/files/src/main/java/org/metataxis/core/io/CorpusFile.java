@@ -6,12 +6,14 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.Internal;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.corpus.format.Corpora;
 import org.metataxis.files.corpus.format.TextPair;
@@ -71,6 +73,7 @@ public record CorpusFile(
   PairReader sentences(
       TextPairReader texts, ReadOptions source, ReadOptions target, @Nullable Path alignment) {
     Queue<String> translations = new ArrayDeque<>();
+    AtomicReference<String> context = new AtomicReference<>("");
     Supplier<@Nullable String> sentences =
         () -> {
           TextPair pair = texts.next();
@@ -78,16 +81,41 @@ public record CorpusFile(
             return null;
           }
           translations.add(pair.target());
+          context.set(pair.context());
           return pair.source();
         };
     try {
-      return new ParallelFiles(file, null, file, alignment)
-          .zip(
-              new Column(texts, sentences, new LineSplitter(source)),
-              new Column(texts, translations::poll, new LineSplitter(target)));
+      PairReader pairs =
+          new ParallelFiles(file, null, file, alignment)
+              .zip(
+                  new Column(texts, sentences, new LineSplitter(source)),
+                  new Column(texts, translations::poll, new LineSplitter(target)));
+      return new KeyedPairs(pairs, context::get);
     } catch (RuntimeException e) {
       texts.close();
       throw e;
+    }
+  }
+
+  private record KeyedPairs(PairReader pairs, Supplier<String> lastKey) implements PairReader {
+    @Override
+    public @Nullable SentencePair next() {
+      return pairs.next();
+    }
+
+    @Override
+    public String position() {
+      return pairs.position();
+    }
+
+    @Override
+    public String context() {
+      return lastKey.get();
+    }
+
+    @Override
+    public void close() {
+      pairs.close();
     }
   }
 

@@ -12,6 +12,12 @@ public interface PairReader extends AutoCloseable {
   /** Returns {@code "file, line N"} for the pair last returned. */
   String position();
 
+  /** Returns the key that a catalog has for the pair last returned, or else an empty string. */
+  @Internal
+  default String context() {
+    return "";
+  }
+
   @Override
   void close();
 

@@ -13,6 +13,11 @@ import java.util.function.Predicate;
  */
 public record CatalogEntry(
     String key, Forms source, Predicate<String> lacks, BiConsumer<String, Forms> filling) {
+  /** Returns its key as people write it: a path has no slash at its start. */
+  public String name() {
+    return key.startsWith("/") ? key.substring(1) : key;
+  }
+
   /** Returns an entry whose translation takes its place. One that is the same changes nothing. */
   static CatalogEntry replaced(String key, Forms source, Consumer<Forms> replacement) {
     return new CatalogEntry(

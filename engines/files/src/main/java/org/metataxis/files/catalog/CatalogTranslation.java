@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.message.MessageSyntax;
 import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.message.PluralCategories;
@@ -25,6 +26,7 @@ public record CatalogTranslation(Catalog catalog, Rewriting rewriting) {
     String language = rewriting.language().replace('_', '-');
     for (CatalogEntry entry : catalog.entries()) {
       if (entry.lacks().test(rewriting.habits().language())) {
+        rewriting.enterMessage(MessageContext.of(entry.name()));
         Forms source = entry.source();
         MessageSyntax syntax = catalog.syntaxOf(source.text(), common);
         Optional<Forms> translation =

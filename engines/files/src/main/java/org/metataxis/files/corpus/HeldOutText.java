@@ -54,8 +54,7 @@ public record HeldOutText(List<Segment> sources, List<List<Segment>> references)
             analysis.progress())) {
       for (SentencePair pair = pairs.next(); pair != null; pair = pairs.next()) {
         if (pair.source().size() > 0 && pair.target().size() > 0) {
-          SegmentPair both =
-              SegmentPair.of(pair, pairs.position()).plain(analysis.source().rules().edition());
+          SegmentPair both = SegmentPair.of(pair, pairs).plain(analysis.source().rules().edition());
           sources.add(both.source());
           references.add(List.of(both.target()));
         }

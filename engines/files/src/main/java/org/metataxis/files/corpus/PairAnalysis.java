@@ -49,7 +49,7 @@ public record PairAnalysis(Analysis source, Analysis target, Workers workers, Pr
       if (pair == null) {
         break;
       }
-      batch.add(SegmentPair.of(pair, pairs.position()));
+      batch.add(SegmentPair.of(pair, pairs));
     }
     return batch;
   }

@@ -2,9 +2,11 @@ package org.metataxis.files.corpus;
 
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.Fields;
+import org.metataxis.core.io.PairReader;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.SentencePair;
+import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.message.PlainPair;
 import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.Segment;
@@ -24,7 +26,14 @@ public record SegmentPair(
     this(source, target, alignment, KeyPlacement.UNKNOWN);
   }
 
-  /** Returns a pair that a reader gave. */
+  /** Returns the pair that a reader has just given, with its position and its context. */
+  public static SegmentPair of(SentencePair pair, PairReader reader) {
+    SegmentPair bare = of(pair, reader.position());
+    return new SegmentPair(
+        bare.source.withContext(MessageContext.of(reader.context())), bare.target, bare.alignment);
+  }
+
+  /** Returns a pair that has no context. */
   public static SegmentPair of(SentencePair pair, String position) {
     boolean linked = pair.alignment() != null;
     return new SegmentPair(
@@ -61,7 +70,8 @@ public record SegmentPair(
   private static Segment with(Segment side, String text) {
     return text.equals(side.text()) || text.isBlank()
         ? side
-        : Segment.of(AnalyzedSentence.ofRaw(text, Fields.onWhiteSpace(text)), side.position());
+        : Segment.of(AnalyzedSentence.ofRaw(text, Fields.onWhiteSpace(text)), side.position())
+            .withContext(side.context());
   }
 
   /** Returns the words and trees of an analyzed pair. */

@@ -68,6 +68,7 @@ public interface UnitDocument extends DocumentPart.Origin {
         action.accept(
             new DocumentPart.Sentence(
                 Segment.of(sentence.text(), name + ", paragraph " + number)
+                    .withContext(unit.context())
                     .withProtections(sentence.protections())
                     .withEnclosed(sentence.enclosed())));
         reached = span.end();

@@ -37,6 +37,11 @@ public record PoEntry(
     return id.isEmpty() && context == null;
   }
 
+  /** Returns its {@code msgctxt}, which is empty if it has none. */
+  public String key() {
+    return context == null ? "" : context;
+  }
+
   /** Tells the messages whose "translations" are the names and addresses of the translators. */
   public static boolean isCredits(String id) {
     return id.matches("translator[-_]credits|Your (names|emails)");

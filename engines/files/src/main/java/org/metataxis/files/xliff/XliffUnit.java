@@ -24,6 +24,16 @@ public record XliffUnit(XmlElement element, XliffLanguages languages, boolean tr
     return element.get("restype").equals("x-gettext-domain-header");
   }
 
+  /** Returns the context that gettext gave it, or else the name of its resource, or nothing. */
+  public String key() {
+    return element.children("context-group").stream()
+        .flatMap(group -> group.children("context").stream())
+        .filter(context -> context.get("context-type").matches("x-(gettext|po)-(msgctxt|context)"))
+        .map(XmlElement::text)
+        .findFirst()
+        .orElse(element.get(isFirstVersion() ? "resname" : "name"));
+  }
+
   /** Returns what its codes stood for in the original, by id. */
   public Map<String, String> originalData() {
     Map<String, String> data = new HashMap<>();

@@ -12,12 +12,20 @@ public final class MarkedText {
   private final String text;
   private final List<Mark> marks;
   private final List<Protection> protections;
+  private final MessageContext context;
   private final SpanIndex markIndex;
   private final SpanIndex protectionIndex;
 
   /** Takes marks in the order that {@link Mark} describes. */
   public MarkedText(String text, List<Mark> marks, List<Protection> protections) {
+    this(text, marks, protections, MessageContext.NONE);
+  }
+
+  /** The same for a message of a catalog, or a part of one. */
+  public MarkedText(
+      String text, List<Mark> marks, List<Protection> protections, MessageContext context) {
     this.text = text;
+    this.context = context;
     this.marks = List.copyOf(marks);
     this.protections = List.copyOf(protections);
     markIndex = new SpanIndex(marks.stream().map(Mark::span).toList());
@@ -38,6 +46,16 @@ public final class MarkedText {
   /** Returns what must not change. */
   public List<Protection> protections() {
     return protections;
+  }
+
+  /** Returns what a catalog says of it. */
+  public MessageContext context() {
+    return context;
+  }
+
+  /** Returns this text as part of a message. */
+  public MarkedText withContext(MessageContext other) {
+    return other.equals(context) ? this : new MarkedText(text, marks, protections, other);
   }
 
   SpanIndex markIndex() {
@@ -79,7 +97,8 @@ public final class MarkedText {
                         one.kind(),
                         one.pinned()))
             .filter(one -> one.start() < one.end())
-            .toList());
+            .toList(),
+        context);
   }
 
   /** Returns what pairs of tags enclose, as far as a translation could tear it apart. */

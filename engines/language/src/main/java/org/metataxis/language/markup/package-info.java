@@ -1,4 +1,4 @@
-/** Inline markup as spans over plain text, and where it goes in a translation. */
+/** Text with its inline markup and its context, and where the markup goes in a translation. */
 @Internal
 package org.metataxis.language.markup;
 

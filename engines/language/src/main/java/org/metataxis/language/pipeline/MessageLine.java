@@ -91,6 +91,7 @@ final class MessageLine implements Rewriting {
       sentences.add(
           translator.apply(
               Segment.of(source.text(), line.position())
+                  .withContext(line.context())
                   .withProtections(source.protections())
                   .withEnclosed(source.enclosed())));
     }

@@ -3,6 +3,7 @@ package org.metataxis.language.unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.metataxis.language.markup.MessageContext;
 
 /** What a filter asks as it goes through a file. It goes through twice: to read, and to write. */
 public interface Rewriting {
@@ -19,6 +20,9 @@ public interface Rewriting {
 
   /** Returns the translation of the next unit, or nothing if it has no words. */
   Optional<List<Piece>> translate(List<Piece> unit);
+
+  /** Says which message of a catalog the following units are part of. */
+  default void enterMessage(MessageContext context) {}
 
   /** Tells the user of something that could not be written as it should. */
   default void warn(String cause) {}

@@ -80,14 +80,13 @@ final class CatalogEntries implements Entries {
         PluralCategories.of(
             languages.target().isEmpty() ? corpus.targetLanguage() : languages.target());
     for (CatalogEntry entry : catalog.entries()) {
-      String place =
-          corpus.file() + ", key " + TextPair.oneLine(entry.key()).replaceFirst("^/", "");
+      String place = corpus.file() + ", key " + TextPair.oneLine(entry.name());
       for (FormPairs.FormPair pair :
           pairs(
               entry.source(),
               translations.getOrDefault(entry.key(), new Forms(Map.of())),
               categories)) {
-        ready.add(new Entry(pair.source(), pair.target(), languages, null, place));
+        ready.add(new Entry(pair.source(), pair.target(), entry.name(), languages, null, place));
       }
     }
   }

@@ -92,28 +92,37 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
    * Returns the entries of a message: one, or with a plural two. Each form may give another, with a
    * number of its kind.
    *
+   * @param context {@code msgctxt}, or empty
    * @param originals {@code msgid}, and {@code msgid_plural} if there is one
    * @param forms the translations, at least one
    */
   List<Entry> entries(
-      List<String> originals, List<String> forms, @Nullable SkipReason flaw, String place) {
+      String context,
+      List<String> originals,
+      List<String> forms,
+      @Nullable SkipReason flaw,
+      String place) {
     String singular = originals.get(0);
     if (flaw == null && PoEntry.isCredits(singular)) {
-      return List.of(new Entry(singular, "", languages, SkipReason.NO_TRANSLATION, place));
+      return List.of(new Entry(singular, "", context, languages, SkipReason.NO_TRANSLATION, place));
     }
     if (originals.size() == 1 || flaw != null || forms.stream().allMatch(String::isEmpty)) {
-      return List.of(new Entry(singular, forms.get(0), languages, flaw, place));
+      return List.of(new Entry(singular, forms.get(0), context, languages, flaw, place));
     }
     int last = forms.size() - 1;
     List<Entry> entries = new ArrayList<>();
-    entries.add(new Entry(singular, forms.get(Math.min(one, last)), languages, null, place));
     entries.add(
-        new Entry(originals.get(1), forms.get(Math.min(many, last)), languages, null, place));
+        new Entry(singular, forms.get(Math.min(one, last)), context, languages, null, place));
+    entries.add(
+        new Entry(
+            originals.get(1), forms.get(Math.min(many, last)), context, languages, null, place));
     for (int form = 0; form < Math.min(numbers.size(), forms.size()); form++) {
       FormPairs.numbered(
               singular, originals.get(1), forms.get(form), numbers.get(form), numbers.size())
           .ifPresent(
-              pair -> entries.add(new Entry(pair.source(), pair.target(), languages, null, place)));
+              pair ->
+                  entries.add(
+                      new Entry(pair.source(), pair.target(), context, languages, null, place)));
     }
     return entries;
   }

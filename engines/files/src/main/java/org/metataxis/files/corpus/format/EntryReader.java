@@ -46,7 +46,7 @@ final class EntryReader implements TextPairReader {
         position = entry.place();
         TextPair pair = pair(entry);
         FormPairs.ofBranches(pair.source(), pair.target(), corpus.targetLanguage())
-            .forEach(one -> branches.add(new TextPair(one.source(), one.target())));
+            .forEach(one -> branches.add(new TextPair(one.source(), one.target(), pair.context())));
         return pair;
       }
       tally.skip(flaw);
@@ -70,12 +70,12 @@ final class EntryReader implements TextPairReader {
   private TextPair pair(Entry entry) {
     if (use == Languages.Use.TURNED) {
       tally.turned();
-      return new TextPair(entry.target(), entry.source());
+      return new TextPair(entry.target(), entry.source(), entry.context());
     }
     if (use == Languages.Use.ON_TRUST) {
       tally.unsure();
     }
-    return new TextPair(entry.source(), entry.target());
+    return new TextPair(entry.source(), entry.target(), entry.context());
   }
 
   @Override

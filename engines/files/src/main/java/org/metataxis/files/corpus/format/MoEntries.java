@@ -83,9 +83,11 @@ final class MoEntries implements Entries {
     for (; ready.isEmpty() && index < count; index++) {
       String original = text(ORIGINALS, SYSTEM_ORIGINALS);
       if (!original.isEmpty()) {
+        int contextEnd = original.indexOf(END_OF_CONTEXT);
         ready.addAll(
             header.entries(
-                parts(original.substring(original.indexOf(END_OF_CONTEXT) + 1)),
+                original.substring(0, Math.max(0, contextEnd)),
+                parts(original.substring(contextEnd + 1)),
                 parts(text(TRANSLATIONS, SYSTEM_TRANSLATIONS)),
                 null,
                 place()));

@@ -31,7 +31,7 @@ final class PoEntries implements Entries {
     }
     if (ready.isEmpty() && obsoleteGiven < reader.obsolete()) {
       obsoleteGiven++;
-      return new Entry("", "", header().languages(), SkipReason.OBSOLETE, lines.name());
+      return new Entry("", "", "", header().languages(), SkipReason.OBSOLETE, lines.name());
     }
     return ready.poll();
   }
@@ -46,7 +46,7 @@ final class PoEntries implements Entries {
         entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
     SkipReason flaw = entry.flags().contains("fuzzy") ? SkipReason.FUZZY : null;
     String place = lines.name() + ", line " + entry.extent().line();
-    ready.addAll(header().entries(originals, entry.translations(), flaw, place));
+    ready.addAll(header().entries(entry.key(), originals, entry.translations(), flaw, place));
   }
 
   private CatalogHeader header() {

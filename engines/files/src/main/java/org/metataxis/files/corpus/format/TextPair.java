@@ -7,12 +7,24 @@ import java.text.Normalizer;
  *
  * @param source the sentence
  * @param target its translation
+ * @param context the key that tells it from other messages with the same text, or empty
  */
-public record TextPair(String source, String target) {
-  /** Normalizes each side to NFC, as all text is. */
+public record TextPair(String source, String target, String context) {
+  /** Normalizes each part to NFC, as all text is. */
   public TextPair {
     source = Normalizer.normalize(source, Normalizer.Form.NFC);
     target = Normalizer.normalize(target, Normalizer.Form.NFC);
+    context = Normalizer.normalize(context, Normalizer.Form.NFC);
+  }
+
+  /** Takes a pair without a context. */
+  public TextPair(String source, String target) {
+    this(source, target, "");
+  }
+
+  /** Returns this pair with a context. */
+  TextPair in(String key) {
+    return new TextPair(source, target, key);
   }
 
   /** Returns a pair from a format whose white space is layout, and not part of the text. */

@@ -28,6 +28,10 @@ final class TmxReader implements TextPairReader {
   private static final Pattern BREAK = Pattern.compile("(?i)<br\\b|\\\\(line|tab|par)\\b");
   private static final Pattern BREAK_TYPE =
       Pattern.compile("(?i)(x-)?(lb|pb|cb|br|tab|line-?break|newline)");
+
+  /** The type of the property that holds a unit's key. */
+  static final String CONTEXT = "x-context";
+
   private static final int LANGUAGES_NAMED = 20;
 
   private final Reader text;
@@ -74,11 +78,14 @@ final class TmxReader implements TextPairReader {
     int[] best = new int[2];
     int[] fit = new int[2];
     String language = "";
+    String context = "";
     String[] chosen = {"", ""};
     while (xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("tu")) {
       if (opens("tuv")) {
         language = language();
         fit = closeness.computeIfAbsent(language, this::fit);
+      } else if (opens("prop") && CONTEXT.equals(xml.getAttributeValue(null, "type"))) {
+        context = segment();
       } else if (opens("seg")) {
         String segment = segment();
         int side = fit[1] > fit[0] || (fit[1] == fit[0] && best[0] >= fit[0]) ? 1 : 0;
@@ -94,7 +101,7 @@ final class TmxReader implements TextPairReader {
       tally.took(corpus.sourceLanguage(), chosen[0]);
       tally.took(corpus.targetLanguage(), chosen[1]);
     }
-    return TextPair.ofLines(sides[0], sides[1]);
+    return TextPair.ofLines(sides[0], sides[1]).in(context);
   }
 
   private int[] fit(String language) {

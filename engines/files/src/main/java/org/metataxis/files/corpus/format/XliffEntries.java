@@ -53,13 +53,18 @@ final class XliffEntries implements Entries {
     Map<String, String> segments = plain(segment.segmentedSource(), unit).segments();
     if (segments.isEmpty() || target.segments().isEmpty()) {
       String source = plain(segment.source(), unit).whole();
-      ready.add(new Entry(source, target.whole(), languages, flaw, place));
+      ready.add(new Entry(source, target.whole(), unit.key(), languages, flaw, place));
     } else {
       segments.forEach(
           (id, source) ->
               ready.add(
                   new Entry(
-                      source, target.segments().getOrDefault(id, ""), languages, flaw, place)));
+                      source,
+                      target.segments().getOrDefault(id, ""),
+                      unit.key(),
+                      languages,
+                      flaw,
+                      place)));
     }
   }
 

@@ -15,6 +15,8 @@ import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.files.corpus.SegmentPair;
+import org.metataxis.language.pipeline.Segment;
 
 class CatalogCorpusTest {
   @TempDir Path folder;
@@ -31,6 +33,68 @@ class CatalogCorpusTest {
       }
     }
     return pairs;
+  }
+
+  /** Returns each source as training sees it, after its key. */
+  private static List<String> keyed(ParallelText text, String language) {
+    List<String> sources = new ArrayList<>();
+    try (PairReader reader = text.open("en", language, new TreeRepair.Tally(), Progress.SILENT)) {
+      for (SentencePair pair = reader.next(); pair != null; pair = reader.next()) {
+        Segment source = SegmentPair.of(pair, reader).source();
+        sources.add(source.context().key() + "|" + source.text());
+      }
+    }
+    return sources;
+  }
+
+  @Test
+  void everyFormAndBranchHasTheKeyOfItsMessage() throws IOException {
+    Path catalog =
+        write(
+            "ru.po",
+            """
+            msgid ""
+            msgstr "Plural-Forms: nplurals=3; plural=n==1 ? 0 : n<5 ? 1 : 2;"
+            msgctxt "age" msgid "%d day" msgid_plural "%d days"
+            msgstr[0] "%d день" msgstr[1] "%d дня" msgstr[2] "%d дней"
+            msgid "Open" msgstr "Открыть"
+            """);
+    List<String> sources = keyed(ParallelText.of(catalog), "ru");
+    assertThat(sources).endsWith("|Open").hasSize(6);
+    assertThat(sources.subList(0, 5)).allMatch(source -> source.startsWith("age|"));
+    Path source = write("en.json", "{\"a\": {\"b\": \"{g, select, f {She} other {He}}\"}}");
+    Path target = write("de.json", "{\"a\": {\"b\": \"{g, select, f {Sie} other {Er}}\"}}");
+    assertThat(keyed(ParallelText.of(source, target), "de"))
+        .contains("a/b|She")
+        .allMatch(one -> one.startsWith("a/b|"));
+  }
+
+  @Test
+  void xliffAndTmxNameTheirKeys() throws IOException {
+    write(
+        "a.xlf",
+        """
+        <xliff version="1.2"><file source-language="en" target-language="de"><body>
+        <trans-unit id="1" resname="pet"><source>cat</source><target>Katze</target></trans-unit>
+        <trans-unit id="2" resname="n2"><source>cow</source><target>Kuh</target><context-group>
+        <context context-type="x-gettext-msgctxt">farm</context></context-group></trans-unit>
+        </body></file></xliff>""");
+    write(
+        "b.xlf",
+        """
+        <xliff version="2.0" srcLang="en" trgLang="de"><file><unit id="1" name="yard">
+        <segment><source>dog</source><target>Hund</target></segment></unit></file></xliff>""");
+    String variants =
+        "<tuv lang='en'><seg>hen</seg></tuv><tuv lang='de'><seg>Huhn</seg></tuv></tu>";
+    write(
+        "c.tmx",
+        "<tmx><body><tu><prop type='x-context'>coop</prop>"
+            + variants
+            + "<tu><prop type='x-client'>us</prop>"
+            + variants
+            + "</body></tmx>");
+    assertThat(keyed(ParallelText.of(folder), "de"))
+        .containsExactly("pet|cat", "farm|cow", "yard|dog", "coop|hen", "|hen");
   }
 
   @Test
