@@ -1,7 +1,9 @@
 package org.metataxis.core.engine;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.Internal;
 import org.metataxis.core.directory.ModelLocation;
 
 /**
@@ -55,13 +57,26 @@ public final class ReplaceableModel implements AutoCloseable {
    *
    * @throws BadInputException if the new model is damaged, in which case the old one serves on
    */
-  public synchronized boolean refresh() {
+  public boolean refresh() {
+    return refresh(model -> {});
+  }
+
+  /** The same with a trial of the new model, which refuses it by throwing. */
+  @Internal
+  public synchronized boolean refresh(Consumer<Model> trial) {
     Model old = open();
     String found = location.identity();
     if (found != null && found.equals(identity)) {
       return false;
     }
-    current = Model.load(location.text());
+    Model fresh = Model.load(location.text());
+    try {
+      trial.accept(fresh);
+    } catch (RuntimeException e) {
+      fresh.close();
+      throw e;
+    }
+    current = fresh;
     identity = found;
     old.close();
     return true;

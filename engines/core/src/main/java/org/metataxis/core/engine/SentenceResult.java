@@ -2,6 +2,7 @@ package org.metataxis.core.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.language.pipeline.PipelineResult;
@@ -12,6 +13,12 @@ public final class SentenceResult {
 
   SentenceResult(PipelineResult result) {
     this.result = result;
+  }
+
+  /** Returns what the writers of formats take. */
+  @Internal
+  public PipelineResult result() {
+    return result;
   }
 
   /** Returns the sentence as it was written. */
