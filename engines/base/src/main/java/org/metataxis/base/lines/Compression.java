@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.tukaani.xz.LZMA2Options;
@@ -36,6 +38,12 @@ public final class Compression {
       return new XZInputStream(in, XZ_MEMORY_KIB);
     }
     return in;
+  }
+
+  /** Tells whether the first bytes of a file show it to be packed. */
+  public static boolean isPacked(byte[] start) {
+    return Stream.of(GZIP, XZ)
+        .anyMatch(magic -> Arrays.equals(magic, Arrays.copyOf(start, magic.length)));
   }
 
   /** Returns a stream that packs as the ending of a file's name says, if it says so. */

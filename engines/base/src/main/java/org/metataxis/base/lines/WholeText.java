@@ -14,6 +14,18 @@ public final class WholeText {
   private WholeText() {}
 
   /**
+   * Returns the encoding in which to add to a file: that which it is read in, with its byte order.
+   */
+  public static Charset encodingOf(byte[] bytes, @Nullable Charset declared) {
+    Charset charset =
+        Encodings.choose(ByteBuffer.wrap(bytes, 0, Math.min(bytes.length, SAMPLE)), declared);
+    boolean little = bytes.length > 0 && bytes[0] == (byte) 0xff;
+    return charset.name().matches("UTF-(16|32)")
+        ? Charset.forName(charset.name() + (little ? "LE" : "BE"))
+        : charset;
+  }
+
+  /**
    * Returns the text without a byte-order mark. The charset applies unless it is evidently Unicode.
    *
    * @throws BadInputException if the bytes are not valid

@@ -59,6 +59,11 @@ public final class XmlSource {
     opening = OPENING.matcher(new String(start, charset));
   }
 
+  /** Returns the encoding that it is read in. */
+  public Charset charset() {
+    return charset;
+  }
+
   public boolean isXml() {
     return opening.lookingAt();
   }

@@ -54,6 +54,11 @@ public record PoEntry(
         .toList();
   }
 
+  /** Tells whether its translation awaits review. */
+  public boolean isFuzzy() {
+    return flags().contains("fuzzy");
+  }
+
   /** Returns where in the comments a further flag can be put. */
   Optional<Integer> flagsStart() {
     return flagLines().stream().map(line -> line.start(1)).reduce((one, last) -> last);

@@ -39,7 +39,7 @@ public record PoWriter(String lineEnd) {
   /** Returns an entry's comments, with the flag that asks for review. */
   public String fuzzyComments(PoEntry entry) {
     StringBuilder comments = new StringBuilder(entry.comments());
-    if (entry.flags().contains("fuzzy")) {
+    if (entry.isFuzzy()) {
       return entry.comments();
     }
     if (entry.flagsStart().isPresent()) {
@@ -48,6 +48,15 @@ public record PoWriter(String lineEnd) {
     Matcher previous = PREVIOUS.matcher(comments);
     int at = previous.find(entry.ownCommentsStart()) ? previous.start() : comments.length();
     return comments.insert(at, "#, fuzzy" + lineEnd).toString();
+  }
+
+  /** Returns an entry's comments without the flag, the note and the previous text of a draft. */
+  public String reviewedComments(PoEntry entry) {
+    return entry
+        .comments()
+        .replaceAll("(?m)^(#\\||" + NOTE + ").*\\R", "")
+        .replaceAll("(?m)^#[,!=]\\h*fuzzy[,\\h]*\\R", "")
+        .replaceAll("(?m)^(#(?=[,!=]).*?)[,!=]\\h*fuzzy(?![\\w-])", "$1");
   }
 
   /** Adds a translator's comment after the others. It replaces one of an earlier run. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 
 /**
  * How the lines of a table divide into cells. A CSV library does not serve here, since in most
@@ -21,7 +22,7 @@ import org.metataxis.core.text.BadInputException;
  */
 public record TableDialect(String separator, boolean quoted) {
   /** The number of lines from which the dialect and the columns are told. */
-  static final int SAMPLE_LINES = 1000;
+  public static final int SAMPLE_LINES = 1000;
 
   private static final int MAX_ROW_LINES = 50;
   private static final String TAB = "\t";
@@ -51,6 +52,11 @@ public record TableDialect(String separator, boolean quoted) {
       lines.next();
       return separatedBy(first.substring(first.length() - 1), lines);
     }
+    for (String separator : List.of(",", ";")) {
+      if (namesTwoLanguages(first.split(separator, -1))) {
+        return separatedBy(separator, lines);
+      }
+    }
     for (String separator : List.of(TAB, MOSES)) {
       List<Row> rows = new TableDialect(separator, false).sample(lines);
       long pairs = rows.stream().filter(row -> row.filled() > 1).count();
@@ -78,6 +84,13 @@ public record TableDialect(String separator, boolean quoted) {
                       fitting.get(0).separator));
     }
     return fitting.get(0);
+  }
+
+  /** Such a header settles the separator, whatever the sentences below it hold. */
+  private static boolean namesTwoLanguages(String[] cells) {
+    return cells.length == 2
+        && Arrays.stream(cells)
+            .allMatch(cell -> cell.matches("source|target") || LanguageCode.isCode(cell));
   }
 
   public static TableDialect separatedBy(String separator, LineReader lines) {

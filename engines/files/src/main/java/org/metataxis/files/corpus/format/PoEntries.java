@@ -44,7 +44,7 @@ final class PoEntries implements Entries {
     }
     List<String> originals =
         entry.plural() == null ? List.of(entry.id()) : List.of(entry.id(), entry.plural());
-    SkipReason flaw = entry.flags().contains("fuzzy") ? SkipReason.FUZZY : null;
+    SkipReason flaw = entry.isFuzzy() ? SkipReason.FUZZY : null;
     String place = lines.name() + ", line " + entry.extent().line();
     ready.addAll(header().entries(entry.key(), originals, entry.translations(), flaw, place));
   }

@@ -1,16 +1,11 @@
 package org.metataxis.files.corpus.format;
 
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.base.lines.FileKind;
 import org.metataxis.base.lines.LineReader;
 import org.metataxis.base.lines.table.TableColumns;
 import org.metataxis.base.lines.table.TableDialect;
 import org.metataxis.base.lines.table.TableDialect.Row;
-import org.metataxis.base.setting.Setting;
-import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 
 /** Streams the pairs of a TSV or CSV file, as corpora come and as spreadsheets save them. */
@@ -27,27 +22,11 @@ final class TableReader implements TextPairReader {
   TableReader(LineReader lines, BitextFile corpus, Progress progress) {
     this.lines = lines;
     this.progress = progress;
-    if (Objects.requireNonNullElse(lines.peek(0), "").isEmpty() && lines.peek(1) == null) {
-      throw new BadInputException(lines.name(), "is empty");
-    }
-    FileKind kind = FileKind.of(lines);
-    if (kind == FileKind.CONLLU || kind == FileKind.PENN) {
-      throw new BadInputException(
-          lines.name(),
-          "holds trees of one language. Give it beside its translation, with " + Setting.TWO_FILES);
-    }
-    dialect = TableDialect.of(lines);
-    List<Row> sample = dialect.sample(lines);
-    if (TableDialect.width(sample) == 0) {
-      throw new BadInputException(lines.name(), "no row has both a sentence and its translation");
-    }
-    columns = PairColumns.of(sample, corpus);
-    int header = columns.headerRows();
-    width =
-        Math.max(
-            TableDialect.width(sample), header == 0 ? 0 : sample.get(header - 1).cells().size());
-    sample.subList(0, header).forEach(this::consume);
-    if (header > 0 || width > 2) {
+    TableLayout layout = TableLayout.read(lines, corpus);
+    dialect = layout.dialect();
+    columns = layout.columns();
+    width = layout.width();
+    if (columns.headerRows() > 0 || width > 2) {
       progress.note(
           String.format(
               Locale.ROOT,

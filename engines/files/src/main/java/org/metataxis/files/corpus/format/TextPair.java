@@ -1,6 +1,7 @@
 package org.metataxis.files.corpus.format;
 
 import java.text.Normalizer;
+import java.util.stream.Stream;
 
 /**
  * A sentence and its translation as they were written. Either may be empty.
@@ -20,6 +21,15 @@ public record TextPair(String source, String target, String context) {
   /** Takes a pair without a context. */
   public TextPair(String source, String target) {
     this(source, target, "");
+  }
+
+  /** Tells whether both sides have more than white space and control characters. */
+  boolean isWhole() {
+    return Stream.of(source, target)
+        .allMatch(
+            side ->
+                side.chars()
+                    .anyMatch(c -> !Character.isWhitespace(c) && !Character.isISOControl(c)));
   }
 
   /** Returns this pair with a context. */
