@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.ReplaceableModel;
 import org.metataxis.core.engine.TextTranslator;
@@ -118,6 +123,35 @@ class ModelReplacementTest {
       try (Model model = current.acquire()) {
         assertThat(model.translator().translate(TEXT).text()).isEqualTo(marked("a"));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "words.lm, 1",
+    "words.lm, -1",
+    "phrase.table, 0",
+    "phrase.table, 1",
+    "phrase.table, -1"
+  })
+  @EnabledOnOs(OS.LINUX)
+  void aFileThatIsOverwrittenInPlaceEndsTranslation(String name, byte filler) throws IOException {
+    train("a");
+    Path file = directory().resolve(name);
+    FileTime trained = Files.getLastModifiedTime(file);
+    try (Model model = Model.load(directory())) {
+      Files.setLastModifiedTime(file, FileTime.fromMillis(trained.toMillis() - 10_000));
+      assertThat(model.translator().translate("one two").text()).isEqualTo("aone atwo");
+      byte[] other = new byte[(int) Files.size(file)];
+      Arrays.fill(other, filler);
+      Files.write(file, other, StandardOpenOption.WRITE);
+
+      assertThatThrownBy(() -> model.translator().translate("two three one"))
+          .hasMessageContainingAll(name, "was changed");
+      Path text = Files.writeString(folder.resolve("a.txt"), TEXT);
+      assertThatThrownBy(
+              () -> model.translator().translateAll(List.of(text), folder.resolve("out")))
+          .hasMessageContaining("was changed");
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.ChangedFileException;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.flags.FlagNames;
 
@@ -57,6 +58,9 @@ public record Failure(int exitCode, String message) {
               + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
               + (megabytes / 512 + 1)
               + "g, or use fewer --threads.");
+    }
+    if (cause instanceof ChangedFileException) {
+      return new Failure(OTHER, text);
     }
     if (cause instanceof InternalError && text.contains("unsafe memory access")) {
       return new Failure(

@@ -87,7 +87,7 @@ final class CompactNgrams extends NgramModel {
         slot = slot + 1 == slots ? 0 : slot + 1;
       }
       backoff += weight(head);
-      context = next(head);
+      context = checkedSuffix(context, next(head));
     }
     long plain = unigram & ~LACKING;
     return state == EMPTY ? plain : pack(backoff + logProb(plain), state(plain));
@@ -100,7 +100,7 @@ final class CompactNgrams extends NgramModel {
     for (int context = state; context >= firstDeeper; ) {
       long head = cell(context);
       backoff += weight(head);
-      context = next(head);
+      context = checkedSuffix(context, next(head));
     }
     return backoff;
   }

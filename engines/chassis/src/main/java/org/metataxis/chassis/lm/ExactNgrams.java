@@ -75,7 +75,7 @@ final class ExactNgrams extends NgramModel {
         }
       }
       backoff += file.getFloat(at);
-      context = file.getInt(at + SUFFIX_OFFSET);
+      context = checkedSuffix(context, file.getInt(at + SUFFIX_OFFSET));
     }
     return order() == 1
         ? pack(logProb(unigram), EMPTY)
@@ -89,7 +89,7 @@ final class ExactNgrams extends NgramModel {
     for (int context = state; context >= firstDeeper; ) {
       long at = stateAt(context);
       backoff += file.getFloat(at);
-      context = file.getInt(at + SUFFIX_OFFSET);
+      context = checkedSuffix(context, file.getInt(at + SUFFIX_OFFSET));
     }
     return backoff;
   }
@@ -101,12 +101,13 @@ final class ExactNgrams extends NgramModel {
 
   /** Returns the position of the arc with a key, or -1. */
   private long find(long key) {
-    for (int slot = home(key, slots); ; slot = next(slot, slots)) {
+    for (int slot = home(key, slots), left = slots; left > 0; slot = next(slot, slots), left--) {
       long found = file.getLong(arcAt(slot));
       if (found >= key) {
         return found == key ? arcAt(slot) : -1;
       }
     }
+    return -1;
   }
 
   private long stateAt(int state) {

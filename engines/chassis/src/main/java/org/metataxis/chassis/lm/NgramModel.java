@@ -92,6 +92,17 @@ public abstract sealed class NgramModel permits ExactNgrams, CompactNgrams {
     return depth;
   }
 
+  /**
+   * Returns a state's suffix as the file gives it. It must be an earlier state, or backing off
+   * would never end.
+   */
+  static int checkedSuffix(int state, int suffix) {
+    if (suffix >= state) {
+      throw new IllegalStateException("The language model is damaged");
+    }
+    return suffix;
+  }
+
   /** Tells whether a state has at least so many words, which must not exceed the order. */
   public final boolean reaches(int state, int depth) {
     return state >= first[depth];

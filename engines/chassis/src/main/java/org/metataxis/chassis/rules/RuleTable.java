@@ -74,7 +74,8 @@ public final class RuleTable {
     int offsetBits = spec.coding().offsetBits(indexStarts[block] - blockStarts[block]);
     long entryMask = -1L >>> (Long.SIZE - bytes * Byte.SIZE);
     long print = (hash << offsetBits & entryMask) >>> offsetBits;
-    for (int slot = TableFormat.slot(hash, slots); ; slot = slot + 1 == slots ? 0 : slot + 1) {
+    int slot = TableFormat.slot(hash, slots);
+    for (int left = slots; left > 0; left--, slot = slot + 1 == slots ? 0 : slot + 1) {
       long entry = file.getLong(indexStarts[block] + (long) slot * bytes) & entryMask;
       if (entry == 0) {
         return ABSENT;
@@ -86,6 +87,7 @@ public final class RuleTable {
         }
       }
     }
+    throw new IllegalStateException("The index of a rule table has no free slot, so it is damaged");
   }
 
   /** Gives the position of every source side that passes a test, in the order of the file. */

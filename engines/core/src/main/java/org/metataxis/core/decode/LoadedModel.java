@@ -13,6 +13,7 @@ import org.metataxis.base.threads.UseCount;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.directory.FileWatch;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
@@ -46,6 +47,7 @@ public final class LoadedModel {
   private final @Nullable StoredParser parser;
   private final DecoderPool decoders = new DecoderPool(this);
   private final UseCount users;
+  private final FileWatch watch;
 
   /** Keeps a model's files mapped until it is closed, which must happen once. */
   public interface Lease extends AutoCloseable {
@@ -56,6 +58,7 @@ public final class LoadedModel {
   private LoadedModel(MappedDirectory directory, ManifestContent manifest) {
     this.manifest = manifest;
     path = directory.path();
+    watch = new FileWatch(path, manifest);
     ModelFiles.verify(path, manifest);
     configuration = configurationOf(manifest, path.resolve(ModelFiles.MANIFEST));
     FixedOptions.verify(path, manifest);
@@ -65,6 +68,7 @@ public final class LoadedModel {
     assessor = new Assessor(manifest, configuration.features(), Preset.DEFAULT);
     fastAssessor = new Assessor(manifest, configuration.features(), Preset.FAST);
     parser = manifest.files().containsKey(ParserManifest.NAME) ? parser(directory) : null;
+    watch.keepOnly(directory.mapped());
     users =
         new UseCount(
             () -> {
@@ -159,17 +163,25 @@ public final class LoadedModel {
     return this::release;
   }
 
-  /** Does something that reads the model's files. */
+  /**
+   * Does something that reads the model's files. If it fails, a file that has changed is blamed.
+   */
   public <T> T leased(Supplier<T> work) {
     Lease lease = lease();
     try (lease) {
       return work.get();
+    } catch (RuntimeException | VirtualMachineError e) {
+      watch.check();
+      throw e;
     }
   }
 
   /** Does something with one of the model's warm decoders. */
   public <T> T withDecoder(Preset preset, Function<SentenceDecoder, T> work) {
-    return leased(() -> decoders.lend(preset, work));
+    T result = leased(() -> decoders.lend(preset, work));
+    // Other bytes need not make search fail.
+    watch.check();
+    return result;
   }
 
   /** Tells whether training saw a text as one unit. */

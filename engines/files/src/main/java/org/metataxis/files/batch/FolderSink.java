@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.storage.ChangedFileException;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.result.FolderReport;
@@ -49,7 +50,10 @@ final class FolderSink implements Closeable {
     this.display = display;
   }
 
-  /** Takes the next event. Only a failure to write, such as a full disk, ends the run. */
+  /**
+   * Takes the next event. Only a failure to write, such as a full disk, or a changed model ends the
+   * run.
+   */
   void accept(BatchEvent event) throws IOException {
     try {
       handle(event);
@@ -113,6 +117,9 @@ final class FolderSink implements Closeable {
   }
 
   private void fail(Exception cause) throws IOException {
+    if (cause instanceof ChangedFileException changed) {
+      throw changed;
+    }
     if (fault == null) {
       fault = cause;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.metataxis.base.storage.ChangedFileException;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.language.markup.MarkupCohesion;
 
@@ -47,7 +48,7 @@ final class SearchStage {
           segment,
           (marked ? keepingMarkup(segment, found) : found).stream().limit(listLength).toList(),
           null);
-    } catch (CancellationException e) {
+    } catch (CancellationException | ChangedFileException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
       return new PipelineResult(segment, List.of(), e.toString().replaceAll("\\R", " "));
