@@ -17,6 +17,7 @@
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-parameter-asl</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-tokit-asl</artifactId><version>${dkpro.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-base</artifactId><type>test-jar</type><scope>test</scope></dependency>
   </dependencies>
 

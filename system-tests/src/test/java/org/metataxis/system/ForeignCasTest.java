@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.uima.cas.SerialFormat;
 import org.apache.uima.cas.Type;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.fit.factory.TypeSystemDescriptionFactory;
+import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.apache.uima.json.jsoncas2.JsonCas2Serializer;
@@ -36,6 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.metataxis.cli.Run;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.type.Term;
+import org.metataxis.uima.Translator;
 
 /** CASes as other people's tools write them. The model turns each word into one of its own. */
 class ForeignCasTest {
@@ -149,6 +152,41 @@ class ForeignCasTest {
     String reordered = bare.replace(identity + ", ", "").replace("'}],", "', " + identity + "}],");
     assertTranslatesQuietly(
         Files.writeString(folder.resolve("reordered.json"), reordered.replace('\'', '"')));
+  }
+
+  @Test
+  void aTranslatedJsonCasWithItsTwoViewsIsReadBack() throws Exception {
+    fill(TEXT);
+    SimplePipeline.runPipeline(
+        cas,
+        AnalysisEngineFactory.createEngineDescription(
+            Translator.class, "modelLocation", model.toString()));
+    new JsonCas2Serializer().serialize(cas.getCas(), folder.resolve("doc.json").toFile());
+
+    String xmi =
+        String.join(
+            "\n",
+            Run.of("translate", model, folder.resolve("doc.json"), "--format", "xmi").lines());
+
+    cas.reset();
+    CasIOUtils.load(new ByteArrayInputStream(xmi.getBytes(StandardCharsets.UTF_8)), cas.getCas());
+    assertThat(cas.getDocumentLanguage()).isEqualTo("en");
+    assertThat(cas.getView("target").getDocumentLanguage()).isEqualTo("de");
+    assertThat(cas.getView("target").select(Token.class).asList())
+        .map(Token::getText)
+        .contains(translated("fox"));
+  }
+
+  @Test
+  void aStoredCasIsTranslatedByTheModelsOwnWords() throws Exception {
+    cas.reset();
+    cas.setDocumentText(TEXT);
+    new Sentence(cas, 0, 14).addToIndexes();
+    new Sentence(cas, 15, TEXT.length()).addToIndexes();
+    token(0, 14, false);
+    token(15, TEXT.length(), false);
+
+    assertTranslatesQuietly(save(SerialFormat.XMI));
   }
 
   @ParameterizedTest

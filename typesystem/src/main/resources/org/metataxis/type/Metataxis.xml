@@ -138,6 +138,11 @@
           <description>This step's own share of each of the translation's features.</description>
           <rangeTypeName>uima.cas.DoubleArray</rangeTypeName>
         </featureDescription>
+        <featureDescription>
+          <name>head</name>
+          <description>Of the covered tokens, the highest in the dependency tree. Null if the translation used no such tree.</description>
+          <rangeTypeName>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</rangeTypeName>
+        </featureDescription>
       </features>
     </typeDescription>
     <typeDescription>

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.output.OutputFile;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.type.convert.SkipMark;
 
 /**
  * Writes each file that the DocumentReader read in its own format and under its own name, with the
@@ -40,6 +41,9 @@ public final class DocumentWriter extends JCasFileWriter_ImplBase {
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
+    if (SkipMark.isSkipped(cas)) {
+      return;
+    }
     try {
       write(cas, CasDocuments.rebuild(cas, targetView, warning -> getLogger().warn("{}", warning)));
     } catch (IOException | UncheckedIOException | BadInputException e) {

@@ -44,6 +44,11 @@ public final class ConlluWriter extends WholeFileWriter {
   private LayerReader reader = new LayerReader();
 
   @Override
+  boolean needsTranslation() {
+    return false;
+  }
+
+  @Override
   String extension() {
     return filenameExtension;
   }

@@ -5,11 +5,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -17,6 +18,9 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.metataxis.core.directory.LocationPattern;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
@@ -48,12 +52,18 @@ import org.metataxis.type.convert.SourceText;
 public final class ParserAnnotator extends JCasAnnotator_ImplBase {
   /**
    * A parser's directory, or a model with a parser: a path, a {@code file:} URL or a {@code
-   * classpath:} location.
+   * classpath:} location. The variable ${language} in it stands for each document's language.
    */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION)
   private String modelLocation;
+
+  /** The language of all documents, in place of the one that each has. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
 
   /** Whether each line is one sentence. By default the text is running text. */
   public static final String PARAM_LINES = "lines";
@@ -73,24 +83,37 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, defaultValue = "true")
   private boolean writeDependency;
 
-  /** Whether to add constituents, if the parser was trained with any. */
+  /** Whether to add constituents. By default they are added if the parser was trained with any. */
   public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
 
-  @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, defaultValue = "true")
-  private boolean writeConstituent;
+  @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, mandatory = false)
+  private @Nullable Boolean writeConstituent;
 
-  private TrainedParser parser;
-  private Subtypes subtypes;
+  private final Map<String, Loaded> parsers = new HashMap<>();
+
+  private record Loaded(TrainedParser parser, Subtypes subtypes) {}
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      parser = TrainedParser.load(modelLocation);
+      if (!LocationPattern.isPattern(modelLocation)) {
+        parsers.put(modelLocation, load(modelLocation));
+      }
     } catch (BadInputException | UncheckedIOException e) {
       throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
-    subtypes = new Subtypes(parser.language());
+  }
+
+  private Loaded load(String location) {
+    TrainedParser parser = TrainedParser.load(location);
+    if (Boolean.TRUE.equals(writeConstituent) && !parser.hasConstituents()) {
+      getLogger()
+          .warn(
+              "writeConstituent is set, but {} was trained without constituents, so none are written. Add ConstituentConverter to derive them from the dependencies.",
+              location);
+    }
+    return new Loaded(parser, new Subtypes(parser.language()));
   }
 
   @Override
@@ -100,11 +123,13 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
       return;
     }
     try {
-      checkLanguage(view);
+      Loaded loaded = parserOf(view);
+      TrainedParser parser = loaded.parser();
+      Subtypes subtypes = loaded.subtypes();
       subtypes.configure(view);
       SettledSpans settled = SettledSpans.of(view);
       if (!SourceText.hasSentences(view)) {
-        addSentences(view, text, settled.withTokens(view));
+        addSentences(view, parser, text, settled.withTokens(view));
       }
       ParsedLayers layers = new ParsedLayers(view, subtypes, missingLayers(view));
       if (SourceText.hasTokens(view)) {
@@ -126,18 +151,29 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
     }
   }
 
-  private void checkLanguage(JCas view) {
-    String language = view.getDocumentLanguage();
-    if (language != null
-        && !language.equals(CAS.DEFAULT_LANGUAGE_NAME)
-        && !LanguageCode.primary(language).equals(LanguageCode.primary(parser.language()))) {
+  private Loaded parserOf(JCas view) {
+    String code = language != null ? language : view.getDocumentLanguage();
+    String location =
+        !LocationPattern.isPattern(modelLocation)
+            ? modelLocation
+            : new LocationPattern(modelLocation, ParserManifest.NAME)
+                .of(code)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            LayerReader.nameOf(view),
+                            "is in " + code + ", for which " + modelLocation + " has no parser"));
+    Loaded loaded = parsers.computeIfAbsent(location, this::load);
+    String parsed = loaded.parser().language();
+    if (LanguageCode.isSpecified(code)
+        && !LanguageCode.primary(code).equals(LanguageCode.primary(parsed))) {
       throw new BadInputException(
-          LayerReader.nameOf(view),
-          "is in " + language + ", but " + modelLocation + " parses " + parser.language());
+          LayerReader.nameOf(view), "is in " + code + ", but " + location + " parses " + parsed);
     }
+    return loaded;
   }
 
-  private void addSentences(JCas view, String text, SettledSpans settled) {
+  private void addSentences(JCas view, TrainedParser parser, String text, SettledSpans settled) {
     List<Span> units = MarkupLayer.units(view);
     for (Span unit : units.isEmpty() ? List.of(new Span(0, text.length())) : units) {
       String own = text.substring(unit.start(), unit.end());
@@ -156,7 +192,8 @@ public final class ParserAnnotator extends JCasAnnotator_ImplBase {
     if (writeDependency && BasicArcs.byDependent(view).isEmpty()) {
       missing.add(Layer.DEPENDENCIES);
     }
-    if (writeConstituent && view.getAnnotationIndex(Constituent.class).isEmpty()) {
+    if (!Boolean.FALSE.equals(writeConstituent)
+        && view.getAnnotationIndex(Constituent.class).isEmpty()) {
       missing.add(Layer.CONSTITUENTS);
     }
     return missing;

@@ -7,8 +7,6 @@ import java.util.TreeMap;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
-import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -21,6 +19,8 @@ import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.SkipMark;
+import org.metataxis.type.convert.SpanTypes;
 
 /**
  * Copies annotations, with their primitive features, from the source view to the words that
@@ -29,7 +29,7 @@ import org.metataxis.type.convert.LayerReader;
 @ResourceMetaData(name = "Metataxis Projection Annotator")
 @TypeCapability(inputs = {"org.metataxis.type.Translation", "org.metataxis.type.WordAlignment"})
 public final class ProjectionAnnotator extends JCasAnnotator_ImplBase {
-  /** The full names of the annotation types to copy. Their subtypes are copied too. */
+  /** The full or short names of the annotation types to copy. Their subtypes are copied too. */
   public static final String PARAM_TYPES = "types";
 
   @ConfigurationParameter(name = PARAM_TYPES)
@@ -52,27 +52,14 @@ public final class ProjectionAnnotator extends JCasAnnotator_ImplBase {
     try {
       Set<AnnotationFS> originals = new LinkedHashSet<>();
       for (String name : types) {
-        source.getCas().getAnnotationIndex(spanType(source, name)).forEach(originals::add);
+        source.getCas().getAnnotationIndex(SpanTypes.named(source, name)).forEach(originals::add);
       }
-      if (!originals.isEmpty()) {
+      if (!originals.isEmpty() && !SkipMark.isSkipped(source)) {
         project(originals, source);
       }
     } catch (BadInputException e) {
       throw new AnalysisEngineProcessException(e);
     }
-  }
-
-  private static Type spanType(JCas source, String name) {
-    TypeSystem system = source.getTypeSystem();
-    Type type = system.getType(name);
-    if (type == null || !system.subsumes(source.getCas().getAnnotationType(), type)) {
-      throw new BadInputException(
-          LayerReader.nameOf(source),
-          "there is no annotation type \""
-              + name
-              + "\". Set types to full names from the type system.");
-    }
-    return type;
   }
 
   private void project(Set<AnnotationFS> originals, JCas source) {

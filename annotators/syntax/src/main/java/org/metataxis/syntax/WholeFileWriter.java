@@ -22,6 +22,7 @@ import org.metataxis.base.Internal;
 import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.SkipMark;
 
 /**
  * A DKPro writer of UTF-8 whose files appear whole or not at all. A single target appears when the
@@ -46,8 +47,16 @@ public abstract class WholeFileWriter extends JCasFileWriter_ImplBase {
 
   abstract Content begin(Writer out);
 
+  /** Tells whether there is nothing to write for a document that the translators skipped. */
+  boolean needsTranslation() {
+    return true;
+  }
+
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
+    if (needsTranslation() && SkipMark.isSkipped(cas)) {
+      return;
+    }
     try {
       if (open == null) {
         open = openFor(cas);

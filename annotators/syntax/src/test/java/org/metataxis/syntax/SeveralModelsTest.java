@@ -110,7 +110,7 @@ class SeveralModelsTest {
     runPipeline(
         cas,
         createEngineDescription(Translator.class, "memory", false, "modelLocation", hiero),
-        createEngineDescription(ProjectionAnnotator.class, "types", NamedEntity.class.getName()));
+        createEngineDescription(ProjectionAnnotator.class, "types", "NamedEntity"));
     assertThat(places(cas.getView("target"))).containsExactly("Beijing/LOC", "New York/LOC");
   }
 
@@ -176,8 +176,8 @@ class SeveralModelsTest {
     assertRefused(cas, "Add Translators", createEngineDescription(ConsensusAnnotator.class));
     assertRefused(
         cas,
-        "full names",
-        createEngineDescription(ProjectionAnnotator.class, "types", "NamedEntity"));
+        "Check its spelling",
+        createEngineDescription(ProjectionAnnotator.class, "types", "NamedEntitty"));
     runPipeline(
         cas, createEngineDescription(Translator.class, "memory", false, "modelLocation", hiero));
     assertRefused(

@@ -19,6 +19,7 @@ import org.metataxis.core.text.LanguageCode;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.SkipMark;
 import org.metataxis.type.convert.TranslationReader;
 import org.metataxis.type.convert.TranslationWriter;
 
@@ -88,6 +89,9 @@ public final class ConsensusAnnotator extends JCasAnnotator_ImplBase {
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
+    if (SkipMark.isSkipped(cas)) {
+      return;
+    }
     try {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
       List<AnnotatedSentence> sentences = new LayerReader().read(source, Set.of());

@@ -5,7 +5,6 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.Model;
-import org.metataxis.core.text.BadInputException;
 
 /**
  * A model as a shared UIMA resource, for binding to {@link Translator#RES_MODEL}. Translators that
@@ -29,16 +28,7 @@ public final class ModelResource extends Resource_ImplBase {
     return model;
   }
 
-  /** Returns the model that a component was given, in one of the two ways. */
-  static Model configured(
-      String component, @Nullable String location, @Nullable ModelResource resource) {
-    if (location != null && resource == null) {
-      return LoadedModels.get(location);
-    }
-    if (resource != null && location == null) {
-      return resource.model();
-    }
-    throw new BadInputException(
-        "A " + component + " needs one model. Either set modelLocation or bind modelResource.");
+  String location() {
+    return modelLocation;
   }
 }

@@ -3,7 +3,9 @@ package org.metataxis.uima;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,13 +17,16 @@ import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ExternalResource;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.SofaCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.engine.BeamPreset;
+import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.OtherLanguages;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
@@ -31,20 +36,22 @@ import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.Detail;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LoggedProgress;
 import org.metataxis.type.convert.ParameterNames;
+import org.metataxis.type.convert.Retokenization;
+import org.metataxis.type.convert.SkipMark;
+import org.metataxis.type.convert.SourceLayers;
 import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
-import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
 
 /**
  * Translates each sentence with a trained model. It adds the translations, their derivations and
  * their word alignments to the source view, and writes the translated document as a second view. It
  * obeys Term and ProtectedSpan annotations, puts Markup where its words went, and never changes the
- * source layers. A view with nothing but text gets the sentences, tokens and trees that it was
- * translated with.
+ * source layers. A view gets those of the sentences, tokens, tags and trees that it lacked.
  */
 @ResourceMetaData(name = "Metataxis Translator")
 @TypeCapability(
@@ -61,11 +68,15 @@ import org.metataxis.type.convert.TranslationWriter;
       "org.metataxis.type.Doubt",
       "org.metataxis.type.WordAlignment"
     })
+@SofaCapability(outputSofas = Views.TARGET)
 public class Translator extends JCasAnnotator_ImplBase {
   /** The view that the translated document goes to by default. */
   public static final String DEFAULT_TARGET_VIEW = Views.TARGET;
 
-  /** The model directory: a path, a {@code file:} URL or a {@code classpath:} location. */
+  /**
+   * The model directory: a path, a {@code file:} URL or a {@code classpath:} location. The variable
+   * ${language} in it stands for each document's language.
+   */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
@@ -78,6 +89,18 @@ public class Translator extends JCasAnnotator_ImplBase {
   // directory, so the key must not be what people call a model's directory.
   @ExternalResource(key = RES_MODEL, mandatory = false)
   private @Nullable ModelResource modelResource;
+
+  /** The language of all documents, in place of the one that each has. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** What becomes of a document whose language has no model: translate, skip or refuse. */
+  public static final String PARAM_OTHER_LANGUAGES = "otherLanguages";
+
+  @ConfigurationParameter(name = PARAM_OTHER_LANGUAGES, defaultValue = "translate")
+  private String otherLanguages;
 
   /**
    * The name recorded in each translation. By default it is the kind of model, such as dep2str, or
@@ -151,9 +174,25 @@ public class Translator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_UNPROTECTED_KINDS, mandatory = false)
   private @Nullable List<String> unprotectedKinds;
 
-  private Model model;
+  /**
+   * Whether to translate by the view's tokens even where they come without trees and the model has
+   * its own way to cut words.
+   */
+  public static final String PARAM_USE_TOKENS = "useTokens";
+
+  @ConfigurationParameter(name = PARAM_USE_TOKENS, defaultValue = "false")
+  private boolean useTokens;
+
+  /** How much is written: strings, links, steps or everything. Each includes those before it. */
+  public static final String PARAM_DETAIL = "detail";
+
+  @ConfigurationParameter(name = PARAM_DETAIL, defaultValue = "everything")
+  private String detail;
+
+  private DocumentModels models;
   private TranslationOptions options;
-  private TextTranslator translator;
+  private Detail wanted;
+  private final Map<Model, TextTranslator> translators = new LinkedHashMap<>();
   private SourceReader reader = new SourceReader();
   private RunSummary summary = new RunSummary();
 
@@ -179,53 +218,86 @@ public class Translator extends JCasAnnotator_ImplBase {
               .withProgress(
                   new LoggedProgress(
                       note -> getLogger().info("{}", note), this::warn, ParameterNames.USUAL));
-      model = ModelResource.configured("Translator", modelLocation, modelResource);
-      translator = model.translator(options);
+      wanted = Keywords.parse(Detail.class, PARAM_DETAIL, detail);
+      models =
+          new DocumentModels(
+              "Translator",
+              modelLocation,
+              modelResource,
+              language,
+              Keywords.parse(OtherLanguages.class, PARAM_OTHER_LANGUAGES, otherLanguages),
+              this::warn);
+      models.only().ifPresent(this::translatorOf);
     } catch (BadInputException | UncheckedIOException | PatternSyntaxException e) {
       throw new ResourceInitializationException(ParameterNames.USUAL.reword(e));
     }
+  }
+
+  private TextTranslator translatorOf(Model model) {
+    return translators.computeIfAbsent(model, any -> model.translator(options));
   }
 
   @Override
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
       JCas source = Views.named(cas, sourceView, PARAM_SOURCE_VIEW);
-      Pipeline pipeline = translator.pipeline();
-      SourceText.addSentences(source, translator.reading()::sentences);
-      boolean tokenized = SourceText.hasTokens(source);
-      List<AnnotatedSentence> sentences = reader.read(source, pipeline.analysis());
-      pipeline.check().language(source.getDocumentLanguage());
-
-      TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
-      String name = freeModelName(source);
-      JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
-      TranslationWriter writer =
-          new TranslationWriter(source, target, name, model.manifest().targetLanguage())
-              .from(model.manifest().sourceLanguage());
-      String document = LayerReader.nameOf(source);
-      for (AnnotatedSentence sentence : sentences) {
-        if (tokenized
-            && sentence.tokens().isEmpty()
-            && !sentence.sentence().getCoveredText().isBlank()) {
-          fail(sentence, "The sentence has no Token annotations.", writer);
-        } else {
-          write(sentence, translate(terms.segment(sentence, document)), writer);
-        }
-      }
-      writer.finish();
-      summary.countSentences(sentences.size());
+      models
+          .choose(source)
+          .ifPresentOrElse(choice -> translateView(source, choice), () -> SkipMark.add(source));
     } catch (BadInputException e) {
       throw new AnalysisEngineProcessException(ParameterNames.USUAL.reword(e));
     }
   }
 
-  private void write(AnnotatedSentence given, PipelineResult result, TranslationWriter writer) {
-    AnnotatedSentence sentence =
-        given.tokens().isEmpty() && result.source().size() > 0
-            ? TextLayers.annotate(given.sentence(), result.segment())
-            : given;
+  private void translateView(JCas source, DocumentModels.Choice choice) {
+    TextTranslator translator = translatorOf(choice.model());
+    Manifest manifest = choice.model().manifest();
+    boolean split = SourceText.hasSentences(source);
+    boolean tokenized = SourceText.hasTokens(source);
+    SourceText.addSentences(source, translator.reading()::sentences);
+    List<AnnotatedSentence> sentences = reader.read(source, translator.pipeline().analysis());
+    Retokenization retokenization =
+        new Retokenization(source, !useTokens && translator.reading().modelCutsWords());
+    TermLayer terms = new TermLayer(source, Objects.requireNonNullElse(keepTypes, List.of()));
+    // The next engine would take our layers for those of the document's language.
+    SourceLayers layers =
+        new SourceLayers(
+            source,
+            new SourceLayers.Author(Translator.class.getName(), manifest.sourceLanguage()),
+            choice.fits() ? wanted : Detail.STRINGS);
+    TranslationWriter writer = writer(source, manifest);
+    String document = LayerReader.nameOf(source);
+    for (AnnotatedSentence sentence : sentences) {
+      if (tokenized
+          && sentence.tokens().isEmpty()
+          && !sentence.sentence().getCoveredText().isBlank()) {
+        fail(sentence, "The sentence has no Token annotations.", writer);
+      } else {
+        PipelineResult result =
+            translate(
+                translator.pipeline(), terms.segment(retokenization.apply(sentence), document));
+        write(layers.add(sentence, result.segment()), result, writer);
+      }
+    }
+    layers.finish();
+    writer.finish();
+    if (!choice.fits() && !split) {
+      source.getIndexRepository().removeAllIncludingSubtypes(source.getCasType(Sentence.class));
+    }
+    summary.countSentences(sentences.size());
+  }
+
+  private TranslationWriter writer(JCas source, Manifest manifest) {
+    String name = freeModelName(source, manifest);
+    JCas target = writeTargetView ? Views.freeTarget(source, targetView, name) : null;
+    return new TranslationWriter(source, target, name, manifest.targetLanguage())
+        .from(manifest.sourceLanguage())
+        .limitedTo(wanted);
+  }
+
+  private void write(AnnotatedSentence sentence, PipelineResult result, TranslationWriter writer) {
     if (result.failure() == null) {
-      writer.add(sentence, result.translations());
+      writer.add(sentence, result.segment(), result.translations());
     } else {
       fail(sentence, result.failure(), writer);
     }
@@ -238,11 +310,11 @@ public class Translator extends JCasAnnotator_ImplBase {
         LayerReader.nameOf(place.getJCas()) + ", offset " + place.getBegin(), cause);
   }
 
-  private String freeModelName(JCas source) {
+  private String freeModelName(JCas source, Manifest manifest) {
     Set<String> taken = new HashSet<>();
     source.getAnnotationIndex(Translation.class).forEach(earlier -> taken.add(earlier.getModel()));
     if (modelName == null) {
-      return Views.firstFree(model.manifest().model(), name -> !taken.contains(name));
+      return Views.firstFree(manifest.model(), name -> !taken.contains(name));
     }
     if (taken.contains(modelName)) {
       throw new BadInputException(
@@ -265,17 +337,18 @@ public class Translator extends JCasAnnotator_ImplBase {
   }
 
   private void summarize() {
-    if (translator != null) {
-      translator.pipeline().check().finish();
-      translator = model.translator(options);
+    translators.values().forEach(translator -> translator.pipeline().check().finish());
+    translators.clear();
+    if (models != null) {
+      models.finish();
     }
     summary.warning(reader).ifPresent(this::warn);
     summary = new RunSummary();
     reader = new SourceReader();
   }
 
-  PipelineResult translate(Segment segment) {
-    return translator.pipeline().translate(segment);
+  PipelineResult translate(Pipeline pipeline, Segment segment) {
+    return pipeline.translate(segment);
   }
 
   void warn(String message) {
@@ -283,6 +356,6 @@ public class Translator extends JCasAnnotator_ImplBase {
   }
 
   Model model() {
-    return model;
+    return models.only().orElseThrow();
   }
 }

@@ -2,12 +2,17 @@ package org.metataxis.uima;
 
 import static org.apache.uima.fit.factory.AnalysisEngineFactory.createEngine;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.core.engine.Training;
+import org.metataxis.core.engine.TrainingOptions;
+import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.DependencyTree;
 import org.metataxis.type.convert.LayerWriter;
@@ -35,6 +40,16 @@ final class TinyCorpus {
     JCas cas = JCasFactory.createJCas();
     LayerWriter.write(cas, "tiny", "zh", sentences);
     return cas;
+  }
+
+  /** Trains on raw pairs, each a line with a tab, and returns the model's location. */
+  static String train(Path out, TrainingOptions options, String pairs) throws IOException {
+    Path source =
+        Files.writeString(Path.of(out + ".source"), pairs.replaceAll("\t.*", "").repeat(5));
+    Path target =
+        Files.writeString(Path.of(out + ".target"), pairs.replaceAll(".*\t", "").repeat(5));
+    Training.of(options).on(ParallelText.of(source, target)).run(out).close();
+    return out.toString();
   }
 
   static String train(Path out, List<AnalyzedSentence> english) throws Exception {

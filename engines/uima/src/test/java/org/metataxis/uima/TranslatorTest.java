@@ -46,6 +46,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.pipeline.Pipeline;
 import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.type.DerivationStep;
@@ -72,10 +73,10 @@ class TranslatorTest {
     }
 
     @Override
-    PipelineResult translate(Segment segment) {
+    PipelineResult translate(Pipeline pipeline, Segment segment) {
       return segment.text().contains("坏")
           ? new PipelineResult(segment, List.of(), "broken on purpose")
-          : super.translate(segment);
+          : super.translate(pipeline, segment);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.metataxis.type.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,15 +40,10 @@ final class CarriedLayers {
     List.of(marks, protectedSpans, units).forEach(carrier -> carrier.copied(from, to));
   }
 
-  void translated(AnnotatedSentence annotated, int to, TranslatedSentence translation) {
-    Sentence sentence = annotated.sentence();
+  void translated(
+      Sentence sentence, Supplier<SentenceText> words, int to, TranslatedSentence translation) {
     Span from = new Span(sentence.getBegin(), sentence.getEnd());
-    Supplier<SentenceText> words =
-        () ->
-            new SentenceText(
-                sentence.getCoveredText(),
-                annotated.tokens().stream().map(Token::getText).toList(),
-                annotated.tokens().stream().map(one -> TermLayer.within(sentence, one)).toList());
+
     List.of(marks, protectedSpans, units)
         .forEach(carrier -> carrier.translated(from, words, to, translation));
   }

@@ -41,7 +41,7 @@ public final class LayerReader {
     return new LayerReader().read(view).stream().map(AnnotatedSentence::analysis).toList();
   }
 
-  private static Set<Layer> treesIn(JCas view) {
+  static Set<Layer> treesIn(JCas view) {
     Set<Layer> trees = EnumSet.noneOf(Layer.class);
     if (!basicArcs(view).isEmpty()) {
       trees.add(Layer.DEPENDENCIES);

@@ -5,10 +5,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.util.JCasUtil;
@@ -16,6 +18,8 @@ import org.apache.uima.jcas.JCas;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
+import org.metataxis.language.terms.SentenceText;
 import org.metataxis.language.writing.spacing.DocumentSpacing;
 
 /** Lays translated sentences out as a document of the same shape as the source. */
@@ -32,6 +36,7 @@ final class TargetView {
   private final CarriedLayers carried;
   private int sourceReached;
   private int tokenCount;
+  private Detail detail = Detail.EVERYTHING;
 
   TargetView(JCas source, JCas view, String language) {
     this.source = source;
@@ -40,6 +45,10 @@ final class TargetView {
     this.carried = new CarriedLayers(source);
     this.spacing = DocumentSpacing.forLanguage(language);
     this.sourceText = Objects.requireNonNullElse(source.getDocumentText(), "");
+  }
+
+  void limitTo(Detail most) {
+    detail = most;
   }
 
   String name() {
@@ -51,10 +60,9 @@ final class TargetView {
   }
 
   /** Appends the translation of the next sentence, and returns its tokens. */
-  List<Token> append(AnnotatedSentence original, TranslatedSentence result) {
-    List<Token> tokens =
-        append(original.sentence(), result.text(), result.target(), result.offsets());
-    carried.translated(original, text.length() - result.text().length(), result);
+  List<Token> append(Sentence original, Supplier<SentenceText> words, TranslatedSentence result) {
+    List<Token> tokens = append(original, result.text(), result.target(), result.offsets());
+    carried.translated(original, words, text.length() - result.text().length(), result);
     return tokens;
   }
 
@@ -90,7 +98,13 @@ final class TargetView {
     }
     Sentence sentence = new Sentence(view, begin, end);
     sentence.setId(original.getId());
-    LayerWriter.annotate(sentence, tokens, target);
+    sentence.addToIndexes();
+    if (detail.holds(Detail.LINKS)) {
+      tokens.forEach(Token::addToIndexes);
+    }
+    if (detail.holds(Detail.STEPS)) {
+      LayerWriter.add(tokens, target, EnumSet.allOf(Layer.class));
+    }
     tokenCount += tokens.size();
     return tokens;
   }

@@ -1,12 +1,12 @@
 package org.metataxis.type.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.uima.cas.Type;
-import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.terms.Prescription;
+import org.metataxis.language.terms.SentenceText;
 import org.metataxis.type.ForbiddenTerm;
 import org.metataxis.type.Term;
 
@@ -32,25 +33,8 @@ public final class TermLayer {
    * @throws BadInputException if a name is not that of exactly one span type
    */
   public TermLayer(JCas view, List<String> keptTypes) {
-    this.keptTypes = keptTypes.stream().map(name -> spanType(view, name)).toList();
+    this.keptTypes = keptTypes.stream().map(name -> SpanTypes.named(view, name)).toList();
     this.marked = MarkupLayer.read(view);
-  }
-
-  private static Type spanType(JCas view, String name) {
-    TypeSystem types = view.getTypeSystem();
-    List<Type> named =
-        types.getProperlySubsumedTypes(view.getCas().getAnnotationType()).stream()
-            .filter(type -> type.getName().equals(name) || type.getShortName().equals(name))
-            .toList();
-    if (named.size() != 1) {
-      throw new BadInputException(
-          named.isEmpty()
-              ? "There is no annotation type \""
-                  + name
-                  + "\" to keep. Check its spelling, and that its type system is loaded."
-              : "\"" + name + "\" could be any of " + named + ". Give the full name.");
-    }
-    return named.get(0);
   }
 
   /**
@@ -127,7 +111,7 @@ public final class TermLayer {
   /** Returns a sentence as the pipeline takes it, with all that its translation must obey. */
   public Segment segment(AnnotatedSentence annotated, String document) {
     Sentence sentence = annotated.sentence();
-    List<Span> places = annotated.tokens().stream().map(token -> within(sentence, token)).toList();
+    List<Span> places = places(annotated);
     List<Span> kept = new ArrayList<>();
     keptTypes.forEach(
         type -> startingIn(sentence, type).forEach(one -> kept.add(within(sentence, one))));
@@ -153,7 +137,20 @@ public final class TermLayer {
         .stream();
   }
 
-  static Span within(Sentence sentence, Annotation annotation) {
+  /** Returns a sentence's text with its tokens. */
+  static SentenceText located(AnnotatedSentence annotated) {
+    return new SentenceText(
+        annotated.sentence().getCoveredText(),
+        annotated.tokens().stream().map(Token::getText).toList(),
+        places(annotated));
+  }
+
+  /** Returns the characters of each token, counted from the start of its sentence. */
+  private static List<Span> places(AnnotatedSentence annotated) {
+    return annotated.tokens().stream().map(token -> within(annotated.sentence(), token)).toList();
+  }
+
+  private static Span within(Sentence sentence, Annotation annotation) {
     int start = Math.max(annotation.getBegin(), sentence.getBegin());
     int end = Math.max(start, Math.min(annotation.getEnd(), sentence.getEnd()));
     return new Span(start - sentence.getBegin(), end - sentence.getBegin());

@@ -27,6 +27,21 @@ public final class TextLayers {
    * word that the text spells otherwise gets a token of no width that carries its form.
    */
   public static AnnotatedSentence annotate(Sentence sentence, AnalyzedSentence value) {
+    return annotate(sentence, foundTokens(sentence, value), value);
+  }
+
+  /** The same for a sentence that the pipeline has split, which may know its words' places. */
+  public static AnnotatedSentence annotate(Sentence sentence, Segment split) {
+    return annotate(sentence, tokens(sentence, split), split.sentence());
+  }
+
+  private static AnnotatedSentence annotate(
+      Sentence sentence, List<Token> tokens, AnalyzedSentence value) {
+    LayerWriter.annotate(sentence, tokens, value);
+    return new AnnotatedSentence(sentence, tokens, value);
+  }
+
+  private static List<Token> foundTokens(Sentence sentence, AnalyzedSentence value) {
     String text = sentence.getCoveredText();
     int origin = sentence.getBegin();
     List<Token> tokens = new ArrayList<>(value.size());
@@ -39,14 +54,13 @@ public final class TextLayers {
       tokens.add(token);
       reached = place.end();
     }
-    LayerWriter.annotate(sentence, tokens, value);
-    return new AnnotatedSentence(sentence, tokens, value);
+    return tokens;
   }
 
-  /** The same for a sentence that the pipeline has split, which may know its words' places. */
-  public static AnnotatedSentence annotate(Sentence sentence, Segment split) {
+  /** Returns a token for each word, in no index yet. */
+  static List<Token> tokens(Sentence sentence, Segment split) {
     if (split.places().isEmpty()) {
-      return annotate(sentence, split.sentence());
+      return foundTokens(sentence, split.sentence());
     }
     List<Token> tokens = new ArrayList<>();
     for (Span place : split.places()) {
@@ -58,8 +72,7 @@ public final class TextLayers {
       token.setText(XmlText.legal(split.sentence().words().get(tokens.size())));
       tokens.add(token);
     }
-    LayerWriter.annotate(sentence, tokens, split.sentence());
-    return new AnnotatedSentence(sentence, tokens, split.sentence());
+    return tokens;
   }
 
   /** Finds a word's next occurrence, which a wrapped line may interrupt. */

@@ -78,12 +78,7 @@ public final class TranslationReader {
       offsets.add(start);
       reached = start + word.length();
     }
-    FeatureVector features =
-        new FeatureVector(
-            List.of(translation.getFeatureNames().toArray()),
-            Stream.of(translation.getFeatureValues().toArray())
-                .mapToDouble(Double::parseDouble)
-                .toArray());
+    FeatureVector features = features(translation);
     DerivationStep top = tops.get(translation);
     TranslatedSentence read =
         new TranslatedSentence(
@@ -107,6 +102,18 @@ public final class TranslationReader {
     return TranslationWriter.hasLaterTypes(source) && translation.getConfidence() > 0
         ? read.with(assessment(sentence.tokens(), translation))
         : read;
+  }
+
+  /** A CAS that was written in less detail has no features. */
+  private static FeatureVector features(Translation translation) {
+    if (translation.getFeatureNames() == null) {
+      return new FeatureVector(List.of(), new double[0]);
+    }
+    return new FeatureVector(
+        List.of(translation.getFeatureNames().toArray()),
+        Stream.of(translation.getFeatureValues().toArray())
+            .mapToDouble(Double::parseDouble)
+            .toArray());
   }
 
   private Assessment assessment(List<Token> tokens, Translation translation) {
@@ -175,7 +182,8 @@ public final class TranslationReader {
               step.getRule(),
               span(tokens, step.getBegin(), step.getEnd()),
               new Span(step.getTargetBegin(), step.getTargetEnd()),
-              new FeatureVector(names, step.getFeatureValues().toArray()),
+              new FeatureVector(
+                  names, names.isEmpty() ? new double[0] : step.getFeatureValues().toArray()),
               step.getScore(),
               step.getChildren().stream().map(built::get).toList()));
     }

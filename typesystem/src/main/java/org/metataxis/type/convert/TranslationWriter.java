@@ -3,25 +3,25 @@ package org.metataxis.type.convert;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.jcas.cas.DoubleArray;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.IntegerArray;
 import org.apache.uima.jcas.cas.StringArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.result.Span;
-import org.metataxis.core.result.Step;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.language.pipeline.Segment;
+import org.metataxis.language.terms.SentenceText;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Doubt;
 import org.metataxis.type.Translation;
@@ -41,6 +41,7 @@ public final class TranslationWriter {
   private final String model;
   private final String language;
   private @Nullable String sourceLanguage;
+  private Detail detail = Detail.EVERYTHING;
   private final List<Translation> translations = new ArrayList<>();
   private final List<DerivationStep> steps = new ArrayList<>();
   private final List<WordAlignment> alignments = new ArrayList<>();
@@ -66,10 +67,40 @@ public final class TranslationWriter {
     return this;
   }
 
+  /** Writes less than everything, and returns this writer. */
+  @Internal
+  public TranslationWriter limitedTo(Detail most) {
+    detail = most;
+    if (target != null) {
+      target.limitTo(most);
+    }
+    return this;
+  }
+
   /** Adds the translations of the next sentence, best first. */
   public void add(AnnotatedSentence sentence, List<TranslatedSentence> bestFirst) {
+    add(sentence, () -> TermLayer.located(sentence), bestFirst, UnaryOperator.identity());
+  }
+
+  /** The same for translations of words that need not be the sentence's tokens. */
+  @Internal
+  public void add(
+      AnnotatedSentence sentence, Segment analyzed, List<TranslatedSentence> bestFirst) {
+    TokenMapping.between(analyzed, sentence)
+        .ifPresentOrElse(
+            mapping -> add(sentence, analyzed::located, bestFirst, mapping::translation),
+            () -> add(sentence, bestFirst));
+  }
+
+  /** Markup is placed by the words that were translated, which may be finer than the tokens. */
+  private void add(
+      AnnotatedSentence sentence,
+      Supplier<SentenceText> words,
+      List<TranslatedSentence> bestFirst,
+      UnaryOperator<TranslatedSentence> ontoTokens) {
     for (int rank = 0; rank < bestFirst.size(); rank++) {
-      TranslatedSentence result = bestFirst.get(rank);
+      TranslatedSentence own = bestFirst.get(rank);
+      TranslatedSentence result = ontoTokens.apply(own);
       Translation translation =
           addTranslation(
               sentence,
@@ -77,13 +108,23 @@ public final class TranslationWriter {
               result.text(),
               result.target(),
               result.alignment(),
-              view -> view.append(sentence, result));
+              view -> view.append(sentence.sentence(), words, own));
       translation.setScore(result.score());
-      translation.setFeatureNames(strings(result.features().names()));
-      translation.setFeatureValues(
-          strings(Arrays.stream(result.features().values()).mapToObj(Double::toString).toList()));
-      addDerivation(sentence, translation, result.derivation());
-      addDoubts(sentence, translation, result);
+      if (hasLaterTypes(source)) {
+        translation.setConfidence(result.confidence());
+      }
+      if (detail.holds(Detail.LINKS) && hasLaterTypes(source)) {
+        addDoubts(sentence, translation, result);
+      }
+      if (detail.holds(Detail.STEPS)) {
+        steps.addAll(
+            new DerivationLayer(sentence, translation, detail).annotate(result.derivation()));
+      }
+      if (detail.holds(Detail.EVERYTHING)) {
+        translation.setFeatureNames(strings(result.features().names()));
+        translation.setFeatureValues(
+            strings(Arrays.stream(result.features().values()).mapToObj(Double::toString).toList()));
+      }
     }
   }
 
@@ -155,7 +196,9 @@ public final class TranslationWriter {
       translation.setTargetTokenOffset(target.tokenCount());
       targetTokens = append.apply(target);
     }
-    addAlignments(sentence, translation, links, targetTokens);
+    if (detail.holds(Detail.LINKS)) {
+      addAlignments(sentence, translation, links, targetTokens);
+    }
     return translation;
   }
 
@@ -192,10 +235,7 @@ public final class TranslationWriter {
 
   private void addDoubts(
       AnnotatedSentence sentence, Translation translation, TranslatedSentence result) {
-    if (!hasLaterTypes(source)) {
-      return;
-    }
-    translation.setConfidence(result.confidence());
+
     List<Token> tokens = sentence.tokens();
     for (var found : result.doubts()) {
       Doubt doubt =
@@ -207,45 +247,6 @@ public final class TranslationWriter {
       doubt.setTranslation(translation);
       doubts.add(doubt);
     }
-  }
-
-  private void addDerivation(AnnotatedSentence sentence, Translation translation, Step top) {
-    // A stack instead of recursion: glue rules make a derivation as deep as its sentence is long.
-    record Open(Step step, @Nullable DerivationStep parent, int position) {}
-    Deque<Open> open = new ArrayDeque<>(List.of(new Open(top, null, 0)));
-    while (!open.isEmpty()) {
-      Open next = open.pop();
-      Step step = next.step();
-      DerivationStep annotation = annotationOf(step, sentence);
-      annotation.setTranslation(translation);
-      if (next.parent() != null) {
-        annotation.setParent(next.parent());
-        next.parent().setChildren(next.position(), annotation);
-      }
-      steps.add(annotation);
-      for (int child = step.children().size() - 1; child >= 0; child--) {
-        open.push(new Open(step.children().get(child), annotation, child));
-      }
-    }
-  }
-
-  private DerivationStep annotationOf(Step step, AnnotatedSentence sentence) {
-    List<Token> tokens = sentence.tokens();
-    Span span = step.source();
-    int begin =
-        span.start() < tokens.size()
-            ? tokens.get(span.start()).getBegin()
-            : sentence.sentence().getEnd();
-    int end = span.length() > 0 ? tokens.get(span.end() - 1).getEnd() : begin;
-    DerivationStep annotation = new DerivationStep(source, begin, end);
-    annotation.setKind(step.kind().label());
-    annotation.setRule(XmlText.legal(step.rule()));
-    annotation.setTargetBegin(step.target().start());
-    annotation.setTargetEnd(step.target().end());
-    annotation.setScore(step.score());
-    annotation.setFeatureValues(DoubleArray.create(source, step.features().values()));
-    annotation.setChildren(new FSArray<>(source, step.children().size()));
-    return annotation;
   }
 
   private StringArray strings(List<String> values) {

@@ -1,8 +1,5 @@
 package org.metataxis.type.xmi;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -12,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.OutputKeys;
@@ -23,7 +19,6 @@ import org.apache.uima.cas.impl.XCASDeserializer;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
-import org.apache.uima.json.jsoncas2.JsonCas2Deserializer;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasIOUtils;
 import org.apache.uima.util.CasLoadMode;
@@ -70,7 +65,7 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
     try {
       return switch (kind) {
         case XCAS -> fromXcas(bytes, blanks.with(null));
-        case JSON_CAS -> fromJson(bytes, blanks);
+        case JSON_CAS -> new CasFile(JsonCasReader.read(bytes, blanks), null, Set.of());
         case BINARY_CAS -> fromBinary(bytes, name, blanks);
         default -> fromXmi(bytes, blanks.with(null));
       };
@@ -104,40 +99,6 @@ public record CasFile(CAS cas, @Nullable XmiSerializationSharedData foreign, Set
         bytes,
         new XCASDeserializer(cas.getTypeSystem()).getXCASHandler(cas, new OutOfTypeSystemData()));
     return new CasFile(cas, null, UnknownTypes.in(bytes, cas.getTypeSystem(), true));
-  }
-
-  private static CasFile fromJson(byte[] bytes, Blanks blanks) throws UIMAException, IOException {
-    JsonMapper mapper = new JsonMapper();
-    JsonNode json = mapper.readTree(bytes);
-    // UIMA's reader wants types, wants the parts in this order, and refuses a version in the
-    // header.
-    ObjectNode ordered = mapper.createObjectNode();
-    if (json.path("%HEADER").has("offset-encoding")) {
-      ordered
-          .putObject("%HEADER")
-          .set("offset-encoding", json.path("%HEADER").get("offset-encoding"));
-    }
-    ordered.putObject("%TYPES");
-    Stream.of("%TYPES", "%FEATURE_STRUCTURES", "%VIEWS")
-        .filter(json::has)
-        .forEach(part -> ordered.set(part, json.get(part)));
-    json.path("%FEATURE_STRUCTURES").forEach(CasFile::putIdentityFirst);
-    CAS cas = blanks.with(JsonTypes.of(json));
-    new JsonCas2Deserializer()
-        .deserialize(new ByteArrayInputStream(mapper.writeValueAsBytes(ordered)), cas);
-    return new CasFile(cas, null, Set.of());
-  }
-
-  /** JSON's keys have no order, but UIMA's reader wants a structure's id and type first. */
-  private static void putIdentityFirst(JsonNode structure) {
-    if (structure instanceof ObjectNode fields) {
-      ObjectNode ordered = fields.objectNode();
-      Stream.of("%ID", "%TYPE")
-          .filter(fields::has)
-          .forEach(key -> ordered.set(key, fields.get(key)));
-      ordered.setAll(fields);
-      fields.removeAll().setAll(ordered);
-    }
   }
 
   /**

@@ -41,7 +41,7 @@ public final class XmiFormat implements DocumentFormat, CasOutput {
           name, "is a CAS, which holds its own trees. Drop " + Setting.SOURCE_TREES);
     }
     if (reader == null) {
-      reader = new XmiReader(cases(), context::sentences);
+      reader = new XmiReader(cases(), context);
     }
     reader.read(in, name, action);
   }

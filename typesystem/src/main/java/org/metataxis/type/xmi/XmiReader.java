@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CAS;
@@ -17,11 +16,12 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.CasCreationUtils;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.DocumentPart;
+import org.metataxis.files.document.ReadContext;
 import org.metataxis.type.convert.AnnotatedSentence;
 import org.metataxis.type.convert.LayerReader;
+import org.metataxis.type.convert.Retokenization;
 import org.metataxis.type.convert.SourceText;
 import org.metataxis.type.convert.TermLayer;
 
@@ -29,14 +29,13 @@ import org.metataxis.type.convert.TermLayer;
 final class XmiReader {
 
   private final CasSupply cases;
-  private final Function<String, List<Span>> splitter;
+  private final ReadContext context;
   private final LayerReader layers = new LayerReader();
   private final Set<String> skipped = new TreeSet<>();
 
-  /** The splitter finds the sentences of a text that has none annotated. */
-  XmiReader(CasSupply cases, Function<String, List<Span>> splitter) {
+  XmiReader(CasSupply cases, ReadContext context) {
     this.cases = cases;
-    this.splitter = splitter;
+    this.context = context;
   }
 
   void read(InputStream in, String name, Consumer<DocumentPart> action) throws IOException {
@@ -67,7 +66,7 @@ final class XmiReader {
 
   private List<AnnotatedSentence> sentences(JCas cas, String name) {
     try {
-      SourceText.addSentences(cas, splitter);
+      SourceText.addSentences(cas, context::sentences);
       return SourceText.hasTokens(cas) ? layers.read(cas) : layers.readBare(cas);
     } catch (BadInputException e) {
       // The CAS does not know the name of its file.
@@ -85,13 +84,14 @@ final class XmiReader {
     }
     List<AnnotatedSentence> sentences = sentences(cas, name);
     TermLayer terms = new TermLayer(cas, List.of());
+    Retokenization retokenization = new Retokenization(cas, context.modelCutsWords());
     action.accept(new XmiDocument(cas, file, sentences));
     int reached = 0;
     for (AnnotatedSentence sentence : sentences) {
       int begin = sentence.sentence().getBegin();
       int end = sentence.sentence().getEnd();
       action.accept(new DocumentPart.Space(text.substring(Math.min(reached, begin), begin)));
-      action.accept(new DocumentPart.Sentence(terms.segment(sentence, name)));
+      action.accept(new DocumentPart.Sentence(terms.segment(retokenization.apply(sentence), name)));
       reached = end;
     }
     action.accept(new DocumentPart.Space(text.substring(reached)));

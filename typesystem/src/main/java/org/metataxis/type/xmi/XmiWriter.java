@@ -15,12 +15,15 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
+import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.files.document.DocumentPart;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.AnnotatedSentence;
+import org.metataxis.type.convert.Detail;
 import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.SourceLayers;
 import org.metataxis.type.convert.TermLayer;
 import org.metataxis.type.convert.TextLayers;
 import org.metataxis.type.convert.TranslationWriter;
@@ -85,7 +88,8 @@ final class XmiWriter implements FormatWriter {
     List<AnnotatedSentence> annotated = new ArrayList<>(sentences.size());
     for (Placed placed : sentences) {
       Sentence sentence = new Sentence(cas, placed.begin(), placed.end());
-      annotated.add(TextLayers.annotate(sentence, placed.sentence().segment()));
+      sentence.addToIndexes();
+      annotated.add(new AnnotatedSentence(sentence, List.of(), AnalyzedSentence.of(List.of())));
     }
     return new XmiDocument(cas, new CasFile(cas.getCas(), null, Set.of()), annotated);
   }
@@ -103,19 +107,22 @@ final class XmiWriter implements FormatWriter {
         new TranslationWriter(
                 cas, JCasUtil.getView(cas, view, true), model, context.targetLanguage())
             .from(context.sourceLanguage());
+    SourceLayers layers =
+        new SourceLayers(
+            cas,
+            new SourceLayers.Author(XmiFormat.class.getName(), context.sourceLanguage()),
+            Detail.EVERYTHING);
     for (int i = 0; i < sentences.size(); i++) {
       PipelineResult sentence = sentences.get(i).sentence();
-      AnnotatedSentence source = document.sentences().get(i);
-      if (source.tokens().isEmpty()) {
-        source = TextLayers.annotate(source.sentence(), sentence.segment());
-      }
+      AnnotatedSentence source = layers.add(document.sentences().get(i), sentence.segment());
       TermLayer.addMissing(source.sentence(), sentence.segment().terms(), context.targetLanguage());
       if (sentence.failure() == null) {
-        writer.add(source, sentence.translations());
+        writer.add(source, sentence.segment(), sentence.translations());
       } else {
         writer.addFailure(source, sentence.failure());
       }
     }
+    layers.finish();
     writer.finish();
   }
 

@@ -25,6 +25,11 @@ public final class LanguageCode {
     };
   }
 
+  /** Tells whether a document's mark names a language, which UIMA's default does not. */
+  public static boolean isSpecified(String code) {
+    return !code.matches("(?i)|und|x-.*");
+  }
+
   /** Tells whether two codes name one language, whatever their regions and scripts. */
   public static boolean same(String one, String other) {
     return locale(one).getLanguage().equals(locale(other).getLanguage());

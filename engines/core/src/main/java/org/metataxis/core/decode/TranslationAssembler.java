@@ -59,7 +59,7 @@ record TranslationAssembler(
         typeset.written().offsets(),
         whole.score,
         features,
-        links,
+        CopyLinks.oneToOne(links, top, whole.source, typeset.words()),
         top,
         assessor.of(whole, links, top));
   }

@@ -60,6 +60,16 @@ public record ModelLocation(String text) {
     }
   }
 
+  /** Tells whether the folder is there, with a file. */
+  boolean holds(String file) {
+    try {
+      Path plain = plainDirectory(file);
+      return plain == null || Files.exists(Workspace.current(plain).resolve(file));
+    } catch (URISyntaxException | IllegalArgumentException | BadInputException e) {
+      return false;
+    }
+  }
+
   /** Returns null for a folder inside a jar. */
   private @Nullable Path plainDirectory(String sign) throws URISyntaxException {
     if (!isOnClasspath()) {

@@ -9,12 +9,14 @@ import org.metataxis.base.Internal;
 import org.metataxis.base.threads.Cancellation;
 import org.metataxis.chassis.model.ModelProvider;
 import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ModelJar;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.directory.Workspace;
 import org.metataxis.core.export.RuleListing;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.language.pipeline.InputCheck;
+import org.metataxis.language.reading.TextHandling;
 
 /**
  * A trained model, loaded. It is immutable, so any number of threads can share it. It keeps the
@@ -118,6 +120,14 @@ public final class Model implements AutoCloseable {
   @Internal
   public InputCheck inputCheck(Consumer<String> warn) {
     return loaded.inputCheck(warn);
+  }
+
+  /** Tells whether the model has the tokenizer or parser that cut its training text into words. */
+  boolean cutsWords() {
+    ManifestContent content = loaded.manifest();
+    return content.layers().isEmpty()
+        ? content.languages().text().sourceWords() == TextHandling.Words.TOKENIZER
+        : loaded.parser().isPresent();
   }
 
   /** Returns the parts behind this front. */

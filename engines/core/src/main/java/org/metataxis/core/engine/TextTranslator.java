@@ -222,7 +222,8 @@ public final class TextTranslator {
         options.lines,
         options.sourceTrees,
         text -> setup.split(text, request),
-        setup.habits());
+        setup.habits(),
+        setup.models.get(0).cutsWords());
   }
 
   private FormatContext writing() {

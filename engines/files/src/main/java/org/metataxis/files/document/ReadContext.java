@@ -17,24 +17,27 @@ import org.metataxis.language.unit.TargetHabits;
  * @param trees a file with further trees of the same sentences
  * @param splitter finds the sentences of running text
  * @param target decides which units the plurals of a catalog have
+ * @param modelCutsWords whether the model has the tokenizer or parser that it was trained with
  */
 public record ReadContext(
     ReadOptions options,
     boolean sentencePerLine,
     @Nullable Path trees,
     Function<String, List<Span>> splitter,
-    TargetHabits target) {
+    TargetHabits target,
+    boolean modelCutsWords) {
   /** Reads for no target in particular. */
   public ReadContext(
       ReadOptions options,
       boolean sentencePerLine,
       @Nullable Path trees,
       Function<String, List<Span>> splitter) {
-    this(options, sentencePerLine, trees, splitter, TargetHabits.UNKNOWN);
+    this(options, sentencePerLine, trees, splitter, TargetHabits.UNKNOWN, false);
   }
 
   ReadContext withoutTarget() {
-    return new ReadContext(options, sentencePerLine, trees, splitter);
+    return new ReadContext(
+        options, sentencePerLine, trees, splitter, TargetHabits.UNKNOWN, modelCutsWords);
   }
 
   /** Returns the sentences of a text that has none marked. */

@@ -50,7 +50,7 @@ public final class InputCheck {
   /** Takes note of the language that a document claims, if it claims one. */
   public synchronized void language(@Nullable String claimed) {
     if (claimed != null
-        && !claimed.matches("(?i)|und|x-.*")
+        && LanguageCode.isSpecified(claimed)
         && !LanguageCode.same(language, claimed)) {
       warnOnce(
           "The input's language is "
