@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.LineReader;
@@ -151,8 +150,12 @@ public record TableDialect(String separator, boolean quoted) {
     if (row != null) {
       return row;
     }
-    String[] cells = line.split(Pattern.quote(separator), -1);
-    return new Row(Arrays.stream(cells).map(String::strip).toList(), 1, hasQuote);
+    List<String> cells = new ArrayList<>();
+    for (int at = 0, end; at <= line.length(); at = end + separator.length()) {
+      end = endOfCell(line, at);
+      cells.add(line.substring(at, end).strip());
+    }
+    return new Row(cells, 1, hasQuote);
   }
 
   /** Returns null if the quotation marks cannot be a spreadsheet's. */

@@ -6,16 +6,14 @@ import java.util.regex.Pattern;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
-import org.metataxis.files.gettext.PoReader;
 import org.metataxis.files.gettext.PoWriter;
+import org.metataxis.files.xml.Edits;
 
 /**
  * Adds a message to a PO file. Since {@code msgfmt} refuses duplicates, even obsolete ones, an
  * entry with the same context and text gets the translation instead, and is then no longer fuzzy.
  */
 final class PoAppender implements PairAppender {
-  private static final Pattern OBSOLETE = Pattern.compile("(?m)^#~(\\|)?");
-
   /** They end a string and a context in a compiled catalog. */
   private static final Pattern RESERVED = Pattern.compile("[\\x00\\x04]");
 
@@ -38,55 +36,33 @@ final class PoAppender implements PairAppender {
       throw PairAppender.refusal(
           memory.file(), "is a PO file, in which gettext reserves this text");
     }
-    List<PoEntry> entries =
-        PoReader.entries(revived(file.text()), memory.file().toString(), file.charset());
-    CatalogHeader header =
-        CatalogHeader.of(
-            entries.stream()
-                .filter(PoEntry::isHeader)
-                .reduce((one, later) -> later)
-                .map(entry -> entry.translations().get(0))
-                .orElse(""),
-            memory);
+    PoSearch search = new PoSearch(file, memory.file());
+    CatalogHeader header = CatalogHeader.of(search.header(), memory);
     if (header.languages().useFor(memory) == Languages.Use.TURNED) {
       throw PairAppender.refusal(memory.file(), "is a catalog for the other direction");
     }
     PoWriter writer = new PoWriter(file.lineEnd());
     String translation = withEdgesOf(pair.source(), pair.target());
-    PoEntry old =
-        entries.stream()
-            .filter(entry -> isFor(entry, pair))
-            .reduce((one, later) -> later)
-            .orElse(null);
-    if (old == null) {
+    PoSearch.Excerpt found = search.find(pair).orElse(null);
+    if (found == null) {
       return file.withLines(writer.lineEnd() + entry(pair, translation, writer) + writer.lineEnd());
     }
+    PoEntry old = found.entry();
     int start = (int) old.extent().start();
-    String message =
-        file.text()
-            .substring(start + old.comments().length(), (int) old.extent().translationStart());
     String comments = writer.reviewedComments(old);
+    String message =
+        found
+            .text()
+            .substring(start + old.comments().length(), (int) old.extent().translationStart());
     boolean obsolete = message.contains("\n#~") || message.contains("\r#~");
-    String spelled =
-        obsolete
-            ? entry(pair, translation, writer)
-            : message + translations(old, translation, header, writer, memory);
-    return file.with(
+    Edits edits = new Edits(found.text());
+    edits.replace(
         start,
         (int) old.extent().end(),
-        (obsolete ? comments.replaceFirst(" +\\z", "") : comments) + spelled);
-  }
-
-  /** Returns a text of the same length, in which the obsolete entries are entries. */
-  private static String revived(String text) {
-    return text.contains("#~")
-        ? OBSOLETE.matcher(text).replaceAll(mark -> mark.group(1) == null ? "  " : "#| ")
-        : text;
-  }
-
-  private static boolean isFor(PoEntry entry, TextPair pair) {
-    TextPair normalized = new TextPair(entry.id(), "", entry.key());
-    return normalized.source().equals(pair.source()) && normalized.context().equals(pair.context());
+        obsolete
+            ? comments.replaceFirst(" +\\z", "") + entry(pair, translation, writer)
+            : comments + message + translations(old, translation, header, writer, memory));
+    return file.with(found.place().start(), found.place().end(), edits.apply());
   }
 
   /** For {@code msgfmt}, both sides or neither must start with a line break, and end with one. */
@@ -120,8 +96,9 @@ final class PoAppender implements PairAppender {
     if (forms.size() > 1 && (forms.contains("") || old.isFuzzy())) {
       throw new BadInputException(
           memory.file(),
-          old.extent().line(),
-          "the message has plural forms that are not finished, so the pair cannot be added. Finish them in an editor");
+          "\""
+              + TextPair.oneLine(old.id())
+              + "\" has plural forms that are not finished, so the pair cannot be added. Finish them in an editor");
     }
     return writer.pluralForms(forms);
   }

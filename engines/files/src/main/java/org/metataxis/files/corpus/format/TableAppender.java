@@ -31,9 +31,10 @@ final class TableAppender implements PairAppender {
 
   @Override
   public byte[] add(EncodedText file, BitextFile memory, TextPair pair) {
-    String text = file.text();
+
     // One line more, for Excel's sep=;
-    List<String> first = text.lines().limit(TableDialect.SAMPLE_LINES + 1).toList();
+    List<String> first =
+        file.outline().lines().limit(TableDialect.SAMPLE_LINES + 1).map(file::decode).toList();
     TableLayout layout = layout(first, memory);
     List<String> cells = new ArrayList<>(Collections.nCopies(layout.width(), ""));
     cells.set(layout.columns().source(), TextPair.oneLine(pair.source()));
@@ -41,7 +42,7 @@ final class TableAppender implements PairAppender {
     TableDialect dialect = layout.dialect();
     if (dialect.equals(new TableDialect(TAB, true))
         && (pair.source() + pair.target()).contains(QUOTE)
-        && hasBareQuote(text, dialect, memory)) {
+        && hasBareQuote(file, dialect, memory)) {
       dialect = new TableDialect(TAB, false);
     }
     String row = row(cells, dialect);
@@ -66,9 +67,10 @@ final class TableAppender implements PairAppender {
   }
 
   /** From such a row on, the reader takes quotation marks for text. */
-  private static boolean hasBareQuote(String text, TableDialect dialect, BitextFile memory) {
-    try (LineReader lines =
-        reader(text.lines().filter(line -> line.contains(QUOTE)).toList(), memory)) {
+  private static boolean hasBareQuote(EncodedText file, TableDialect dialect, BitextFile memory) {
+    List<String> quoting =
+        file.outline().lines().filter(line -> line.contains(QUOTE)).map(file::decode).toList();
+    try (LineReader lines = reader(quoting, memory)) {
       for (Row row = dialect.peek(lines, 0); row != null; row = dialect.peek(lines, 0)) {
         if (row.bareQuote()) {
           return true;

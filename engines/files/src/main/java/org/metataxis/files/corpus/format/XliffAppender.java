@@ -33,7 +33,7 @@ final class XliffAppender implements PairAppender {
    */
   private static byte[] addTransUnit(EncodedText file, BitextFile memory, TextPair pair) {
     XmlEnding xml = new XmlEnding(file);
-    String id = unusedId(file.text());
+    String id = unusedId(file.outline());
     String unit =
         """
         <trans-unit id="%s"%s approved="yes" translate="yes" xml:space="preserve">
@@ -49,7 +49,7 @@ final class XliffAppender implements PairAppender {
     XmlEnding.End root = xml.ofRoot("xliff", memory.file());
     Optional<XmlEnding.End> body =
         xml.ofLastChild(root, "file")
-            .filter(last -> hasLanguages(startTag(file.text(), last), memory))
+            .filter(last -> hasLanguages(startTag(file.outline(), last), memory))
             .flatMap(last -> xml.ofLastChild(last, "body"));
     if (body.isPresent()) {
       return xml.with(body.get(), unit);
@@ -102,7 +102,7 @@ final class XliffAppender implements PairAppender {
     boolean turned = use == Languages.Use.TURNED;
     XmlEnding xml = new XmlEnding(file);
     IntFunction<String> character = "<cp hex=\"%04X\"/>"::formatted;
-    String id = unusedId(file.text());
+    String id = unusedId(file.outline());
     String unit =
         """
         <unit id="%s"%s translate="yes" xml:space="preserve">

@@ -35,12 +35,12 @@ final class XmlEnding {
 
   XmlEnding(EncodedText file) {
     this.file = file;
-    text = file.text();
+    text = file.outline();
   }
 
   /** Returns the root of a file, without its content. */
   static XmlElement root(EncodedText file, Path name) {
-    String text = file.text();
+    String text = file.outline();
     return XmlCursor.over(
             text.substring(0, Math.min(text.length(), LONGEST_PROLOG)).stripLeading(), name)
         .opened();

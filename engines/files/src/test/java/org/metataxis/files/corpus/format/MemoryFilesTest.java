@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -264,6 +265,29 @@ class MemoryFilesTest {
             msgid "Old"
             msgstr "Alt"
             """);
+  }
+
+  @Test
+  void aCatalogNeverGetsAMessageTwice() throws IOException {
+    Random random = new Random(24);
+    List<TextPair> messages =
+        Stream.generate(() -> text(random).replace("|", "").strip())
+            .limit(6)
+            .flatMap(source -> Stream.of("", "menu").map(key -> new TextPair(source, "-", key)))
+            .toList();
+    Path file = write("a.po", "msgctxt \"c\"\r\n\r\nmsgid \"\\101b\" \"c\"\r\nmsgstr \"alt\"\r\n");
+    append(file, new TextPair("Abc", "neu", "c"));
+    Map<TextPair, TextPair> expected = new LinkedHashMap<>();
+    for (int round = 0; round < 60; round++) {
+      TextPair message = messages.get(random.nextInt(messages.size()));
+      TextPair pair = new TextPair(message.source(), "Fassung " + round, message.context());
+      append(file, pair);
+      expected.put(message, pair);
+    }
+    List<TextPair> pairs = read(file);
+    assertThat(pairs.get(0).target()).isEqualTo("neu");
+    assertThat(pairs.subList(1, pairs.size())).containsExactlyElementsOf(expected.values());
+    assertThat(Files.readString(file)).doesNotContainPattern("(?<!\r)\n");
   }
 
   @Test
