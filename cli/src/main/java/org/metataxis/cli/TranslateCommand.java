@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.metataxis.base.setting.OptionalArgument;
 import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.consensus.Ensemble;
+import org.metataxis.core.directory.LocationPattern;
+import org.metataxis.core.engine.MultilingualTranslator;
+import org.metataxis.core.engine.OtherLanguages;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
@@ -33,7 +37,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "translate", description = "Translate files, folders or standard input.")
 final class TranslateCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "DIR", description = "The model.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "The model. With $${language} in it, each file gets the model of its language.")
   private String location;
 
   @Parameters(
@@ -117,6 +124,13 @@ final class TranslateCommand extends Subcommand {
       description = "Translate these kinds of span, such as path, like other words.")
   private List<String> unprotectedKinds = new ArrayList<>();
 
+  @Option(
+      names = "--other-languages",
+      paramLabel = "WHAT",
+      description =
+          "translate, skip or refuse a file whose language has no model. Default: translate, or refuse among several models.")
+  private @Nullable OtherLanguages others;
+
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -134,14 +148,45 @@ final class TranslateCommand extends Subcommand {
   void run(Console console) throws Exception {
     boolean toFolder = outNamesFolder || files.stream().anyMatch(Files::isDirectory);
     validate(toFolder);
+    if (others != null || LocationPattern.isPattern(location)) {
+      translateByLanguage(toFolder, console);
+      return;
+    }
     TextTranslator translator = Ensemble.load(location, partners).translator(options(console));
     if (toFolder) {
-      translateFolders(translator, console);
+      Stopwatch time = Stopwatch.start();
+      report(translator.translateAll(files, Objects.requireNonNull(out)), time, console);
     } else {
-      Output.requireApart(out, translator.inputsWith(Output.sources(files)));
-      OutputFormat chosen = files.size() == 1 ? translator.formatOf(files.get(0)) : format();
-      translateStream(translator.batch(chosen), console);
+      translateFiles(translator, console);
     }
+  }
+
+  private void translateByLanguage(boolean toFolder, Console console) throws IOException {
+    require(
+        partners.isEmpty(), "--with goes with one language, and so not with a choice by language");
+    require(
+        toFolder || (files.size() == 1 && Files.isRegularFile(files.get(0))),
+        "To choose a model by language, name one file, or give --out a folder");
+    MultilingualTranslator translators =
+        new MultilingualTranslator(
+            MultilingualTranslator.load(location),
+            model -> options(console),
+            Objects.requireNonNullElse(others, OtherLanguages.TRANSLATE));
+    if (toFolder) {
+      Stopwatch time = Stopwatch.start();
+      report(translators.translateAll(files, Objects.requireNonNull(out)), time, console);
+      return;
+    }
+    Optional<TextTranslator> chosen = translators.translatorOf(files.get(0));
+    if (chosen.isPresent()) {
+      translateFiles(chosen.get(), console);
+    }
+  }
+
+  private void translateFiles(TextTranslator translator, Console console) throws IOException {
+    Output.requireApart(out, translator.inputsWith(Output.sources(files)));
+    OutputFormat chosen = files.size() == 1 ? translator.formatOf(files.get(0)) : format();
+    translateStream(translator.batch(chosen), console);
   }
 
   private void validate(boolean toFolder) {
@@ -220,9 +265,7 @@ final class TranslateCommand extends Subcommand {
     console.display().note("Translated " + speed(batch.sentences(), time));
   }
 
-  private void translateFolders(TextTranslator translator, Console console) throws IOException {
-    Stopwatch time = Stopwatch.start();
-    FolderReport outcome = translator.translateAll(files, Objects.requireNonNull(out));
+  private static void report(FolderReport outcome, Stopwatch time, Console console) {
     console.display().end();
     console
         .display()

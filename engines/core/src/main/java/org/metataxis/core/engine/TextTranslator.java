@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,10 +149,16 @@ public final class TextTranslator {
    * bad document is {@linkplain Progress#fail reported} while the rest go on.
    */
   public FolderReport translateAll(List<Path> inputs, Path folder) throws IOException {
+    return translateAll(inputs, folder, (file, copied) -> true);
+  }
+
+  FolderReport translateAll(List<Path> inputs, Path folder, BiPredicate<Path, Boolean> wanted)
+      throws IOException {
     Batch batch = batch(format());
     LoadedModel.Lease lease = setup.lease();
     try (lease) {
-      FolderReport report = batch.toFolder(inputs, folder, settings(), inputsWith(List.of()));
+      FolderReport report =
+          batch.toFolder(inputs, folder, settings(), inputsWith(List.of()), wanted);
       if (options.format == null) {
         batch.hint().ifPresent(options.progress::warn);
       }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.base.storage.InputFiles;
@@ -100,8 +101,14 @@ public final class Batch {
    *
    * @param settings everything besides its input that an output depends on
    * @param others what else the run reads, such as a glossary
+   * @param wanted tells the files that are this run's, given whether each is only copied
    */
-  public FolderReport toFolder(List<Path> inputs, Path folder, String settings, InputFiles others)
+  public FolderReport toFolder(
+      List<Path> inputs,
+      Path folder,
+      String settings,
+      InputFiles others,
+      BiPredicate<Path, Boolean> wanted)
       throws IOException {
     List<FolderMirror.Entry> documents =
         format == OutputFormat.ORIGINAL
@@ -110,7 +117,9 @@ public final class Batch {
     documents.forEach(document -> others.requireOther(folder.resolve(document.output())));
     try (Journal journal = Journal.open(folder, settings)) {
       accompany(folder, inputs);
-      return toFolder(documents, journal);
+      return toFolder(
+          documents.stream().filter(one -> wanted.test(one.input(), one.copied())).toList(),
+          journal);
     }
   }
 
