@@ -2,18 +2,23 @@ package org.metataxis.formats.filter;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.FileKind;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.DocumentFormat;
 import org.metataxis.files.document.DocumentPart;
 import org.metataxis.files.document.ReadContext;
+import org.metataxis.files.pairing.BlockReader;
+import org.metataxis.files.pairing.TextBlock;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.file.StoredBytes;
 
-/** Offers every {@link FileType} to the pipeline. */
-public final class Documents implements DocumentFormat {
+/** Offers every {@link FileType} to the pipeline, and those of prose to the aligner. */
+public final class Documents implements DocumentFormat, BlockReader {
   @Override
   public boolean isNamed(String name) {
     return FileType.named(name).isPresent();
@@ -50,5 +55,18 @@ public final class Documents implements DocumentFormat {
         SourceFile.read(in, name, context.options().encoding(), context.options().language());
     new FilteredDocument(FileType.named(name).orElseThrow(), file, context.target())
         .stream(name, context, action);
+  }
+
+  @Override
+  public boolean isProse(String name) {
+    return FileType.named(name).filter(FileType::isProse).isPresent();
+  }
+
+  @Override
+  public List<TextBlock> blocks(
+      InputStream in, String name, String language, @Nullable Charset encoding) throws IOException {
+    return new FilteredDocument(
+            FileType.named(name).orElseThrow(), SourceFile.read(in, name, encoding, language))
+        .blocks();
   }
 }

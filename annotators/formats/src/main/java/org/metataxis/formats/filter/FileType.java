@@ -76,6 +76,11 @@ public enum FileType {
     return mediaType;
   }
 
+  /** Tells a format of running text in one language, whose units have no keys. */
+  boolean isProse() {
+    return catalog == null && this != XLIFF && this != PO;
+  }
+
   boolean isText() {
     return this != DOCX && this != XLSX && this != PPTX && this != ODT;
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -13,9 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.UnitDocument;
+import org.metataxis.files.pairing.TextBlock;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.language.markup.MarkedText;
-import org.metataxis.language.markup.MessageContext;
 import org.metataxis.language.markup.ReviewNote;
 import org.metataxis.language.unit.Piece;
 import org.metataxis.language.unit.Rewriting;
@@ -27,9 +26,9 @@ public final class FilteredDocument implements UnitDocument {
   private final FileType type;
   private final SourceFile file;
   private final TargetHabits habits;
-  private final List<MarkedText> units = new ArrayList<>();
+  private final List<TextBlock> blocks;
+  private final List<MarkedText> units;
   private final List<String> warnings = new ArrayList<>();
-  private MessageContext message = MessageContext.NONE;
 
   /** Reads a file whose target language is not chosen yet. */
   public FilteredDocument(FileType type, SourceFile file) {
@@ -45,36 +44,22 @@ public final class FilteredDocument implements UnitDocument {
     this.habits = habits;
     this.type = type;
     this.file = file;
-    rewrite(
-        new Pass(
-            Rewriting.NO_LANGUAGE,
-            habits,
-            cause -> {},
-            context -> message = context,
-            unit -> {
-              units.add(unit.marked().withContext(message));
-              return Optional.empty();
-            },
-            new ArrayList<>()),
-        OutputStream.nullOutputStream());
+    ReadingPass reading = new ReadingPass(habits);
+    rewrite(reading, OutputStream.nullOutputStream());
+    blocks = reading.blocks();
+    units = blocks.stream().map(TextBlock::text).toList();
   }
 
   private record Pass(
       String language,
       TargetHabits habits,
       Consumer<String> warnings,
-      Consumer<MessageContext> messages,
       Function<Unit, Optional<List<Piece>>> action,
       List<ReviewNote> unnoted)
       implements Rewriting {
     @Override
     public void warn(String cause) {
       warnings.accept(cause);
-    }
-
-    @Override
-    public void enterMessage(MessageContext context) {
-      messages.accept(context);
     }
 
     @Override
@@ -97,7 +82,12 @@ public final class FilteredDocument implements UnitDocument {
 
   @Override
   public List<MarkedText> units() {
-    return Collections.unmodifiableList(units);
+    return units;
+  }
+
+  /** Returns the units, each with the kind of block that it is. */
+  List<TextBlock> blocks() {
+    return blocks;
   }
 
   @Override
@@ -115,7 +105,6 @@ public final class FilteredDocument implements UnitDocument {
             targetLanguage,
             habits,
             cause -> warnings.add(file.name() + ": " + cause),
-            context -> {},
             unit -> {
               if (nextReview.hasNext()) {
                 unnoted.add(nextReview.next());

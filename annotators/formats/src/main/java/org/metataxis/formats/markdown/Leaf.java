@@ -64,6 +64,13 @@ record Leaf(Node node, int start, int end) {
     return span.getInputIndex() + span.getLength();
   }
 
+  /** Returns the level of a heading, and for any other leaf what it is in. */
+  String kind() {
+    return node instanceof Heading heading
+        ? "h" + heading.getLevel()
+        : node.getParent().getClass().getSimpleName();
+  }
+
   /** Returns the HTML in it, if there is any. */
   Optional<String> html() {
     return node instanceof HtmlBlock block

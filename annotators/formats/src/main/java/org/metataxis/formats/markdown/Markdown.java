@@ -33,6 +33,7 @@ public record Markdown(boolean mdx) implements FormatFilter {
           .filter(any -> kept.isOpen() || leaf.node() instanceof HtmlBlock)
           .ifPresent(kept::pass);
       if (translates) {
+        rewriting.enterBlock(leaf.kind());
         drafts.add(new Draft(leaf, spellings(leaf, page, file, rewriting)));
       }
     }

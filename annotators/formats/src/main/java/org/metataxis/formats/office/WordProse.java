@@ -62,6 +62,7 @@ final class WordProse extends DrawingProse {
   private String paragraph(XmlElement paragraph) {
     int before = changes;
     Runs runs = new Runs(contentOf(paragraph), this::run);
+    rewriting.enterBlock(property(paragraph, "pPr", "pStyle"));
     return runs.translated(rewriting)
         .orElseGet(() -> changes == before ? paragraph.content(text) : runs.written());
   }

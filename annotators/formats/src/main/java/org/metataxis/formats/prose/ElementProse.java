@@ -80,6 +80,7 @@ public abstract class ElementProse<E extends Tagged<E>> {
   }
 
   private void writeElement(E element, boolean inherited, StringBuilder out) {
+    rewriting.enterBlock(element.name());
     out.append(startTag(element));
     String own = ownContent(element);
     if (own != null) {
@@ -91,7 +92,7 @@ public abstract class ElementProse<E extends Tagged<E>> {
   }
 
   private void writeContent(E element, boolean translates, StringBuilder out) {
-    Run run = new Run(translates);
+    Run run = new Run(element.name(), translates);
     int reached = element.contentStart();
     for (E child : element.children()) {
       run.addText(reached, child.start());
@@ -109,11 +110,13 @@ public abstract class ElementProse<E extends Tagged<E>> {
 
   /** A unit so far: its pieces, and its spelling in case it stays as it is. */
   private final class Run {
+    private final String block;
     private final boolean translates;
     private final List<Piece> pieces = new ArrayList<>();
     private final StringBuilder unchanged = new StringBuilder();
 
-    Run(boolean translates) {
+    Run(String block, boolean translates) {
+      this.block = block;
       this.translates = translates;
     }
 
@@ -165,6 +168,7 @@ public abstract class ElementProse<E extends Tagged<E>> {
     }
 
     void flush(StringBuilder out) {
+      rewriting.enterBlock(block);
       Optional<String> translation =
           pieces.isEmpty() || unchanged.toString().isBlank() ? Optional.empty() : translate(pieces);
       out.append(translation.isPresent() ? translation.get() : unchanged);

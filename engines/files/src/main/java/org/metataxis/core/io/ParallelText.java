@@ -14,6 +14,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.corpus.format.CatalogPair;
+import org.metataxis.files.corpus.format.DocumentCorpus;
 import org.metataxis.files.corpus.format.TextPairReader;
 
 /** Files of sentences and their translations. Each {@code with} method returns a changed copy. */
@@ -32,8 +33,9 @@ public final class ParallelText {
   }
 
   /**
-   * Returns two files of plain text, CoNLL-U or Penn brackets, whose sentences correspond; or two
-   * catalogs, whose messages are joined by key.
+   * Returns two files of plain text, CoNLL-U or Penn brackets, whose sentences correspond; two
+   * catalogs, whose messages are joined by key; or two documents or folders, which are aligned as
+   * {@link ParallelDocuments}.
    */
   public static ParallelText of(Path source, Path target) {
     return new ParallelText(source).changed(copy -> copy.targets = List.of(target));
@@ -118,10 +120,22 @@ public final class ParallelText {
     return targets;
   }
 
-  /** Tells whether it can only be read in pairs: it is one corpus, or two catalogs. */
+  /** Tells whether it can only be read in pairs: it is one corpus, two catalogs, or documents. */
   @Internal
   public boolean isPaired() {
-    return targets.isEmpty() || new CatalogPair(source, targets.get(0)).isOne();
+    return targets.isEmpty() || new CatalogPair(source, targets.get(0)).isOne() || needsAligning();
+  }
+
+  /**
+   * Tells whether it is documents or folders. Tokens, trees, links and references all go by line.
+   */
+  @Internal
+  public boolean needsAligning() {
+    return targets.size() == 1
+        && !tokenized
+        && sourceTrees == null
+        && alignment == null
+        && DocumentCorpus.isOne(source, targets.get(0));
   }
 
   /** Tells whether the files can be read more than once, which pipes cannot. */
@@ -146,9 +160,13 @@ public final class ParallelText {
     ReadOptions from = reading(sourceLanguage);
     ReadOptions to = reading(targetLanguage);
     if (isPaired() && !targets.isEmpty()) {
+      Path target = targets.get(0);
       TextPairReader joined =
-          new CatalogPair(source, targets.get(0))
-              .open(sourceLanguage, targetLanguage, encoding, progress);
+          needsAligning()
+              ? DocumentCorpus.open(
+                  source, target, sourceLanguage, targetLanguage, encoding, progress)
+              : new CatalogPair(source, target)
+                  .open(sourceLanguage, targetLanguage, encoding, progress);
       return new CorpusFile(source, sourceLanguage, targetLanguage, columns)
           .sentences(joined, from, to, alignment);
     }

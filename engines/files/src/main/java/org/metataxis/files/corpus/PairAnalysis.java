@@ -24,7 +24,8 @@ public record PairAnalysis(Analysis source, Analysis target, Workers workers, Pr
   public void forEach(ParallelText text, TreeRepair.Tally repairs, Consumer<SegmentPair> action) {
     try (PairReader pairs = text.open(source.language(), target.language(), repairs, progress)) {
       progress.begin("Reading", 0);
-      boolean checked = !text.isRereadable();
+      // Documents have been read through by now.
+      boolean checked = !text.isRereadable() || text.needsAligning();
       for (boolean more = true; more; ) {
         List<SegmentPair> batch = nextBatch(pairs);
         more = batch.size() == batchSize();

@@ -18,6 +18,9 @@ public interface Rewriting {
     return TargetHabits.UNKNOWN;
   }
 
+  /** Says what the format calls the block that the following units are in, such as {@code h2}. */
+  default void enterBlock(String kind) {}
+
   /** Returns the translation of the next unit, or nothing if it has no words. */
   Optional<List<Piece>> translate(List<Piece> unit);
 

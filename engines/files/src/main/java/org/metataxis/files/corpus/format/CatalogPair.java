@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.Compression;
 import org.metataxis.base.lines.LineReader;
@@ -17,27 +18,45 @@ import org.metataxis.files.catalog.FileStart;
 
 /** A catalog and its translation in another file, whose messages are joined by their keys. */
 public record CatalogPair(Path source, Path target) {
-  /** Tells whether both files are catalogs of one language each. */
+  /** Tells whether both files are catalogs, whose lines mean nothing. */
   public boolean isOne() {
-    return formatOf(source).isPresent() && formatOf(target).isPresent();
+    return areGettext()
+        || Stream.of(source, target)
+            .allMatch(file -> formatOf(file, false).isPresent() || holdsBothLanguages(file));
   }
 
-  private static Optional<CatalogFormat> formatOf(Path file) {
+  private boolean areGettext() {
+    return isGettext(source) && isGettext(target);
+  }
+
+  private static boolean isGettext(Path file) {
+    return BitextFormat.endsIn(file, "pot?");
+  }
+
+  private static boolean holdsBothLanguages(Path file) {
+    String name = file.toString();
+    return BitextFormat.endsIn(file, "pot?|xlf|(?:sdl|mq)?xliff")
+        || CatalogFormat.named(name)
+            .filter(format -> format.isBilingual() && format.fits(name, FileStart.of(file), false))
+            .isPresent();
+  }
+
+  /** Tells whether a file that lies in a folder is such a catalog. */
+  static boolean isFound(Path file) {
+    return isGettext(file) || formatOf(file, true).isPresent();
+  }
+
+  private static Optional<CatalogFormat> formatOf(Path file, boolean found) {
     String name = file.toString();
     return CatalogFormat.named(name)
-        .filter(format -> !format.isBilingual() && format.fits(name, FileStart.of(file), false));
+        .filter(format -> !format.isBilingual() && format.fits(name, FileStart.of(file), found));
   }
 
   /** Starts a pass. Once it has ended, the user is told of messages that had no translation. */
   public TextPairReader open(
       String from, String to, @Nullable Charset encoding, Progress progress) {
-    BitextFile corpus = new BitextFile(source, from, to, List.of(), false);
     CorpusTally tally = new CorpusTally();
-    TextPairReader pairs =
-        new EntryReader(
-            CatalogEntries.of(corpus, read(source, encoding), read(target, encoding)),
-            corpus,
-            tally);
+    TextPairReader pairs = entries(from, to, encoding, tally);
     return new TextPairReader() {
       private boolean ended;
 
@@ -47,7 +66,7 @@ public record CatalogPair(Path source, Path target) {
         try {
           pair = pairs.next();
         } catch (ForeignFileException e) {
-          throw new BadInputException(source + " with " + target, String.valueOf(e.getMessage()));
+          throw refusal(e);
         }
         if (pair != null) {
           tally.pair();
@@ -72,10 +91,30 @@ public record CatalogPair(Path source, Path target) {
     };
   }
 
+  /** Starts a pass that only counts what it leaves out. */
+  TextPairReader entries(String from, String to, @Nullable Charset encoding, CorpusTally tally) {
+    BitextFile corpus = new BitextFile(source, from, to, List.of(), false);
+    Entries entries =
+        areGettext()
+            ? new JoinedPoEntries(corpus, target, encoding)
+            : CatalogEntries.of(corpus, read(source, encoding), read(target, encoding));
+    return new EntryReader(entries, corpus, tally);
+  }
+
+  BadInputException refusal(ForeignFileException cause) {
+    return new BadInputException(source + " with " + target, String.valueOf(cause.getMessage()));
+  }
+
   private static Catalog read(Path file, @Nullable Charset encoding) {
+    CatalogFormat format =
+        formatOf(file, false)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file,
+                        "has room for both languages. Give the translated file alone, as a corpus"));
     try (InputStream in = LineReader.bytesOf(file)) {
-      return CatalogEntries.read(
-          formatOf(file).orElseThrow(), Compression.unpack(in), file, encoding);
+      return CatalogEntries.read(format, Compression.unpack(in), file, encoding);
     } catch (IOException e) {
       throw new BadInputException(file, "cannot be read, and may be damaged (" + e + ")");
     }

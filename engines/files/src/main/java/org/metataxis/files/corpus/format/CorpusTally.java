@@ -19,7 +19,13 @@ final class CorpusTally {
   private long unsure;
 
   void skip(SkipReason reason) {
-    skipped.merge(reason, 1L, Long::sum);
+    skip(reason, 1);
+  }
+
+  void skip(SkipReason reason, long count) {
+    if (count > 0) {
+      skipped.merge(reason, count, Long::sum);
+    }
   }
 
   void pair() {

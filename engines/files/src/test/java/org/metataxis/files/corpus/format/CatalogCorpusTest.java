@@ -111,6 +111,34 @@ class CatalogCorpusTest {
   }
 
   @Test
+  void twoGettextCatalogsAreJoinedByContextAndMessage() throws IOException {
+    String entry = "msgctxt \"%s\"\nmsgid \"key\"\nmsgstr \"%s\"\n\n";
+    Path source =
+        write(
+            "en.po",
+            entry.formatted("a", "cat") + entry.formatted("b", "dog") + entry.formatted("c", ""));
+    Path target =
+        write(
+            "de.po",
+            entry.formatted("c", "Kuh")
+                + entry.formatted("b", "Hund")
+                + entry.formatted("a", "Katze"));
+
+    assertThat(pairs(ParallelText.of(source, target), "de"))
+        .containsExactly("dog|Hund", "cat|Katze");
+    assertThat(pairs(ParallelText.of(write("app.pot", entry.formatted("c", "")), target), "de"))
+        .containsExactly("key|Kuh");
+  }
+
+  @Test
+  void twoFilesOfXliffAreNotPairedByLine() throws IOException {
+    ParallelText text =
+        ParallelText.of(write("en.xlf", "<xliff/>\n"), write("de.xlf", "<xliff/>\n"));
+
+    assertThatThrownBy(() -> pairs(text, "de")).hasMessageContaining("as a corpus");
+  }
+
+  @Test
   void eachFormOfARichPluralComesWithANumberOfItsKind() throws IOException {
     Path source = write("en.yml", "en:\n  a: {one: '%d day', other: '%d days'}\n");
     Path target =

@@ -1,0 +1,12 @@
+package org.metataxis.files.pairing;
+
+/** A passage and what is taken for its translation. */
+record PassagePair(Passage source, Passage target) {
+  PassagePair turned() {
+    return new PassagePair(target, source);
+  }
+
+  boolean isCopy() {
+    return source.text().equals(target.text());
+  }
+}
