@@ -131,6 +131,11 @@ final class TranslateCommand extends Subcommand {
           "translate, skip or refuse a file whose language has no model. Default: translate, or refuse among several models.")
   private @Nullable OtherLanguages others;
 
+  @Option(
+      names = "--repair-fuzzy",
+      description = "Update the translations of fuzzy PO entries that have their previous msgid.")
+  private boolean repairFuzzy;
+
   @Mixin private ThreadsOption threads;
   @Mixin private EncodingOption encoding;
 
@@ -218,6 +223,7 @@ final class TranslateCommand extends Subcommand {
             .withProtectedPatterns(protectedPatterns)
             .withUnprotectedKinds(unprotectedKinds)
             .withTokenized(tokenized)
+            .withFuzzyRepair(repairFuzzy)
             .withThreads(threads.count())
             .withProgress(console.display())
             .withParsers(Parsers.installed(console.display()));

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.metataxis.files.gettext.FormatFlags;
 import org.metataxis.files.gettext.PluralForms;
+import org.metataxis.files.gettext.PluralPairing;
 import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
 import org.metataxis.files.gettext.PoReader;
@@ -18,7 +19,7 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.formats.file.FormatFilter;
 import org.metataxis.formats.file.LanguageMark;
 import org.metataxis.formats.file.SourceFile;
-import org.metataxis.language.markup.MessageContext;
+import org.metataxis.language.message.MessageHistory;
 import org.metataxis.language.message.MessageSyntax;
 import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
@@ -32,7 +33,8 @@ public final class Po implements FormatFilter {
   public byte[] rewrite(SourceFile file, Rewriting rewriting) {
     String text = file.text(PoHeader.CHARSET);
     PoWriter writer = new PoWriter(SourceFile.lineEnd(text));
-    List<PoEntry> entries = PoReader.entries(text, file.name(), charsetOfEscapes(file));
+    Charset escaped = charsetOfEscapes(file);
+    List<PoEntry> entries = PoReader.entries(text, file.name(), escaped);
     Optional<PoEntry> first = entries.stream().filter(PoEntry::isHeader).findFirst();
     List<PoEntry> messages = entries.stream().filter(entry -> !entry.id().isEmpty()).toList();
     PoHeader old = new PoHeader(first.map(entry -> entry.translations().get(0)).orElse(""));
@@ -58,14 +60,21 @@ public final class Po implements FormatFilter {
     MessageTranslator translator =
         new MessageTranslator(
             rewriting, messages.stream().flatMap(entry -> entry.translations().stream()).toList());
+    PluralPairing oldForms = PluralPairing.of(old);
     for (PoEntry entry : messages) {
-      if (entry.translations().contains("") && !PoEntry.isCredits(entry.id())) {
-        rewriting.enterMessage(MessageContext.of(entry.key()));
+      Optional<FuzzyRepair> repair =
+          rewriting.habits().repairsFuzzy() ? FuzzyRepair.of(entry, escaped) : Optional.empty();
+      if ((repair.isPresent() || entry.translations().contains(""))
+          && !PoEntry.isCredits(entry.id())) {
+        translator.enter(
+            repair.map(one -> one.history(oldForms)).orElse(MessageHistory.of(entry.key())));
         Optional<List<String>> made =
             translate(entry, FormatFlags.syntax(entry, common), forms, translator);
         made.ifPresent(texts -> checkLength(entry, texts, rewriting));
+        repair.map(FuzzyRepair::note).ifPresent(rewriting::doubt);
         Optional<String> note = rewriting.note();
-        made.ifPresent(texts -> fill(entry, texts, note, writer, edits));
+        made.map(texts -> repair.isPresent() ? texts : withGiven(texts, entry))
+            .ifPresent(texts -> fill(entry, texts, note, writer, edits));
       }
     }
     return file.encode(edits.apply());
@@ -113,13 +122,17 @@ public final class Po implements FormatFilter {
   }
 
   /** The forms that the entry has already stay. */
-  private static void fill(
-      PoEntry entry, List<String> made, Optional<String> note, PoWriter writer, Edits edits) {
+  private static List<String> withGiven(List<String> made, PoEntry entry) {
     List<String> forms = new ArrayList<>(made);
     for (int form = 0; form < Math.min(forms.size(), entry.translations().size()); form++) {
       String given = entry.translations().get(form);
       forms.set(form, given.isEmpty() ? made.get(form) : given);
     }
+    return forms;
+  }
+
+  private static void fill(
+      PoEntry entry, List<String> forms, Optional<String> note, PoWriter writer, Edits edits) {
     replaceTranslations(
         edits,
         entry,

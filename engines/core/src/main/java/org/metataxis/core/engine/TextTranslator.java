@@ -229,7 +229,7 @@ public final class TextTranslator {
         options.lines,
         options.sourceTrees,
         text -> setup.split(text, request),
-        setup.habits(),
+        setup.habits().withFuzzyRepair(options.fuzzyRepair),
         setup.models.get(0).cutsWords());
   }
 
@@ -249,7 +249,7 @@ public final class TextTranslator {
                 setup.models.stream()
                     .map(model -> model.manifest().toJson())
                     .collect(Collectors.joining()),
-                format(),
+                format() + (options.fuzzyRepair ? " with fuzzy entries repaired" : ""),
                 options.lines,
                 options.tokenized,
                 request.search.nbest(),

@@ -29,6 +29,7 @@ public final class TranslationOptions {
   boolean memory = true;
   List<Pattern> protectedPatterns = List.of();
   Set<SpanKind> unprotected = Set.of();
+  boolean fuzzyRepair;
   boolean lines;
   boolean tokenized;
   boolean inflectedTerms;
@@ -54,6 +55,7 @@ public final class TranslationOptions {
     copy.memory = memory;
     copy.protectedPatterns = protectedPatterns;
     copy.unprotected = unprotected;
+    copy.fuzzyRepair = fuzzyRepair;
     copy.lines = lines;
     copy.tokenized = tokenized;
     copy.glossary = glossary;
@@ -107,6 +109,14 @@ public final class TranslationOptions {
   /** Sets whether raw text is one sentence a line, and so is the translation. */
   public TranslationOptions withLines(boolean sentencePerLine) {
     return changed(copy -> copy.lines = sentencePerLine);
+  }
+
+  /**
+   * Sets whether a fuzzy entry of a PO file that has its previous {@code msgid} is translated anew,
+   * with its old translation as a near match. By default it stays as it is.
+   */
+  public TranslationOptions withFuzzyRepair(boolean repaired) {
+    return changed(copy -> copy.fuzzyRepair = repaired);
   }
 
   /** Sets whether plain text is already tokens, a sentence a line. */

@@ -1,11 +1,14 @@
 package org.metataxis.files.gettext;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.text.BadInputException;
 
 /**
  * An entry of a gettext catalog.
@@ -21,6 +24,7 @@ public record PoEntry(
     @Nullable String plural,
     List<String> translations,
     Extent extent) {
+  private static final Pattern PREVIOUS = Pattern.compile("(?m)^\\h*#\\|(.*)");
   private static final Pattern FLAGS = Pattern.compile("(?m)^\\h*#[,!=](.*)");
 
   /**
@@ -57,6 +61,29 @@ public record PoEntry(
   /** Tells whether its translation awaits review. */
   public boolean isFuzzy() {
     return flags().contains("fuzzy");
+  }
+
+  /**
+   * Returns the message that its translations were made for, as {@code msgmerge --previous} notes
+   * it. Such a note is a comment, so one that is no message is passed over.
+   *
+   * @param charset that of the bytes which numeric escapes stand for
+   */
+  public Optional<PoEntry> previous(Charset charset) {
+    String noted =
+        PREVIOUS
+            .matcher(comments)
+            .region(ownCommentsStart(), comments.length())
+            .results()
+            .map(line -> line.group(1) + "\n")
+            .collect(Collectors.joining());
+    try {
+      return noted.isEmpty()
+          ? Optional.empty()
+          : PoReader.entries(noted + "msgstr \"\"", "", charset).stream().findFirst();
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns where in the comments a further flag can be put. */

@@ -23,6 +23,9 @@ public final class MessageTranslator {
   private final @Nullable PluralCategories planned;
   private final KeyPlacement keyPlacement;
 
+  /** That of the message at hand, if it is in a catalog. */
+  private @Nullable MessageHistory history;
+
   /** Prepares for the language that a file is written in. */
   public MessageTranslator(Rewriting rewriting) {
     this(rewriting, List.of());
@@ -44,6 +47,11 @@ public final class MessageTranslator {
   /** Returns the plural categories of the target language. */
   public PluralCategories categories() {
     return categories;
+  }
+
+  /** Says what is known of the message that is translated next. */
+  public void enter(MessageHistory message) {
+    history = message;
   }
 
   /** Translates a message. */
@@ -101,6 +109,9 @@ public final class MessageTranslator {
   private Optional<List<Part>> translate(List<Part> parts, MessageSyntax syntax) {
     Hoisting hoisting = Hoisting.of(parts).orElse(null);
     if (hoisting == null) {
+      if (history != null) {
+        rewriting.enterMessage(history.contextOf(parts, rewriting.habits().language()));
+      }
       return new Variant(parts, syntax).translate(rewriting);
     }
     if (hoisting.isPossible()) {

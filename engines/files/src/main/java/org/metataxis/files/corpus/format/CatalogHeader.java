@@ -3,7 +3,6 @@ package org.metataxis.files.corpus.format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,25 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
-import org.metataxis.files.gettext.PluralForms;
+import org.metataxis.files.gettext.PluralPairing;
 import org.metataxis.files.gettext.PoEntry;
 import org.metataxis.files.gettext.PoHeader;
-import org.metataxis.language.message.FormPairs;
 
-/**
- * What the header of a gettext catalog says, and so what its messages mean.
- *
- * @param one the plural form that translates {@code msgid}
- * @param many the one that translates {@code msgid_plural}
- * @param numbers the small numbers that take each form
- */
-record CatalogHeader(Languages languages, int one, int many, List<List<Integer>> numbers) {
+/** What the header of a gettext catalog says, and so what its messages mean. */
+record CatalogHeader(Languages languages, PluralPairing plurals) {
   private static final Pattern NAMED_BY_LANGUAGE =
       Pattern.compile(
           "(?:.*[._-])??([a-z]{2}(?:[_-][A-Z]\\w{1,3})?(?:@\\w+)?)\\.(?:po|g?mo)(?:\\.gz|\\.xz)?");
-
-  /** In every language this number takes the form that most numbers take. */
-  private static final int MANY = 100;
 
   /** Reads a header, which may be empty, and refuses a catalog in other languages. */
   static CatalogHeader of(String text, BitextFile corpus) {
@@ -42,12 +31,7 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
     if (languages.useFor(corpus) == Languages.Use.NONE) {
       throw languages.refusal(corpus);
     }
-    PluralForms rule = new PluralForms(header.field("Plural-Forms"));
-    return new CatalogHeader(
-        languages,
-        rule.formOf(1).orElse(0),
-        rule.formOf(MANY).orElse(Integer.MAX_VALUE),
-        rule.numbers());
+    return new CatalogHeader(languages, PluralPairing.of(header));
   }
 
   /**
@@ -89,8 +73,7 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
   }
 
   /**
-   * Returns the entries of a message: one, or with a plural two. Each form may give another, with a
-   * number of its kind.
+   * Returns the entries of a message: one, or with a plural several.
    *
    * @param context {@code msgctxt}, or empty
    * @param originals {@code msgid}, and {@code msgid_plural} if there is one
@@ -109,21 +92,8 @@ record CatalogHeader(Languages languages, int one, int many, List<List<Integer>>
     if (originals.size() == 1 || flaw != null || forms.stream().allMatch(String::isEmpty)) {
       return List.of(new Entry(singular, forms.get(0), context, languages, flaw, place));
     }
-    int last = forms.size() - 1;
-    List<Entry> entries = new ArrayList<>();
-    entries.add(
-        new Entry(singular, forms.get(Math.min(one, last)), context, languages, null, place));
-    entries.add(
-        new Entry(
-            originals.get(1), forms.get(Math.min(many, last)), context, languages, null, place));
-    for (int form = 0; form < Math.min(numbers.size(), forms.size()); form++) {
-      FormPairs.numbered(
-              singular, originals.get(1), forms.get(form), numbers.get(form), numbers.size())
-          .ifPresent(
-              pair ->
-                  entries.add(
-                      new Entry(pair.source(), pair.target(), context, languages, null, place)));
-    }
-    return entries;
+    return plurals.pairs(singular, originals.get(1), forms).stream()
+        .map(pair -> new Entry(pair.source(), pair.target(), context, languages, null, place))
+        .toList();
   }
 }

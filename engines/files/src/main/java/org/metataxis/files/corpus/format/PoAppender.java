@@ -92,7 +92,7 @@ final class PoAppender implements PairAppender {
       return writer.field("msgstr", translation);
     }
     List<String> forms = new ArrayList<>(old.translations());
-    forms.set(Math.min(header.one(), forms.size() - 1), translation);
+    forms.set(Math.min(header.plurals().one(), forms.size() - 1), translation);
     if (forms.size() > 1 && (forms.contains("") || old.isFuzzy())) {
       throw new BadInputException(
           memory.file(),
