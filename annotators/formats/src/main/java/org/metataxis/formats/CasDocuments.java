@@ -1,5 +1,6 @@
 package org.metataxis.formats;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -16,6 +17,8 @@ import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
 import org.metataxis.formats.filter.FilteredDocument;
+import org.metataxis.formats.filter.UnitTranslations;
+import org.metataxis.formats.migration.StoredTranslations;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.type.convert.LayerReader;
@@ -64,15 +67,14 @@ public final class CasDocuments {
               + "\" with a text. Translate earlier in the pipeline, or set targetView.");
     }
     FilteredDocument document = OriginalView.load(cas);
-    List<Integer> order = TargetUnits.order(document.units(), cas);
-    byte[] file =
-        document.rebuild(
-            TargetUnits.byUnit(
-                TargetUnits.read(order.stream().map(document.units()::get).toList(), cas, target),
-                order),
-            TargetUnits.byUnit(TargetUnits.reviews(cas, target), order),
-            target.getDocumentLanguage());
+    UnitTranslations translations =
+        OriginalView.isOfFirstRelease(cas)
+            ? new StoredTranslations(ReleasedUnits.read(cas, target), document)
+            : UnitTranslations.inOrder(
+                TargetUnits.read(document.units(), cas, target), TargetUnits.reviews(cas, target));
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    document.write(translations, target.getDocumentLanguage(), file);
     document.warnings().forEach(warnings);
-    return file;
+    return file.toByteArray();
   }
 }

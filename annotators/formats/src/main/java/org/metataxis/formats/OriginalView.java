@@ -36,6 +36,11 @@ final class OriginalView {
             + (habits.isKnown() ? TARGET + habits.language() : ""));
   }
 
+  /** Tells a CAS of the first release, which noted no language here. It must hold a file. */
+  static boolean isOfFirstRelease(JCas cas) {
+    return !JCasUtil.getView(cas, NAME, false).getSofaMimeType().contains(LANGUAGE);
+  }
+
   static FilteredDocument load(JCas cas) {
     String name = LayerReader.nameOf(cas);
     JCas view = JCasUtil.getView(cas, NAME, (JCas) null);

@@ -1,16 +1,10 @@
 package org.metataxis.formats;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
@@ -27,38 +21,6 @@ import org.metataxis.type.convert.MarkupLayer;
 final class TargetUnits {
   private TargetUnits() {}
 
-  /**
-   * Returns for each paragraph of a CAS the number of its unit. They are matched by their texts,
-   * since an earlier release read the attributes and notes of a file in another order.
-   */
-  static List<Integer> order(List<MarkedText> units, JCas source) {
-    Map<String, Deque<Integer>> numbers = new HashMap<>();
-    for (int unit = 0; unit < units.size(); unit++) {
-      numbers.computeIfAbsent(units.get(unit).text(), text -> new ArrayDeque<>()).add(unit);
-    }
-    String text = source.getDocumentText();
-    List<Integer> order =
-        MarkupLayer.units(source).stream()
-            .map(
-                place ->
-                    numbers
-                        .getOrDefault(
-                            text.substring(place.start(), place.end()), new ArrayDeque<>())
-                        .poll())
-            .filter(Objects::nonNull)
-            .toList();
-    return order.size() == units.size() ? order : IntStream.range(0, units.size()).boxed().toList();
-  }
-
-  /** Returns things of the paragraphs in the order of their units. */
-  static <T> List<T> byUnit(List<T> things, List<Integer> order) {
-    List<T> sorted = new ArrayList<>(things);
-    for (int paragraph = 0; paragraph < order.size(); paragraph++) {
-      sorted.set(order.get(paragraph), things.get(paragraph));
-    }
-    return sorted;
-  }
-
   /** Returns the translations, each with as many marks as its unit has. */
   static List<MarkedText> read(List<MarkedText> units, JCas source, JCas target) {
     List<Span> sources = MarkupLayer.units(source);
@@ -73,7 +35,7 @@ final class TargetUnits {
           String.format(
               Locale.ROOT,
               "the file has %d paragraphs with %d tags, but the view \"%s\" has %d with %d. Leave"
-                  + " the reader's Paragraph and Markup annotations as they are. If an earlier release read the file, read it again.",
+                  + " the reader's Paragraph and Markup annotations as they are. ",
               units.size(),
               expected,
               target.getViewName(),
@@ -106,11 +68,7 @@ final class TargetUnits {
     return translations;
   }
 
-  /**
-   * An earlier release may have taken some syntax for text, and the translation would then be
-   * written into other surroundings than it was made for. Only lengths are compared, since XMI
-   * replaces the characters that XML forbids.
-   */
+  /** Only lengths are compared, since XMI replaces the characters that XML forbids. */
   private static void requireSameTexts(List<MarkedText> units, List<Span> paragraphs, JCas source) {
     for (int unit = 0; unit < units.size(); unit++) {
       if (units.get(unit).text().length() != paragraphs.get(unit).length()) {
@@ -118,7 +76,7 @@ final class TargetUnits {
             LayerReader.nameOf(source),
             "paragraph "
                 + (unit + 1)
-                + " is not the text that the file has there. If an earlier release read the file, read it again.");
+                + " is not the text that the file has there. Leave the reader's annotations as they are, or read it again.");
       }
     }
   }

@@ -115,7 +115,7 @@ class TranslatedDocumentsTest {
   }
 
   @Test
-  void aCasWhoseReaderTookAnAccessKeyForTextIsRefusedAndNotWrittenWithTwoKeys() throws Exception {
+  void aCasOfTodayWhoseTextIsNotThatOfItsFileIsRefused() throws Exception {
     byte[] catalog = "msgid \"&Red wine\"\nmsgstr \"\"\n".getBytes(StandardCharsets.UTF_8);
     JCas cas = JCasFactory.createJCas();
     CasDocuments.fill(

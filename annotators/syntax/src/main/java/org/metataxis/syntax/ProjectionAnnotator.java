@@ -21,6 +21,7 @@ import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.SkipMark;
 import org.metataxis.type.convert.SpanTypes;
+import org.metataxis.type.convert.TargetPlaces;
 
 /**
  * Copies annotations, with their primitive features, from the source view to the words that
@@ -68,7 +69,7 @@ public final class ProjectionAnnotator extends JCasAnnotator_ImplBase {
     TargetPlaces places = new TargetPlaces(source, modelAndView.getKey(), target);
     for (AnnotationFS original : originals) {
       places
-          .of(original)
+          .of(new Span(original.getBegin(), original.getEnd()))
           .ifPresentOrElse(
               place -> copy(original, target.getCas(), place),
               () -> unplaced.merge(original.getType().getShortName(), 1L, Long::sum));

@@ -4,22 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.document.UnitDocument;
 import org.metataxis.files.pairing.TextBlock;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.language.markup.MarkedText;
 import org.metataxis.language.markup.ReviewNote;
-import org.metataxis.language.unit.Piece;
 import org.metataxis.language.unit.Rewriting;
 import org.metataxis.language.unit.TargetHabits;
-import org.metataxis.language.unit.Unit;
 
 /** A file and its units. Its filter goes through it again to write the translation. */
 public final class FilteredDocument implements UnitDocument {
@@ -50,36 +44,6 @@ public final class FilteredDocument implements UnitDocument {
     units = blocks.stream().map(TextBlock::text).toList();
   }
 
-  private record Pass(
-      String language,
-      TargetHabits habits,
-      Consumer<String> warnings,
-      Function<Unit, Optional<List<Piece>>> action,
-      List<ReviewNote> unnoted)
-      implements Rewriting {
-    @Override
-    public void warn(String cause) {
-      warnings.accept(cause);
-    }
-
-    @Override
-    public void doubt(String cause) {
-      unnoted.add(new ReviewNote(1, List.of(cause)));
-    }
-
-    @Override
-    public Optional<String> note() {
-      Optional<String> note = unnoted.stream().reduce(ReviewNote::and).map(ReviewNote::note);
-      unnoted.clear();
-      return note;
-    }
-
-    @Override
-    public Optional<List<Piece>> translate(List<Piece> pieces) {
-      return Optional.of(new Unit(pieces)).filter(Unit::hasWords).flatMap(action);
-    }
-  }
-
   @Override
   public List<MarkedText> units() {
     return units;
@@ -96,23 +60,24 @@ public final class FilteredDocument implements UnitDocument {
       List<ReviewNote> reviews,
       String targetLanguage,
       OutputStream out) {
+    write(UnitTranslations.inOrder(translations, reviews), targetLanguage, out);
+  }
+
+  /** Writes the file with whatever translations there are for its units. */
+  public void write(UnitTranslations translations, String targetLanguage, OutputStream out) {
     warnings.clear();
-    Iterator<MarkedText> next = translations.iterator();
-    Iterator<ReviewNote> nextReview = reviews.iterator();
-    List<ReviewNote> unnoted = new ArrayList<>();
     rewrite(
-        new Pass(
+        new WritingPass(
             targetLanguage,
             habits,
-            cause -> warnings.add(file.name() + ": " + cause),
-            unit -> {
-              if (nextReview.hasNext()) {
-                unnoted.add(nextReview.next());
-              }
-              return Optional.of(unit.write(next.next()));
-            },
-            unnoted),
+            translations,
+            cause -> warnings.add(file.name() + ": " + cause)),
         out);
+  }
+
+  /** Returns its format. */
+  public FileType type() {
+    return type;
   }
 
   @Override

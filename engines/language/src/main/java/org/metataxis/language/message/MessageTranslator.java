@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.language.unit.KeyPlacement;
 import org.metataxis.language.unit.Rewriting;
@@ -16,7 +17,6 @@ import org.metataxis.language.unit.TargetHabits;
  * whose translation would not keep its arguments, tags and branches gets none, and a warning.
  */
 public final class MessageTranslator {
-  private static final int QUOTED_LENGTH = 60;
 
   private final Rewriting rewriting;
   private final PluralCategories categories;
@@ -56,6 +56,10 @@ public final class MessageTranslator {
 
   /** Translates a message. */
   public Optional<String> translate(String text, MessageSyntax known) {
+    Optional<String> whole = rewriting.wholeMessage(text);
+    if (whole.isPresent()) {
+      return whole;
+    }
     Message message = Message.read(text, known);
     Optional<String> written =
         translate(message.parts(), message.syntax()).flatMap(parts -> write(message, parts, text));
@@ -78,6 +82,15 @@ public final class MessageTranslator {
    */
   public Optional<List<String>> translate(
       String singular, String plural, List<List<Integer>> forms, MessageSyntax known) {
+    Optional<List<String>> whole =
+        all(Stream.of(singular, plural).map(rewriting::wholeMessage).toList());
+    if (whole.isPresent()) {
+      return whole.map(
+          both ->
+              forms.stream()
+                  .map(numbers -> both.get(CountedMessage.isSingular(numbers) ? 0 : 1))
+                  .toList());
+    }
     MessageSyntax syntax = known.settledFor(singular + "\n" + plural);
     Message one = Message.readSettled(singular, syntax);
     Message other = Message.readSettled(plural, syntax);
@@ -97,11 +110,7 @@ public final class MessageTranslator {
 
   private <T> Optional<T> warnIfEmpty(Optional<T> translation, String source) {
     if (translation.isEmpty()) {
-      String line = source.strip().replaceAll("[\\s\\p{Cc}\\p{Cs}]+", " ");
-      rewriting.warn(
-          "\""
-              + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "…" : line)
-              + "\" is left untranslated, because no translation keeps its words, arguments and tags");
+      rewriting.warnUntranslated(source, "no translation keeps its words, arguments and tags");
     }
     return translation;
   }

@@ -27,8 +27,24 @@ public interface Rewriting {
   /** Says which message of a catalog the following units are part of. */
   default void enterMessage(MessageContext context) {}
 
+  /** Returns the translation of a message with all its syntax, if one was made of it as a whole. */
+  default Optional<String> wholeMessage(String message) {
+    return Optional.empty();
+  }
+
   /** Tells the user of something that could not be written as it should. */
   default void warn(String cause) {}
+
+  /** Tells the user that a text stays as it is, and why. */
+  default void warnUntranslated(String text, String reason) {
+    int quoted = 60;
+    String line = text.strip().replaceAll("[\\s\\p{Cc}\\p{Cs}]+", " ");
+    warn(
+        "\""
+            + (line.length() > quoted ? line.substring(0, quoted) + "…" : line)
+            + "\" is left untranslated, because "
+            + reason);
+  }
 
   /** Adds a doubt to the next note. */
   default void doubt(String cause) {}

@@ -1,4 +1,4 @@
-package org.metataxis.syntax;
+package org.metataxis.type.convert;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.List;
@@ -6,30 +6,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.uima.cas.text.AnnotationFS;
 import org.apache.uima.jcas.JCas;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.language.markup.projection.SpanProjector;
 import org.metataxis.type.Translation;
-import org.metataxis.type.convert.AnnotatedSentence;
-import org.metataxis.type.convert.LayerReader;
-import org.metataxis.type.convert.TranslationReader;
 
 /** Maps stretches of a source text to stretches of one model's target view. */
-final class TargetPlaces {
+@Internal
+public final class TargetPlaces {
   private final TreeMap<Integer, Linked> sentencesByEnd = new TreeMap<>();
 
   /** A sentence with its translation's tokens. */
   private record Linked(AnnotatedSentence sentence, SpanProjector projector, List<Token> target) {
 
-    /** A token counts if the annotation covers any part of it. */
-    Optional<Span> place(AnnotationFS annotation) {
+    /** A token counts if the stretch covers any part of it. */
+    Optional<Span> place(Span stretch) {
       List<Token> tokens = sentence.tokens();
-      int start =
-          (int) tokens.stream().filter(token -> token.getEnd() <= annotation.getBegin()).count();
-      int end =
-          (int) tokens.stream().filter(token -> token.getBegin() < annotation.getEnd()).count();
+      int start = (int) tokens.stream().filter(token -> token.getEnd() <= stretch.start()).count();
+      int end = (int) tokens.stream().filter(token -> token.getBegin() < stretch.end()).count();
       return projector
           .project(new Span(start, Math.max(start, end)))
           .map(
@@ -39,7 +35,8 @@ final class TargetPlaces {
     }
   }
 
-  TargetPlaces(JCas source, String model, JCas target) {
+  /** Reads the word links of a model's translations. */
+  public TargetPlaces(JCas source, String model, JCas target) {
     List<Token> targetTokens = List.copyOf(target.getAnnotationIndex(Token.class));
     TranslationReader stored = new TranslationReader(source);
     for (AnnotatedSentence sentence : new LayerReader().read(source, Set.of())) {
@@ -75,10 +72,10 @@ final class TargetPlaces {
   }
 
   /** Returns character offsets. Over several sentences, they run from first part to last. */
-  Optional<Span> of(AnnotationFS annotation) {
-    return sentencesByEnd.tailMap(annotation.getBegin(), false).values().stream()
-        .takeWhile(linked -> linked.sentence().sentence().getBegin() < annotation.getEnd())
-        .flatMap(linked -> linked.place(annotation).stream())
+  public Optional<Span> of(Span stretch) {
+    return sentencesByEnd.tailMap(stretch.start(), false).values().stream()
+        .takeWhile(linked -> linked.sentence().sentence().getBegin() < stretch.end())
+        .flatMap(linked -> linked.place(stretch).stream())
         .reduce((first, last) -> new Span(first.start(), last.end()));
   }
 }
