@@ -39,11 +39,7 @@ final class JoinedPoEntries implements Entries {
     String language = new PoHeader(header(sources)).field("Language");
     CatalogHeader own = CatalogHeader.of(header(targets), target);
     CatalogHeader header =
-        new CatalogHeader(
-            new Languages(language, own.languages().target(), false),
-            own.one(),
-            own.many(),
-            own.numbers());
+        new CatalogHeader(new Languages(language, own.languages().target(), false), own.plurals());
     boolean showsOriginals =
         LanguageCode.same(language, "en")
             || sources.stream().noneMatch(entry -> !entry.isHeader() && isFinished(entry));
