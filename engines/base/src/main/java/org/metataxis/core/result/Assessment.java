@@ -2,14 +2,21 @@ package org.metataxis.core.result;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a translation can be trusted.
  *
  * @param confidence from 0 to 1; see {@link TranslatedSentence#confidence}
  * @param doubts the reasons to check it, in the order of the source
+ * @param match the known sentence that it was made from, if any
  */
-public record Assessment(double confidence, List<Doubt> doubts) {
+public record Assessment(double confidence, List<Doubt> doubts, @Nullable NearMatch match) {
+  /** Judges a translation that was made from no near match. */
+  public Assessment(double confidence, List<Doubt> doubts) {
+    this(confidence, doubts, null);
+  }
+
   /** Copies the doubts. */
   public Assessment {
     doubts = List.copyOf(doubts);

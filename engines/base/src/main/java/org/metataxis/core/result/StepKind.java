@@ -22,12 +22,21 @@ public enum StepKind {
   TERM,
   /** A placeholder, path or the like, placed by no learned rule. */
   PROTECTED,
-  /** A whole unit that training saw, with the translation that it had there. */
+  /**
+   * A whole unit that training saw or a project memory holds, with the translation that it had
+   * there.
+   */
   MEMORY,
   /**
    * A word without a translation, rendered by its parts, by another of its forms or by its sound.
    */
-  GUESS;
+  GUESS,
+  /**
+   * The translation of a {@link NearMatch}, with a variable for each part that is translated anew.
+   */
+  MATCH,
+  /** A word, phrase or rule that was learned on the spot, from a project memory or a near match. */
+  LEARNED;
 
   /** Returns the lower-case name used in the CAS and in JSON. */
   public String label() {

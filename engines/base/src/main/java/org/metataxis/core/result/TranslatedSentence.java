@@ -2,6 +2,7 @@ package org.metataxis.core.result;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.metataxis.base.Internal;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -54,6 +55,11 @@ public record TranslatedSentence(
   /** Returns the lower-case tokens joined by spaces, for scoring. */
   public String tokens() {
     return String.join(" ", target.words()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the known sentence whose translation this repairs, if there is one. */
+  public Optional<NearMatch> match() {
+    return Optional.ofNullable(assessment.match());
   }
 
   /** Returns the reasons to check this translation, in the order of the source. */

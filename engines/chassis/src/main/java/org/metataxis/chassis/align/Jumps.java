@@ -1,6 +1,8 @@
 package org.metataxis.chassis.align;
 
 import java.util.Arrays;
+import org.metataxis.base.storage.BinaryWriter;
+import org.metataxis.base.storage.MappedFile;
 
 /**
  * The HMM's preference for each distance between consecutive links (Vogel, Ney and Tillmann 1996),
@@ -31,6 +33,19 @@ final class Jumps {
   /** Starts with a mild preference for moving one step on. */
   Jumps() {
     Arrays.setAll(weights, k -> k % KINDS == STAY + 1 ? 3 : 1);
+  }
+
+  /** Saves the weights. */
+  void write(BinaryWriter out) {
+    Arrays.stream(weights).forEach(weight -> out.putFloat((float) weight));
+  }
+
+  /** Loads what {@link #write} saved. */
+  static Jumps read(MappedFile file, long at) {
+    Jumps jumps = new Jumps();
+    Arrays.setAll(
+        jumps.weights, k -> Float.intBitsToFloat(file.getInt(at + (long) k * Float.BYTES)));
+    return jumps;
   }
 
   /** Returns the context of jumps that leave a term. The rare terms share one. */

@@ -14,7 +14,7 @@ import org.metataxis.base.storage.Vocabulary;
  * Terms are numbered from the most frequent down.
  */
 final class StemmedText {
-  private static final int FREQUENT = 100;
+  static final int FREQUENT = 100;
   private static final int STEM_LETTERS = 5;
 
   private final List<int[]> sentences;
@@ -52,7 +52,7 @@ final class StemmedText {
   }
 
   /** Returns a word's first letters, or all of it if it has a digit: numbers do not inflect. */
-  private static String stem(String word) {
+  static String stem(String word) {
     boolean whole =
         word.codePointCount(0, word.length()) <= STEM_LETTERS
             || word.codePoints().anyMatch(Character::isDigit);

@@ -32,6 +32,8 @@ public final class SourceSentence {
   private final AnalyzedSentence analyzed;
   private @Nullable UnknownWordGuesser guesser;
   private IntFunction<String> written;
+  private SpanChart.@Nullable Addition addition;
+  private @Nullable SpanChart chart;
 
   /** Target words outside the vocabulary, which are numbered after it for this sentence. */
   private final Vocabulary strangers = new Vocabulary();
@@ -105,6 +107,25 @@ public final class SourceSentence {
     return this;
   }
 
+  /** Has something beside the model add rules to the sentence's chart. */
+  public void adding(SpanChart.Addition rules) {
+    addition = rules;
+  }
+
+  void start(SpanChart own) {
+    chart = own;
+    if (addition != null) {
+      addition.start(own);
+    }
+  }
+
+  /** Ends what {@link #adding} asked for, once the model has built its forest. */
+  public void finishChart() {
+    if (addition != null && chart != null) {
+      addition.finish(chart);
+    }
+  }
+
   /** Adds to a one-word node the rule that gives its term, or guesses, or the word itself. */
   void addFallback(Node node, RuleLookup phrases) {
     List<String> term = terms.apply(node.start());
@@ -148,7 +169,8 @@ public final class SourceSentence {
         words);
   }
 
-  private int targetId(String word) {
+  /** Returns the id of a lower-case target word, which need not be in the vocabulary. */
+  public int targetId(String word) {
     int id = targetWords.id(word);
     return id != Vocabulary.UNKNOWN ? id : targetWords.size() + strangers.add(word);
   }

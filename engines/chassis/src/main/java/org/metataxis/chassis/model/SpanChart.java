@@ -13,6 +13,15 @@ public final class SpanChart {
   private final int size;
   private final @Nullable Node[] nodes;
 
+  /** Rules from elsewhere than the model, which the model's own can build on and fill. */
+  public interface Addition {
+    /** Adds edges to the empty chart. A word that gets one is not guessed at or passed through. */
+    void start(SpanChart chart);
+
+    /** Adds edges after the model has added its own, so that no node is left without one. */
+    void finish(SpanChart chart);
+  }
+
   /**
    * Gives every word a node, and every span that the table translates. A word that it does not
    * translate is guessed at or passed through.
@@ -23,6 +32,7 @@ public final class SpanChart {
     int[] words = sentence.encoded().words();
     size = words.length;
     nodes = new Node[size * size];
+    sentence.start(this);
     int[] symbols = new int[maxLength];
     for (int start = 0; start < size; start++) {
       for (int length = 1; length <= Math.min(maxLength, size - start); length++) {
@@ -30,8 +40,8 @@ public final class SpanChart {
         RuleList rules = phrases.find(symbols, length);
         if (rules != null) {
           open(start, start + length).add(StepKind.PHRASE, rules);
-        } else if (length == 1) {
-          sentence.addFallback(open(start, start + 1), phrases);
+        } else if (length == 1 && open(start, start + 1).edges().isEmpty()) {
+          sentence.addFallback(get(start, start + 1), phrases);
         }
       }
     }

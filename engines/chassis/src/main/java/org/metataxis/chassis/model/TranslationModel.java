@@ -1,5 +1,6 @@
 package org.metataxis.chassis.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,14 @@ public interface TranslationModel {
   /** Returns what fills the model's table of bilingual phrases, if it has one. */
   default Optional<PhrasePairs> phrases() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the {@linkplain Rule#structure structure} for a target side of which nothing more is
+   * known.
+   */
+  default int[] plainStructure(int[] target) {
+    return IntArrays.EMPTY_ARRAY;
   }
 
   /** Returns the rule extractor for a corpus with these vocabularies. */

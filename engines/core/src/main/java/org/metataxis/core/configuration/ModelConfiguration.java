@@ -16,6 +16,7 @@ import org.metataxis.chassis.model.option.Option;
 import org.metataxis.chassis.model.option.Options;
 import org.metataxis.chassis.search.Pruning;
 import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.learn.LearnedFeature;
 import org.metataxis.language.spans.SpanKind;
 
 /**
@@ -81,6 +82,17 @@ public record ModelConfiguration(TranslationModel model, List<Feature> features,
         .toList();
   }
 
+  /**
+   * Tells whether the model repairs near matches from its training text. They would spoil a target
+   * tree.
+   */
+  public boolean hasNearMatches() {
+    return get(TextOptions.MEMORY)
+        && get(TextOptions.LEARNING)
+        && get(TextOptions.NEAR_MATCHES)
+        && model.targetLayers().isEmpty();
+  }
+
   /** Tells whether the model's files are pruned and rounded. */
   public boolean isCompact() {
     return options.get(CommonOptions.COMPACT);
@@ -99,6 +111,9 @@ public record ModelConfiguration(TranslationModel model, List<Feature> features,
     weights.putAll(new TreeMap<>(model.initialWeights()));
 
     features.forEach(feature -> weights.putAll(new TreeMap<>(feature.initialWeights())));
+    if (get(TextOptions.LEARNING)) {
+      weights.putAll(LearnedFeature.initialWeights());
+    }
     return weights;
   }
 }

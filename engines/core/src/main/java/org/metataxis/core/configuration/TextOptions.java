@@ -16,10 +16,15 @@ public final class TextOptions {
   public static final Option<String> PROTECT_PATTERN =
       Option.of("protect-pattern", Domain.patterns(), "", "").whenAbsent("").ofSearch();
   public static final Option<Boolean> MEMORY = Option.flag("memory", true, false).whenAbsent(false);
+  public static final Option<Boolean> LEARNING =
+      Option.flag("learning", true, false).whenAbsent(false);
+  public static final Option<Boolean> NEAR_MATCHES =
+      Option.flag("near-matches", true, false).whenAbsent(false);
   public static final Option<Boolean> DROP_BAD_PAIRS =
       Option.flag("drop-bad-pairs", false, false).whenAbsent(false);
 
-  static final List<Option<?>> ALL = List.of(PROTECT, PROTECT_PATTERN, MEMORY, DROP_BAD_PAIRS);
+  static final List<Option<?>> ALL =
+      List.of(PROTECT, PROTECT_PATTERN, MEMORY, LEARNING, NEAR_MATCHES, DROP_BAD_PAIRS);
 
   private TextOptions() {}
 

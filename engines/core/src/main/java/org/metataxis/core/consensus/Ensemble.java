@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.metataxis.base.threads.Cancellation;
 import org.metataxis.core.engine.Decoder;
@@ -18,6 +19,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.pipeline.Segment;
 
 /** Models of one language pair that translate by consensus. Like a model, it is immutable. */
@@ -104,13 +106,13 @@ public final class Ensemble {
     return (sentence, terms) -> vote.on(decoder -> decoder.translate(sentence, terms));
   }
 
-  private Function<Segment, List<TranslatedSentence>> segmentDecoder(
+  private BiFunction<Segment, List<KnownPair>, List<TranslatedSentence>> segmentDecoder(
       SearchOptions options, Cancellation cancellation) {
     if (models.size() == 1) {
       return first().decoder(options, cancellation)::translateSegment;
     }
     Vote vote = vote(options, cancellation);
-    return segment -> vote.on(decoder -> decoder.translateSegment(segment));
+    return (segment, examples) -> vote.on(decoder -> decoder.translateSegment(segment, examples));
   }
 
   private Vote vote(SearchOptions options, Cancellation cancellation) {

@@ -81,7 +81,8 @@ final class Assessor {
     addUnlikely(draft, links, doubts);
     doubts.sort(Comparator.comparingInt(doubt -> doubt.source().start()));
     double logOdds = fitted.isEmpty() ? unfitted(draft.features(), steps) : fitted(draft);
-    return new Assessment(Math.rint(1000 / (1 + StrictMath.exp(-logOdds))) / 1000, doubts);
+    return new Assessment(
+        Math.rint(1000 / (1 + StrictMath.exp(-logOdds))) / 1000, doubts, draft.match);
   }
 
   private double fitted(TranslationDraft draft) {
@@ -98,7 +99,8 @@ final class Assessor {
     BitSet blamed = new BitSet();
     for (int word = 0; word < draft.wordScores.size(); word++) {
       if (draft.wordScores.getFloat(word) < UNLIKELY
-          && draft.words.get(word).id() != Vocabulary.UNKNOWN) {
+          && draft.words.get(word).id() != Vocabulary.UNKNOWN
+          && !draft.words.get(word).learned()) {
         blame(word, links, blamed);
       }
     }

@@ -40,6 +40,7 @@ final class ConfidenceClues {
           steps.stream().filter(step -> step.kind() == kind).count() / sourceWords);
     }
     clues.put("agreement", draft.agreement);
+    clues.put("closeness", draft.closeness);
     clues.put("stepsPerWord", steps.size() / sourceWords);
     addLetters(draft, clues);
     return clues;

@@ -1,13 +1,14 @@
 package org.metataxis.core.decode;
 
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.learn.LearnedFeature;
 
 /**
  * A model's idle decoders, whose caches stay warm whatever the requests are. Safe to share among
@@ -17,28 +18,27 @@ final class DecoderPool {
   private final LoadedModel model;
 
   /** Stacks, so that a thread mostly gets back the decoder that it has just warmed. */
-  private final Map<Preset, Deque<SentenceDecoder>> idle = new EnumMap<>(Preset.class);
+  private final Map<Kind, Deque<SentenceDecoder>> idle = new ConcurrentHashMap<>();
+
+  /**
+   * What a decoder is made for.
+   *
+   * @param extended whether the features of learning are added to the model's, which lack them
+   */
+  private record Kind(Preset preset, boolean extended) {}
 
   DecoderPool(LoadedModel model) {
     this.model = model;
-    for (Preset preset : Preset.values()) {
-      idle.put(preset, new ConcurrentLinkedDeque<>());
-    }
   }
 
   /**
    * Lends a decoder. One that fails is dropped: it stopped halfway, and its buffers may show it.
    */
-  <T> T lend(Preset preset, Function<SentenceDecoder, T> work) {
-    Deque<SentenceDecoder> stack = Objects.requireNonNull(idle.get(preset));
-    SentenceDecoder decoder =
-        Objects.requireNonNullElseGet(
-            stack.poll(),
-            () ->
-                new SentenceDecoder(
-                    model,
-                    new Weights(model.manifest().tuning().weightsOf(preset.label())),
-                    preset));
+  <T> T lend(Preset preset, boolean learning, Function<SentenceDecoder, T> work) {
+    Kind kind =
+        new Kind(preset, learning && !LearnedFeature.areAmong(model.manifest().weights().keySet()));
+    Deque<SentenceDecoder> stack = idle.computeIfAbsent(kind, any -> new ConcurrentLinkedDeque<>());
+    SentenceDecoder decoder = Objects.requireNonNullElseGet(stack.poll(), () -> create(kind));
     try {
       T result = work.apply(decoder);
       stack.push(decoder);
@@ -48,6 +48,14 @@ final class DecoderPool {
       stack.push(decoder);
       throw e;
     }
+  }
+
+  private SentenceDecoder create(Kind kind) {
+    Map<String, Double> weights = model.manifest().tuning().weightsOf(kind.preset.label());
+    if (kind.extended) {
+      weights.putAll(LearnedFeature.initialWeights());
+    }
+    return new SentenceDecoder(model, new Weights(weights), kind.preset);
   }
 
   void clear() {

@@ -58,6 +58,7 @@ final class FeatureForests implements ForestBuilder {
   public Node build(SourceSentence sentence) {
     features.forEach(feature -> feature.startSentence(sentence));
     Node goal = model.build(sentence);
+    sentence.finishChart();
     if (!stateless.isEmpty()) {
       scoreEdges(goal);
     }

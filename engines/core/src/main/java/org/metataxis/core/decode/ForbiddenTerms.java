@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.search.Edge;
@@ -55,9 +56,9 @@ record ForbiddenTerms(List<List<String>> terms) {
    * Takes the rules that write a term's last word out of a forest. A source word that has no other
    * rule keeps them.
    */
-  Node cleared(Node goal, Vocabulary targetWords) {
+  Node cleared(Node goal, ToIntFunction<String> targetIds) {
     IntSet banned = new IntOpenHashSet();
-    terms.forEach(term -> banned.add(targetWords.id(term.get(term.size() - 1))));
+    terms.forEach(term -> banned.add(targetIds.applyAsInt(term.get(term.size() - 1))));
     Set<Node> seen = new ReferenceOpenHashSet<>();
     for (Deque<Node> open = new ArrayDeque<>(List.of(goal)); !open.isEmpty(); ) {
       Node node = open.pop();

@@ -1,6 +1,7 @@
 package org.metataxis.core.decode;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,13 +21,21 @@ import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.learn.Learner;
+import org.metataxis.core.learn.PairReading;
+import org.metataxis.core.learn.StoredAligner;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.language.memory.KnownPair;
+import org.metataxis.language.memory.Memory;
+import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.InputCheck;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.trees.ParserFinder;
 import org.metataxis.language.trees.StoredParser;
 import org.metataxis.language.trees.TreebankParsers;
+import org.metataxis.language.writing.Typesetter;
+import org.metataxis.language.writing.casing.Recaser;
 
 /**
  * A model directory, opened. Any number of threads can share it. Its files stay mapped while it has
@@ -42,6 +51,8 @@ public final class LoadedModel {
   private final Vocabularies vocabularies;
   private final ModelText text;
   private final SearchParts parts;
+  private final StoredAligner aligner;
+  private final Learner learner;
   private final Assessor assessor;
   private final Assessor fastAssessor;
   private final @Nullable StoredParser parser;
@@ -65,6 +76,13 @@ public final class LoadedModel {
     vocabularies = Vocabularies.read(path);
     text = ModelText.open(directory, manifest, configuration, vocabularies);
     parts = new SearchParts(directory, configuration, vocabularies, manifest);
+    aligner = new StoredAligner(directory, manifest.files().keySet(), vocabularies);
+    learner =
+        Learner.of(
+            configuration.model(),
+            aligner.lexicon(),
+            parts.searchModel(),
+            Recaser.open(directory, Typesetter.CASE_FILE));
     assessor = new Assessor(manifest, configuration.features(), Preset.DEFAULT);
     fastAssessor = new Assessor(manifest, configuration.features(), Preset.FAST);
     parser = manifest.files().containsKey(ParserManifest.NAME) ? parser(directory) : null;
@@ -176,9 +194,13 @@ public final class LoadedModel {
     }
   }
 
-  /** Does something with one of the model's warm decoders. */
-  public <T> T withDecoder(Preset preset, Function<SentenceDecoder, T> work) {
-    T result = leased(() -> decoders.lend(preset, work));
+  /**
+   * Does something with one of the model's warm decoders.
+   *
+   * @param learning whether it must be able to learn from examples
+   */
+  public <T> T withDecoder(Preset preset, boolean learning, Function<SentenceDecoder, T> work) {
+    T result = leased(() -> decoders.lend(preset, learning, work));
     // Other bytes need not make search fail.
     watch.check();
     return result;
@@ -192,6 +214,25 @@ public final class LoadedModel {
   /** Returns the translation that a sentence had in training, if that obeys its terms. */
   public Optional<TranslatedSentence> recall(Segment sentence) {
     return leased(() -> text.recall(sentence));
+  }
+
+  /** Returns the near matches that training saw of a sentence, given its keys. */
+  public List<KnownPair> near(List<String> keys) {
+    Memory memory = text.memory();
+    return memory == null ? List.of() : leased(() -> memory.near(keys));
+  }
+
+  /**
+   * Returns the way to read a further pair, whose sources some stages cut into words. Its use needs
+   * a lease.
+   */
+  public PairReading pairReading(Analysis sources) {
+    return new PairReading(sources, Analysis.ofWords(text.target()), aligner);
+  }
+
+  /** Returns what learning needs to know of the model. */
+  public Learner learner() {
+    return learner;
   }
 
   /** Returns what the model says about itself. */

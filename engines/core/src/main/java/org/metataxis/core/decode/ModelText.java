@@ -9,8 +9,10 @@ import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.configuration.ModelConfiguration;
 import org.metataxis.core.configuration.TextOptions;
 import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.language.memory.Memory;
+import org.metataxis.language.memory.RememberedUnit;
 import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.pipeline.TextRules;
@@ -25,13 +27,15 @@ import org.metataxis.language.writing.Typesetter;
  * How a stored model reads and writes text.
  *
  * @param memory the units of its training text, if it keeps them
+ * @param zeros the features of a translation that is only remembered
  */
 public record ModelText(
     TextRules source,
     TextRules target,
     Typesetter typesetter,
     @Nullable Memory memory,
-    TargetHabits habits) {
+    TargetHabits habits,
+    FeatureVector zeros) {
 
   static ModelText open(
       MappedDirectory directory,
@@ -41,6 +45,8 @@ public record ModelText(
     SpanFinder spans = TextOptions.spans(configuration.options());
     String from = manifest.sourceLanguage();
     String to = manifest.targetLanguage();
+    List<String> features = List.copyOf(manifest.weights().keySet());
+    FeatureVector zeros = new FeatureVector(features, new double[features.size()]);
     int edition = manifest.languages().text().rules();
     if (edition == 1) {
       return new ModelText(
@@ -48,7 +54,8 @@ public record ModelText(
           TextRules.firstEdition(to, spans),
           Typesetter.openFirstEdition(directory, to),
           null,
-          TargetHabits.of(to));
+          TargetHabits.of(to),
+          zeros);
     }
     LearnedText learned = LearnedText.read(directory.path());
     TextRules target =
@@ -63,9 +70,15 @@ public record ModelText(
         target,
         Typesetter.open(directory, target),
         configuration.get(TextOptions.MEMORY)
-            ? new Memory(directory, Spelling.of(from), List.copyOf(manifest.weights().keySet()))
+            ? new Memory(
+                directory,
+                Spelling.of(from),
+                vocabularies.source(),
+                vocabularies.target(),
+                manifest.files().containsKey(Memory.INDEX_FILE))
             : null,
-        new TargetHabits(to, learned.keys()));
+        new TargetHabits(to, learned.keys()),
+        zeros);
   }
 
   private static Spelling spelling(String language, String variants, Vocabulary words) {
@@ -82,12 +95,22 @@ public record ModelText(
 
   /** Returns the translation that a sentence had in training, if that obeys its terms. */
   Optional<TranslatedSentence> recall(Segment sentence) {
-    return memory == null || !memory.has(sentence.text())
-        ? Optional.empty()
-        : memory
-            .recall(MaskedSentence.of(sentence, source, target.language()))
-            .filter(
-                seen ->
-                    !ForbiddenTerms.of(sentence, target.language()).isIn(seen.target().words()));
+    return Optional.ofNullable(memory)
+        .flatMap(units -> units.recall(sentence.text(), sentence.context().key()))
+        .flatMap(unit -> present(unit, sentence));
+  }
+
+  /** Returns a remembered translation as that of a sentence, if it obeys the sentence's terms. */
+  public Optional<TranslatedSentence> present(RememberedUnit unit, Segment sentence) {
+    return Optional.of(masked(sentence))
+        .filter(masked -> masked.size() > 0)
+        .flatMap(masked -> unit.translating(masked, zeros))
+        .filter(
+            seen -> !ForbiddenTerms.of(sentence, target.language()).isIn(seen.target().words()));
+  }
+
+  /** Returns an analyzed sentence as the model sees it. */
+  public MaskedSentence masked(Segment sentence) {
+    return MaskedSentence.of(sentence, source, target.language());
   }
 }

@@ -1,5 +1,7 @@
 package org.metataxis.core.decode;
 
+import java.util.Arrays;
+import java.util.List;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Features;
@@ -7,19 +9,24 @@ import org.metataxis.chassis.search.Features;
 /**
  * A derivation in its final place among a sentence's translations.
  *
+ * @param ranking where it comes from
  * @param derivation what search found
  * @param correction what rescoring changed in its features; this belongs to the top step
  * @param wordScores see {@link FeatureScorer.Verdict}
  * @param agreement see {@link ListAgreement}; 1 where no long list was rescored
  */
 record RankedDerivation(
-    Derivation derivation, Features correction, float[] wordScores, double agreement) {
-  RankedDerivation(Derivation derivation) {
-    this(derivation, Features.NONE, new float[0], 1);
+    Ranking ranking,
+    Derivation derivation,
+    Features correction,
+    float[] wordScores,
+    double agreement) {
+  RankedDerivation(Ranking ranking, Derivation derivation) {
+    this(ranking, derivation, Features.NONE, new float[0], 1);
   }
 
   RankedDerivation in(ListAgreement list) {
-    return new RankedDerivation(derivation, correction, wordScores, list.with(this));
+    return new RankedDerivation(ranking, derivation, correction, wordScores, list.with(this));
   }
 
   double score() {
@@ -28,14 +35,29 @@ record RankedDerivation(
 
   RankedDerivation plus(FeatureScorer.Verdict verdict) {
     return new RankedDerivation(
+        ranking,
         derivation,
         correction.plus(verdict.values()),
         verdict.wordScores().length > 0 ? verdict.wordScores() : wordScores,
         agreement);
   }
 
-  /** Returns a copy of the features of the derivation or of its top step, corrected. */
-  double[] corrected(double[] features) {
+  /** Returns the lower-case yield. */
+  List<String> tokens() {
+    return Arrays.stream(derivation.words()).mapToObj(ranking.lesson()::targetWord).toList();
+  }
+
+  /** Returns the features of the whole derivation. */
+  double[] features() {
+    return corrected(ranking.search().features(derivation));
+  }
+
+  /** Returns those of its top step. */
+  double[] topFeatures() {
+    return corrected(ranking.search().stepFeatures(derivation));
+  }
+
+  private double[] corrected(double[] features) {
     double[] copy = features.clone();
     correction.addTo(copy);
     return copy;

@@ -8,15 +8,19 @@ import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.search.CubePruning;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Node;
+import org.metataxis.core.learn.Lesson;
 
 /** Searches a forest, and ranks what it finds anew by the features of whole translations. */
 record Ranking(
-    CubePruning search, List<FeatureScorer.Rescoring> rescorers, Cancellation cancellation) {
+    CubePruning search,
+    Lesson lesson,
+    List<FeatureScorer.Rescoring> rescorers,
+    Cancellation cancellation) {
 
   List<RankedDerivation> best(Node goal, int most) {
     List<Derivation> found = search.search(goal, cancellation);
     List<RankedDerivation> ranked = new ArrayList<>();
-    found.forEach(one -> ranked.add(new RankedDerivation(one)));
+    found.forEach(one -> ranked.add(new RankedDerivation(this, one)));
     for (FeatureScorer.Rescoring rescorer : rescorers) {
       cancellation.check();
       List<FeatureScorer.Verdict> verdicts = rescorer.of(found);

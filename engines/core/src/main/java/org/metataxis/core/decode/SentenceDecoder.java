@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.base.threads.Cancellation;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
 import org.metataxis.chassis.model.SourceSentence;
@@ -20,6 +22,10 @@ import org.metataxis.chassis.search.Pruning;
 import org.metataxis.chassis.search.Scorer;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.learn.LearnedFeature;
+import org.metataxis.core.learn.Lesson;
+import org.metataxis.core.learn.PairReading;
+import org.metataxis.core.learn.WordAgreement;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.surface.Tokenizer;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -27,6 +33,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.ProtectionStage;
 import org.metataxis.language.pipeline.Segment;
@@ -45,6 +52,7 @@ public final class SentenceDecoder {
   private final ForestBuilder builder;
   private final List<Scorer> scorers;
   private final List<FeatureScorer.Rescoring> rescorers = new ArrayList<>();
+  private final WordAgreement wordAgreement = new WordAgreement();
 
   /** Creates a cold decoder. Its requests must name the same preset. */
   public SentenceDecoder(LoadedModel model, Weights weights, Preset preset) {
@@ -53,6 +61,9 @@ public final class SentenceDecoder {
     this.termTokenizer = Tokenizer.forLanguage(manifest.targetLanguage());
     this.weights = weights;
     List<FeatureScorer> features = model.parts().features(weights, preset);
+    if (LearnedFeature.areAmong(weights.names())) {
+      features.add(wordAgreement);
+    }
     this.builder = model.parts().builder(weights, preset, features);
     this.scorers = model.parts().scorers(weights, builder);
     for (FeatureScorer feature : features) {
@@ -73,21 +84,22 @@ public final class SentenceDecoder {
     check(sentence);
     TextRules rules = model.text().source();
     Segment segment = new ProtectionStage(rules).apply(Segment.of(sentence, "the sentence"));
-    return translate(MaskedSentence.of(segment, terms, rules), request);
+    return translate(MaskedSentence.of(segment, terms, rules), List.of(), request);
   }
 
-  /** The same for a sentence that has been through the stages of the pipeline. */
-  public List<TranslatedSentence> translate(Segment segment, SearchRequest request) {
+  /**
+   * The same for a sentence that has been through the stages of the pipeline, and learns from some
+   * examples.
+   */
+  public List<TranslatedSentence> translate(
+      Segment segment, List<KnownPair> examples, SearchRequest request) {
     check(segment.sentence());
-    return translate(masked(segment), request);
+    return translate(model.text().masked(segment), examples, request);
   }
 
-  private MaskedSentence masked(Segment segment) {
-    return MaskedSentence.of(segment, model.text().source(), manifest.targetLanguage());
-  }
-
-  private List<TranslatedSentence> translate(MaskedSentence source, SearchRequest request) {
-    Search search = new Search(request, source.size());
+  private List<TranslatedSentence> translate(
+      MaskedSentence source, List<KnownPair> examples, SearchRequest request) {
+    Search search = new Search(request, source.size(), examples);
     return source.size() == 0
         ? List.of(search.assembler.empty())
         : search.drafts(source).stream().map(search.assembler::present).toList();
@@ -98,8 +110,12 @@ public final class SentenceDecoder {
 
   /** Translates a sentence that is not empty, for fitting the confidence. */
   public Judged judge(Segment segment, Preset preset) {
-    MaskedSentence source = masked(segment);
-    Search search = new Search(SearchRequest.of(preset, 1), source.size());
+    MaskedSentence source = model.text().masked(segment);
+    Search search =
+        new Search(
+            SearchRequest.of(preset, 1),
+            source.size(),
+            model.near(PairReading.keys(source.masked())));
     TranslationDraft best = search.drafts(source).get(0);
     return new Judged(search.assembler.present(best).text(), ConfidenceClues.of(best));
   }
@@ -111,7 +127,8 @@ public final class SentenceDecoder {
    * Returns the translations of a masked sentence for tuning, best first. Asked for one, it gives
    * the whole list that the one is chosen from.
    */
-  public List<Candidate> candidates(AnalyzedSentence sentence, SearchRequest request) {
+  public List<Candidate> candidates(
+      AnalyzedSentence sentence, List<KnownPair> examples, SearchRequest request) {
     if (sentence.size() == 0 || sentence.size() > SentencePart.LONGEST_WHOLE) {
       TranslatedSentence only = translate(sentence, List.of(), request).get(0);
       return List.of(
@@ -120,7 +137,7 @@ public final class SentenceDecoder {
               only.features().values()));
     }
     check(sentence);
-    Search search = new Search(request, sentence.size());
+    Search search = new Search(request, sentence.size(), examples);
     return search
         .derive(
             request.nbest() > 1 ? request.nbest() : search.listLength,
@@ -129,11 +146,7 @@ public final class SentenceDecoder {
             sentence.words()::get,
             ForbiddenTerms.NONE)
         .stream()
-        .map(
-            ranked ->
-                new Candidate(
-                    search.assembler.tokens(ranked.derivation()),
-                    search.assembler.features(ranked)))
+        .map(ranked -> new Candidate(ranked.tokens(), ranked.features()))
         .toList();
   }
 
@@ -141,13 +154,17 @@ public final class SentenceDecoder {
   private final class Search {
     private final int nbest;
     private final int listLength;
-    private final Ranking ranking;
+    private final Pruning pruning;
+    private final Cancellation cancellation;
+    private final List<KnownPair> examples;
     private final TranslationAssembler assembler;
 
-    Search(SearchRequest request, int words) {
+    Search(SearchRequest request, int words, List<KnownPair> examples) {
+      this.examples = examples;
       nbest = request.nbest();
+      cancellation = request.cancellation();
       Pruning own = model.configuration().pruning();
-      Pruning pruning =
+      Pruning asked =
           own.with(
               request.beam() > 0 ? request.beam() : request.preset().beam(own.beam()),
               weights.get(weights.index(Weights.LM)));
@@ -157,13 +174,11 @@ public final class SentenceDecoder {
               .reduce(nbest, Math::max);
       double widening =
           rescorers.stream().mapToDouble(rescorer -> rescorer.widening(words)).max().orElse(1);
-      CubePruning cubes = new CubePruning(weights, scorers, pruning.widened(widening), listLength);
-      ranking = new Ranking(cubes, rescorers, request.cancellation());
+      pruning = asked.widened(widening);
       assembler =
           new TranslationAssembler(
               model.vocabularies(),
               weights,
-              cubes,
               builder,
               model.text().typesetter(),
               model.assessor(request.preset()));
@@ -250,14 +265,22 @@ public final class SentenceDecoder {
               .withOnly(manifest.layers())
               .writtenAs(slot -> written.apply(part.start() + slot))
               .guessing(model.parts().guesser());
+      Lesson lesson = new Lesson(model.learner(), source, examples, weights);
+      wordAgreement.follow(lesson);
+      CubePruning cubes =
+          new CubePruning(
+              weights,
+              Stream.concat(scorers.stream(), lesson.scorers().stream()).toList(),
+              pruning,
+              listLength);
+      Ranking ranking = new Ranking(cubes, lesson, rescorers, cancellation);
       List<RankedDerivation> found = ranking.best(builder.build(source), most);
       if (forbidden.terms().isEmpty()
-          || found.stream().noneMatch(one -> forbidden.isIn(assembler.tokens(one.derivation())))) {
+          || found.stream().noneMatch(one -> forbidden.isIn(one.tokens()))) {
         return found;
       }
       List<RankedDerivation> others =
-          ranking.best(
-              forbidden.cleared(builder.build(source), model.vocabularies().target()), most);
+          ranking.best(forbidden.cleared(builder.build(source), source::targetId), most);
       return others.isEmpty() ? ranking.best(builder.build(source), most) : others;
     }
   }

@@ -1,13 +1,8 @@
 package org.metataxis.core.decode;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.ForestBuilder;
-import org.metataxis.chassis.search.CubePruning;
-import org.metataxis.chassis.search.Derivation;
-import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Span;
@@ -23,7 +18,6 @@ import org.metataxis.language.writing.Typesetter;
 record TranslationAssembler(
     Vocabularies vocabularies,
     Weights weights,
-    CubePruning search,
     ForestBuilder builder,
     Typesetter typesetter,
     Assessor assessor) {
@@ -43,7 +37,7 @@ record TranslationAssembler(
 
   /** Starts a translation, to which one part after another is added. */
   TranslationDraft begin(MaskedSentence source) {
-    return new TranslationDraft(source, vocabularies, weights, search, builder);
+    return new TranslationDraft(source, vocabularies, weights, builder);
   }
 
   TranslatedSentence present(TranslationDraft whole) {
@@ -62,31 +56,5 @@ record TranslationAssembler(
         CopyLinks.oneToOne(links, top, whole.source, typeset.words()),
         top,
         assessor.of(whole, links, top));
-  }
-
-  double[] features(RankedDerivation ranked) {
-    return ranked.corrected(search.features(ranked.derivation()));
-  }
-
-  /** Returns the lower-case yield. */
-  List<String> tokens(Derivation derivation) {
-    List<String> tokens = new ArrayList<>();
-    addTokens(derivation, tokens);
-    return tokens;
-  }
-
-  private void addTokens(Derivation derivation, List<String> tokens) {
-    Rule rule = derivation.rule();
-    if (!rule.verbatim().isEmpty()) {
-      rule.verbatim().forEach(word -> tokens.add(Vocabulary.fold(word)));
-      return;
-    }
-    for (int symbol : rule.target()) {
-      if (Rule.isVariable(symbol)) {
-        addTokens(derivation.child(Rule.tail(symbol)), tokens);
-      } else if (symbol >= Vocabulary.FIRST_WORD) {
-        tokens.add(vocabularies.target().word(symbol));
-      }
-    }
   }
 }

@@ -6,15 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.ForestBuilder;
 import org.metataxis.chassis.rules.RuleText;
-import org.metataxis.chassis.search.CubePruning;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.learn.LearnedRule;
 import org.metataxis.core.result.FeatureVector;
+import org.metataxis.core.result.NearMatch;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
@@ -45,6 +47,12 @@ final class TranslationDraft {
   /** The least of the parts' {@link ListAgreement}. */
   double agreement = 1;
 
+  /** That of the closest known pair that the sentence learned from, or 0. */
+  double closeness;
+
+  /** The known sentence that a step repairs, if one does. */
+  @Nullable NearMatch match;
+
   double score;
 
   private final List<Step> tops = new ArrayList<>();
@@ -52,31 +60,26 @@ final class TranslationDraft {
 
   private final Vocabularies vocabularies;
   private final Weights weights;
-  private final CubePruning search;
 
   TranslationDraft(
-      MaskedSentence source,
-      Vocabularies vocabularies,
-      Weights weights,
-      CubePruning search,
-      ForestBuilder builder) {
+      MaskedSentence source, Vocabularies vocabularies, Weights weights, ForestBuilder builder) {
     this.totals = new double[weights.names().size()];
     this.builder = builder;
     this.source = source;
     this.vocabularies = vocabularies;
     this.weights = weights;
-    this.search = search;
   }
 
   /** Appends the translation of the part that was searched last. */
   TranslationDraft add(SentencePart part, RankedDerivation ranked) {
     int first = words.size();
     Derivation derivation = ranked.derivation();
-    tops.add(add(part.start(), derivation, ranked.corrected(search.stepFeatures(derivation))));
+    tops.add(add(ranked.ranking(), part.start(), derivation, ranked.topFeatures()));
+    closeness = Math.max(closeness, ranked.ranking().lesson().closeness());
     targets.add(
         builder.analyze(
             derivation, words.subList(first, words.size()).stream().map(Word::text).toList()));
-    double[] own = ranked.corrected(search.features(derivation));
+    double[] own = ranked.features();
     Arrays.setAll(totals, feature -> totals[feature] + own[feature]);
     score += ranked.score();
     agreement = Math.min(agreement, ranked.agreement());
@@ -111,8 +114,9 @@ final class TranslationDraft {
         tops);
   }
 
-  private Step add(int origin, Derivation derivation, double[] features) {
+  private Step add(Ranking ranking, int origin, Derivation derivation, double[] features) {
     Rule rule = derivation.rule();
+    LearnedRule learned = ranking.lesson().describe(rule).orElse(null);
     int start = origin + derivation.node().start();
     int first = words.size();
     int[] target = rule.target();
@@ -122,10 +126,19 @@ final class TranslationDraft {
       placed[i] = words.size();
       if (Rule.isVariable(target[i])) {
         Derivation child = derivation.child(Rule.tail(target[i]));
-        children[Rule.tail(target[i])] = add(origin, child, search.stepFeatures(child));
+        children[Rule.tail(target[i])] =
+            add(ranking, origin, child, ranking.search().stepFeatures(child));
       } else if (rule.verbatim().isEmpty() && target[i] >= Vocabulary.FIRST_WORD) {
-        String key = vocabularies.target().word(target[i]);
-        words.add(new Word(key, target[i], key, Word.TRANSLATED, null));
+        String key = ranking.lesson().targetWord(target[i]);
+        String spelling = learned == null ? null : learned.spellings().get(i);
+        words.add(
+            new Word(
+                key,
+                target[i],
+                spelling == null ? key : spelling,
+                Word.TRANSLATED,
+                null,
+                spelling != null));
       } else if (!rule.verbatim().isEmpty()) {
         placed[i] = first + i;
       }
@@ -143,10 +156,13 @@ final class TranslationDraft {
       kind = source.protection(start) == null ? kind : StepKind.PROTECTED;
     }
     addLinks(origin, derivation, placed);
+    match = learned != null && learned.match() != null ? learned.match() : match;
     return new Step(
         kind,
-        new RuleText(vocabularies)
-            .of(rule.verbatim().isEmpty() ? rule : asWritten(rule, first), source.word(start)),
+        learned != null
+            ? learned.text()
+            : new RuleText(vocabularies)
+                .of(rule.verbatim().isEmpty() ? rule : asWritten(rule, first), source.word(start)),
         source.tokens(start, origin + derivation.node().end()),
         new Span(first, words.size()),
         new FeatureVector(weights.names(), features),

@@ -9,6 +9,7 @@ import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.Limits;
 import org.metataxis.core.text.TermSpan;
+import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.pipeline.Segment;
 
 /** Translates sentences that have their words and trees, with one model. */
@@ -40,12 +41,18 @@ public final class Decoder {
    */
   public List<TranslatedSentence> translate(AnalyzedSentence sentence, List<TermSpan> terms) {
     return model.withDecoder(
-        request.preset(), decoder -> decoder.translate(sentence, terms, request));
+        request.preset(), false, decoder -> decoder.translate(sentence, terms, request));
   }
 
-  /** The same for a sentence that has been through the stages of the pipeline. */
+  /**
+   * The same for a sentence that has been through the stages of the pipeline, and learns from some
+   * examples.
+   */
   @Internal
-  public List<TranslatedSentence> translateSegment(Segment segment) {
-    return model.withDecoder(request.preset(), decoder -> decoder.translate(segment, request));
+  public List<TranslatedSentence> translateSegment(Segment segment, List<KnownPair> examples) {
+    return model.withDecoder(
+        request.preset(),
+        !examples.isEmpty(),
+        decoder -> decoder.translate(segment, examples, request));
   }
 }

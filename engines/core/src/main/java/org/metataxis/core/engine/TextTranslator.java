@@ -167,13 +167,15 @@ public final class TextTranslator {
   }
 
   /**
-   * Returns what a translation of some files reads: they, the models, the glossary and the trees.
+   * Returns what a translation of some files reads: they, the models, the glossary, the memory and
+   * the trees.
    */
   @Internal
   public InputFiles inputsWith(List<Path> files) {
     List<Path> inputs = new ArrayList<>(files);
     setup.models.forEach(model -> inputs.add(model.loaded().path()));
     Stream.ofNullable(options.glossary).forEach(inputs::add);
+    Stream.ofNullable(request.projectMemory).map(ProjectMemory::files).forEach(inputs::addAll);
     Stream.ofNullable(options.sourceTrees).forEach(inputs::add);
     return InputFiles.of(inputs);
   }
@@ -259,6 +261,7 @@ public final class TextTranslator {
             .map(String::valueOf)
             .collect(Collectors.joining("\n", "", "\n"))
         + pipeline.request().glossary().fingerprint()
+        + (request.projectMemory == null ? "" : request.projectMemory.fingerprint())
         + options.textSettings(request.memory);
   }
 }

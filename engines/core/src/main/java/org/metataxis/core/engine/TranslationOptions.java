@@ -34,6 +34,7 @@ public final class TranslationOptions {
   boolean tokenized;
   boolean inflectedTerms;
   @Nullable Path glossary;
+  @Nullable ProjectMemory projectMemory;
   @Nullable Path sourceTrees;
   @Nullable Charset encoding;
 
@@ -59,6 +60,7 @@ public final class TranslationOptions {
     copy.lines = lines;
     copy.tokenized = tokenized;
     copy.glossary = glossary;
+    copy.projectMemory = projectMemory;
     copy.inflectedTerms = inflectedTerms;
     copy.sourceTrees = sourceTrees;
     copy.encoding = encoding;
@@ -84,7 +86,15 @@ public final class TranslationOptions {
     return changed(copy -> copy.inflectedTerms = inflected);
   }
 
-  /** Sets whether a unit that training saw gets the translation that it had. By default it does. */
+  /** Sets the user's own translations to learn from. */
+  public TranslationOptions withProjectMemory(ProjectMemory known) {
+    return changed(copy -> copy.projectMemory = known);
+  }
+
+  /**
+   * Sets whether a unit that training saw, or nearly so, gets the translation that it had. By
+   * default it does.
+   */
   public TranslationOptions withMemory(boolean recalled) {
     return changed(copy -> copy.memory = recalled);
   }

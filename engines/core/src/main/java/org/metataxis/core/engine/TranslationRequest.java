@@ -2,6 +2,7 @@ package org.metataxis.core.engine;
 
 import java.time.Instant;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.threads.Cancellation;
 
 /**
@@ -12,10 +13,16 @@ public final class TranslationRequest {
   final Glossary glossary;
   final SearchOptions search;
   final boolean memory;
+  final @Nullable ProjectMemory projectMemory;
   final Cancellation cancellation;
 
   TranslationRequest(
-      Glossary glossary, SearchOptions search, boolean memory, Cancellation cancellation) {
+      Glossary glossary,
+      SearchOptions search,
+      boolean memory,
+      @Nullable ProjectMemory projectMemory,
+      Cancellation cancellation) {
+    this.projectMemory = projectMemory;
     this.glossary = glossary;
     this.search = search;
     this.memory = memory;
@@ -24,17 +31,22 @@ public final class TranslationRequest {
 
   /** Sets the terms to obey. */
   public TranslationRequest withGlossary(Glossary terms) {
-    return new TranslationRequest(terms, search, memory, cancellation);
+    return new TranslationRequest(terms, search, memory, projectMemory, cancellation);
   }
 
   /** Sets the beam, and the number of translations for each sentence. */
   public TranslationRequest withSearch(SearchOptions how) {
-    return new TranslationRequest(glossary, how, memory, cancellation);
+    return new TranslationRequest(glossary, how, memory, projectMemory, cancellation);
   }
 
-  /** Sets whether a unit that training saw gets the translation that it had. */
+  /** Sets the user's own translations to learn from. */
+  public TranslationRequest withProjectMemory(ProjectMemory known) {
+    return new TranslationRequest(glossary, search, memory, known, cancellation);
+  }
+
+  /** Sets whether a unit that training saw, or nearly so, gets the translation that it had. */
   public TranslationRequest withMemory(boolean recalled) {
-    return new TranslationRequest(glossary, search, recalled, cancellation);
+    return new TranslationRequest(glossary, search, recalled, projectMemory, cancellation);
   }
 
   /** Has search stop with a {@link CancellationException} once a moment has passed. */
@@ -48,6 +60,10 @@ public final class TranslationRequest {
    */
   public TranslationRequest withCancellation(BooleanSupplier cancelled) {
     return new TranslationRequest(
-        glossary, search, memory, () -> cancellation.isRequested() || cancelled.getAsBoolean());
+        glossary,
+        search,
+        memory,
+        projectMemory,
+        () -> cancellation.isRequested() || cancelled.getAsBoolean());
   }
 }

@@ -1,19 +1,25 @@
 package org.metataxis.core.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.threads.Cancellation;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.result.Span;
+import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Layer;
+import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.InputCheck;
 import org.metataxis.language.pipeline.Pipeline;
 import org.metataxis.language.pipeline.Request;
+import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.pipeline.SentenceStage;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.terms.Inflections;
@@ -34,6 +40,8 @@ final class TranslatorSetup {
   private final InputCheck check;
   private final @Nullable Inflections sourceForms;
   private final @Nullable Inflections targetForms;
+  private final Map<ProjectMemory, MemoryFollower> followers =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   TranslatorSetup(List<Model> models, String name, Searcher searcher, TranslationOptions options) {
     this.models = models;
@@ -66,24 +74,48 @@ final class TranslatorSetup {
                     first.manifest().targetLanguage(),
                     options.encoding),
                 options.progress);
-    return new TranslationRequest(glossary, options.search, options.memory, Cancellation.NEVER);
+    return new TranslationRequest(
+        glossary, options.search, options.memory, options.projectMemory, Cancellation.NEVER);
   }
 
   Pipeline pipeline(TranslationRequest request) {
     TermMatcher terms = request.glossary.terms;
+    KnownSentences known = known(request);
+    BiFunction<Segment, List<KnownPair>, List<TranslatedSentence>> best =
+        searcher.with(request.search.withNbest(1), request.cancellation);
+    boolean buildsTrees = !first.configuration().model().targetLayers().isEmpty();
     return new Pipeline(
         analysis,
         check,
         new Request(
             sourceForms == null ? terms : terms.inflected(sourceForms),
             targetForms,
-            request.memory ? first::recall : sentence -> Optional.empty(),
+            sentence ->
+                known
+                    .recall(sentence)
+                    .map(
+                        seen ->
+                            buildsTrees
+                                ? BorrowedTree.onto(seen, best.apply(sentence, List.of()).get(0))
+                                : seen),
             request.search.nbest(),
             (sentence, length) ->
                 searcher
                     .with(request.search.withNbest(length), request.cancellation)
-                    .apply(sentence)),
+                    .apply(sentence, known.examples(sentence))),
         options.lines ? habits() : null);
+  }
+
+  private KnownSentences known(TranslationRequest request) {
+    ProjectMemory project = request.projectMemory;
+    if (project == null) {
+      return new KnownSentences(first, analysis, request.memory, null);
+    }
+    project.requireLanguagesOf(models.get(0).manifest());
+    MemoryFollower follower =
+        followers.computeIfAbsent(
+            project, any -> new MemoryFollower(first, analysis, options.progress));
+    return new KnownSentences(first, analysis, request.memory, () -> follower.follow(project));
   }
 
   TargetHabits habits() {
@@ -91,7 +123,7 @@ final class TranslatorSetup {
   }
 
   List<Span> split(String text, TranslationRequest request) {
-    return sentences.split(text, unit -> request.memory && first.remembers(unit));
+    return sentences.split(text, known(request)::has);
   }
 
   /** Keeps all models open, so that one that is closed meanwhile does not end a call halfway. */

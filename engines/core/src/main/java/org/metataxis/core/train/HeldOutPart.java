@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.metataxis.base.setting.Setting;
@@ -87,14 +88,18 @@ public final class HeldOutPart {
         chosen().map(one -> List.of(one.pair().target())).toList());
   }
 
-  /** Returns the corpus without any pair that shares a side with a held-out one. */
+  /** Returns the corpus without what is held out. */
   TrainingCorpus rest() {
+    return corpus.select(isInRest());
+  }
+
+  /** Tells the pairs that share no side with a held-out one. */
+  IntPredicate isInRest() {
     Predicate<int[]> isSource = among(corpus.sources());
     Predicate<int[]> isReference = references();
-    return corpus.select(
-        index ->
-            !isSource.test(corpus.sources().get(index).words())
-                && !isReference.test(corpus.targets().get(index).words()));
+    return index ->
+        !isSource.test(corpus.sources().get(index).words())
+            && !isReference.test(corpus.targets().get(index).words());
   }
 
   /** Returns a test for the held-out translations. */

@@ -24,6 +24,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.MaskedPair;
 import org.metataxis.language.pipeline.Segment;
 
 /** The stage of training that writes the language models, and with them the vocabularies. */

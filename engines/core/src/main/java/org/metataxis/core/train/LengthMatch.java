@@ -52,7 +52,9 @@ record LengthMatch(LoadedModel model, Workers workers, Progress progress) {
         (decoder, i) -> {
           lists.set(
               i,
-              decoder.candidates(sources.get(i), SearchRequest.of(preset, nbest)).stream()
+              decoder
+                  .candidates(sources.get(i), List.of(), SearchRequest.of(preset, nbest))
+                  .stream()
                   .limit(nbest)
                   .toList());
           progress.advance(1);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.configuration.TextOptions;
@@ -19,6 +20,7 @@ import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.corpus.SegmentPair;
 import org.metataxis.language.memory.MemoryWriter;
+import org.metataxis.language.pipeline.MaskedPair;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.reading.TextHandling;
 import org.metataxis.language.writing.WritingTrainer;
@@ -104,13 +106,13 @@ public final class PairCollector {
     }
     corpus.add(masked);
     writing.add(
-        pair.source,
-        pair.target,
+        pair.source(),
+        pair.target(),
         masked.target().words(),
         corpus.targets().get(corpus.size() - 1).words());
     writing.add(segments.key());
     if (memory != null) {
-      memory.add(pair.source, pair.target);
+      memory.add(pair.source(), pair.target());
     }
   }
 
@@ -191,11 +193,23 @@ public final class PairCollector {
     corpus.align(links);
   }
 
-  /** Writes what the aligned corpus has taught about text. */
-  void writeText(Path directory) {
+  /**
+   * Writes what the aligned corpus has taught about text.
+   *
+   * @param known tells the pairs that the memory may hold
+   */
+  void writeText(Path directory, IntPredicate known, boolean nearMatches) {
     writing.write(directory);
     if (memory != null) {
-      memory.write(directory, corpus.alignments());
+      memory.write(
+          directory,
+          new MemoryWriter.Corpus(
+              corpus.sourceWords(),
+              corpus.targetWords(),
+              corpus.alignments(),
+              corpus.vocabularies().source(),
+              known),
+          nearMatches);
     }
   }
 

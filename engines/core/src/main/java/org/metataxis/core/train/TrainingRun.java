@@ -30,6 +30,7 @@ import org.metataxis.chassis.rules.RuleTable;
 import org.metataxis.chassis.rules.TableSpec;
 import org.metataxis.chassis.rules.extract.RarePhrases;
 import org.metataxis.core.configuration.ModelConfiguration;
+import org.metataxis.core.configuration.TextOptions;
 import org.metataxis.core.directory.Fingerprint;
 import org.metataxis.core.directory.FixedOptions;
 import org.metataxis.core.directory.ManifestContent;
@@ -38,6 +39,7 @@ import org.metataxis.core.directory.ModelFiles;
 import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.directory.TuningResult;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.learn.StoredAligner;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.work.Progress;
 
@@ -52,29 +54,30 @@ public final class TrainingRun {
   private final TrainingCorpus corpus;
   private final Progress progress;
 
-  /** Tells the sentences that the language model must not see. */
-  private final Predicate<int[]> withheld;
+  /** Null in the run that makes the user's model. */
+  private final @Nullable TrialOf outer;
 
-  /** The directory of the model whose trial this is, which has the slow features already. */
-  private @Nullable Path trialOf;
+  /**
+   * The run that a trial is for.
+   *
+   * @param model its directory, which has the slow features already
+   * @param part what the trial must not see
+   */
+  private record TrialOf(Path model, HeldOutPart part) {}
 
   /** Prepares to train on all the pairs that were collected. */
   public TrainingRun(TrainingPlan plan, PairCollector pairs, Progress progress) {
-    this(plan, pairs, pairs.corpus(), words -> false, progress);
+    this(plan, pairs, null, progress);
   }
 
   private TrainingRun(
-      TrainingPlan plan,
-      PairCollector pairs,
-      TrainingCorpus corpus,
-      Predicate<int[]> withheld,
-      Progress progress) {
-    this.withheld = withheld;
+      TrainingPlan plan, PairCollector pairs, @Nullable TrialOf outer, Progress progress) {
     this.plan = plan;
     this.configuration = plan.configuration();
     this.sources = plan.languageModels();
     this.pairs = pairs;
-    this.corpus = corpus;
+    this.outer = outer;
+    this.corpus = outer == null ? pairs.corpus() : outer.part.rest();
     this.progress = progress;
   }
 
@@ -96,7 +99,10 @@ public final class TrainingRun {
 
   private void writeModel(Workspace workspace, RuleStage rules, @Nullable HeldOutTuning trial) {
     Map<String, Long> sizes = runStages(workspace, rules, trial);
-    pairs.writeText(workspace.model());
+    pairs.writeText(
+        workspace.model(),
+        outer == null ? pair -> true : outer.part.isInRest(),
+        configuration.hasNearMatches());
     if (plan.sourceParser() != null) {
       ParserManifest.copy(plan.sourceParser(), workspace.model());
     }
@@ -121,12 +127,12 @@ public final class TrainingRun {
   }
 
   /** Leaves the tuned manifest of a trial model in a directory. The word links are made already. */
-  private void runTrial(
-      HeldOutTuning trial, Workspace workspace, RuleStage rules, Workspace outer) {
-    TrainingCorpus rest = trial.part().rest();
+  private void runTrial(HeldOutTuning trial, Workspace workspace, RuleStage rules, Workspace own) {
+    TrainingRun run =
+        new TrainingRun(plan, pairs, new TrialOf(own.model(), trial.part()), progress);
     progress.note(
         "Training a trial model on "
-            + rest.size()
+            + run.corpus.size()
             + " pairs, to tune on "
             + trial.part().text().sources().size()
             + " held-out ones. "
@@ -138,11 +144,10 @@ public final class TrainingRun {
               + Setting.DEVELOPMENT_TEXT
               + " avoids that");
     }
-    TrainingRun run = new TrainingRun(plan, pairs, rest, trial.part().references(), progress);
-    run.trialOf = outer.model();
+
     run.writeModel(workspace, rules, null);
     trial.tuning().accept(workspace.model());
-    ManifestJson.write(ManifestJson.read(workspace.model()), outer.scratch());
+    ManifestJson.write(ManifestJson.read(workspace.model()), own.scratch());
     progress.note("Training the model on all " + corpus.size() + " pairs, with those weights");
   }
 
@@ -184,6 +189,7 @@ public final class TrainingRun {
   private Map<String, Long> runStages(
       Workspace workspace, RuleStage rules, @Nullable HeldOutTuning trial) {
     Path model = workspace.model();
+    Predicate<int[]> withheld = outer == null ? words -> false : outer.part.references();
     // The language model comes first, so that a fault in its file shows before the long work.
     workspace.stage(
         "language model",
@@ -215,9 +221,13 @@ public final class TrainingRun {
     workspace.stage(
         "other parts",
         () -> {
-          if (tables.stream().anyMatch(TableSpec::rareOnDemand)) {
+          boolean rareOnDemand = tables.stream().anyMatch(TableSpec::rareOnDemand);
+          if (rareOnDemand) {
             RarePhrases.write(
                 corpus, configuration.model().phrases().orElseThrow(), plan.workers(), model);
+          }
+          if (configuration.get(TextOptions.LEARNING)) {
+            StoredAligner.train(corpus, rareOnDemand, model);
           }
           configuration.model().trainParts(corpus, plan.workers(), progress, model);
           configuration
@@ -240,8 +250,9 @@ public final class TrainingRun {
     Path file = workspace.model().resolve(feature.fileName());
     Path checkpoint = workspace.scratch().resolve(feature.fileName() + ".checkpoint");
     try {
-      if (trialOf != null) {
-        Files.copy(trialOf.resolve(feature.fileName()), file, StandardCopyOption.REPLACE_EXISTING);
+      if (outer != null) {
+        Files.copy(
+            outer.model.resolve(feature.fileName()), file, StandardCopyOption.REPLACE_EXISTING);
       } else {
         feature.trainOnce(
             trial == null ? corpus : trial.part().rest(),

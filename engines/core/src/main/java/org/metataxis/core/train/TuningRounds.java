@@ -3,6 +3,7 @@ package org.metataxis.core.train;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,11 +23,13 @@ import org.metataxis.core.decode.SentenceDecoder;
 import org.metataxis.core.directory.ManifestJson;
 import org.metataxis.core.directory.TuningResult;
 import org.metataxis.core.directory.Workspace;
+import org.metataxis.core.learn.LearnedFeature;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.corpus.HeldOutText;
 import org.metataxis.language.pipeline.Analysis;
+import org.metataxis.language.pipeline.MaskedPair;
 import org.metataxis.language.pipeline.MaskedSentence;
 
 /**
@@ -103,8 +106,19 @@ public final class TuningRounds {
               .toList());
     }
     Task task = new Task(model, sources, folded);
-    Tuned search = optimize(task, Preset.DEFAULT, withoutSlowFeatures(model), rounds);
-    Tuned main = new RescoringTuning(optimizer, seed, workers, progress).tune(task, search);
+    Tuned search = optimize(task, Preset.DEFAULT, withoutLaterFeatures(model), rounds);
+    PartialTuning partial = new PartialTuning(model, optimizer, seed, workers, progress);
+    List<PartialTuning.Case> cases =
+        IntStream.range(0, sources.size())
+            .mapToObj(i -> new PartialTuning.Case(sources.get(i), List.of(), folded.get(i)))
+            .toList();
+    Map<String, Double> slow = new HashMap<>();
+    model.parts().trainedSlowFeatures().forEach(feature -> slow.putAll(feature.initialWeights()));
+    Tuned main =
+        slow.isEmpty()
+            ? search
+            : partial.tune(
+                new PartialTuning.Plan("the sentence model", slow, 1, 1), cases, search.weights);
     Map<String, Map<String, Double>> presets = new LinkedHashMap<>();
     // A release that knows only format 1 would drop them when it tunes.
     if (model.manifest().format() > 1) {
@@ -116,11 +130,19 @@ public final class TuningRounds {
       presets.put(Preset.BEST.label(), Map.of(Weights.WORDS, words));
     }
 
-    TuningResult tuned = new TuningResult(main.weights, presets, Map.of());
+    Map<String, Double> weights = new LinkedHashMap<>(main.weights);
+    if (LearnedFeature.areAmong(weights.keySet())) {
+      List<PartialTuning.Case> learning = PostEditing.cases(model, text, cases);
+      weights.putAll(
+          learning.size() < PostEditing.FEWEST_CASES
+              ? PostEditing.PLAN.start()
+              : partial.tune(PostEditing.PLAN, learning, weights).weights);
+    }
+    TuningResult tuned = new TuningResult(weights, presets, Map.of());
     if (model.manifest().format() > 2) {
       tuned =
           new TuningResult(
-              main.weights, presets, new ConfidenceFit(model, text, workers, progress).of(tuned));
+              weights, presets, new ConfidenceFit(model, text, workers, progress).of(tuned));
     }
     if (!ManifestJson.read(Workspace.current(directory)).files().equals(model.manifest().files())) {
       throw new BadInputException(
@@ -133,13 +155,15 @@ public final class TuningRounds {
     return main.bleu;
   }
 
-  private static Map<String, Double> withoutSlowFeatures(LoadedModel model) {
+  private static Map<String, Double> withoutLaterFeatures(LoadedModel model) {
     Map<String, Double> weights = new LinkedHashMap<>(model.manifest().weights());
-    silenceSlowFeatures(model, weights);
+    silenceLaterFeatures(model, weights);
     return weights;
   }
 
-  private static void silenceSlowFeatures(LoadedModel model, Map<String, Double> weights) {
+  /** Slow features and those of learning are tuned after search. */
+  private static void silenceLaterFeatures(LoadedModel model, Map<String, Double> weights) {
+    LearnedFeature.initialWeights().keySet().forEach(name -> weights.replace(name, 0.0));
     model
         .configuration()
         .slowFeatures()
@@ -155,7 +179,7 @@ public final class TuningRounds {
   }
 
   /** A model, and the masked sentences that it is tuned on with the tokens of their references. */
-  record Task(
+  private record Task(
       LoadedModel model, List<AnalyzedSentence> sources, List<List<List<String>>> references) {}
 
   /** Weights, and the BLEU that they reach. */
@@ -192,7 +216,7 @@ public final class TuningRounds {
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
       keepGuards(task.model, weights);
-      silenceSlowFeatures(task.model, weights);
+      silenceLaterFeatures(task.model, weights);
     }
     return new Tuned(best, bestBleu);
   }
@@ -204,7 +228,7 @@ public final class TuningRounds {
         () -> new SentenceDecoder(task.model, weights, request.preset()),
         (decoder, sentence) -> {
           List<SentenceDecoder.Candidate> candidates =
-              decoder.candidates(task.sources.get(sentence), request);
+              decoder.candidates(task.sources.get(sentence), List.of(), request);
           firsts.add(sentence, candidates.get(0).tokens(), candidates.get(0).features());
           candidates.forEach(
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));

@@ -4,38 +4,30 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.ByteCursor;
 import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
-import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.PackedNumbers;
-import org.metataxis.core.result.FeatureVector;
-import org.metataxis.core.result.Span;
-import org.metataxis.core.result.Step;
-import org.metataxis.core.result.StepKind;
-import org.metataxis.core.result.TranslatedSentence;
-import org.metataxis.core.text.Alignment;
-import org.metataxis.core.text.AnalyzedSentence;
-import org.metataxis.language.pipeline.MaskedSentence;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.core.result.NearMatch;
 import org.metataxis.language.reading.words.Spelling;
-import org.metataxis.language.spans.Protection;
-import org.metataxis.language.spans.SpanKind;
-import org.metataxis.language.writing.SourceLayout;
 
 /**
  * The units that training saw, with their translations. Safe to share among threads.
  *
- * <p>The file holds the units in the order of the corpus, deflated in blocks. Then come three
- * arrays: the keys in order, the number of each key's unit, and where each block starts; and last,
- * where the arrays do. A unit is its length, the translation in UTF-8, each word's gap and length,
- * the number of source slots, and the links.
+ * <p>The file holds each {@link StoredUnit} after its length, in the order of the corpus, deflated
+ * in blocks. Then come three arrays: the keys in order, the number of each key's unit, and where
+ * each block starts; and last, where the arrays do.
  */
 public final class Memory {
+  /** The file that a memory needs to find near matches. */
+  public static final String INDEX_FILE = StoredIndex.FILE;
+
   static final String FILE = "units.memory";
   static final String KIND = "memory";
   static final int BLOCK_UNITS = 128;
@@ -44,33 +36,90 @@ public final class Memory {
   static final int KEY_SHIFT = 8;
 
   private static final int LONGEST_UNIT = 20_000;
+  private static final int MOST_MATCHES = Integer.getInteger("mm", 3);
+  private static final double LEAST_CLOSENESS = Double.parseDouble(System.getProperty("lc", "0.5"));
 
   private final MappedFile file;
   private final PackedNumbers keys;
   private final PackedNumbers units;
   private final PackedNumbers blocks;
   private final Spelling spelling;
-  private final FeatureVector zeros;
+  private final Vocabulary targetWords;
+  private final @Nullable StoredIndex index;
 
-  /** Maps the memory of a model that has these features. */
-  public Memory(MappedDirectory directory, Spelling spelling, List<String> features) {
+  /** Maps the memory of a model, and its index if it has one. */
+  public Memory(
+      MappedDirectory directory,
+      Spelling spelling,
+      Vocabulary sourceWords,
+      Vocabulary targetWords,
+      boolean indexed) {
     this.file = directory.map(FILE, KIND);
     this.keys = new PackedNumbers(file, file.getLong(file.size() - Long.BYTES));
     this.units = keys.next();
     this.blocks = units.next();
     this.spelling = spelling;
-    this.zeros = new FeatureVector(features, new double[features.size()]);
+    this.targetWords = targetWords;
+    this.index = indexed ? new StoredIndex(directory, sourceWords) : null;
   }
 
   /** Tells whether training saw a text as one unit. */
   public boolean has(String text) {
-    return unitOf(text) >= 0;
+    return text.length() <= LONGEST_UNIT && numberOf(MemoryKey.of(text, spelling)) >= 0;
   }
 
-  private int unitOf(String text) {
-    long key = text.length() > LONGEST_UNIT ? 0 : MemoryKey.of(text, spelling) >>> KEY_SHIFT;
+  /**
+   * Returns the translation that a text had in a context, or else the one that it had most often.
+   */
+  public Optional<RememberedUnit> recall(String text, String context) {
+    if (!has(text)) {
+      return Optional.empty();
+    }
+    long key = MemoryKey.of(text, spelling);
+    int own = numberOf(MemoryKey.within(key, context));
+    return Optional.of(unit(own >= 0 ? own : numberOf(key)).translation());
+  }
+
+  /** Returns the units that are close enough to a sentence to learn from, the closest first. */
+  public List<KnownPair> near(List<String> sentenceKeys) {
+    StoredIndex known = index;
+    if (known == null) {
+      return List.of();
+    }
+    int[] words = sentenceKeys.stream().mapToInt(known::number).toArray();
+    NearSearch search = new NearSearch(known, words, word -> KnownPair.isWord(known.key(word)));
+    return Arrays.stream(search.nearest(MOST_MATCHES, LEAST_CLOSENESS))
+        .mapToObj(number -> example(number, known))
+        .toList();
+  }
+
+  private KnownPair example(int number, StoredIndex known) {
+    StoredUnit unit = unit(number);
+    return new KnownPair(
+        unit.source(),
+        unit.translation().text(),
+        Arrays.stream(known.words(number)).mapToObj(known::key).toList(),
+        Arrays.stream(unit.targetIds()).mapToObj(targetWords::word).toList(),
+        unit.translation().words(),
+        unit.translation().slotLinks(),
+        NearMatch.Origin.TRAINING);
+  }
+
+  private int numberOf(long wholeKey) {
+    long key = wholeKey >>> KEY_SHIFT;
     int rank = keys.firstAtLeast(0, keys.size(), key);
     return rank < keys.size() && keys.get(rank) == key ? units.getInt(rank) : -1;
+  }
+
+  private StoredUnit unit(int number) {
+    byte[] block = block(number / BLOCK_UNITS);
+    ByteCursor in = ByteCursor.over(block);
+    int length = (int) in.number();
+    for (int before = number % BLOCK_UNITS; before > 0; before--) {
+      length = (int) in.seek(in.position() + length).number();
+    }
+    return StoredUnit.of(
+        Arrays.copyOfRange(block, (int) in.position(), (int) in.position() + length));
   }
 
   private byte[] block(int number) {
@@ -81,92 +130,5 @@ public final class Memory {
     } catch (IOException e) {
       throw new UncheckedIOException("The model's memory is damaged", e);
     }
-  }
-
-  /**
-   * Returns the translation that a sentence had, unless it lacks a term or a span that is asked
-   * for.
-   */
-  public Optional<TranslatedSentence> recall(MaskedSentence source) {
-    int unit = source.size() == 0 ? -1 : unitOf(source.segment().text());
-    if (unit < 0) {
-      return Optional.empty();
-    }
-    byte[] block = block(unit / BLOCK_UNITS);
-    ByteCursor in = ByteCursor.over(block);
-    for (int before = unit % BLOCK_UNITS; before > 0; before--) {
-      long length = in.number();
-      in.seek(in.position() + length);
-    }
-    in.number();
-    int bytes = (int) in.number();
-    String text = new String(block, (int) in.position(), bytes, StandardCharsets.UTF_8);
-    int[] bounds = in.seek(in.position() + bytes).ints();
-    boolean sameSlots = in.number() == source.size();
-    Alignment links =
-        tokenLinks(
-            sameSlots ? PackedLinks.pack(PackedLinks.expand(in.ints())) : new int[0], source);
-    return obeys(text, source)
-        ? Optional.of(present(text, bounds, links, source))
-        : Optional.empty();
-  }
-
-  /**
-   * The translator of the training text may have adapted an identifier, but the user has the last
-   * word.
-   */
-  private static boolean obeys(String text, MaskedSentence source) {
-    for (int slot = 0; slot < source.size(); slot++) {
-      Protection span = source.protection(slot);
-      String required =
-          span != null && span.kind() == SpanKind.CUSTOM ? source.written(slot) : source.term(slot);
-      if (required != null && !text.contains(required)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static Alignment tokenLinks(int[] ends, MaskedSentence source) {
-    Alignment.Builder links = new Alignment.Builder();
-    for (int i = 0; i < ends.length; i += 2) {
-      Span tokens = source.tokens(ends[i], ends[i] + 1);
-      for (int token = tokens.start(); token < tokens.end(); token++) {
-        links.link(token, ends[i + 1]);
-      }
-    }
-    return links.build();
-  }
-
-  private TranslatedSentence present(
-      String text, int[] bounds, Alignment links, MaskedSentence source) {
-    List<String> words = new ArrayList<>();
-    String[] gaps = new String[bounds.length / 2];
-    boolean oneLine = source.segment().text().indexOf('\n') < 0;
-    boolean laidOut = false;
-    for (int word = 0, at = 0; word < gaps.length; word++) {
-      String gap = text.substring(at, at + bounds[2 * word]);
-      at += gap.length();
-      words.add((word == 0 ? gap : "") + text.substring(at, at + bounds[2 * word + 1]));
-      at += bounds[2 * word + 1];
-      gaps[word] = oneLine && gap.contains("\n") ? " " : gap;
-      laidOut |=
-          word > 0 && (oneLine ? gaps[word].length() > 1 || gap.equals("\t") : gap.contains("\n"));
-    }
-    boolean free = !laidOut;
-    SourceLayout.Written written = SourceLayout.write(words, gaps, source, links, word -> free);
-    AnalyzedSentence sentence = source.segment().sentence();
-    String rule = String.join(" ", sentence.words()) + " → " + String.join(" ", words);
-    Step step =
-        new Step(
-            StepKind.MEMORY,
-            rule,
-            new Span(0, sentence.size()),
-            new Span(0, words.size()),
-            zeros,
-            0,
-            List.of());
-    return new TranslatedSentence(
-        written.text(), AnalyzedSentence.of(words), written.offsets(), 0, zeros, links, step);
   }
 }

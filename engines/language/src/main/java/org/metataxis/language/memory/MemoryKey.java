@@ -1,5 +1,6 @@
 package org.metataxis.language.memory;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.text.Normalizer;
 import org.metataxis.base.storage.TextHash;
 import org.metataxis.core.text.Scripts;
@@ -7,10 +8,19 @@ import org.metataxis.language.reading.words.ListMarks;
 import org.metataxis.language.reading.words.Spelling;
 
 /** What makes two units the same, word for word: their letters and marks, not their layout. */
-final class MemoryKey {
+public final class MemoryKey {
   private MemoryKey() {}
 
-  static long of(String text, Spelling spelling) {
+  /**
+   * Returns the key of a unit in a context, such as that of a message. No context leaves it as it
+   * is.
+   */
+  public static long within(long key, String context) {
+    return context.isEmpty() ? key : HashCommon.murmurHash3(key + TextHash.of(context));
+  }
+
+  /** Returns the key of a unit. */
+  public static long of(String text, Spelling spelling) {
     String plain = spelling.plain(text.substring(ListMarks.end(text))).text();
     StringBuilder key = new StringBuilder(plain.length());
     boolean parted = false;

@@ -1,27 +1,27 @@
 package org.metataxis.language.memory;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.nio.charset.StandardCharsets;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.metataxis.base.storage.BinaryWriter;
 import org.metataxis.base.storage.Bytes;
-import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.storage.TextHash;
+import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.language.pipeline.MaskedSentence;
 import org.metataxis.language.pipeline.TextRules;
-import org.metataxis.language.reading.words.ListMarks;
 import org.metataxis.language.reading.words.Spelling;
 import org.metataxis.language.writing.spacing.Detokenizer;
 
@@ -30,8 +30,26 @@ public final class MemoryWriter {
   private final Spelling spelling;
   private final Detokenizer rules;
   private final LongArrayList keys = new LongArrayList();
+  private final LongArrayList keysInContext = new LongArrayList();
   private final LongArrayList translations = new LongArrayList();
+
+  /** Each as a {@link StoredUnit} without links, since bytes take least room. */
   private final List<byte[]> entries = new ArrayList<>();
+
+  /**
+   * The aligned corpus, with a pair for each that was added.
+   *
+   * @param known tells the pairs that the model may know
+   */
+  public record Corpus(
+      List<int[]> sources,
+      List<int[]> targets,
+      List<Alignment> links,
+      Vocabulary sourceWords,
+      IntPredicate known) {}
+
+  /** The pair that stands for a key, and the share of the key's pairs that have its translation. */
+  private record Choice(long key, int pair, double share) {}
 
   /** Starts an empty memory. */
   public MemoryWriter(TextRules source, TextRules target) {
@@ -41,85 +59,90 @@ public final class MemoryWriter {
 
   /** Adds the next pair of the corpus. */
   public void add(MaskedSentence source, MaskedSentence target) {
-    List<String> words = IntStream.range(0, target.size()).mapToObj(target::written).toList();
-    boolean ownMark = ListMarks.end(source.segment().text()) == 0;
-    Detokenizer.Joined joined =
-        target.gapBefore(0) == null ? rules.join(words) : asWritten(target, words, ownMark);
-    int[] bounds = new int[2 * words.size()];
-    int reached = 0;
-    for (int word = 0; word < words.size(); word++) {
-      bounds[2 * word] = joined.starts().getInt(word) - reached;
-      bounds[2 * word + 1] = words.get(word).length();
-      reached = joined.starts().getInt(word) + words.get(word).length();
-    }
-    Bytes entry = new Bytes();
-    byte[] text = joined.text().getBytes(StandardCharsets.UTF_8);
-    entry.putNumber(text.length);
-    entry.putBytes(text, 0, text.length);
-    entry.putInts(bounds, bounds.length);
-    entry.putNumber(source.size());
-    keys.add(MemoryKey.of(source.segment().text(), spelling) >>> Memory.KEY_SHIFT);
-    translations.add(TextHash.of(joined.text()));
-    entries.add(entry.toArray());
+    RememberedUnit unit = RememberedUnit.of(source, target, rules);
+    String text = source.segment().text();
+    long key = MemoryKey.of(text, spelling);
+    keys.add(key >>> Memory.KEY_SHIFT);
+    keysInContext.add(MemoryKey.within(key, source.segment().context().key()) >>> Memory.KEY_SHIFT);
+    translations.add(TextHash.of(unit.text()));
+    entries.add(new StoredUnit(unit, text, IntArrays.EMPTY_ARRAY).bytes());
   }
 
-  /** What looks like a list mark in the translation alone is part of it, as in "3. Mai". */
-  private static Detokenizer.Joined asWritten(
-      MaskedSentence target, List<String> words, boolean ownMark) {
-    StringBuilder text = new StringBuilder();
-    IntList starts = new IntArrayList();
-    for (int word = 0; word < words.size(); word++) {
-      String gap = Objects.requireNonNull(target.gapBefore(word));
-      starts.add(text.append(word > 0 ? gap : ownMark ? gap.stripLeading() : "").length());
-      text.append(words.get(word));
+  /**
+   * Saves for each unit its most frequent translation, the first among equals. Where its
+   * translations disagree, it saves the same for each of its contexts.
+   */
+  public void write(Path directory, Corpus corpus, boolean indexed) {
+    int[] known = IntStream.range(0, keys.size()).filter(corpus.known).toArray();
+    List<Choice> units = choices(known, keys);
+    LongSet disputed = new LongOpenHashSet();
+    units.stream().filter(unit -> unit.share < 1).forEach(unit -> disputed.add(unit.key));
+    if (indexed) {
+      StoredIndex.write(
+          units.stream().map(unit -> corpus.sources.get(unit.pair)).toList(),
+          corpus.sourceWords,
+          directory);
     }
-    return new Detokenizer.Joined(text.toString(), starts);
-  }
-
-  /** Saves for each unit its most frequent translation, the first among equals. */
-  public void write(Path directory, List<Alignment> links) {
-    int[] order = IntStream.range(0, keys.size()).toArray();
-    IntArrays.stableSort(order, (a, b) -> Long.compare(keys.getLong(a), keys.getLong(b)));
-    IntArrayList chosen = new IntArrayList();
-    for (int from = 0, to = 0; from < order.length; from = to) {
-      Long2IntOpenHashMap counts = new Long2IntOpenHashMap(2);
-      for (; to < order.length && keys.getLong(order[to]) == keys.getLong(order[from]); to++) {
-        counts.addTo(translations.getLong(order[to]), 1);
-      }
-      chosen.add(
-          Arrays.stream(order, from, to)
-              .reduce(
-                  (a, b) ->
-                      counts.get(translations.getLong(b)) > counts.get(translations.getLong(a))
-                          ? b
-                          : a)
-              .orElseThrow());
-    }
-    int[] inCorpusOrder = chosen.intStream().sorted().toArray();
+    units.addAll(
+        choices(
+            Arrays.stream(known)
+                .filter(
+                    pair ->
+                        disputed.contains(keys.getLong(pair))
+                            && keysInContext.getLong(pair) != keys.getLong(pair))
+                .toArray(),
+            keysInContext));
+    int[] byKey = IntStream.range(0, units.size()).toArray();
+    IntArrays.stableSort(byKey, (a, b) -> Long.compare(units.get(a).key, units.get(b).key));
     try (BinaryWriter out = new BinaryWriter(directory.resolve(Memory.FILE), Memory.KIND)) {
       LongArrayList blocks = LongArrayList.of(0);
-      for (int from = 0; from < inCorpusOrder.length; from += Memory.BLOCK_UNITS) {
-        int to = Math.min(inCorpusOrder.length, from + Memory.BLOCK_UNITS);
-        writeDeflated(block(Arrays.copyOfRange(inCorpusOrder, from, to), links), out);
+      for (int from = 0; from < units.size(); from += Memory.BLOCK_UNITS) {
+        writeDeflated(
+            block(units.subList(from, Math.min(units.size(), from + Memory.BLOCK_UNITS)), corpus),
+            out);
         blocks.add(out.position());
       }
-      PackedNumbers.write(out, chosen.size(), rank -> keys.getLong(chosen.getInt(rank)));
-      PackedNumbers.write(
-          out, chosen.size(), rank -> Arrays.binarySearch(inCorpusOrder, chosen.getInt(rank)));
+      PackedNumbers.write(out, byKey.length, rank -> units.get(byKey[rank]).key);
+      PackedNumbers.write(out, byKey.length, rank -> byKey[rank]);
       PackedNumbers.write(out, blocks.size(), blocks::getLong);
       out.putLong(blocks.topLong());
     }
   }
 
-  private Bytes block(int[] pairs, List<Alignment> links) {
+  /** Returns a choice for each key of some pairs, in the order of the corpus. */
+  private List<Choice> choices(int[] pairs, LongArrayList keyOf) {
+    int[] order = pairs.clone();
+    IntArrays.stableSort(order, (a, b) -> Long.compare(keyOf.getLong(a), keyOf.getLong(b)));
+    List<Choice> chosen = new ArrayList<>();
+    for (int from = 0, to = 0; from < order.length; from = to) {
+      long key = keyOf.getLong(order[from]);
+      Long2IntOpenHashMap counts = new Long2IntOpenHashMap(2);
+      for (; to < order.length && keyOf.getLong(order[to]) == key; to++) {
+        counts.addTo(translations.getLong(order[to]), 1);
+      }
+      IntUnaryOperator votes = pair -> counts.get(translations.getLong(pair));
+      int best =
+          Arrays.stream(order, from, to)
+              .reduce((a, b) -> votes.applyAsInt(b) > votes.applyAsInt(a) ? b : a)
+              .orElseThrow();
+      chosen.add(new Choice(key, best, (double) votes.applyAsInt(best) / (to - from)));
+    }
+    chosen.sort(Comparator.comparingInt(Choice::pair));
+    return chosen;
+  }
+
+  private Bytes block(List<Choice> units, Corpus corpus) {
     Bytes block = new Bytes();
-    for (int pair : pairs) {
-      Bytes unit = new Bytes();
-      unit.putBytes(entries.get(pair), 0, entries.get(pair).length);
-      int[] steps = PackedLinks.shrink(links.get(pair));
-      unit.putInts(steps, steps.length);
-      block.putNumber(unit.size());
-      block.putBytes(unit.array(), 0, unit.size());
+    for (Choice choice : units) {
+      StoredUnit entry = StoredUnit.of(entries.get(choice.pair));
+      byte[] unit =
+          new StoredUnit(
+                  entry.translation().with(corpus.links.get(choice.pair), choice.share),
+                  entry.source(),
+                  corpus.targets.get(choice.pair))
+              .bytes();
+      block.putNumber(unit.length);
+      block.putBytes(unit, 0, unit.length);
     }
     return block;
   }

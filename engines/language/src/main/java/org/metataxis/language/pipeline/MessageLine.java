@@ -123,7 +123,8 @@ final class MessageLine implements Rewriting {
         sentence.score(),
         sentence.features(),
         sentence.alignment(),
-        sentence.derivation());
+        sentence.derivation(),
+        sentence.assessment());
   }
 
   /**

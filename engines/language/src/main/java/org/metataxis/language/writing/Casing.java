@@ -37,7 +37,8 @@ record Casing(Recaser recaser, Spelling spelling, Abbreviations abbreviations) {
       String text =
           word.isFixed()
               ? word.text()
-              : inCapitals.getOrDefault(word.key(), recaser.spell(ids, i, word.key()));
+              : inCapitals.getOrDefault(
+                  word.key(), word.learned() ? word.text() : recaser.spell(ids, i, word.key()));
       boolean capital =
           place == Recaser.LINE_START
               ? capitalFirst

@@ -3,7 +3,6 @@ package org.metataxis.models.forms;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.rules.SymbolRole;
 import org.metataxis.chassis.search.Features;
+import org.metataxis.chassis.search.RankedRules;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.RuleList;
 
@@ -23,8 +23,6 @@ record FormRules(IntFunction<IntStream> forms, Features cost) implements Feature
   private static final int LENDERS = 2;
 
   private static final int MOST_CACHED = 1 << 14;
-
-  private record Offer(Rule rule, double promise) {}
 
   @Override
   public void startSentence(SourceSentence sentence) {}
@@ -45,16 +43,17 @@ record FormRules(IntFunction<IntStream> forms, Features cost) implements Feature
   }
 
   private RuleList withForms(RuleList stored) {
-    List<Offer> offers = new ArrayList<>();
+    List<RankedRules.Entry> offers = new ArrayList<>();
     IntSet written = new IntOpenHashSet();
     for (int rank = 0; rank < stored.size(); rank++) {
-      offers.add(new Offer(stored.get(rank), stored.promise(rank)));
+      offers.add(new RankedRules.Entry(stored.get(rank), stored.promise(rank)));
       if (stored.get(rank).target().length == 1) {
         written.add(stored.get(rank).target()[0]);
       }
     }
-    for (Offer lender : List.copyOf(offers.subList(0, Math.min(LENDERS, offers.size())))) {
-      Rule rule = lender.rule;
+    for (RankedRules.Entry lender :
+        List.copyOf(offers.subList(0, Math.min(LENDERS, offers.size())))) {
+      Rule rule = lender.rule();
       if (rule.target().length == 1) {
         forms
             .apply(rule.target()[0])
@@ -62,7 +61,7 @@ record FormRules(IntFunction<IntStream> forms, Features cost) implements Feature
             .forEach(
                 form ->
                     offers.add(
-                        new Offer(
+                        new RankedRules.Entry(
                             new Rule(
                                 rule.source(),
                                 new int[] {form},
@@ -70,27 +69,9 @@ record FormRules(IntFunction<IntStream> forms, Features cost) implements Feature
                                 rule.structure(),
                                 rule.features().plus(cost),
                                 List.of()),
-                            lender.promise + cost.score())));
+                            lender.promise() + cost.score())));
       }
     }
-    offers.sort(Comparator.comparingDouble(offer -> -offer.promise));
-    return new Offers(offers);
-  }
-
-  private record Offers(List<Offer> offers) implements RuleList {
-    @Override
-    public int size() {
-      return offers.size();
-    }
-
-    @Override
-    public Rule get(int rank) {
-      return offers.get(rank).rule;
-    }
-
-    @Override
-    public double promise(int rank) {
-      return offers.get(rank).promise;
-    }
+    return new RankedRules(offers);
   }
 }

@@ -2,6 +2,7 @@ package org.metataxis.models.place;
 
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.SourceSentence;
@@ -13,7 +14,7 @@ import org.metataxis.models.maxent.HashedLogistic;
 /** Sums over the words of a rule how well each suits its place in the tree. */
 final class PlaceScorer implements FeatureScorer.Stateless {
   private final HashedLogistic classifier;
-  private final Vocabulary targetWords;
+  private IntFunction<String> targetWords = word -> "";
   private final PlacedWord example = new PlacedWord();
 
   /** By place and target word, for this sentence. */
@@ -22,9 +23,9 @@ final class PlaceScorer implements FeatureScorer.Stateless {
   /** The clues of each word, and then those around each. */
   private int[][] places = {};
 
-  PlaceScorer(HashedLogistic classifier, Vocabulary targetWords) {
+  PlaceScorer(HashedLogistic classifier) {
     this.classifier = classifier;
-    this.targetWords = targetWords;
+
     known.defaultReturnValue(Float.NaN);
   }
 
@@ -39,6 +40,7 @@ final class PlaceScorer implements FeatureScorer.Stateless {
     int size = sentence.encoded().size();
     places = new int[2 * size][];
     Arrays.setAll(places, i -> i < size ? tree.of(i) : tree.around(i - size));
+    targetWords = sentence::targetWord;
     known.clear();
   }
 
@@ -85,7 +87,7 @@ final class PlaceScorer implements FeatureScorer.Stateless {
     long key = (long) place << Integer.SIZE | word;
     float score = known.get(key);
     if (Float.isNaN(score)) {
-      int count = example.describe(places[place], PlacedWord.shapes(targetWords.word(word)));
+      int count = example.describe(places[place], PlacedWord.shapes(targetWords.apply(word)));
       score = classifier.logOdds(example.clues(), count);
       known.put(key, score);
     }

@@ -72,7 +72,7 @@ public final class TreePlace implements FeatureProvider {
     public Function<Weights, FeatureScorer> load(
         MappedDirectory directory, Vocabularies vocabularies) {
       HashedLogistic classifier = new HashedLogistic(directory.map(FILE, KIND));
-      return weights -> new PlaceScorer(classifier, vocabularies.target());
+      return weights -> new PlaceScorer(classifier);
     }
   }
 }

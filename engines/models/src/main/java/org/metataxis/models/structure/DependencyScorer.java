@@ -51,12 +51,12 @@ final class DependencyScorer implements Scorer {
     this.mergeWeight = model == null ? 0 : weights.get(mergeFeature);
   }
 
-  /** Forgets the structures of the sentence before. */
   @Override
   public void setOffset(int start) {
     offset = start;
   }
 
+  /** Forgets the structures of the sentence before. */
   void startSentence() {
     structures.clear();
     Arrays.fill(applied, null);
@@ -105,6 +105,7 @@ final class DependencyScorer implements Scorer {
             & (applied.length - 1);
     Applied known = applied[slot];
     if (features != null
+        || tails.length > 2
         || known == null
         || !isAlike(known.rule, rule)
         || known.first != first
@@ -146,7 +147,7 @@ final class DependencyScorer implements Scorer {
     Structure<Head> result = combiner.apply(layout, symbols);
     combiner.estimate(result, 1);
     double score = combiner.collect(features);
-    if (model != null && tails.length == 2) {
+    if (model != null && tails.length == 2 && target.length == 2) {
       score +=
           weigh(logProbability(symbols.get(0), symbols.get(1), Operation.of(layout)), features);
     }

@@ -1,5 +1,6 @@
 package org.metataxis.models.structure;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.metataxis.base.storage.MappedDirectory;
+import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -17,6 +20,7 @@ import org.metataxis.chassis.model.TranslationModel;
 import org.metataxis.chassis.rules.TableSpec;
 import org.metataxis.chassis.rules.extract.PhrasePairs;
 import org.metataxis.chassis.rules.extract.RuleExtractor;
+import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
@@ -59,6 +63,26 @@ public abstract class TreeBuildingModel implements TranslationModel {
   @Override
   public Optional<PhrasePairs> phrases() {
     return strings.phrases();
+  }
+
+  /** The first word heads all else. */
+  @Override
+  public int[] plainStructure(int[] target) {
+    int head =
+        IntStream.range(0, target.length)
+            .filter(i -> !Rule.isVariable(target[i]))
+            .findFirst()
+            .orElse(0);
+    IntArrayList structure =
+        RuleStructure.header(Category.FIXED, false, RuleStructure.NONE, RuleStructure.NONE);
+    for (int symbol = 0; symbol < target.length; symbol++) {
+      RuleStructure.addSymbol(
+          structure,
+          symbol == head ? RuleStructure.NONE : head,
+          Vocabulary.UNKNOWN,
+          Vocabulary.UNKNOWN);
+    }
+    return structure.toIntArray();
   }
 
   @Override

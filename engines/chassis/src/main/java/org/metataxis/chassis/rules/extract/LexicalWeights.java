@@ -3,11 +3,13 @@ package org.metataxis.chassis.rules.extract;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.metataxis.base.storage.BinaryWriter;
 import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.chassis.corpus.LinkCounts;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.text.Alignment;
@@ -17,7 +19,7 @@ import org.metataxis.core.text.Alignment;
  * arrays: the links of each source word, and of each target word; where each source word's entries
  * start; and each entry's target word, and its count.
  */
-public final class LexicalWeights {
+public final class LexicalWeights implements LinkCounts {
   /** The name of the file. */
   public static final String FILE = "links.counts";
 
@@ -96,12 +98,28 @@ public final class LexicalWeights {
     }
   }
 
-  /** Returns the number of links, those to nothing included. */
-  long links() {
+  @Override
+  public long links() {
     return links;
   }
 
-  private long between(int source, int target) {
+  @Override
+  public long ofSource(int word) {
+    return sourceTotals.get(word);
+  }
+
+  @Override
+  public long ofTarget(int word) {
+    return word < targetTotals.size() ? targetTotals.get(word) : 0;
+  }
+
+  @Override
+  public IntStream partners(int source) {
+    return IntStream.range(rows.getInt(source), rows.getInt(source + 1)).map(partners::getInt);
+  }
+
+  @Override
+  public long between(int source, int target) {
     int end = rows.getInt(source + 1);
     int entry = partners.firstAtLeast(rows.getInt(source), end, target);
     return entry < end && partners.get(entry) == target ? counts.get(entry) : 0;

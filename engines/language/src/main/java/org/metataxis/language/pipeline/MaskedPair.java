@@ -1,4 +1,4 @@
-package org.metataxis.core.train;
+package org.metataxis.language.pipeline;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.BitSet;
@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.SentencePair;
-import org.metataxis.language.pipeline.MaskedSentence;
-import org.metataxis.language.pipeline.Segment;
-import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.spans.PrintfCodes;
 import org.metataxis.language.spans.Protection;
 import org.metataxis.language.spans.SpanKind;
@@ -21,14 +18,15 @@ import org.metataxis.language.spans.SpanKind;
  * A training pair as the model sees it. A protected span becomes a typed token only together with
  * its twin on the other side; one that the translator changed stays an ordinary word.
  */
-final class MaskedPair {
-  final MaskedSentence source;
-  final MaskedSentence target;
+public final class MaskedPair {
+  private final MaskedSentence source;
+  private final MaskedSentence target;
   private final @Nullable SpanKind[] sourceKinds;
   private final @Nullable SpanKind[] targetKinds;
   private final Alignment.Builder twins = new Alignment.Builder();
 
-  MaskedPair(MaskedSentence source, MaskedSentence target) {
+  /** Finds the twins of two sides. */
+  public MaskedPair(MaskedSentence source, MaskedSentence target) {
     this.source = source;
     this.target = target;
     sourceKinds = new SpanKind[source.size()];
@@ -54,7 +52,7 @@ final class MaskedPair {
   }
 
   /** Masks the sides of a pair. Training obeys no terms, and given links count whole tokens. */
-  static MaskedSentence side(Segment segment, TextRules rules, boolean linked) {
+  public static MaskedSentence side(Segment segment, TextRules rules, boolean linked) {
     Segment own = segment;
     if (linked && !segment.protections().isEmpty()) {
       Set<Span> tokens = Set.copyOf(segment.located().places());
@@ -82,17 +80,29 @@ final class MaskedPair {
     return names;
   }
 
-  SentencePair sentences(@Nullable Alignment links) {
+  /** Returns the source. */
+  public MaskedSentence source() {
+    return source;
+  }
+
+  /** Returns its translation. */
+  public MaskedSentence target() {
+    return target;
+  }
+
+  /** Returns both sides, with a typed token for each twin. */
+  public SentencePair sentences(@Nullable Alignment links) {
     return new SentencePair(
         source.masked(slot -> sourceKinds[slot]), target.masked(slot -> targetKinds[slot]), links);
   }
 
-  Alignment twins() {
+  /** Returns the links between the twins. */
+  public Alignment twins() {
     return twins.build();
   }
 
   /** Returns some links with each twin linked to its own, and to nothing else. */
-  static Alignment withTwins(Alignment links, Alignment twins) {
+  public static Alignment withTwins(Alignment links, Alignment twins) {
     Alignment.Builder all = new Alignment.Builder();
     BitSet sources = new BitSet();
     BitSet targets = new BitSet();

@@ -1,0 +1,117 @@
+package org.metataxis.core.learn;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.metataxis.core.result.Span;
+import org.metataxis.language.memory.Overlap;
+
+/**
+ * Finds the frames that one known pair gives for a sentence: phrases, rules with gaps, and the
+ * whole as a near match.
+ *
+ * @param telling the words of the sentence that are worth a rule by themselves
+ */
+record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
+  private static final int LONGEST_PHRASE = Integer.getInteger("lp", 5);
+
+  /** From so many words on, a phrase says something though each of them is common. */
+  private static final int TELLING_LENGTH = 3;
+
+  private static final int MOST_GAPS_IN_PART = 2;
+  private static final int MOST_TRIMMED = 3;
+  private static final double LEAST_CLOSENESS_OF_MATCH = 0.5;
+
+  void cut() {
+    from.common().forEach(this::addPhrases);
+    List<Overlap.Run> runs = from.overlap().runs();
+    for (int first = 0; first < runs.size(); first++) {
+      for (int last = first + 1;
+          last <= Math.min(first + MOST_GAPS_IN_PART, runs.size() - 1);
+          last++) {
+        addPart(runs.subList(first, last + 1));
+      }
+    }
+    if (from.closeness() >= LEAST_CLOSENESS_OF_MATCH) {
+      addMatch(0, 0);
+      addMatch(1, 0);
+      addMatch(0, 1);
+      addMatch(1, 1);
+      addMatch(2, 0);
+    }
+  }
+
+  /** Beside the short phrases there are the long ones that reach near to both ends of the run. */
+  private void addPhrases(Overlap.Run run) {
+    int shift = run.knownStart() - run.start();
+    for (int start = run.start(); start < run.end(); start++) {
+      for (int end = start + 1; end <= run.end(); end++) {
+        boolean wanted =
+            end - start <= LONGEST_PHRASE
+                || (start - run.start() <= MOST_TRIMMED && run.end() - end <= MOST_TRIMMED);
+        Span tight =
+            wanted && isTelling(start, end)
+                ? from.pair().consistentProjection(start + shift, end + shift)
+                : null;
+        for (Span target : tight == null ? List.<Span>of() : from.pair().extensions(tight, 1)) {
+          new FrameDraft(from, new Span(start, end), new Span(start + shift, end + shift), target)
+              .keep(run)
+              .finish(false, false)
+              .ifPresent(sink);
+        }
+      }
+    }
+  }
+
+  private boolean isTelling(int start, int end) {
+    int next = telling.nextSetBit(start);
+    return end - start >= TELLING_LENGTH || (next >= 0 && next < end);
+  }
+
+  /** Adds the widest rule over some runs that the links allow. */
+  private void addPart(List<Overlap.Run> runs) {
+    Overlap.Run first = runs.get(0);
+    Overlap.Run last = runs.get(runs.size() - 1);
+    for (int trimmed = 0; trimmed <= MOST_TRIMMED; trimmed++) {
+      for (int left = Math.max(0, trimmed - last.length() + 1);
+          left <= Math.min(trimmed, first.length() - 1);
+          left++) {
+        Span span = new Span(first.start() + left, last.end() - trimmed + left);
+        Span known = new Span(first.knownStart() + left, last.knownEnd() - trimmed + left);
+        Span target = from.pair().consistentProjection(known.start(), known.end());
+        if (target != null) {
+          FrameDraft draft = new FrameDraft(from, span, known, target);
+          runs.forEach(draft::keep);
+          draft.finish(false, false).filter(this::keepsMost).ifPresent(sink);
+          return;
+        }
+      }
+    }
+  }
+
+  /** The neighbours of a change may have to change with it, so the gaps come in several widths. */
+  private void addMatch(int widerLeft, int widerRight) {
+    Overlap overlap = from.overlap();
+    FrameDraft draft =
+        new FrameDraft(
+            from,
+            new Span(0, overlap.length()),
+            new Span(0, overlap.knownLength()),
+            new Span(0, from.target().length));
+    for (Overlap.Run run : overlap.runs()) {
+      int cut = run.start() == 0 && run.knownStart() == 0 ? 0 : widerRight;
+      int cutAtEnd =
+          run.end() == overlap.length() && run.knownEnd() == overlap.knownLength() ? 0 : widerLeft;
+      draft.keep(
+          new Overlap.Run(
+              run.start() + cut, run.knownStart() + cut, run.length() - cut - cutAtEnd));
+    }
+    draft.finish(widerLeft > 0, true).filter(this::keepsMost).ifPresent(sink);
+  }
+
+  private boolean keepsMost(Frame frame) {
+    return 2 * frame.positions().size() >= frame.span().length()
+        && (frame.positions().size() >= TELLING_LENGTH
+            || frame.positions().intStream().anyMatch(telling::get));
+  }
+}
