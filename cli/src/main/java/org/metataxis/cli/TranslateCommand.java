@@ -17,8 +17,11 @@ import org.metataxis.cli.console.Console;
 import org.metataxis.cli.parsers.Parsers;
 import org.metataxis.core.consensus.Ensemble;
 import org.metataxis.core.directory.LocationPattern;
+import org.metataxis.core.engine.Manifest;
+import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.MultilingualTranslator;
 import org.metataxis.core.engine.OtherLanguages;
+import org.metataxis.core.engine.ProjectMemory;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
@@ -107,8 +110,15 @@ final class TranslateCommand extends Subcommand {
   private boolean inflectTerms;
 
   @Option(
+      names = "--memory",
+      paramLabel = "F",
+      description =
+          "Translations of your own to learn from, in any format of a corpus. May be repeated.")
+  private List<Path> memories = new ArrayList<>();
+
+  @Option(
       names = "--no-memory",
-      description = "Decode even a unit that training saw word for word.")
+      description = "Decode even a unit that training saw, or nearly so.")
   private boolean noMemory;
 
   @Option(
@@ -157,7 +167,8 @@ final class TranslateCommand extends Subcommand {
       translateByLanguage(toFolder, console);
       return;
     }
-    TextTranslator translator = Ensemble.load(location, partners).translator(options(console));
+    Ensemble models = Ensemble.load(location, partners);
+    TextTranslator translator = models.translator(options(models.first(), console));
     if (toFolder) {
       Stopwatch time = Stopwatch.start();
       report(translator.translateAll(files, Objects.requireNonNull(out)), time, console);
@@ -175,7 +186,7 @@ final class TranslateCommand extends Subcommand {
     MultilingualTranslator translators =
         new MultilingualTranslator(
             MultilingualTranslator.load(location),
-            model -> options(console),
+            model -> options(model, console),
             Objects.requireNonNullElse(others, OtherLanguages.TRANSLATE));
     if (toFolder) {
       Stopwatch time = Stopwatch.start();
@@ -214,7 +225,7 @@ final class TranslateCommand extends Subcommand {
         "Standard input has no name to mirror. Give --out a file");
   }
 
-  private TranslationOptions options(Console console) {
+  private TranslationOptions options(Model model, Console console) {
     TranslationOptions options =
         TranslationOptions.defaults()
             .withSearch(beam.withNbest(listLength()))
@@ -227,6 +238,17 @@ final class TranslateCommand extends Subcommand {
             .withThreads(threads.count())
             .withProgress(console.display())
             .withParsers(Parsers.installed(console.display()));
+    if (!memories.isEmpty()) {
+      Manifest languages = model.manifest();
+      options =
+          options.withProjectMemory(
+              ProjectMemory.read(
+                  memories,
+                  languages.sourceLanguage(),
+                  languages.targetLanguage(),
+                  encoding.charset(),
+                  console.display()));
+    }
     if (format != null || listLength() > 1) {
       options = options.withFormat(format());
     }

@@ -34,7 +34,7 @@ public final class ProjectMemory {
 
   private ProjectMemory(
       List<Path> files, String sourceLanguage, String targetLanguage, List<TextPair> pairs) {
-    this.files = files;
+    this.files = List.copyOf(files);
     this.sourceLanguage = sourceLanguage;
     this.targetLanguage = targetLanguage;
     this.pairs = Collections.synchronizedList(new ArrayList<>(pairs));
@@ -47,32 +47,34 @@ public final class ProjectMemory {
    * @param files at least one. The last takes the pairs that are added, and need not exist yet
    */
   public static ProjectMemory open(List<Path> files, String sourceLanguage, String targetLanguage) {
-    return open(files, sourceLanguage, targetLanguage, null, Progress.SILENT);
+    if (files.isEmpty()) {
+      throw new BadInputException("A project memory needs at least one file");
+    }
+    List<Path> present =
+        Files.exists(files.get(files.size() - 1)) ? files : files.subList(0, files.size() - 1);
+    return new ProjectMemory(
+        files,
+        sourceLanguage,
+        targetLanguage,
+        MemoryFiles.read(present, sourceLanguage, targetLanguage, null, Progress.SILENT));
   }
 
   /**
-   * The same for files in an encoding that is not evidently Unicode, and with someone to hear of
-   * what is left out.
+   * The same for files that must all exist, in an encoding that need not be Unicode, and with
+   * someone to hear of what is left out.
    */
   @Internal
-  public static ProjectMemory open(
+  public static ProjectMemory read(
       List<Path> files,
       String sourceLanguage,
       String targetLanguage,
       @Nullable Charset encoding,
       Progress progress) {
-    if (files.isEmpty()) {
-      throw new BadInputException("A project memory needs at least one file");
-    }
-    List<Path> present =
-        files.subList(0, files.size() - (Files.exists(files.get(files.size() - 1)) ? 0 : 1));
     return new ProjectMemory(
-        List.copyOf(files),
+        files,
         sourceLanguage,
         targetLanguage,
-        present.isEmpty()
-            ? List.of()
-            : MemoryFiles.read(present, sourceLanguage, targetLanguage, encoding, progress));
+        MemoryFiles.read(files, sourceLanguage, targetLanguage, encoding, progress));
   }
 
   /**
