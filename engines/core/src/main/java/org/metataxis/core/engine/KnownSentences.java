@@ -3,7 +3,9 @@ package org.metataxis.core.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.learn.LearnedMemory;
@@ -64,7 +66,11 @@ record KnownSentences(
       examples.addAll(model.leased(() -> project.get().near(keys)));
     }
     if (recallsTraining) {
-      examples.addAll(model.near(keys));
+      Set<List<String>> corrected =
+          examples.stream().map(KnownPair::sourceKeys).collect(Collectors.toSet());
+      model.near(keys).stream()
+          .filter(seen -> !corrected.contains(seen.sourceKeys()))
+          .forEach(examples::add);
     }
     return examples;
   }

@@ -1,7 +1,9 @@
 package org.metataxis.core.engine;
 
+import org.metataxis.base.lines.Fields;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.learn.LearnedMemory;
+import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.corpus.SegmentPair;
@@ -16,13 +18,15 @@ import org.metataxis.language.pipeline.TextEdition;
 final class MemoryFollower {
   private final LearnedMemory learned;
   private final TextEdition edition;
+  private final boolean tokenized;
   private final Progress progress;
   private int read;
 
-  MemoryFollower(LoadedModel model, Analysis sources, Progress progress) {
+  MemoryFollower(LoadedModel model, Analysis sources, TranslationOptions options) {
     learned = new LearnedMemory(model.pairReading(sources), model.learner().lexicon());
     edition = sources.rules().edition();
-    this.progress = progress;
+    tokenized = options.tokenized;
+    progress = options.progress;
   }
 
   /**
@@ -57,9 +61,15 @@ final class MemoryFollower {
     if (!source.isBlank() && !target.isBlank()) {
       learned.add(
           new SegmentPair(
-              Segment.of(source, position).withContext(MessageContext.of(context)),
-              Segment.of(target, position),
+              side(source, position).withContext(MessageContext.of(context)),
+              side(target, position),
               null));
     }
+  }
+
+  private Segment side(String text, String position) {
+    return tokenized
+        ? Segment.of(AnalyzedSentence.of(Fields.onWhiteSpace(text)), position)
+        : Segment.of(text, position);
   }
 }

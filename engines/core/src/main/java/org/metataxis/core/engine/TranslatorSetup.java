@@ -113,8 +113,7 @@ final class TranslatorSetup {
     }
     project.requireLanguagesOf(models.get(0).manifest());
     MemoryFollower follower =
-        followers.computeIfAbsent(
-            project, any -> new MemoryFollower(first, analysis, options.progress));
+        followers.computeIfAbsent(project, any -> new MemoryFollower(first, analysis, options));
     return new KnownSentences(first, analysis, request.memory, () -> follower.follow(project));
   }
 

@@ -8,31 +8,31 @@ import java.util.Map;
 /** The features by which what is learned on the spot competes with a model's stored rules. */
 public enum LearnedFeature {
   /** Counts learned rules. */
-  RULES("learned.count", -0.5),
+  RULES("learned.count", -0.7),
   /** Counts the source words that they translate. */
-  WORDS("learned.words", -0.3),
+  WORDS("learned.words", -0.15),
   /** The same, times the closeness of the pair that a rule is from. */
   CLOSE_WORDS("learned.close", 0.3),
   /** Counts those that rules from a project memory translate. */
-  PROJECT_WORDS("learned.project", 0.05),
+  PROJECT_WORDS("learned.project", 0.1),
   /** The logarithm of a rule's share among the learned ones with its source side. */
-  FORWARD("learned.forward", 0.3),
+  FORWARD("learned.forward", 0.4),
   /** The logarithms of how often training linked a rule's words, in both directions. */
-  LEXICAL("learned.lexical", 0.05),
+  LEXICAL("learned.lexical", 0.02),
   /** Counts a rule's words that have no link. */
-  LOOSE("learned.loose", -0.2),
+  LOOSE("learned.loose", 0),
   /** Counts target words that the model lacks, to make up for what its language models charge. */
-  NEW_WORDS("learned.new", 1),
+  NEW_WORDS("learned.new", 0.8),
   /** Counts the rules that repair a near match. */
-  MATCHES("match.count", 0.5),
+  MATCHES("match.count", 0.3),
   /** Counts the variables of learned rules. */
-  GAPS("learned.gaps", -0.1),
+  GAPS("learned.gaps", -0.5),
   /** Counts the n-grams of the near matches from training, by their closeness. */
-  MATCH_NGRAMS("match.ngrams", 0.15),
+  MATCH_NGRAMS("match.ngrams", 0.17),
   /** The same for a project memory. */
-  MEMORY_NGRAMS("memory.ngrams", 0.2),
+  MEMORY_NGRAMS("memory.ngrams", 0.9),
   /** Counts a project memory's n-grams by how much they surprise the language model. */
-  MEMORY_SURPRISE("memory.surprise", 0.05),
+  MEMORY_SURPRISE("memory.surprise", 0.17),
   /** The logarithm of how much likelier a project memory makes the translation of each word. */
   MEMORY_WORDS("memory.words", 0.4);
 

@@ -32,7 +32,11 @@ public record LearnedRule(
     NearMatch match = frame.isMatch() ? frame.from().asMatch() : null;
     StringJoiner text =
         new StringJoiner(
-            " ", match == null ? "" : match.percent() + "% like “" + match.source() + "”: ", "");
+            " ",
+            match == null
+                ? ""
+                : match.percent() + "% like “" + match.source().replace("→", "->") + "”: ",
+            "");
     for (int word = frame.span().start(), gap = 0; word < frame.span().end(); ) {
       boolean isGap = gap < frame.gaps().size() && frame.gaps().get(gap).start() == word;
       text.add(isGap ? "x" + (gap + 1) : Vocabulary.fold(words.get(word)));

@@ -24,6 +24,7 @@ import org.metataxis.chassis.search.Pruning;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.chassis.search.RuleList;
 import org.metataxis.chassis.search.Weights;
+import org.metataxis.core.learn.Lesson;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.text.AnalyzedSentence;
 
@@ -163,12 +164,16 @@ class FeatureForestsTest {
     CubePruning search = new CubePruning(weights, forests.scorers(), Pruning.NONE, 4);
 
     List<RankedDerivation> best =
-        new Ranking(search, List.of(startsWithB), Cancellation.NEVER).best(forest(), 3);
+        new Ranking(
+                search,
+                new Lesson(null, null, List.of(), weights),
+                List.of(startsWithB),
+                Cancellation.NEVER)
+            .best(forest(), 3);
 
     // B A, A B and B B, from the scores of the next test.
     assertThat(best).extracting(RankedDerivation::score).containsExactly(6.0, 3.0, -1.0);
-    assertThat(weights.dot(best.get(0).corrected(search.features(best.get(0).derivation()))))
-        .isEqualTo(6);
+    assertThat(weights.dot(best.get(0).features())).isEqualTo(6);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.metataxis.chassis.search.Edge;
 import org.metataxis.chassis.search.Features;
 import org.metataxis.chassis.search.Node;
 import org.metataxis.chassis.search.Rule;
+import org.metataxis.core.result.StepKind;
 import org.metataxis.core.text.DependencyTree;
 
 /** Section 4, step 3: orders the target edges of one head, one attachment at a time. */
@@ -92,7 +93,10 @@ final class Generation {
    * Groups the head's translations: each that rules name stands alone, and the rest go together.
    */
   private void startFromHead() {
-    Edge word = chart.get(members[head], members[head] + 1).edges().get(0);
+    phrases(chart.get(members[head], members[head] + 1)).forEach(this::startFromHead);
+  }
+
+  private void startFromHead(Edge word) {
     IntList rest = new IntArrayList();
     for (int rank = 0; rank < word.rules().size(); rank++) {
       Rule rule = word.rules().get(rank);
@@ -118,11 +122,17 @@ final class Generation {
     for (int first = head; first >= 0; first--) {
       for (int last = first == head ? head + 1 : head; last < members.length; last++) {
         Node phrase = chart.find(startOf(first), endOf(last));
-        if (phrase != null && last - first + 1 < members.length) {
-          start(IntList.of(), first, last).edges().add(phrase.edges().get(0));
+        if (phrase != null && !phrase.edges().isEmpty() && last - first + 1 < members.length) {
+          start(IntList.of(), first, last).edges().addAll(phrases(phrase));
         }
       }
     }
+  }
+
+  /** Returns a node's edges that were learned on the spot, and the first of the others. */
+  private static List<Edge> phrases(Node node) {
+    long learned = node.edges().stream().filter(edge -> edge.kind() == StepKind.LEARNED).count();
+    return node.edges().stream().limit(learned + 1).toList();
   }
 
   private Node start(IntList group, int first, int last) {
