@@ -58,12 +58,12 @@ final class DemoCommand extends Subcommand {
       Path directory = out != null ? out : scratch.directory().resolve("model");
       console
           .display()
-          .note(
+          .begin(
               "Training a parser and "
                   + model
-                  + " on the model-written sample about food and cooking");
-      Path parser = train(sample, directory, console.display());
-      console.display().begin("Running ParserAnnotator and Translator on held-out raw text", 0);
+                  + " on the model-written sample about food and cooking",
+              0);
+      Path parser = train(sample, directory);
       Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
       DemoPipeline.Result result =
           DemoPipeline.run(sample.file("demo.zh.txt"), parser, directory, html);
@@ -79,7 +79,7 @@ final class DemoCommand extends Subcommand {
   }
 
   /** Trains the model and a parser at the same time, and returns the parser's directory. */
-  private Path train(Sample sample, Path directory, Progress progress) throws IOException {
+  private Path train(Sample sample, Path directory) throws IOException {
     TrainingOptions options = TrainingOptions.of(model, "zh", "en").withThreads(threads.count());
     Set<Layer> needed = new Trainer(options, Progress.SILENT).sourceLayers();
     Trainer.checkDestination(directory);
@@ -96,25 +96,21 @@ final class DemoCommand extends Subcommand {
     try {
       // A model that is kept stores the parser, and so has to wait for it.
       if (out != null && !needed.isEmpty()) {
-        await(parsed, progress);
+        await(parsed);
         options = options.withSourceParser(parser);
       }
       Training.of(options)
           .on(corpus)
           .tunedOn(heldOut)
           .withTuning(tuning.options(threads.count()))
-          .withProgress(progress)
           .run(directory);
     } finally {
-      await(parsed, progress);
+      await(parsed);
     }
     return parser;
   }
 
-  private static void await(CompletableFuture<TrainedParser> parsed, Progress progress) {
-    if (!parsed.isDone()) {
-      progress.begin("Training the parser", 0);
-    }
+  private static void await(CompletableFuture<TrainedParser> parsed) {
     try {
       parsed.join();
     } catch (CompletionException e) {
@@ -126,7 +122,6 @@ final class DemoCommand extends Subcommand {
       DemoPipeline.Result result, List<String> sources, List<String> references, Console console)
       throws IOException {
     List<String> translations = result.translations();
-    console.println("");
     for (int i = 0; i < sources.size(); i++) {
       console.println(sources.get(i) + "\t" + translations.get(i));
     }

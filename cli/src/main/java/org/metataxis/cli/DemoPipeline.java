@@ -43,6 +43,8 @@ final class DemoPipeline {
               OutputFormat.HTML.defaultListLength()),
           createEngineDescription(
               ExplanationWriter.class,
+              ExplanationWriter.PARAM_MODEL_LOCATION,
+              model.toString(),
               ExplanationWriter.PARAM_TARGET_LOCATION,
               page.toAbsolutePath().toString(),
               ExplanationWriter.PARAM_SINGULAR_TARGET,

@@ -52,6 +52,8 @@ class DemoCommandTest {
     List<String> demo = run.lines();
     List<String> shown =
         demo.stream().filter(line -> line.contains("\t")).map(line -> line.split("\t")[1]).toList();
+    assertThat(run.err().lines()).as("the progress").hasSize(1);
+    assertThat(demo.get(0)).endsWith(shown.get(0));
     assertThat(shown).hasSize(30).isEqualTo(translate(model, parses));
     if (!Manifest.read(model).layers().isEmpty()) {
       assertThat(Run.of("translate", model, SAMPLE.resolve("demo.zh.txt")).lines())

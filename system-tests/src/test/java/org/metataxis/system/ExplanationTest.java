@@ -31,6 +31,8 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.cli.Run;
 import org.metataxis.core.explain.ExplanationPage;
 import org.metataxis.core.result.FeatureVector;
@@ -93,15 +95,41 @@ class ExplanationTest {
     runPipeline(
         reader(),
         createEngineDescription(Translator.class, "modelLocation", model.toString(), "nbest", 5),
-        createEngineDescription(ExplanationWriter.class, "targetLocation", folder.toString()));
-
+        createEngineDescription(
+            ExplanationWriter.class,
+            "targetLocation",
+            folder.toString(),
+            "modelLocation",
+            model.toString()));
     List<JsonNode> expected = data(command.out());
     List<JsonNode> written = data(Files.readString(folder.resolve("demo.zh.conllu.html")));
     assertThat(written).hasSize(30).hasSameSizeAs(expected);
     assertThat(expected).anyMatch(sentence -> sentence.get("translations").size() == 5);
     for (int i = 0; i < written.size(); i++) {
-      for (String part : List.of("/source/heads", "/translations/0", "/translations/1/steps")) {
+      for (String part :
+          List.of(
+              "/source/heads", "/translations/0", "/translations/1/steps", "/pairs", "/reasons")) {
         assertThat(written.get(i).at(part)).isEqualTo(expected.get(i).at(part));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "fast"})
+  void theReasonsAgainstAnAlternativeAddUpToItsDistance(String beam) throws IOException {
+    for (JsonNode sentence :
+        data(Run.of("translate", model, TREES, "--format", "html", "--beam", beam).out())) {
+      JsonNode translations = sentence.get("translations");
+      for (int rank = 0; rank < translations.size(); rank++) {
+        JsonNode reasons = sentence.get("reasons").get(rank);
+        assertThat(
+                reasons.valueStream().mapToDouble(reason -> reason.get("score").asDouble()).sum())
+            .isCloseTo(
+                translations.get(rank).get("score").asDouble()
+                    - translations.get(0).get("score").asDouble(),
+                within(0.01));
+        assertThat(reasons.findValuesAsText("what"))
+            .noneMatch(what -> what.startsWith("the feature"));
       }
     }
   }
@@ -316,6 +344,32 @@ class ExplanationTest {
       press(Keys.ESCAPE);
       assertThat(all("[open], .detail")).isEmpty();
       assertThat(texts("summary:focus .target")).containsExactly(expected.at("/0/text").asText());
+    }
+
+    @Test
+    void aRuleShowsItsTrainingPairsAndAnAlternativeItsReasons() {
+      show(translate(TREES, 3), "#s1");
+
+      WebElement step = all(".step.phrase").get(0);
+      point(step);
+
+      String rule = step.findElement(By.className("rule")).getText();
+      assertThat(texts(".origins p").get(0)).startsWith(rule + ", seen ");
+      assertThat(all(".origins .pair")).hasSizeBetween(1, 3);
+      assertThat(texts(".origins .pair:first-of-type mark")).containsExactly(rule.split(" (→ )?"));
+      assertThat(texts(".alternative .reasons"))
+          .hasSize(2)
+          .allMatch(text -> text.startsWith("Worse in "));
+      assertThat(texts(".key .badge")).hasSameElementsAs(texts(".step .badge"));
+    }
+
+    @Test
+    void aCopiedWordHasNoBar() throws IOException {
+      show(handMade(), "#s1");
+
+      assertThat(all(".bar"))
+          .map(bar -> bar.getSize().getWidth() > 0)
+          .containsExactly(true, false, false);
     }
 
     @Test

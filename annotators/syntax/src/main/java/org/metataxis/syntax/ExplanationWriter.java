@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -16,7 +18,11 @@ import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.directory.LocationPattern;
+import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.RuleOrigins;
 import org.metataxis.core.explain.ExplanationPage;
+import org.metataxis.core.explain.Grounds;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.type.Translation;
@@ -59,6 +65,17 @@ public final class ExplanationWriter extends WholeFileWriter {
   @ConfigurationParameter(name = PARAM_SOURCE_VIEW, mandatory = false)
   private @Nullable String sourceView;
 
+  /**
+   * The model that translated. With it, the page also shows the training pairs behind each rule,
+   * and why each alternative lost. The variable ${language} stands for each document's language.
+   */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private final Map<String, Grounds> groundsByLocation = new HashMap<>();
+
   @Override
   String extension() {
     return filenameExtension;
@@ -75,7 +92,9 @@ public final class ExplanationWriter extends WholeFileWriter {
         List<Translation> translations = chosen(source);
         if (page == null) {
           String language = translations.isEmpty() ? "" : translations.get(0).getLanguage();
-          page = new ExplanationPage(out, title(cas), source.getDocumentLanguage(), language);
+          page =
+              new ExplanationPage(
+                  out, title(cas), source.getDocumentLanguage(), language, grounds(translations));
         }
         explain(source, translations, page);
       }
@@ -91,6 +110,23 @@ public final class ExplanationWriter extends WholeFileWriter {
         }
       }
     };
+  }
+
+  private Grounds grounds(List<Translation> translations) {
+    if (modelLocation == null || translations.isEmpty()) {
+      return Grounds.NONE;
+    }
+    Optional<String> location =
+        LocationPattern.isPattern(modelLocation)
+            ? Optional.ofNullable(translations.get(0).getSourceLanguage())
+                .flatMap(LocationPattern.ofModels(modelLocation)::of)
+            : Optional.of(modelLocation);
+    return location
+        .map(
+            found ->
+                groundsByLocation.computeIfAbsent(
+                    found, any -> new RuleOrigins(Model.load(found)).grounds()))
+        .orElse(Grounds.NONE);
   }
 
   /** Returns one translator's annotations, best first. */

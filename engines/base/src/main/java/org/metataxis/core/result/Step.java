@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.metataxis.base.Internal;
 
 /**
@@ -27,6 +28,9 @@ public record Step(
     double score,
     List<Step> children) {
 
+  /** The count up to which a compact table tells counts apart. */
+  private static final int MOST_COUNTED = 60;
+
   /** Copies the children. */
   public Step {
     children = List.copyOf(children);
@@ -41,6 +45,28 @@ public record Step(
     return kind == StepKind.UNKNOWN && rule.codePoints().anyMatch(Character::isLetter)
         ? Optional.of(new Doubt(Doubt.Kind.UNKNOWN, source))
         : Optional.empty();
+  }
+
+  /**
+   * Returns how often training saw the rule. A compact model rounds a count above 6, and 60 means
+   * at least 60. There is none for a rule that training did not learn, nor in a strict model.
+   */
+  public OptionalInt trainingCount() {
+    if (features.value("otherForm") != 0) {
+      return OptionalInt.empty();
+    }
+    // A table's feature "rare" is one over the count.
+    return features.names().stream()
+        .filter(name -> name.endsWith(".rare") && usesTable(name.replace("rare", "")))
+        .mapToInt(name -> (int) Math.min(MOST_COUNTED, Math.round(1 / features.value(name))))
+        .findFirst();
+  }
+
+  private boolean usesTable(String prefix) {
+    return features.names().stream()
+        .anyMatch(
+            name ->
+                name.startsWith(prefix) && !name.endsWith(".count") && features.value(name) != 0);
   }
 
   /** Returns this step and all below it, each before its children. */

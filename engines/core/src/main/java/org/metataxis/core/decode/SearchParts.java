@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.chassis.corpus.NumberReaders;
@@ -24,6 +26,7 @@ import org.metataxis.chassis.rules.RuleLookup;
 import org.metataxis.chassis.rules.RuleTable;
 import org.metataxis.chassis.rules.StoredRuleLookup;
 import org.metataxis.chassis.rules.TableSpec;
+import org.metataxis.chassis.rules.extract.Concordance;
 import org.metataxis.chassis.rules.extract.PhrasePairs;
 import org.metataxis.chassis.rules.extract.RarePhrases;
 import org.metataxis.chassis.search.NgramScorer;
@@ -46,6 +49,7 @@ public final class SearchParts {
   private final Function<DecodingContext, ForestBuilder> builders;
   private final Map<Feature, Function<Weights, FeatureScorer>> features = new LinkedHashMap<>();
   private final RuleFilter filter;
+  private final @Nullable Supplier<Concordance> concordance;
   private final @Nullable UnknownWordGuesser guesser;
 
   SearchParts(
@@ -65,6 +69,10 @@ public final class SearchParts {
         configuration.model().tables().stream()
             .map(spec -> table(directory, spec, vocabularies))
             .toList();
+    concordance =
+        configuration.model().tables().stream().anyMatch(TableSpec::rareOnDemand)
+            ? Concordance.open(directory, vocabularies)
+            : null;
     builders = configuration.model().load(directory, vocabularies);
     configuration
         .features()
@@ -154,6 +162,11 @@ public final class SearchParts {
 
   @Nullable UnknownWordGuesser guesser() {
     return guesser;
+  }
+
+  /** Indexes the training text anew, if the model holds it. */
+  public Optional<Concordance> concordance() {
+    return Optional.ofNullable(concordance).map(Supplier::get);
   }
 
   /** Returns the rule tables, in the model's order. */

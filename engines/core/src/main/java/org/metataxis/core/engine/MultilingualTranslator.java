@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.metataxis.base.Internal;
 import org.metataxis.core.directory.LocationPattern;
 import org.metataxis.core.result.FolderReport;
@@ -43,11 +44,12 @@ public final class MultilingualTranslator {
       throw new BadInputException("There is no model to translate with");
     }
     this.models = List.copyOf(models);
+    List<TranslationOptions> own = models.stream().map(options).toList();
     this.translators =
-        models.stream().map(model -> model.translator(options.apply(model))).toList();
+        IntStream.range(0, own.size()).mapToObj(i -> models.get(i).translator(own.get(i))).toList();
     this.guess = LanguageGuess.among(models);
     this.others = others;
-    this.progress = options.apply(models.get(0)).progress;
+    this.progress = own.get(0).progress;
   }
 
   /**

@@ -20,6 +20,7 @@ import org.metataxis.base.lines.LineReader;
 import org.metataxis.base.setting.Setting;
 import org.metataxis.base.storage.InputFiles;
 import org.metataxis.core.decode.LoadedModel;
+import org.metataxis.core.explain.Grounds;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
@@ -237,11 +238,16 @@ public final class TextTranslator {
 
   private FormatContext writing() {
     return new FormatContext(
-        first.sourceLanguage(),
-        first.targetLanguage(),
-        setup.name,
-        options.lines,
-        options.progress::warn);
+            first.sourceLanguage(),
+            first.targetLanguage(),
+            setup.name,
+            options.lines,
+            options.progress::warn)
+        .explainedBy(
+            () ->
+                setup.models.size() == 1
+                    ? new RuleOrigins(setup.models.get(0)).grounds()
+                    : Grounds.NONE);
   }
 
   /** Returns everything besides its input that an output depends on. */

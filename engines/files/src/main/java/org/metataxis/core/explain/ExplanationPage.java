@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.metataxis.base.Internal;
 import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
@@ -30,12 +31,21 @@ public final class ExplanationPage {
   private final Writer out;
   private final String sourceLanguage;
   private final String targetLanguage;
-  private final SentenceJson json = new SentenceJson();
+  private final SentenceJson json;
   private long sentences;
 
   /** Starts a page. The languages are codes such as {@code zh}, by which a browser picks fonts. */
   public ExplanationPage(Writer out, String title, String sourceLanguage, String targetLanguage)
       throws IOException {
+    this(out, title, sourceLanguage, targetLanguage, Grounds.NONE);
+  }
+
+  /** Starts a page that also shows training pairs, and why each alternative lost. */
+  @Internal
+  public ExplanationPage(
+      Writer out, String title, String sourceLanguage, String targetLanguage, Grounds grounds)
+      throws IOException {
+    this.json = new SentenceJson(grounds);
     this.out = out;
     this.sourceLanguage = sourceLanguage;
     this.targetLanguage = targetLanguage;
@@ -59,7 +69,8 @@ public final class ExplanationPage {
       <script>
       'use strict';
       %3$s
-      %4$s</script>
+      %4$s
+        %5$s</script>
       </head>
       <body>
       <header>
@@ -78,6 +89,7 @@ public final class ExplanationPage {
         HtmlEscapes.text(title),
         resource("page.css"),
         resource("figure.js"),
+        resource("grounds.js"),
         resource("page.js"));
   }
 

@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.metataxis.core.result.Step;
+import org.metataxis.core.result.StepKind;
+import org.metataxis.core.result.TrainingPair;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -18,7 +22,17 @@ import org.metataxis.core.text.DependencyTree;
 
 /** Writes what the page's script draws a sentence from. Trees are flat lists, in preorder. */
 final class SentenceJson {
+  private static final int MOST_RULES_KEPT = 20_000;
+  private static final List<StepKind> FROM_TRAINING =
+      List.of(StepKind.LEXICALIZED, StepKind.GENERALIZED, StepKind.PHRASAL, StepKind.PHRASE);
+
   private final JsonFactory factory = new JsonFactory();
+  private final Grounds grounds;
+  private final Map<String, List<TrainingPair>> pairsByRule = new HashMap<>();
+
+  SentenceJson(Grounds grounds) {
+    this.grounds = grounds;
+  }
 
   String of(SentenceSide source, List<TranslatedSentence> translations) throws IOException {
     StringWriter text = new StringWriter();
@@ -30,9 +44,57 @@ final class SentenceJson {
         writeTranslation(json, source, translation);
       }
       json.writeEndArray();
+      writeReasons(json, translations);
+      writePairs(json, translations);
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  private void writeReasons(JsonGenerator json, List<TranslatedSentence> translations)
+      throws IOException {
+    json.writeArrayFieldStart("reasons");
+    for (TranslatedSentence translation : translations) {
+      json.writeStartArray();
+      for (var reason : Reasons.of(translation, translations.get(0), grounds.weights())) {
+        json.writeStartObject();
+        json.writeStringField("what", reason.getKey());
+        writeScore(json, reason.getValue());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
+  }
+
+  private void writePairs(JsonGenerator json, List<TranslatedSentence> translations)
+      throws IOException {
+    if (pairsByRule.size() > MOST_RULES_KEPT) {
+      pairsByRule.clear();
+    }
+    List<String> rules =
+        translations.stream()
+            .flatMap(translation -> translation.derivation().preorder().stream())
+            .filter(step -> FROM_TRAINING.contains(step.kind()))
+            .map(Step::rule)
+            .distinct()
+            .toList();
+    json.writeObjectFieldStart("pairs");
+    for (String rule : rules) {
+      json.writeArrayFieldStart(HtmlEscapes.printable(rule));
+      for (TrainingPair pair : pairsByRule.computeIfAbsent(rule, grounds.pairs())) {
+        json.writeStartObject();
+        writeStrings(json, "source", pair.source());
+        writeStrings(json, "target", pair.target());
+        writeInts(
+            json, "sourceMarks", pair.sourceMarks().stream().mapToInt(Integer::intValue).toArray());
+        writeInts(
+            json, "targetMarks", pair.targetMarks().stream().mapToInt(Integer::intValue).toArray());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
   }
 
   private static void writeTranslation(
@@ -63,6 +125,9 @@ final class SentenceJson {
       json.writeStringField("kind", step.kind().label());
       json.writeStringField("rule", HtmlEscapes.printable(step.rule()));
       writeScore(json, step.score());
+      if (step.trainingCount().isPresent()) {
+        json.writeNumberField("seen", step.trainingCount().getAsInt());
+      }
       writeInts(json, "source", step.source().start(), step.source().end());
       writeInts(json, "target", step.target().start(), step.target().end());
       writeInts(json, "children", step.children().stream().mapToInt(positions::getInt).toArray());

@@ -2,8 +2,10 @@ package org.metataxis.core.output;
 
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.Internal;
+import org.metataxis.core.explain.Grounds;
 import org.metataxis.core.text.BadInputException;
 
 /** What the writers of one run have in common. */
@@ -15,6 +17,8 @@ public final class FormatContext {
   private final boolean sentencePerLine;
   private final Consumer<String> warnings;
   private @Nullable CasOutput cases;
+  private Supplier<Grounds> source = () -> Grounds.NONE;
+  private @Nullable Grounds grounds;
 
   /**
    * Describes a run.
@@ -48,6 +52,19 @@ public final class FormatContext {
   /** Returns the name that the translations go by. */
   public String modelName() {
     return modelName;
+  }
+
+  /** Says where the explanation page gets its grounds, and returns this context. */
+  public FormatContext explainedBy(Supplier<Grounds> model) {
+    source = model;
+    return this;
+  }
+
+  Grounds grounds() {
+    if (grounds == null) {
+      grounds = source.get();
+    }
+    return grounds;
   }
 
   void warn(String message) {

@@ -11,7 +11,9 @@ final class HtmlWriter implements FormatWriter {
 
   HtmlWriter(Writer out, String name, FormatContext context) throws IOException {
     String title = name + " (" + context.sourceLanguage() + " → " + context.targetLanguage() + ")";
-    page = new ExplanationPage(out, title, context.sourceLanguage(), context.targetLanguage());
+    page =
+        new ExplanationPage(
+            out, title, context.sourceLanguage(), context.targetLanguage(), context.grounds());
   }
 
   @Override

@@ -3,6 +3,9 @@
 
 const MAX_INDENT = 180;
 
+/** The share of a copy is the price of a word that the model does not know, and no choice of its. */
+const COPIES = ['unknown', 'term', 'protected'];
+
 function element(parent, name, className = '', text = '') {
   return parent.appendChild(Object.assign(document.createElement(name), {className, textContent: text}));
 }
@@ -56,11 +59,12 @@ function drawDerivation(parent, translation) {
   element(parent, 'h2', '', `Derivation, with a score of ${number(translation.score)}`);
   const table = element(element(parent, 'div', 'derivation'), 'table');
   const head = table.createTHead().insertRow();
-  ['kind', 'rule', 'yields', 'score', 'share'].forEach(title => element(head, 'th', '', title));
+  ['kind', 'rule', 'yields', 'seen', 'score', 'share'].forEach(title => element(head, 'th', '', title));
   const body = table.createTBody();
   const order = outline(steps);
   const indent = Math.min(16, MAX_INDENT / Math.max(1, ...order.map(row => row.depth)));
-  const largest = Math.max(1e-9, ...steps.map(step => Math.abs(step.score)));
+  const length = step => COPIES.includes(step.kind) ? 0 : Math.abs(step.score);
+  const largest = Math.max(1e-9, ...steps.map(length));
   const rows = [];
   for (const {index, depth, slot} of order) {
     const step = steps[index];
@@ -74,9 +78,10 @@ function drawDerivation(parent, translation) {
     }
     element(rule, 'span', 'rule', step.rule);
     element(row, 'td', 'yield', abridge(target.words.slice(...step.target)));
+    element(row, 'td', 'seen', timesSeen(step.seen));
     element(row, 'td', 'score', number(step.score));
     const bar = element(row.insertCell(), 'div', step.score > 0 ? 'bar gain' : 'bar');
-    bar.style.width = `${100 * Math.abs(step.score) / largest}%`;
+    bar.style.width = `${100 * length(step) / largest}%`;
   }
   return rows;
 }
@@ -98,6 +103,9 @@ function light(view, index) {
   view.translation.links.forEach(([s, t], link) => mark(view.figure.links[link],
     owns('source', s) && owns('target', t), covers('source', s) && covers('target', t)));
   view.rows.forEach((row, i) => mark(row, i === index, false));
+  if (step) {
+    view.showPairs(step);
+  }
 }
 
 /** Scrolls a wide figure to the lit words, or else to where the tinted ones end. */
@@ -147,19 +155,26 @@ function drawTranslation(details, panel, sentence, translation) {
   const target = side('target', translation.target, translation.targetSteps);
   panel.replaceChildren();
   const frame = element(panel, 'div', 'figure');
+  const rows = drawDerivation(panel, translation);
+  const origins = element(panel, 'div', 'origins');
+  const pairsOf = step => Object.hasOwn(sentence.pairs, step.rule) ? sentence.pairs[step.rule] : [];
+  const showPairs = step => drawPairs(origins, step, pairsOf(step), {source: source.language, target: target.language});
+  showPairs(translation.steps.find(step => pairsOf(step).length > 0) ?? translation.steps[0]);
+  drawKey(panel, translation.steps);
   connect({
     translation,
     source,
     target,
     text: {source: drawText(cell('source'), source), target: drawText(cell('target'), target)},
     figure: drawFigure(frame, source, target, translation.links),
-    rows: drawDerivation(panel, translation),
+    rows,
+    showPairs,
   }, frame);
   // Only a figure that scrolls has a use for the keyboard.
   frame.tabIndex = frame.scrollWidth > frame.clientWidth ? 0 : -1;
 }
 
-function drawAlternatives(parent, translations, choose) {
+function drawAlternatives(parent, {translations, reasons}, choose) {
   element(parent, 'h2', '', 'Alternatives');
   const list = element(parent, 'div');
   translations.forEach((translation, rank) => {
@@ -169,6 +184,7 @@ function drawAlternatives(parent, translations, choose) {
     element(button, 'span', 'text', translation.target.text).dir = 'auto';
     element(button, 'span', 'score', number(translation.score));
     element(button, 'span', 'score', rank === 0 ? '' : `(${number(translation.score - translations[0].score)})`);
+    drawReasons(button, reasons[rank]);
     button.onclick = () => {
       [...list.children].forEach(other => other.setAttribute('aria-pressed', other === button));
       choose(translation);
@@ -191,7 +207,7 @@ function toggle(details) {
     const choose = translation => drawTranslation(details, panel, sentence, translation);
     choose(sentence.translations[0]);
     if (sentence.translations.length > 1) {
-      drawAlternatives(detail, sentence.translations, choose);
+      drawAlternatives(detail, sentence, choose);
     }
   } else if (!details.open && closedSummaries.has(details)) {
     summary.replaceChildren(...closedSummaries.get(details).childNodes);

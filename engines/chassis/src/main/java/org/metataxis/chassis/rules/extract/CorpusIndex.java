@@ -95,17 +95,28 @@ final class CorpusIndex {
   Occurrence occurrence(int rank) {
     int place = places.getInt(rank);
     int sentence = sentences.firstAtLeast(0, sentences.size(), place + 1L) - 1;
+    return new Occurrence(pair(sentence), place - sentences.getInt(sentence));
+  }
+
+  /** Returns the number of pairs. */
+  int pairCount() {
+    return pairs.size();
+  }
+
+  int sourceLength(int sentence) {
+    return sentences.getInt(sentence + 1) - 1 - sentences.getInt(sentence);
+  }
+
+  AlignedPair pair(int sentence) {
     int start = sentences.getInt(sentence);
-    int[] source = new int[sentences.getInt(sentence + 1) - 1 - start];
+    int[] source = new int[sourceLength(sentence)];
     for (int word = 0; word < source.length; word++) {
       source[word] = text.getInt(start + word);
     }
     ByteCursor in = ByteCursor.over(file).seek(pairs.end() + pairs.get(sentence));
-    return new Occurrence(
-        new AlignedPair(
-            new EncodedSentence(source, IntArrays.EMPTY_ARRAY, IntArrays.EMPTY_ARRAY, null, null),
-            new PackedSentence(in.ints(), in.ints()).unpack(labels),
-            PackedLinks.expand(in.ints())),
-        place - start);
+    return new AlignedPair(
+        new EncodedSentence(source, IntArrays.EMPTY_ARRAY, IntArrays.EMPTY_ARRAY, null, null),
+        new PackedSentence(in.ints(), in.ints()).unpack(labels),
+        PackedLinks.expand(in.ints()));
   }
 }
