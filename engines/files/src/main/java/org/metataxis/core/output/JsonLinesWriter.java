@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.List;
 import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.FeatureVector;
+import org.metataxis.core.result.NearMatch;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Alignment;
@@ -59,6 +60,9 @@ final class JsonLinesWriter implements FormatWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (translation.match().isPresent()) {
+      writeMatch(translation.match().get());
+    }
     json.writeObjectFieldStart("features");
     FeatureVector features = translation.features();
     for (int i = 0; i < features.names().size(); i++) {
@@ -72,6 +76,15 @@ final class JsonLinesWriter implements FormatWriter {
     }
     json.writeEndArray();
     writeDerivation(translation.derivation());
+    json.writeEndObject();
+  }
+
+  private void writeMatch(NearMatch match) throws IOException {
+    json.writeObjectFieldStart("match");
+    json.writeStringField("source", match.source());
+    json.writeStringField("target", match.target());
+    json.writeNumberField("similarity", match.similarity());
+    json.writeStringField("origin", match.origin().label());
     json.writeEndObject();
   }
 

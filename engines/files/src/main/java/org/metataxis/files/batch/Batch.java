@@ -68,6 +68,11 @@ public final class Batch {
     this.display = display;
   }
 
+  /** Returns a like run on one thread, for a caller that has many small documents at once. */
+  public Batch onOneThread() {
+    return new Batch(reader, pipeline, 1, format, context, display);
+  }
+
   /** Translates everything as one document, counting sentences on {@code progress}. */
   public void toStream(Source source, OutputStream bytes, Progress progress) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
