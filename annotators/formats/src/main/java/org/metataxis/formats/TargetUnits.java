@@ -91,7 +91,8 @@ final class TargetUnits {
                     .coveredBy(unit.start(), unit.end())
                     .filter(translation -> target.getViewName().equals(translation.getTargetView()))
                     .map(translation -> review(source, translation))
-                    .reduce(ReviewNote.NONE, ReviewNote::and))
+                    .toList())
+        .map(ReviewNote::ofAll)
         .toList();
   }
 

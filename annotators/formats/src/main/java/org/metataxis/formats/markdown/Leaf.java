@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Code;
 import org.commonmark.node.Delimited;
@@ -78,7 +79,8 @@ record Leaf(Node node, int start, int end) {
         : MarkdownPage.all(node).stream()
             .filter(HtmlInline.class::isInstance)
             .map(tag -> ((HtmlInline) tag).getLiteral())
-            .reduce(String::concat);
+            .collect(Collectors.collectingAndThen(Collectors.joining(), Optional::of))
+            .filter(tags -> !tags.isEmpty());
   }
 
   /**

@@ -96,14 +96,15 @@ final class Assessor {
    * one. An end that comes too soon is blamed on the last source word.
    */
   private static void addUnlikely(TranslationDraft draft, Alignment links, List<Doubt> doubts) {
-    BitSet blamed = new BitSet();
+    BitSet unlikely = new BitSet();
     for (int word = 0; word < draft.wordScores.size(); word++) {
       if (draft.wordScores.getFloat(word) < UNLIKELY
           && draft.words.get(word).id() != Vocabulary.UNKNOWN
           && !draft.words.get(word).learned()) {
-        blame(word, links, blamed);
+        unlikely.set(word);
       }
     }
+    BitSet blamed = blamed(unlikely, links);
     if (draft.endScore < UNLIKELY) {
       blamed.set(draft.top().source().end() - 1);
     }
@@ -113,17 +114,21 @@ final class Assessor {
     addRuns(Doubt.Kind.UNLIKELY, blamed, doubts);
   }
 
-  private static void blame(int word, Alignment links, BitSet blamed) {
-    int linked =
-        IntStream.range(0, links.size())
-            .map(links::target)
-            .filter(target -> target >= word)
-            .min()
-            .orElse(-1);
+  /**
+   * Returns the source words of some target words. One without a link stands for the next that has
+   * one.
+   */
+  private static BitSet blamed(BitSet unlikely, Alignment links) {
+    BitSet linked = new BitSet();
+    IntStream.range(0, links.size()).map(links::target).forEach(linked::set);
+    BitSet chosen = new BitSet();
+    unlikely.stream().map(linked::nextSetBit).filter(word -> word >= 0).forEach(chosen::set);
+    BitSet blamed = new BitSet();
     IntStream.range(0, links.size())
-        .filter(link -> links.target(link) == linked)
+        .filter(link -> chosen.get(links.target(link)))
         .map(links::source)
         .forEach(blamed::set);
+    return blamed;
   }
 
   private List<Doubt> doubts(FeatureVector features, Alignment links, List<Step> steps) {

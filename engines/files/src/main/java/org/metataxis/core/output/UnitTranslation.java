@@ -21,7 +21,7 @@ final class UnitTranslation {
   private final List<Span> sources = new ArrayList<>();
   private final List<Span> targets = new ArrayList<>();
   private int reached;
-  private ReviewNote review = ReviewNote.NONE;
+  private final List<ReviewNote> reviews = new ArrayList<>();
 
   UnitTranslation(MarkedText source, DocumentSpacing spacing) {
     this.source = source;
@@ -44,11 +44,11 @@ final class UnitTranslation {
     if (sentence.failure() == null) {
       carrier.translated(from, sentence.segment()::located, start, sentence.translations().get(0));
       text.append(sentence.text());
-      review = review.and(reviewOf(sentence));
+      reviews.add(reviewOf(sentence));
       reached = from.end();
     } else {
       copy(from.length(), sentence.segment().text());
-      review = review.and(ReviewNote.FAILED);
+      reviews.add(ReviewNote.FAILED);
     }
     sources.add(from);
     targets.add(new Span(start, text.length()));
@@ -57,8 +57,9 @@ final class UnitTranslation {
   private static ReviewNote reviewOf(PipelineResult sentence) {
     TranslatedSentence best = sentence.translations().get(0);
     List<String> doubts = new ArrayList<>();
+    List<Span> places = best.doubts().isEmpty() ? List.of() : sentence.segment().located().places();
     for (Doubt doubt : best.doubts()) {
-      List<Span> places = sentence.segment().located().places();
+
       String words =
           sentence
               .segment()
@@ -72,7 +73,7 @@ final class UnitTranslation {
   }
 
   ReviewNote review() {
-    return review;
+    return ReviewNote.ofAll(reviews);
   }
 
   private void copy(int length, String written) {

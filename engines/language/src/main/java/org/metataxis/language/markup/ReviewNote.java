@@ -33,6 +33,17 @@ public record ReviewNote(double confidence, List<String> doubts) {
         Stream.concat(doubts.stream(), other.doubts.stream()).distinct().toList());
   }
 
+  /**
+   * Returns the review of many texts. Joining them by halves copies each doubt only a few times.
+   */
+  public static ReviewNote ofAll(List<ReviewNote> notes) {
+    int half = notes.size() / 2;
+    if (half == 0) {
+      return notes.isEmpty() ? NONE : NONE.and(notes.get(0));
+    }
+    return ofAll(notes.subList(0, half)).and(ofAll(notes.subList(half, notes.size())));
+  }
+
   /** Returns one line, such as {@code confidence 0.41; unknown: Zyx}. */
   public String note() {
     return Stream.concat(

@@ -36,9 +36,12 @@ public enum SpanKind {
   /** What a user's pattern, a document's markup or an annotator protects. */
   CUSTOM;
 
+  private final String label = name().toLowerCase(Locale.ROOT);
+  private final String token = "⟦" + label + "⟧";
+
   /** Returns the name in options and in the CAS. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   /** Tells whether it belongs to the syntax of a message, or to the user, and is no mere name. */
@@ -59,7 +62,7 @@ public enum SpanKind {
    * mostly stand where a name would.
    */
   public String token() {
-    return "⟦" + (this == CUSTOM ? IDENTIFIER : this).label() + "⟧";
+    return (this == CUSTOM ? IDENTIFIER : this).token;
   }
 
   /** Returns the kinds with these labels, or refuses a label that none has. */
