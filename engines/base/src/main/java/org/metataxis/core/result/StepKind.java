@@ -32,10 +32,11 @@ public enum StepKind {
    */
   GUESS,
   /**
-   * The translation of a {@link NearMatch}, with a variable for each part that is translated anew.
+   * All or a part of the translation of a {@link NearMatch}, with a variable for each word or
+   * phrase that is translated anew.
    */
   MATCH,
-  /** A word, phrase or rule that was learned on the spot, from a project memory or a near match. */
+  /** A word, phrase or rule that was learned on the spot, from a known pair. */
   LEARNED;
 
   /** Returns the lower-case name used in the CAS and in JSON. */

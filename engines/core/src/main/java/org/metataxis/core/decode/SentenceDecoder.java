@@ -52,7 +52,7 @@ public final class SentenceDecoder {
   private final ForestBuilder builder;
   private final List<Scorer> scorers;
   private final List<FeatureScorer.Rescoring> rescorers = new ArrayList<>();
-  private final WordAgreement wordAgreement = new WordAgreement();
+  private final List<WordAgreement> wordAgreements = WordAgreement.all();
 
   /** Creates a cold decoder. Its requests must name the same preset. */
   public SentenceDecoder(LoadedModel model, Weights weights, Preset preset) {
@@ -62,7 +62,7 @@ public final class SentenceDecoder {
     this.weights = weights;
     List<FeatureScorer> features = model.parts().features(weights, preset);
     if (LearnedFeature.areAmong(weights.names())) {
-      features.add(wordAgreement);
+      features.addAll(wordAgreements);
     }
     this.builder = model.parts().builder(weights, preset, features);
     this.scorers = model.parts().scorers(weights, builder);
@@ -266,7 +266,7 @@ public final class SentenceDecoder {
               .writtenAs(slot -> written.apply(part.start() + slot))
               .guessing(model.parts().guesser());
       Lesson lesson = new Lesson(model.learner(), source, examples, weights);
-      wordAgreement.follow(lesson);
+      wordAgreements.forEach(agreement -> agreement.follow(lesson));
       CubePruning cubes =
           new CubePruning(
               weights,

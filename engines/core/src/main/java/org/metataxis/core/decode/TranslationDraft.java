@@ -50,7 +50,7 @@ final class TranslationDraft {
   /** That of the closest known pair that the sentence learned from, or 0. */
   double closeness;
 
-  /** The known sentence that a step repairs, if one does. */
+  /** The most similar of the known sentences that its steps repair. */
   @Nullable NearMatch match;
 
   double score;
@@ -156,7 +156,13 @@ final class TranslationDraft {
       kind = source.protection(start) == null ? kind : StepKind.PROTECTED;
     }
     addLinks(origin, derivation, placed);
-    match = learned != null && learned.match() != null ? learned.match() : match;
+    if (learned != null && learned.match() != null) {
+      kind = StepKind.MATCH;
+      match =
+          match != null && match.similarity() >= learned.match().similarity()
+              ? match
+              : learned.match();
+    }
     return new Step(
         kind,
         learned != null

@@ -13,7 +13,7 @@ import org.metataxis.core.result.Span;
  * @param origins for each target symbol, its position in the known translation, or a {@linkplain
  *     Rule#variable variable}
  * @param links as a {@link Rule} has them
- * @param isMatch whether it is made of the whole pair, for the whole sentence
+ * @param isWhole whether it is made of the whole pair, for the whole sentence
  */
 record Frame(
     Precedent from,
@@ -22,7 +22,7 @@ record Frame(
     IntList positions,
     IntList origins,
     IntList links,
-    boolean isMatch) {
+    boolean isWhole) {
   int[] target() {
     return origins
         .intStream()

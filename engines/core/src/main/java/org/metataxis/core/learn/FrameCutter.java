@@ -13,14 +13,10 @@ import org.metataxis.language.memory.Overlap;
  * @param telling the words of the sentence that are worth a rule by themselves
  */
 record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
-  private static final int LONGEST_PHRASE = Integer.getInteger("lp", 5);
-
-  /** From so many words on, a phrase says something though each of them is common. */
-  private static final int TELLING_LENGTH = 3;
+  private static final int LONGEST_PHRASE = 7;
 
   private static final int MOST_GAPS_IN_PART = 2;
   private static final int MOST_TRIMMED = 3;
-  private static final double LEAST_CLOSENESS_OF_MATCH = 0.5;
 
   void cut() {
     from.common().forEach(this::addPhrases);
@@ -32,7 +28,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
         addPart(runs.subList(first, last + 1));
       }
     }
-    if (from.closeness() >= LEAST_CLOSENESS_OF_MATCH) {
+    if (from.closeness() >= Precedent.CLOSE) {
       addMatch(0, 0);
       addMatch(1, 0);
       addMatch(0, 1);
@@ -50,7 +46,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
             end - start <= LONGEST_PHRASE
                 || (start - run.start() <= MOST_TRIMMED && run.end() - end <= MOST_TRIMMED);
         Span tight =
-            wanted && isTelling(start, end)
+            wanted && Precedent.isTelling(telling, start, end)
                 ? from.pair().consistentProjection(start + shift, end + shift)
                 : null;
         for (Span target : tight == null ? List.<Span>of() : from.pair().extensions(tight, 1)) {
@@ -61,11 +57,6 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
         }
       }
     }
-  }
-
-  private boolean isTelling(int start, int end) {
-    int next = telling.nextSetBit(start);
-    return end - start >= TELLING_LENGTH || (next >= 0 && next < end);
   }
 
   /** Adds the widest rule over some runs that the links allow. */
@@ -111,7 +102,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
 
   private boolean keepsMost(Frame frame) {
     return 2 * frame.positions().size() >= frame.span().length()
-        && (frame.positions().size() >= TELLING_LENGTH
+        && (frame.positions().size() >= Precedent.TELLING_LENGTH
             || frame.positions().intStream().anyMatch(telling::get));
   }
 }

@@ -67,7 +67,7 @@ final class FrameDraft {
    * @param withParticles whether the unlinked words before what is taken out, such as articles, go
    *     with it
    */
-  Optional<Frame> finish(boolean withParticles, boolean isMatch) {
+  Optional<Frame> finish(boolean withParticles, boolean isWhole) {
     removeChanged();
     IntArrayList positions = new IntArrayList();
     int knownAfter = known.start();
@@ -88,7 +88,7 @@ final class FrameDraft {
             && gaps.stream().allMatch(gap -> gap.length() <= LONGEST_GAP)
             && target.length() + gaps.size() < Rule.MAX_SYMBOLS;
     return fits
-        ? Optional.of(frame(positions, isMatch)).filter(frame -> !frame.links().isEmpty())
+        ? Optional.of(frame(positions, isWhole)).filter(frame -> !frame.links().isEmpty())
         : Optional.empty();
   }
 
@@ -156,7 +156,7 @@ final class FrameDraft {
     return best;
   }
 
-  private Frame frame(IntList positions, boolean isMatch) {
+  private Frame frame(IntList positions, boolean isWhole) {
     IntArrayList origins = new IntArrayList();
     IntArrayList links = new IntArrayList();
     for (int word = target.start(); word <= target.end(); word++) {
@@ -172,6 +172,6 @@ final class FrameDraft {
         origins.add(word);
       }
     }
-    return new Frame(from, span, gaps, positions, origins, links, isMatch);
+    return new Frame(from, span, gaps, positions, origins, links, isWhole);
   }
 }

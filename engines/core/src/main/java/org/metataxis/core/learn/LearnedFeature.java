@@ -8,33 +8,39 @@ import java.util.Map;
 /** The features by which what is learned on the spot competes with a model's stored rules. */
 public enum LearnedFeature {
   /** Counts learned rules. */
-  RULES("learned.count", -0.7),
+  RULES("learned.count", -0.1),
   /** Counts the source words that they translate. */
-  WORDS("learned.words", -0.15),
+  WORDS("learned.words", -0.2),
   /** The same, times the closeness of the pair that a rule is from. */
-  CLOSE_WORDS("learned.close", 0.3),
+  CLOSE_WORDS("learned.close", 0.45),
   /** Counts those that rules from a project memory translate. */
   PROJECT_WORDS("learned.project", 0.1),
   /** The logarithm of a rule's share among the learned ones with its source side. */
-  FORWARD("learned.forward", 0.4),
+  FORWARD("learned.forward", 0.9),
   /** The logarithms of how often training linked a rule's words, in both directions. */
-  LEXICAL("learned.lexical", 0.02),
+  LEXICAL("learned.lexical", 0.12),
   /** Counts a rule's words that have no link. */
-  LOOSE("learned.loose", 0),
+  LOOSE("learned.loose", 0.4),
   /** Counts target words that the model lacks, to make up for what its language models charge. */
-  NEW_WORDS("learned.new", 0.8),
-  /** Counts the rules that repair a near match. */
-  MATCHES("match.count", 0.3),
+  NEW_WORDS("learned.new", 0.65),
+  /** Counts the rules that are made of a whole near match. */
+  MATCHES("match.count", 0.1),
   /** Counts the variables of learned rules. */
-  GAPS("learned.gaps", -0.5),
+  GAPS("learned.gaps", -0.6),
   /** Counts the n-grams of the near matches from training, by their closeness. */
-  MATCH_NGRAMS("match.ngrams", 0.17),
+  MATCH_NGRAMS("match.ngrams", 0.12),
   /** The same for a project memory. */
-  MEMORY_NGRAMS("memory.ngrams", 0.9),
+  MEMORY_NGRAMS("memory.ngrams", 1.1),
+
   /** Counts a project memory's n-grams by how much they surprise the language model. */
-  MEMORY_SURPRISE("memory.surprise", 0.17),
+  MEMORY_SURPRISE("memory.surprise", 0.14),
   /** The logarithm of how much likelier a project memory makes the translation of each word. */
-  MEMORY_WORDS("memory.words", 0.4);
+  MEMORY_WORDS("memory.words", 0.3),
+  /**
+   * Counts the words that are translated as a project memory has {@linkplain Corrections corrected}
+   * them.
+   */
+  CORRECTED_WORDS("memory.corrected", 14);
 
   private final String label;
   private final double weight;
@@ -55,6 +61,16 @@ public enum LearnedFeature {
   public static Map<String, Double> initialWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();
     Arrays.stream(values()).forEach(feature -> weights.put(feature.label, feature.weight));
+    return weights;
+  }
+
+  /**
+   * Returns those that tuning may change. A correction is an order, which BLEU on other people's
+   * text does not reward.
+   */
+  public static Map<String, Double> tunable() {
+    Map<String, Double> weights = initialWeights();
+    weights.remove(CORRECTED_WORDS.label);
     return weights;
   }
 

@@ -21,14 +21,14 @@ import org.metataxis.language.memory.RememberedUnit;
  * and aligned when a sentence first needs it. Safe to share among threads.
  */
 public final class LearnedMemory {
-  private static final int NEAREST = Integer.getInteger("near", 4);
-  private static final int FOR_EACH_WORD = Integer.getInteger("each", 2);
+  private static final int NEAREST = 6;
+  private static final int FOR_EACH_WORD = 3;
 
   /** A pair that shares no telling word with a sentence must be this close. */
-  private static final double LEAST_CLOSENESS = 0.4;
+  private static final double LEAST_CLOSENESS = 0.25;
 
   private final PairReading reading;
-  private final Lexicon lexicon;
+  private final LinkLexicon lexicon;
   private final GrowingIndex index = new GrowingIndex();
 
   /** By their number in the index. */
@@ -62,7 +62,7 @@ public final class LearnedMemory {
   }
 
   /** Starts an empty memory. */
-  public LearnedMemory(PairReading reading, Lexicon lexicon) {
+  public LearnedMemory(PairReading reading, LinkLexicon lexicon) {
     this.reading = reading;
     this.lexicon = lexicon;
   }

@@ -18,7 +18,7 @@ import org.metataxis.language.writing.casing.SourceCasing;
  * @param text the rule in readable form
  * @param spellings for each target symbol, how it is written; null for a variable, and where the
  *     model knows better
- * @param match the near match that it repairs, if it does
+ * @param match the near match of whose translation it keeps all or a part, if it does
  */
 public record LearnedRule(
     String text, List<@Nullable String> spellings, @Nullable NearMatch match) {
@@ -29,7 +29,11 @@ public record LearnedRule(
    */
   static LearnedRule of(Frame frame, List<String> words, Learner learner) {
     KnownPair example = frame.from().example();
-    NearMatch match = frame.isMatch() ? frame.from().asMatch() : null;
+    boolean keepsMatch =
+        frame.isWhole()
+            || (frame.from().closeness() >= Precedent.CLOSE
+                && frame.positions().size() >= Precedent.TELLING_LENGTH);
+    NearMatch match = keepsMatch ? frame.from().asMatch() : null;
     StringJoiner text =
         new StringJoiner(
             " ",

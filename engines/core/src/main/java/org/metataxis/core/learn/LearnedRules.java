@@ -41,7 +41,7 @@ final class LearnedRules {
   private final Map<int[], Frame> frames = new Reference2ObjectOpenHashMap<>();
 
   /** What the rules of one edge have in common. */
-  private record Place(Span span, List<Span> gaps, boolean isMatch) {}
+  private record Place(Span span, List<Span> gaps, boolean isWhole) {}
 
   /** The pairs that give one rule. */
   private static final class Support {
@@ -81,7 +81,7 @@ final class LearnedRules {
   void add(Frame frame) {
     places
         .computeIfAbsent(
-            new Place(frame.span(), frame.gaps(), frame.isMatch()), place -> new LinkedHashMap<>())
+            new Place(frame.span(), frame.gaps(), frame.isWhole()), place -> new LinkedHashMap<>())
         .computeIfAbsent(IntArrayList.wrap(frame.target()), target -> new Support(frame))
         .add(frame);
   }
@@ -107,7 +107,7 @@ final class LearnedRules {
           chart
               .open(place.span.start(), place.span.end())
               .add(
-                  place.isMatch ? StepKind.MATCH : StepKind.LEARNED,
+                  StepKind.LEARNED,
                   new RankedRules(entries),
                   place.gaps.stream()
                       .map(gap -> chart.open(gap.start(), gap.end()))
@@ -184,7 +184,7 @@ final class LearnedRules {
       case LEXICAL -> lexical(frame, target);
       case LOOSE -> loose(frame, target);
       case NEW_WORDS -> newWords(target);
-      case MATCHES -> frame.isMatch() ? 1 : 0;
+      case MATCHES -> frame.isWhole() ? 1 : 0;
       case GAPS -> frame.gaps().size();
       default -> throw new IllegalArgumentException(feature + " is no feature of a rule");
     };

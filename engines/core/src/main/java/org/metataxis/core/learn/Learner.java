@@ -15,7 +15,7 @@ import org.metataxis.language.writing.casing.Recaser;
  */
 public record Learner(
     TranslationModel model,
-    Lexicon lexicon,
+    LinkLexicon lexicon,
     NgramModel languageModel,
     boolean capitalizesNewWords) {
   /** So many of the words that training saw last stand for the rare ones. */
@@ -23,7 +23,7 @@ public record Learner(
 
   /** Describes a model. */
   public static Learner of(
-      TranslationModel model, Lexicon lexicon, NgramModel languageModel, Recaser recaser) {
+      TranslationModel model, LinkLexicon lexicon, NgramModel languageModel, Recaser recaser) {
     Vocabulary words = lexicon.vocabularies().target();
     double capitals =
         IntStream.range(Math.max(Vocabulary.FIRST_WORD, words.size() - RARE_WORDS), words.size())

@@ -1,6 +1,5 @@
 package org.metataxis.core.learn;
 
-import it.unimi.dsi.fastutil.longs.Long2FloatMap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,10 +14,16 @@ import org.metataxis.language.memory.KnownPair;
 
 /** All that one sentence learns from some known pairs. With none, it changes nothing. */
 public final class Lesson {
+  /**
+   * How much of its n-grams' reward a learned rule is promised. The stored rules, which are
+   * promised none, may earn it too.
+   */
+  private static final double PROMISED_SHARE = 0.5;
+
   private final Learner learner;
   private final SourceSentence sentence;
   private final List<Precedent> precedents;
-  private final BitSet telling = new BitSet();
+  private final @Nullable WordVotes votes;
   private final @Nullable LearnedRules rules;
   private final @Nullable NgramAgreement ngrams;
 
@@ -33,6 +38,7 @@ public final class Lesson {
     if (examples.isEmpty()) {
       precedents = List.of();
       rules = null;
+      votes = null;
       ngrams = null;
       return;
     }
@@ -41,6 +47,7 @@ public final class Lesson {
         IntStream.range(0, words.size())
             .mapToObj(word -> sentence.isTerm(word) ? "" : KnownPair.key(words.get(word)))
             .toList();
+    BitSet telling = new BitSet();
     IntStream.range(0, keys.size())
         .filter(word -> learner.lexicon().isTelling(keys.get(word)))
         .forEach(telling::set);
@@ -52,13 +59,14 @@ public final class Lesson {
                         example, keys, sentence, learner.lexicon().vocabularies().source()))
             .toList();
     LearnedRules learned = new LearnedRules(learner, sentence, weights);
-    NgramAgreement agreement = new NgramAgreement(precedents, learner.languageModel(), weights);
+    NgramAgreement agreement =
+        new NgramAgreement(precedents, telling, learner.languageModel(), weights);
     precedents.forEach(precedent -> new FrameCutter(precedent, telling, learned::add).cut());
     sentence.adding(
         new SpanChart.Addition() {
           @Override
           public void start(SpanChart chart) {
-            learned.addTo(chart, target -> BONUS * agreement.within(target));
+            learned.addTo(chart, target -> PROMISED_SHARE * agreement.within(target));
           }
 
           @Override
@@ -67,18 +75,17 @@ public final class Lesson {
           }
         });
     rules = learned;
+    votes = new WordVotes(precedents, telling, sentence.encoded().words(), learner.lexicon());
     ngrams = agreement;
   }
-
-  static final double BONUS = Double.parseDouble(System.getProperty("bonus", "0.5"));
 
   /** Returns what search must apply after the model's own scorers. */
   public List<Scorer> scorers() {
     return ngrams == null ? List.of() : List.of(ngrams);
   }
 
-  Long2FloatMap wordGains() {
-    return WordAgreement.gains(precedents, telling, sentence.encoded().words(), learner.lexicon());
+  Optional<WordVotes> votes() {
+    return Optional.ofNullable(votes);
   }
 
   /** Describes a rule, if it is one of this lesson. */

@@ -1,9 +1,9 @@
 package org.metataxis.core.learn;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
@@ -16,8 +16,8 @@ import org.metataxis.chassis.search.Scorer;
 import org.metataxis.chassis.search.Weights;
 
 /**
- * Rewards the n-grams, of up to three words, that a translation shares with those of some known
- * pairs.
+ * Rewards the n-grams, of up to three words, that a translation shares with some known pairs. Only
+ * those count that translate words which the sentence has too (Zhang et al. 2018, section 3.2).
  */
 final class NgramAgreement implements Scorer {
   private static final List<LearnedFeature> FEATURES =
@@ -25,6 +25,7 @@ final class NgramAgreement implements Scorer {
           LearnedFeature.MATCH_NGRAMS,
           LearnedFeature.MEMORY_NGRAMS,
           LearnedFeature.MEMORY_SURPRISE);
+
   private static final int ORDER = 3;
   private static final int ID_BITS = 21;
 
@@ -46,34 +47,48 @@ final class NgramAgreement implements Scorer {
   private final Long2DoubleOpenHashMap scores = new Long2DoubleOpenHashMap();
   private final int[] indices;
 
-  NgramAgreement(List<Precedent> precedents, NgramModel languageModel, Weights weights) {
+  NgramAgreement(
+      List<Precedent> precedents, BitSet telling, NgramModel languageModel, Weights weights) {
     indices = FEATURES.stream().map(LearnedFeature::label).mapToInt(weights::index).toArray();
-    precedents.forEach(precedent -> add(precedent, languageModel));
+    precedents.forEach(
+        precedent -> add(precedent, precedent.unsharedWords(telling), languageModel));
     values.forEach((key, own) -> scores.put((long) key, weights.features(indices, own).score()));
   }
 
-  private void add(Precedent precedent, NgramModel languageModel) {
-    IntArrayList words = new IntArrayList(precedent.target());
-    words.add(0, Vocabulary.BEGIN);
-    words.add(Vocabulary.END);
+  private void add(Precedent precedent, BitSet unshared, NgramModel languageModel) {
+    int[] words = precedent.target();
     float closeness = (float) (precedent.closeness() * precedent.closeness());
-    int own = precedent.isOfProject() ? 1 : 0;
-    for (int start = 0; start < words.size(); start++) {
+    for (int start = -1; start < words.length; start++) {
       long key = 0;
       int state = NgramModel.EMPTY;
-      for (int end = start; end < Math.min(words.size(), start + ORDER); end++) {
-        key = key(key, words.getInt(end));
-        float[] found = values.computeIfAbsent(key, any -> new float[FEATURES.size()]);
-        found[own] =
-            Math.max(
-                found[own],
-                end == start && words.getInt(end) < Vocabulary.FIRST_WORD ? 0 : closeness);
-        if (precedent.isOfProject()) {
-          long step = languageModel.step(state, words.getInt(end));
-          state = NgramModel.state(step);
-          found[2] = end == start ? 0 : (float) Math.min(MOST_SURPRISE, -NgramModel.logProb(step));
+      boolean isLinked = false;
+      for (int end = start;
+          end < start + ORDER && end <= words.length && (end < 0 || !unshared.get(end));
+          end++) {
+        boolean isWord = end >= 0 && end < words.length;
+        int word = isWord ? words[end] : end < 0 ? Vocabulary.BEGIN : Vocabulary.END;
+        key = key(key, word);
+        isLinked |= isWord && precedent.pair().sourcesOf(end).length > 0;
+        long step = precedent.isOfProject() ? languageModel.step(state, word) : 0;
+        state = NgramModel.state(step);
+        if (isLinked) {
+          float surprise =
+              end == start ? 0 : (float) Math.min(MOST_SURPRISE, -NgramModel.logProb(step));
+          raise(
+              key,
+              precedent.isOfProject()
+                  ? new float[] {0, closeness, surprise}
+                  : new float[] {closeness, 0, 0});
         }
       }
+    }
+  }
+
+  /** Each feature takes the highest value that any pair gives an n-gram. */
+  private void raise(long ngram, float[] offered) {
+    float[] known = values.putIfAbsent(ngram, offered);
+    for (int i = 0; known != null && i < known.length; i++) {
+      known[i] = Math.max(known[i], offered[i]);
     }
   }
 

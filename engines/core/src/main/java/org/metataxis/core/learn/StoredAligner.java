@@ -14,14 +14,14 @@ import org.metataxis.chassis.rules.extract.LexicalWeights;
 
 /** The aligner that a model has stored, as far as it has. Safe to share among threads. */
 public final class StoredAligner implements Supplier<PairAligner> {
-  private final Lexicon lexicon;
+  private final LinkLexicon lexicon;
   private final @Nullable MappedFile jumps;
   private @Nullable PairAligner aligner;
 
   /** Maps those of its files that are among a model's. */
   public StoredAligner(MappedDirectory directory, Set<String> files, Vocabularies vocabularies) {
     lexicon =
-        new Lexicon(
+        new LinkLexicon(
             files.contains(LexicalWeights.FILE) ? new LexicalWeights(directory) : LinkCounts.NONE,
             vocabularies);
     jumps = files.contains(PairAligner.FILE) ? PairAligner.map(directory) : null;
@@ -38,7 +38,7 @@ public final class StoredAligner implements Supplier<PairAligner> {
   }
 
   /** Returns what its counts say of words. */
-  public Lexicon lexicon() {
+  public LinkLexicon lexicon() {
     return lexicon;
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.chassis.tune.CandidatePool;
@@ -33,12 +34,14 @@ record PartialTuning(
   record Case(AnalyzedSentence source, List<KnownPair> examples, List<List<String>> references) {}
 
   /**
-   * What to tune, and for how long.
+   * What to tune, and how.
    *
    * @param start the features, with the weights to start from
    * @param listLength 1 for the list that rescoring asks for
+   * @param trust how far to go from the start to the optimum. Weights that change the lists must
+   *     not go all the way
    */
-  record Plan(String name, Map<String, Double> start, int listLength, int rounds) {}
+  record Plan(String name, Map<String, Double> start, int listLength, double trust) {}
 
   /** Returns some weights with those of the plan's features tuned. */
   TuningRounds.Tuned tune(Plan plan, List<Case> cases, Map<String, Double> given) {
@@ -49,24 +52,27 @@ record PartialTuning(
     weights.putAll(plan.start);
     double[] start =
         DoubleStream.concat(DoubleStream.of(1), names.stream().mapToDouble(weights::get)).toArray();
-    double[] mean = start;
+
     CandidatePool pool = new CandidatePool(cases.stream().map(Case::references).toList());
-    for (int round = 0; round < plan.rounds; round++) {
-      progress.begin("Tuning, with " + plan.name, cases.size());
-      addLists(
-          plan,
-          cases,
-          new Weights(weights),
-          features ->
-              DoubleStream.concat(
-                      DoubleStream.of(others.dot(features)),
-                      names.stream().mapToDouble(name -> features[others.index(name)]))
-                  .toArray(),
-          pool);
-      mean = averaged(pool, start);
-      for (int i = 0; i < names.size(); i++) {
-        weights.put(names.get(i), Math.rint(mean[i + 1] * 1e6) / 1e6);
-      }
+
+    progress.begin("Tuning, with " + plan.name, cases.size());
+    addLists(
+        plan,
+        cases,
+        new Weights(weights),
+        features ->
+            DoubleStream.concat(
+                    DoubleStream.of(others.dot(features)),
+                    names.stream().mapToDouble(name -> features[others.index(name)]))
+                .toArray(),
+        pool);
+    double[] optimum = averaged(pool, start);
+    double[] mean =
+        IntStream.range(0, start.length)
+            .mapToDouble(i -> start[i] + plan.trust * (optimum[i] - start[i]))
+            .toArray();
+    for (int i = 0; i < names.size(); i++) {
+      weights.put(names.get(i), Math.rint(mean[i + 1] * 1e6) / 1e6);
     }
     return new TuningRounds.Tuned(weights, pool.bleu(mean));
   }

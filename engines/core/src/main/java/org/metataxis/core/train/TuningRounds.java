@@ -133,10 +133,10 @@ public final class TuningRounds {
     Map<String, Double> weights = new LinkedHashMap<>(main.weights);
     if (LearnedFeature.areAmong(weights.keySet())) {
       List<PartialTuning.Case> learning = PostEditing.cases(model, text, cases);
-      weights.putAll(
-          learning.size() < PostEditing.FEWEST_CASES
-              ? PostEditing.PLAN.start()
-              : partial.tune(PostEditing.PLAN, learning, weights).weights);
+      weights.putAll(LearnedFeature.initialWeights());
+      if (learning.size() >= PostEditing.FEWEST_CASES) {
+        weights.putAll(partial.tune(PostEditing.PLAN, learning, weights).weights);
+      }
     }
     TuningResult tuned = new TuningResult(weights, presets, Map.of());
     if (model.manifest().format() > 2) {

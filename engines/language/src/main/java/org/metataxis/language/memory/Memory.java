@@ -36,8 +36,8 @@ public final class Memory {
   static final int KEY_SHIFT = 8;
 
   private static final int LONGEST_UNIT = 20_000;
-  private static final int MOST_MATCHES = Integer.getInteger("mm", 3);
-  private static final double LEAST_CLOSENESS = Double.parseDouble(System.getProperty("lc", "0.5"));
+  private static final int MOST_MATCHES = 3;
+  private static final double LEAST_CLOSENESS = 0.5;
 
   private final MappedFile file;
   private final PackedNumbers keys;

@@ -1,12 +1,13 @@
 package org.metataxis.core.learn;
 
+import java.util.BitSet;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.LinkCounts;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.language.memory.KnownPair;
 
 /** What a model's counts of links say of words. Safe to share among threads. */
-public record Lexicon(LinkCounts counts, Vocabularies vocabularies) {
+public final class LinkLexicon {
   /** A word is common if it has at least one link in so many, and so many in all. */
   private static final int COMMON_SHARE = 200;
 
@@ -16,14 +17,58 @@ public record Lexicon(LinkCounts counts, Vocabularies vocabularies) {
   private static final double LEAST_PROBABILITY = 0.01;
 
   /**
+   * A frequent word that mostly has this one translation is a term of the field, and no function
+   * word.
+   */
+  private static final double TERM_PROBABILITY = 0.6;
+
+  private final LinkCounts counts;
+  private final Vocabularies vocabularies;
+  private final BitSet common = new BitSet();
+
+  LinkLexicon(LinkCounts counts, Vocabularies vocabularies) {
+    this.counts = counts;
+    this.vocabularies = vocabularies;
+    for (int word = Vocabulary.FIRST_WORD; word < vocabularies.source().size(); word++) {
+      common.set(
+          word, isCommon(counts.ofSource(word)) && forward(word, usual(word)) < TERM_PROBABILITY);
+    }
+  }
+
+  /** Returns the counts. */
+  public LinkCounts counts() {
+    return counts;
+  }
+
+  Vocabularies vocabularies() {
+    return vocabularies;
+  }
+
+  /**
    * Tells whether a source word says something of a sentence: it is a word, and no common one such
    * as an article.
    */
   boolean isTelling(String key) {
     int id = vocabularies.source().id(key);
-    return KnownPair.isWord(key)
-        && (id == Vocabulary.UNKNOWN
-            || counts.ofSource(id) < Math.max(COMMON_LINKS, counts.links() / COMMON_SHARE));
+    return KnownPair.isWord(key) && !common.get(id);
+  }
+
+  boolean isCommonTarget(int word) {
+    return isCommon(counts.ofTarget(word));
+  }
+
+  private boolean isCommon(long links) {
+    return links >= Math.max(COMMON_LINKS, counts.links() / COMMON_SHARE);
+  }
+
+  /** Returns the most frequent translation of a source word; the unknown word if that is none. */
+  int usual(int source) {
+    return source == Vocabulary.UNKNOWN
+        ? source
+        : counts
+            .partners(source)
+            .reduce((a, b) -> counts.between(source, b) > counts.between(source, a) ? b : a)
+            .orElse(Vocabulary.UNKNOWN);
   }
 
   /** Returns P(target | source). Either id may be of a word that the model lacks. */
