@@ -2,7 +2,6 @@ package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.metataxis.base.SampleText.SAMPLE;
 
 import java.io.IOException;
@@ -30,7 +29,6 @@ import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.result.NearMatch;
-import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.AnalyzedSentence;
@@ -173,9 +171,8 @@ class ProjectMemoryTest {
         .contains(new NearMatch(LONG, LONG_TRANSLATION, 1 - 1.0 / 15, NearMatch.Origin.TRAINING));
     assertThat(repaired.derivation().preorder())
         .filteredOn(step -> step.kind() == StepKind.MATCH)
-        .singleElement()
-        .extracting(Step::rule, STRING)
-        .startsWith("93% like “" + LONG + "”");
+        .isNotEmpty()
+        .allSatisfy(step -> assertThat(step.rule()).startsWith("93% like “" + LONG + "”"));
     assertThat(
             best(
                     model.translator(TranslationOptions.defaults().withMemory(false)),

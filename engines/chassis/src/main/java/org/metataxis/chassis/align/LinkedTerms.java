@@ -71,6 +71,6 @@ final class LinkedTerms {
 
   /** Tells whether a term mostly has a partner, as content words do. */
   boolean seeksPartner(int term) {
-    return 4 * unlinked[term] <= links[term] + 3;
+    return 2 * unlinked[term] <= links[term] + 1;
   }
 }

@@ -27,8 +27,13 @@ public final class PairAligner {
   private static final double PRIOR_LINKS = 20;
   private static final double TWIN_LINKS = 5;
 
-  /** A word is explained by a partner that has this share of its links or of the partner's. */
-  private static final double EXPLAINED = 0.03;
+  /**
+   * Two words explain each other if they share so much of the links of both, or so much of those of
+   * one.
+   */
+  private static final double EXPLAINED = 0.02;
+
+  private static final double SURELY_EXPLAINED = 0.15;
 
   /** How probable the words that nothing explains are, given each other. */
   private static final double AMONG_STRAYS = 0.05;
@@ -154,8 +159,10 @@ public final class PairAligner {
     private void emit(double[][] links, BitSet sourceStrays, BitSet targetStrays) {
       for (int i = 0; i < source.length; i++) {
         for (int j = 0; j < target.length; j++) {
-          if (links[i][j]
-              > EXPLAINED * Math.min(sourceTerms.links(source[i]), targetTerms.links(target[j]))) {
+          double ofSource = links[i][j] / (sourceTerms.links(source[i]) + 1);
+          double ofTarget = links[i][j] / (targetTerms.links(target[j]) + 1);
+          if (Math.min(ofSource, ofTarget) > EXPLAINED
+              || Math.max(ofSource, ofTarget) > SURELY_EXPLAINED) {
             sourceStrays.clear(i);
             targetStrays.clear(j);
           }

@@ -1,10 +1,8 @@
 package org.metataxis.core.learn;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.language.memory.KnownPair;
 
 /**
@@ -18,46 +16,63 @@ record Corrections(Precedent in, LinkLexicon lexicon) {
   /** The model's usual translation of a word has at least this one. */
   private static final double USUAL = 0.2;
 
-  private static final int MOST_SURPRISES = 3;
+  private static final int MOST_SURPRISES = 2;
+
+  /**
+   * What a choice among expected translations counts for, since the context may have decided it.
+   */
+  private static final float MERE_CHOICE = 0.25f;
 
   /** Words that begin with so many letters alike count as forms of one. */
   private static final int STEM_LETTERS = 4;
 
-  /** Returns the words of the source whose one link is such a correction. */
-  BitSet find() {
-    AlignedPair pair = in.pair();
-    int[] surprises = IntStream.range(0, in.target().length).filter(this::isSurprise).toArray();
-    BitSet corrected = new BitSet();
-    if (Arrays.stream(surprises).map(word -> in.target()[word]).distinct().count()
+  /** Returns for each target word how surely it is a correction, from 0 to 1. */
+  float[] find() {
+    int[] target = in.target();
+    float[] values = new float[target.length];
+    if (IntStream.range(0, target.length)
+            .filter(this::isSurprise)
+            .map(word -> target[word])
+            .distinct()
+            .count()
         <= MOST_SURPRISES) {
-      for (int translation : surprises) {
-        int[] sources = pair.sourcesOf(translation);
-        if (sources.length == 1 && lacksUsual(sources[0])) {
-          corrected.set(sources[0]);
+      for (int word = 0; word < target.length; word++) {
+        int[] sources = in.pair().sourcesOf(word);
+        if (isTelling(word)
+            && sources.length == 1
+            && Arrays.stream(in.pair().targetsOf(sources[0])).filter(this::isTelling).count() == 1
+            && lacksUsual(sources[0], target[word])) {
+          values[word] = isSurprise(word) ? 1 : MERE_CHOICE;
         }
       }
     }
-    return corrected;
+    return values;
+  }
+
+  private boolean isTelling(int word) {
+    return KnownPair.isWord(in.example().targetKeys().get(word))
+        && !lexicon.isCommonTarget(in.target()[word]);
   }
 
   /** Tells a telling word of the translation that the model expects for none of its sources. */
-  boolean isSurprise(int word) {
+  private boolean isSurprise(int word) {
     int translation = in.target()[word];
-    return KnownPair.isWord(in.example().targetKeys().get(word))
-        && !lexicon.isCommonTarget(translation)
+    return isTelling(word)
         && Arrays.stream(in.pair().sourcesOf(word))
             .map(source -> in.pair().source().words()[source])
             .allMatch(
                 source ->
                     lexicon.forward(source, translation) < EXPECTED
-                        && lexicon.backward(source, translation)
-                            < (lexicon.isNew(translation) ? 1 : USUAL));
+                        && (lexicon.isNew(translation)
+                            || lexicon.backward(source, translation) < USUAL));
   }
 
-  private boolean lacksUsual(int word) {
+  private boolean lacksUsual(int word, int translation) {
     int source = in.pair().source().words()[word];
     int usual = lexicon.usual(source);
-    if (usual == Vocabulary.UNKNOWN || lexicon.forward(source, usual) < USUAL) {
+    if (usual == Vocabulary.UNKNOWN
+        || lexicon.forward(source, usual)
+            < Math.max(USUAL, 2 * lexicon.forward(source, translation))) {
       return false;
     }
     String text = lexicon.vocabularies().target().word(usual);

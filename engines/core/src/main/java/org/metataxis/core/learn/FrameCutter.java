@@ -49,7 +49,10 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
             wanted && Precedent.isTelling(telling, start, end)
                 ? from.pair().consistentProjection(start + shift, end + shift)
                 : null;
-        for (Span target : tight == null ? List.<Span>of() : from.pair().extensions(tight, 1)) {
+        for (Span target :
+            tight == null
+                ? List.<Span>of()
+                : from.pair().extensions(tight, run.length() >= Precedent.TELLING_LENGTH ? 1 : 0)) {
           new FrameDraft(from, new Span(start, end), new Span(start + shift, end + shift), target)
               .keep(run)
               .finish(false, false)

@@ -42,11 +42,7 @@ public final class Lesson {
       ngrams = null;
       return;
     }
-    List<String> words = sentence.analyzed().words();
-    List<String> keys =
-        IntStream.range(0, words.size())
-            .mapToObj(word -> sentence.isTerm(word) ? "" : KnownPair.key(words.get(word)))
-            .toList();
+    List<String> keys = PairReading.keys(sentence.analyzed());
     BitSet telling = new BitSet();
     IntStream.range(0, keys.size())
         .filter(word -> learner.lexicon().isTelling(keys.get(word)))

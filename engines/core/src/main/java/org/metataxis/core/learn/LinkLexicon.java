@@ -17,10 +17,10 @@ public final class LinkLexicon {
   private static final double LEAST_PROBABILITY = 0.01;
 
   /**
-   * A frequent word that mostly has this one translation is a term of the field, and no function
-   * word.
+   * A frequent word that so mostly goes with one translation, and that with it, is a term of the
+   * field, and no function word.
    */
-  private static final double TERM_PROBABILITY = 0.6;
+  private static final double TERM_PROBABILITY = 0.5;
 
   private final LinkCounts counts;
   private final Vocabularies vocabularies;
@@ -30,14 +30,17 @@ public final class LinkLexicon {
     this.counts = counts;
     this.vocabularies = vocabularies;
     for (int word = Vocabulary.FIRST_WORD; word < vocabularies.source().size(); word++) {
-      common.set(
-          word, isCommon(counts.ofSource(word)) && forward(word, usual(word)) < TERM_PROBABILITY);
+      common.set(word, isCommon(counts.ofSource(word)) && !isTerm(word, usual(word)));
     }
   }
 
   /** Returns the counts. */
   public LinkCounts counts() {
     return counts;
+  }
+
+  private boolean isTerm(int source, int target) {
+    return Math.min(forward(source, target), backward(source, target)) >= TERM_PROBABILITY;
   }
 
   Vocabularies vocabularies() {

@@ -61,17 +61,17 @@ final class NgramAgreement implements Scorer {
     for (int start = -1; start < words.length; start++) {
       long key = 0;
       int state = NgramModel.EMPTY;
-      boolean isLinked = false;
+
       for (int end = start;
           end < start + ORDER && end <= words.length && (end < 0 || !unshared.get(end));
           end++) {
         boolean isWord = end >= 0 && end < words.length;
         int word = isWord ? words[end] : end < 0 ? Vocabulary.BEGIN : Vocabulary.END;
         key = key(key, word);
-        isLinked |= isWord && precedent.pair().sourcesOf(end).length > 0;
+
         long step = precedent.isOfProject() ? languageModel.step(state, word) : 0;
         state = NgramModel.state(step);
-        if (isLinked) {
+        if (isWord || end > start) {
           float surprise =
               end == start ? 0 : (float) Math.min(MOST_SURPRISE, -NgramModel.logProb(step));
           raise(

@@ -1,6 +1,7 @@
 package org.metataxis.core.learn;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -19,8 +20,14 @@ import org.metataxis.language.memory.Overlap;
  *
  * @param pair its words as ids, of which a target word's may be the sentence's own
  * @param common all runs of words that the two sources share
+ * @param closeness that of the overlap, terms included
  */
-record Precedent(KnownPair example, AlignedPair pair, Overlap overlap, List<Overlap.Run> common) {
+record Precedent(
+    KnownPair example,
+    AlignedPair pair,
+    Overlap overlap,
+    List<Overlap.Run> common,
+    double closeness) {
   /** From this closeness on, a pair is a near match. */
   static final double CLOSE = 0.5;
 
@@ -28,25 +35,28 @@ record Precedent(KnownPair example, AlignedPair pair, Overlap overlap, List<Over
   static final int TELLING_LENGTH = 3;
 
   /**
-   * Takes the sentence's words under their keys, with an empty one for a term, which equals
-   * nothing.
+   * Takes the sentence's words under their keys. A term is shared with no pair, but makes none less
+   * close.
    */
   static Precedent of(
       KnownPair example, List<String> keys, SourceSentence sentence, Vocabulary sourceWords) {
     Vocabulary local = new Vocabulary();
+    int[] all = keys.stream().mapToInt(local::add).toArray();
     int[] words =
-        keys.stream()
-            .mapToInt(key -> key.isEmpty() ? Vocabulary.UNKNOWN : local.add(key))
+        IntStream.range(0, all.length)
+            .map(word -> sentence.isTerm(word) ? Vocabulary.UNKNOWN : all[word])
             .toArray();
     int[] known = example.sourceKeys().stream().mapToInt(local::id).toArray();
+    Overlap overlap = Overlap.of(words, known);
     return new Precedent(
         example,
         new AlignedPair(
             encoded(example.sourceKeys(), sourceWords::id),
             encoded(example.targetKeys(), sentence::targetId),
             example.links()),
-        Overlap.of(words, known),
-        Overlap.commonRuns(words, known));
+        overlap,
+        Overlap.commonRuns(words, known),
+        (Arrays.equals(words, all) ? overlap : Overlap.of(all, known)).closeness());
   }
 
   private static EncodedSentence encoded(List<String> words, ToIntFunction<String> ids) {
@@ -63,8 +73,8 @@ record Precedent(KnownPair example, AlignedPair pair, Overlap overlap, List<Over
   }
 
   /**
-   * Returns the target words with a source that the sentence lacks. Common words count as shared
-   * only in their place in a close pair.
+   * Returns the target words with a source that the sentence lacks, and the unlinked ones beside
+   * them. Common words count as shared only in their place in a close pair.
    */
   BitSet unsharedWords(BitSet telling) {
     BitSet shared = new BitSet();
@@ -80,6 +90,12 @@ record Precedent(KnownPair example, AlignedPair pair, Overlap overlap, List<Over
         .filter(link -> !shared.get(links.source(link)))
         .map(links::target)
         .forEach(unshared::set);
+    BitSet linked = new BitSet();
+    IntStream.range(0, links.size()).map(links::target).forEach(linked::set);
+    for (int word : unshared.stream().toArray()) {
+      int next = linked.nextSetBit(word + 1);
+      unshared.set(linked.previousSetBit(word - 1) + 1, next < 0 ? target().length : next);
+    }
     return unshared;
   }
 
@@ -87,10 +103,6 @@ record Precedent(KnownPair example, AlignedPair pair, Overlap overlap, List<Over
   static boolean isTelling(BitSet telling, int start, int end) {
     int next = telling.nextSetBit(start);
     return end - start >= TELLING_LENGTH || (next >= 0 && next < end);
-  }
-
-  double closeness() {
-    return overlap.closeness();
   }
 
   /** Returns its say among the others. */

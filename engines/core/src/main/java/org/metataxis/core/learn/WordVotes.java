@@ -3,8 +3,6 @@ package org.metataxis.core.learn;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2FloatMap;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 import java.util.List;
 import org.metataxis.language.memory.Overlap;
@@ -19,7 +17,7 @@ final class WordVotes {
   /** By {@link #link}. */
   private final Long2DoubleOpenHashMap votes = new Long2DoubleOpenHashMap();
 
-  private final LongSet corrected = new LongOpenHashSet();
+  private final Long2FloatMap corrected = new Long2FloatOpenHashMap();
   private final double[] totals;
   private final int[] words;
   private final LinkLexicon lexicon;
@@ -35,8 +33,7 @@ final class WordVotes {
 
   /** A word counts the more, the more of its neighbours are the same. */
   private void add(Precedent precedent, BitSet telling) {
-    Corrections corrections = new Corrections(precedent, lexicon);
-    BitSet changed = corrections.find();
+    float[] corrections = new Corrections(precedent, lexicon).find();
     for (Overlap.Run run : precedent.common()) {
       double say = (LEAST_SAY + precedent.closeness()) * run.length();
       for (int word = telling.nextSetBit(run.start());
@@ -46,9 +43,8 @@ final class WordVotes {
         totals[word] += say;
         for (int translation : precedent.pair().targetsOf(known)) {
           votes.addTo(link(word, precedent.target()[translation]), say);
-          if (changed.get(known) && corrections.isSurprise(translation)) {
-            corrected.add(link(word, precedent.target()[translation]));
-          }
+          corrected.mergeFloat(
+              link(word, precedent.target()[translation]), corrections[translation], Math::max);
         }
       }
     }
@@ -79,13 +75,14 @@ final class WordVotes {
   }
 
   /**
-   * Returns 1 for each link that is a correction, unless other pairs translate its word otherwise.
+   * Returns for each link how surely it is a correction, unless other pairs translate its word
+   * otherwise.
    */
   Long2FloatMap corrections() {
     Long2FloatMap values = new Long2FloatOpenHashMap();
-    for (long link : corrected) {
+    for (long link : corrected.keySet()) {
       if (2 * votes.get(link) > totals[(int) (link >>> Integer.SIZE)]) {
-        values.put(link, 1);
+        values.put(link, corrected.get(link));
       }
     }
     return values;
