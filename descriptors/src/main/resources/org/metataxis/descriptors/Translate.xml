@@ -50,6 +50,14 @@
         <mandatory>false</mandatory>
         <overrides><parameter>translator/targetView</parameter></overrides>
       </configurationParameter>
+      <configurationParameter>
+        <name>memoryLocations</name>
+        <description>The files or folders of a project memory, as paths or file: URLs. Later entries win.</description>
+        <type>String</type>
+        <multiValued>true</multiValued>
+        <mandatory>false</mandatory>
+        <overrides><parameter>translator/memoryLocations</parameter></overrides>
+      </configurationParameter>
     </configurationParameters>
     <flowConstraints>
       <fixedFlow><node>translator</node></fixedFlow>
@@ -61,6 +69,7 @@
           <type allAnnotatorFeatures="true">org.metataxis.type.Translation</type>
           <type allAnnotatorFeatures="true">org.metataxis.type.DerivationStep</type>
           <type allAnnotatorFeatures="true">org.metataxis.type.Doubt</type>
+          <type allAnnotatorFeatures="true">org.metataxis.type.Match</type>
           <type allAnnotatorFeatures="true">org.metataxis.type.WordAlignment</type>
         </outputs>
       </capability>

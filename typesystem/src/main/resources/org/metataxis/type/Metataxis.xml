@@ -115,7 +115,7 @@
         </featureDescription>
         <featureDescription>
           <name>kind</name>
-          <description>lexicalized, generalized, phrasal, phrase, pseudo, glue, unknown, guess, term, protected or memory.</description>
+          <description>lexicalized, generalized, phrasal, phrase, pseudo, glue, unknown, guess, term, protected, memory, match or learned.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>
@@ -259,6 +259,60 @@
         <featureDescription>
           <name>kind</name>
           <description>unknown, guess, dropped, glue or unlikely.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.metataxis.type.Match</name>
+      <description>A known sentence whose translation was repaired to give one of the sentence that this covers.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>translation</name>
+          <description>The translation that was made from it.</description>
+          <rangeTypeName>org.metataxis.type.Translation</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>source</name>
+          <description>The known sentence.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>target</name>
+          <description>Its translation.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>similarity</name>
+          <description>From 0 to 1: 1 less the share of words in which the two sentences differ.</description>
+          <rangeTypeName>uima.cas.Double</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>origin</name>
+          <description>training or project.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
+      <name>org.metataxis.type.CatalogMessage</name>
+      <description>A message of a catalog, or one form of it, of which more than the text is known.</description>
+      <supertypeName>uima.tcas.Annotation</supertypeName>
+      <features>
+        <featureDescription>
+          <name>key</name>
+          <description>What tells it from other messages with the same text, such as a msgctxt, or null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>previousSource</name>
+          <description>The text that it had when it was last translated, or null.</description>
+          <rangeTypeName>uima.cas.String</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>previousTranslation</name>
+          <description>The translation of that text, or null.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
       </features>

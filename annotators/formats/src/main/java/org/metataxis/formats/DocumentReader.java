@@ -39,6 +39,7 @@ import org.springframework.util.StringUtils;
     outputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph",
+      "org.metataxis.type.CatalogMessage",
       "org.metataxis.type.Markup",
       "org.metataxis.type.ProtectedSpan"
     })
@@ -63,6 +64,12 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
 
   @ConfigurationParameter(name = PARAM_TARGET_LANGUAGE, mandatory = false)
   private @Nullable String targetLanguage;
+
+  /** Whether fuzzy entries of PO files that have their previous msgid are translated anew. */
+  public static final String PARAM_REPAIR_FUZZY = "repairFuzzy";
+
+  @ConfigurationParameter(name = PARAM_REPAIR_FUZZY, defaultValue = "false")
+  private boolean repairFuzzy;
 
   private @Nullable Read next;
 
@@ -92,7 +99,9 @@ public final class DocumentReader extends JCasResourceCollectionReader_ImplBase 
   }
 
   private TargetHabits habits() {
-    return targetLanguage == null ? TargetHabits.UNKNOWN : TargetHabits.of(targetLanguage);
+    TargetHabits target =
+        targetLanguage == null ? TargetHabits.UNKNOWN : TargetHabits.of(targetLanguage);
+    return target.withFuzzyRepair(repairFuzzy);
   }
 
   private Read read(Resource resource) throws IOException {

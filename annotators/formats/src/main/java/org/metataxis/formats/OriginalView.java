@@ -21,6 +21,7 @@ final class OriginalView {
   private static final String LANGUAGE = "; language=";
 
   private static final String TARGET = "; target=";
+  private static final String REPAIR = "; fuzzy=repair";
 
   private OriginalView() {}
 
@@ -33,7 +34,8 @@ final class OriginalView {
             + (encoding == null ? "" : CHARSET + encoding.name())
             + LANGUAGE
             + file.language()
-            + (habits.isKnown() ? TARGET + habits.language() : ""));
+            + (habits.isKnown() ? TARGET + habits.language() : "")
+            + (habits.repairsFuzzy() ? REPAIR : ""));
   }
 
   /** Tells a CAS of the first release, which noted no language here. It must hold a file. */
@@ -48,7 +50,8 @@ final class OriginalView {
       throw new BadInputException(
           name, "holds no file to write again. Read it with DocumentReader.");
     }
-    String[] planned = view.getSofaMimeType().split(TARGET, 2);
+    boolean repaired = view.getSofaMimeType().endsWith(REPAIR);
+    String[] planned = view.getSofaMimeType().replace(REPAIR, "").split(TARGET, 2);
     TargetHabits habits = planned.length > 1 ? TargetHabits.of(planned[1]) : TargetHabits.UNKNOWN;
     String[] described = planned[0].split(LANGUAGE, 2);
     String language = described.length > 1 ? described[1] : Rewriting.NO_LANGUAGE;
@@ -58,6 +61,8 @@ final class OriginalView {
             .orElseThrow(() -> new BadInputException(name, "no filter writes " + media[0]));
     Charset encoding = media.length > 1 ? Charset.forName(media[1]) : null;
     return new FilteredDocument(
-        type, new SourceFile(name, StoredBytes.of(bytes.toArray()), encoding, language), habits);
+        type,
+        new SourceFile(name, StoredBytes.of(bytes.toArray()), encoding, language),
+        habits.withFuzzyRepair(repaired));
   }
 }

@@ -16,6 +16,7 @@ import org.metataxis.type.Doubt;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.MarkupLayer;
+import org.metataxis.type.convert.MatchLayer;
 
 /** Reads the translation of each unit off a target view. */
 final class TargetUnits {
@@ -83,6 +84,7 @@ final class TargetUnits {
 
   /** Returns for each unit what the translations in a target view say of it. */
   static List<ReviewNote> reviews(JCas source, JCas target) {
+    MatchLayer matches = new MatchLayer(source);
     return MarkupLayer.units(source).stream()
         .map(
             unit ->
@@ -90,16 +92,18 @@ final class TargetUnits {
                     .select(Translation.class)
                     .coveredBy(unit.start(), unit.end())
                     .filter(translation -> target.getViewName().equals(translation.getTargetView()))
-                    .map(translation -> review(source, translation))
+                    .map(translation -> review(source, translation, matches))
                     .toList())
         .map(ReviewNote::ofAll)
         .toList();
   }
 
-  private static ReviewNote review(JCas source, Translation translation) {
-    return translation.getFailed()
-        ? ReviewNote.FAILED
-        : new ReviewNote(
+  private static ReviewNote review(JCas source, Translation translation, MatchLayer matches) {
+    if (translation.getFailed()) {
+      return ReviewNote.FAILED;
+    }
+    ReviewNote review =
+        new ReviewNote(
             translation.getConfidence(),
             source
                 .select(Doubt.class)
@@ -107,6 +111,7 @@ final class TargetUnits {
                 .filter(doubt -> translation.equals(doubt.getTranslation()))
                 .map(doubt -> ReviewNote.doubt(doubt.getKind(), doubt.getCoveredText()))
                 .toList());
+    return matches.of(translation).map(review::madeFrom).orElse(review);
   }
 
   private static List<Sentence> sentences(JCas view, Span unit) {

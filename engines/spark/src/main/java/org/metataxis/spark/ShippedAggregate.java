@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -31,14 +32,17 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /**
- * An analysis engine's description, with every import resolved and every model that it names sent
- * along.
+ * An analysis engine's description, with every import resolved and every model and project memory
+ * that it names sent along.
  *
  * @param xml the description
- * @param models the copies, by the locations that the description gives
+ * @param copies what was sent, by the locations that the description gives
  */
-record ShippedAggregate(String xml, Map<String, Copy> models) implements Serializable {
-  /** A model's files, and its name among them; that is empty for a directory. */
+record ShippedAggregate(String xml, Map<String, Copy> copies) implements Serializable {
+  /**
+   * The files of a model or a memory, and its name among them; that is empty for a model's
+   * directory.
+   */
   record Copy(ShippedFiles shipment, String name) implements Serializable {
     String location() {
       return shipment.folder().resolve(name).toUri().toString();
@@ -50,11 +54,15 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     description.resolveImports(UIMAFramework.newDefaultResourceManager());
     StringWriter xml = new StringWriter();
     description.toXML(xml, false);
-    Map<String, Copy> models = new HashMap<>();
-    for (Node location : modelLocations(parse(xml.toString()))) {
-      models.computeIfAbsent(location.getTextContent(), value -> ship(spark, value));
+    Map<String, Copy> copies = new HashMap<>();
+    Document parsed = parse(xml.toString());
+    for (Node location : values(parsed, ShippedAggregate::locatesModel)) {
+      copies.computeIfAbsent(location.getTextContent(), value -> ship(spark, value));
     }
-    return new ShippedAggregate(xml.toString(), models);
+    for (Node location : values(parsed, ShippedAggregate::locatesMemory)) {
+      copies.computeIfAbsent(location.getTextContent(), value -> shipMemory(spark, value));
+    }
+    return new ShippedAggregate(xml.toString(), copies);
   }
 
   /** Returns null for what the executors must find themselves, as on their class path. */
@@ -77,13 +85,19 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     return new Copy(ShippedFiles.of(spark, names.map(path::resolve).toList()), "");
   }
 
-  /** Returns the description with this executor's copies of the models. */
+  private static Copy shipMemory(JavaSparkContext spark, String value) {
+    Path path = new ModelLocation(value).path().toAbsolutePath().normalize();
+    String name = String.valueOf(path.getFileName());
+    return new Copy(ShippedFiles.whole(spark, path, name), name);
+  }
+
+  /** Returns the description with this executor's copies. */
   AnalysisEngineDescription here() throws IOException, SAXException, InvalidXMLException {
     Document description = parse(xml);
-    for (Node location : modelLocations(description)) {
-      Copy model = models.get(location.getTextContent());
-      if (model != null) {
-        location.setTextContent(model.location());
+    for (Node location : values(description, name -> locatesModel(name) || locatesMemory(name))) {
+      Copy copy = copies.get(location.getTextContent());
+      if (copy != null) {
+        location.setTextContent(copy.location());
       }
     }
     return (AnalysisEngineDescription)
@@ -100,16 +114,16 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
     }
   }
 
-  /** Finds the values of the parameters that locate a model, in components and in resources. */
-  private static List<Node> modelLocations(Document description) {
+  /** Finds the values of some parameters, in components and in resources. */
+  private static List<Node> values(Document description, Predicate<String> wanted) {
     List<Node> values = new ArrayList<>();
     for (Element setting : elements(description.getElementsByTagName("nameValuePair"))) {
-      if (locatesModel(setting.getElementsByTagName("name").item(0).getTextContent())) {
+      if (wanted.test(setting.getElementsByTagName("name").item(0).getTextContent())) {
         values.addAll(elements(setting.getElementsByTagName("string")));
       }
     }
     for (Element parameter : elements(description.getElementsByTagName("parameter"))) {
-      if (locatesModel(parameter.getAttribute("name")) && parameter.hasAttribute("value")) {
+      if (wanted.test(parameter.getAttribute("name")) && parameter.hasAttribute("value")) {
         values.add(parameter.getAttributeNode("value"));
       }
     }
@@ -119,6 +133,10 @@ record ShippedAggregate(String xml, Map<String, Copy> models) implements Seriali
 
   private static boolean locatesModel(String parameter) {
     return parameter.endsWith("modelLocation") || parameter.endsWith("ModelLocation");
+  }
+
+  private static boolean locatesMemory(String parameter) {
+    return parameter.endsWith("memoryLocations") || parameter.endsWith("MemoryLocations");
   }
 
   private static List<Element> elements(NodeList nodes) {

@@ -1,13 +1,18 @@
 package org.metataxis.spark;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.resource.metadata.ResourceMetaData;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.files.corpus.format.MemoryFiles;
 import org.metataxis.uima.Translator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,6 +58,13 @@ final class TranslateJob extends Job {
       description = "Sets the aggregate's modelLocation.")
   private @Nullable String model;
 
+  @Option(
+      names = "--memory",
+      paramLabel = "F",
+      description =
+          "A project memory on the driver, for the aggregate's memoryLocations. May be repeated.")
+  private List<Path> memory = new ArrayList<>();
+
   @Override
   String work() {
     return out;
@@ -62,23 +74,33 @@ final class TranslateJob extends Job {
   void run(Cluster cluster) throws Exception {
     AnalysisEngineDescription description = description();
     if (model != null) {
-      Manifest.read(new ModelLocation(model).directory());
-      if (description
-              .getMetaData()
-              .getConfigurationParameterDeclarations()
-              .getConfigurationParameter(null, Translator.PARAM_MODEL_LOCATION)
-          == null) {
-        throw new BadInputException(
-            aggregate,
-            "has no parameter modelLocation; name the model in the descriptor, and drop --model");
-      }
-      description
-          .getMetaData()
-          .getConfigurationParameterSettings()
-          .setParameterValue(Translator.PARAM_MODEL_LOCATION, model);
+      Manifest manifest = Manifest.read(new ModelLocation(model).directory());
+      set(description, Translator.PARAM_MODEL_LOCATION, model, "model");
+      // A damaged memory is refused before it is sent anywhere.
+      MemoryFiles.read(memory, manifest.sourceLanguage(), manifest.targetLanguage(), null, this);
+    }
+    if (!memory.isEmpty()) {
+      set(
+          description,
+          Translator.PARAM_MEMORY_LOCATIONS,
+          memory.stream().map(Path::toString).toArray(String[]::new),
+          "memory");
     }
     new SparkTranslation(cluster, taskSize(DOCUMENTS_PER_TASK), this)
         .translate(description, input, out, reading(language));
+  }
+
+  private void set(
+      AnalysisEngineDescription description, String parameter, Object value, String flag) {
+    ResourceMetaData metaData = description.getMetaData();
+    if (metaData.getConfigurationParameterDeclarations().getConfigurationParameter(null, parameter)
+        == null) {
+      throw new BadInputException(
+          aggregate,
+          "has no parameter %s; name the %s in the descriptor, and drop --%2$s"
+              .formatted(parameter, flag));
+    }
+    metaData.getConfigurationParameterSettings().setParameterValue(parameter, value);
   }
 
   private AnalysisEngineDescription description() {

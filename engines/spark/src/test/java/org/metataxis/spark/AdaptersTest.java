@@ -23,9 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.ProjectMemory;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslatedText;
+import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.io.ParallelText;
 import org.metataxis.uima.SourceAnalyzer;
 import org.metataxis.uima.Translator;
@@ -141,17 +143,32 @@ class AdaptersTest {
     Path in = Files.createDirectory(directory.resolve("in"));
     Files.writeString(in.resolve("page.html"), "<p>妈妈正在<b>厨房</b>做晚饭。</p>");
     Files.writeString(in.resolve("menu.po"), "msgid \"妈妈喜欢熊猫。\"\nmsgstr \"\"\n");
+    Path memory = Files.createDirectories(directory.resolve("memory/below"));
+    Files.writeString(memory.resolve("pairs.tsv"), "妈妈喜欢熊猫。\tMum adores pandas.\n");
     Path out = directory.resolve("out");
-
     System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     try {
-      spark("translate", in, "--language", "zh", "--model", model, "--out", out);
+      spark(
+          "translate",
+          in,
+          "--language",
+          "zh",
+          "--model",
+          model,
+          "--out",
+          out,
+          "--memory",
+          memory.getParent());
     } finally {
       System.clearProperty("spark.serializer");
     }
 
+    assertThat(Files.readString(out.resolve("menu.po"))).contains("Mum adores pandas.");
+    TranslationOptions options =
+        TranslationOptions.defaults()
+            .withProjectMemory(ProjectMemory.open(List.of(memory), "zh", "en"));
     for (String name : List.of("page.html", "menu.po")) {
-      Model.load(model).translator().translate(in.resolve(name), directory.resolve(name));
+      Model.load(model).translator(options).translate(in.resolve(name), directory.resolve(name));
       assertThat(out.resolve(name)).hasSameBinaryContentAs(directory.resolve(name));
     }
   }

@@ -39,6 +39,7 @@ import org.metataxis.type.convert.TranslationWriter;
       "org.metataxis.type.Translation",
       "org.metataxis.type.DerivationStep",
       "org.metataxis.type.Doubt",
+      "org.metataxis.type.Match",
       "org.metataxis.type.WordAlignment"
     })
 public final class ConsensusAnnotator extends JCasAnnotator_ImplBase {

@@ -31,6 +31,7 @@ import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.work.Progress;
 import org.metataxis.language.pipeline.Pipeline;
 import org.metataxis.language.pipeline.PipelineResult;
 import org.metataxis.language.pipeline.Segment;
@@ -66,6 +67,7 @@ import org.metataxis.type.convert.TranslationWriter;
       "org.metataxis.type.Translation",
       "org.metataxis.type.DerivationStep",
       "org.metataxis.type.Doubt",
+      "org.metataxis.type.Match",
       "org.metataxis.type.WordAlignment"
     })
 @SofaCapability(outputSofas = Views.TARGET)
@@ -162,6 +164,15 @@ public class Translator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MEMORY, defaultValue = "true")
   private boolean memory;
 
+  /**
+   * The files or folders of a project memory, as paths or file: URLs. Later entries win, and the
+   * last file takes the pairs that are added through a SharedMemory.
+   */
+  public static final String PARAM_MEMORY_LOCATIONS = "memoryLocations";
+
+  @ConfigurationParameter(name = PARAM_MEMORY_LOCATIONS, mandatory = false)
+  private @Nullable List<String> memoryLocations;
+
   /** Regular expressions for further spans that come out unchanged. */
   public static final String PARAM_PROTECTED_PATTERNS = "protectedPatterns";
 
@@ -193,6 +204,7 @@ public class Translator extends JCasAnnotator_ImplBase {
   private TranslationOptions options;
   private Detail wanted;
   private final Map<Model, TextTranslator> translators = new LinkedHashMap<>();
+  private ModelMemories memories;
   private SourceReader reader = new SourceReader();
   private RunSummary summary = new RunSummary();
 
@@ -205,6 +217,9 @@ public class Translator extends JCasAnnotator_ImplBase {
               .withPreset(BeamPreset.named(beamPreset))
               .withBeam(beam)
               .withNbest(nbest);
+      Progress progress =
+          new LoggedProgress(
+              note -> getLogger().info("{}", note), this::warn, ParameterNames.USUAL);
       options =
           TranslationOptions.defaults()
               .withSearch(search)
@@ -215,9 +230,9 @@ public class Translator extends JCasAnnotator_ImplBase {
                       .map(Pattern::compile)
                       .toList())
               .withUnprotectedKinds(Objects.requireNonNullElse(unprotectedKinds, List.of()))
-              .withProgress(
-                  new LoggedProgress(
-                      note -> getLogger().info("{}", note), this::warn, ParameterNames.USUAL));
+              .withProgress(progress);
+      memories =
+          new ModelMemories(Objects.requireNonNullElse(memoryLocations, List.of()), progress);
       wanted = Keywords.parse(Detail.class, PARAM_DETAIL, detail);
       models =
           new DocumentModels(
@@ -234,7 +249,8 @@ public class Translator extends JCasAnnotator_ImplBase {
   }
 
   private TextTranslator translatorOf(Model model) {
-    return translators.computeIfAbsent(model, any -> model.translator(options));
+    return memories.teach(
+        translators.computeIfAbsent(model, any -> model.translator(options)), model);
   }
 
   @Override
@@ -275,7 +291,8 @@ public class Translator extends JCasAnnotator_ImplBase {
       } else {
         PipelineResult result =
             translate(
-                translator.pipeline(), terms.segment(retokenization.apply(sentence), document));
+                translatorOf(choice.model()).pipeline(),
+                terms.segment(retokenization.apply(sentence), document));
         write(layers.add(sentence, result.segment()), result, writer);
       }
     }
@@ -338,7 +355,10 @@ public class Translator extends JCasAnnotator_ImplBase {
 
   private void summarize() {
     translators.values().forEach(translator -> translator.pipeline().check().finish());
-    translators.clear();
+    // A translator that has learned a memory stays, since learning it again would take long.
+    if (memoryLocations == null) {
+      translators.clear();
+    }
     if (models != null) {
       models.finish();
     }

@@ -37,7 +37,9 @@ public final class MarkupLayer {
     for (Map.Entry<Integer, MarkedText> entry : units.entrySet()) {
       int origin = entry.getKey();
       MarkedText unit = entry.getValue();
-      addUnit(view, new Span(origin, origin + unit.text().length()));
+      Span place = new Span(origin, origin + unit.text().length());
+      addUnit(view, place);
+      MessageLayer.add(view, place, unit.context());
       for (Mark mark : unit.marks()) {
         add(view, mark.at(origin + mark.start(), origin + mark.end()), number++);
       }
@@ -143,11 +145,11 @@ public final class MarkupLayer {
         span.getBegin(), span.getEnd(), kind, span.getPinned() || kind == SpanKind.TAG);
   }
 
-  private static boolean has(JCas view, Class<?> type) {
+  static boolean has(JCas view, Class<?> type) {
     return view.getTypeSystem().getType(type.getName()) != null;
   }
 
-  private static <A extends Annotation> Stream<A> all(JCas view, Class<A> type) {
+  static <A extends Annotation> Stream<A> all(JCas view, Class<A> type) {
     return has(view, type) ? view.getAnnotationIndex(type).stream() : Stream.empty();
   }
 }

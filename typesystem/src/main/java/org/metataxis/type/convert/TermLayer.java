@@ -25,6 +25,7 @@ import org.metataxis.type.Term;
 public final class TermLayer {
   private final List<Type> keptTypes;
   private final MarkedText marked;
+  private final MessageLayer messages;
 
   /**
    * Prepares to read a view.
@@ -35,6 +36,7 @@ public final class TermLayer {
   public TermLayer(JCas view, List<String> keptTypes) {
     this.keptTypes = keptTypes.stream().map(name -> SpanTypes.named(view, name)).toList();
     this.marked = MarkupLayer.read(view);
+    this.messages = new MessageLayer(view);
   }
 
   /**
@@ -118,7 +120,8 @@ public final class TermLayer {
     MarkedText own = marked.slice(new Span(sentence.getBegin(), sentence.getEnd()));
     return new Segment(
         sentence.getCoveredText(),
-        new Segment.Provenance(document + ", offset " + sentence.getBegin(), own.context()),
+        new Segment.Provenance(
+            document + ", offset " + sentence.getBegin(), messages.contextOf(sentence)),
         places.isEmpty() ? null : annotated.analysis(),
         places,
         prescriptions(sentence),

@@ -81,7 +81,8 @@ final class TokenMapping {
                 .map(doubt -> new Doubt(doubt.kind(), tokens(doubt.source())))
                 .filter(doubt -> doubt.source().length() > 0)
                 .distinct()
-                .toList()));
+                .toList(),
+            own.match().orElse(null)));
   }
 
   private Span tokens(Span words) {

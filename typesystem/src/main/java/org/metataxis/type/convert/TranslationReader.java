@@ -30,6 +30,7 @@ import org.metataxis.type.WordAlignment;
  */
 public final class TranslationReader {
   private final JCas source;
+  private final MatchLayer matches;
   private final Map<Span, List<Translation>> byOffsets = new HashMap<>();
   private final Map<Translation, DerivationStep> tops = new HashMap<>();
   private final Map<Translation, List<WordAlignment>> alignments = new HashMap<>();
@@ -39,6 +40,7 @@ public final class TranslationReader {
   /** Prepares to read the translations that annotate a view. */
   public TranslationReader(JCas source) {
     this.source = source;
+    matches = new MatchLayer(source);
     for (Translation found : source.getAnnotationIndex(Translation.class)) {
       byOffsets
           .computeIfAbsent(new Span(found.getBegin(), found.getEnd()), key -> new ArrayList<>())
@@ -125,7 +127,8 @@ public final class TranslationReader {
                     new Doubt(
                         Doubt.Kind.valueOf(doubt.getKind().toUpperCase(Locale.ROOT)),
                         span(tokens, doubt.getBegin(), doubt.getEnd())))
-            .toList());
+            .toList(),
+        matches.of(translation).orElse(null));
   }
 
   private AnalyzedSentence target(Translation translation, List<String> words) {

@@ -24,6 +24,7 @@ import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.terms.SentenceText;
 import org.metataxis.type.DerivationStep;
 import org.metataxis.type.Doubt;
+import org.metataxis.type.Match;
 import org.metataxis.type.Translation;
 import org.metataxis.type.WordAlignment;
 
@@ -46,6 +47,7 @@ public final class TranslationWriter {
   private final List<DerivationStep> steps = new ArrayList<>();
   private final List<WordAlignment> alignments = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
+  private final List<Match> matches = new ArrayList<>();
 
   /**
    * Starts a document.
@@ -113,6 +115,9 @@ public final class TranslationWriter {
       if (hasLaterTypes(source)) {
         translation.setConfidence(result.confidence());
       }
+      if (MarkupLayer.has(source, Match.class)) {
+        result.match().ifPresent(match -> matches.add(MatchLayer.annotate(translation, match)));
+      }
       if (detail.holds(Detail.LINKS) && hasLaterTypes(source)) {
         addDoubts(sentence, translation, result);
       }
@@ -166,6 +171,9 @@ public final class TranslationWriter {
     index(WordAlignment.class, alignments);
     if (!doubts.isEmpty()) {
       index(Doubt.class, doubts);
+    }
+    if (!matches.isEmpty()) {
+      index(Match.class, matches);
     }
     if (target != null) {
       target.finish();

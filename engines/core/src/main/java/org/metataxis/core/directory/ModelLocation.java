@@ -24,6 +24,14 @@ public record ModelLocation(String text) {
     return text.startsWith(CLASSPATH);
   }
 
+  /** Returns the place of a location that must be a path or a {@code file:} URL. */
+  public Path path() {
+    if (isOnClasspath()) {
+      throw new BadInputException(text, "must be a path or a file: URL");
+    }
+    return directory();
+  }
+
   /** Returns the directory. One inside a jar is unpacked once, since tables are mapped. */
   public Path directory() {
     return directory(List.of(ModelFiles.MANIFEST));

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.metataxis.base.Internal;
 import org.metataxis.core.result.Doubt;
+import org.metataxis.core.result.NearMatch;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
@@ -81,7 +82,9 @@ public final class ExplanationPage {
       <span class="badge guess">guess</span> from its parts, stem or sound &ensp;\
         <span class="badge pseudo">pseudo</span> no learned rule matched &ensp;\
       <span class="badge term">term</span> required or kept as it is &ensp;\
-      <span class="badge memory">memory</span> seen whole in training. \
+      <span class="badge memory">memory</span> known whole &ensp;\
+        <span class="badge match">match</span> a similar sentence's translation, repaired &ensp;\
+        <span class="badge learned">learned</span> from a project memory or a match. \
         Each line ends with further doubts and the confidence.</p>
       </header>
       <main>
@@ -111,7 +114,7 @@ public final class ExplanationPage {
     writeSummary(
         marked(written, steps, Step::source),
         marked(SentenceSide.of(best), steps, Step::target),
-        flags(steps) + doubts(best, source));
+        best.match().map(ExplanationPage::badge).orElse("") + flags(steps) + doubts(best, source));
     out.write("<script type=\"application/json\">");
     out.write(HtmlEscapes.scriptData(json.of(written, translations)));
     out.write("</script></details>\n");
@@ -162,6 +165,10 @@ public final class ExplanationPage {
       }
     }
     return html.append(HtmlEscapes.text(wording.text().substring(reached))).toString();
+  }
+
+  private static String badge(NearMatch match) {
+    return "<span class=\"badge match\">" + match.percent() + "% match</span> ";
   }
 
   private static String flags(List<Step> steps) {

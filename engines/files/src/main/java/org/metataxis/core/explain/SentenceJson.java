@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.metataxis.core.result.NearMatch;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.result.TrainingPair;
@@ -113,6 +114,18 @@ final class SentenceJson {
     }
     json.writeEndArray();
     writeSteps(json, steps);
+    if (translation.match().isPresent()) {
+      writeMatch(json, translation.match().get());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeMatch(JsonGenerator json, NearMatch match) throws IOException {
+    json.writeObjectFieldStart("match");
+    json.writeStringField("source", HtmlEscapes.printable(match.source()));
+    json.writeStringField("target", HtmlEscapes.printable(match.target()));
+    json.writeNumberField("percent", match.percent());
+    json.writeStringField("origin", match.origin().label());
     json.writeEndObject();
   }
 

@@ -69,7 +69,8 @@ final class UnitTranslation {
                   places.get(doubt.source().end() - 1).end());
       doubts.add(ReviewNote.doubt(doubt.kind().label(), words));
     }
-    return new ReviewNote(best.confidence(), doubts);
+    ReviewNote review = new ReviewNote(best.confidence(), doubts);
+    return best.match().map(review::madeFrom).orElse(review);
   }
 
   ReviewNote review() {

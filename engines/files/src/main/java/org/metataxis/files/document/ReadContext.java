@@ -37,7 +37,12 @@ public record ReadContext(
 
   ReadContext withoutTarget() {
     return new ReadContext(
-        options, sentencePerLine, trees, splitter, TargetHabits.UNKNOWN, modelCutsWords);
+        options,
+        sentencePerLine,
+        trees,
+        splitter,
+        TargetHabits.UNKNOWN.withFuzzyRepair(target.repairsFuzzy()),
+        modelCutsWords);
   }
 
   /** Returns the sentences of a text that has none marked. */

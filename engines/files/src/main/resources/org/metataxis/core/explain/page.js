@@ -147,6 +147,14 @@ function connect(view, frame) {
   }
 }
 
+function drawMatch(parent, match, source, target) {
+  const origin = match.origin === 'training' ? 'the training text' : 'the project';
+  element(parent, 'h2', '', `Made from a ${match.percent}% match in ${origin}`);
+  const pair = element(parent, 'div', 'known');
+  Object.assign(element(pair, 'span', '', match.source), {dir: 'auto', lang: source.language});
+  Object.assign(element(pair, 'span', '', match.target), {dir: 'auto', lang: target.language});
+}
+
 function drawTranslation(details, panel, sentence, translation) {
   const cell = name => details.querySelector(`summary > .${name}`);
   const side = (name, words, steps) =>
@@ -154,6 +162,9 @@ function drawTranslation(details, panel, sentence, translation) {
   const source = side('source', sentence.source, translation.sourceSteps);
   const target = side('target', translation.target, translation.targetSteps);
   panel.replaceChildren();
+  if (translation.match) {
+    drawMatch(panel, translation.match, source, target);
+  }
   const frame = element(panel, 'div', 'figure');
   const rows = drawDerivation(panel, translation);
   const origins = element(panel, 'div', 'origins');

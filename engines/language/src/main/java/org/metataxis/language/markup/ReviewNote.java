@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metataxis.core.result.Doubt;
+import org.metataxis.core.result.NearMatch;
 
 /**
  * What a reviewer is told of a translated unit.
@@ -24,6 +25,14 @@ public record ReviewNote(double confidence, List<String> doubts) {
     return kind.equals(Doubt.Kind.GLUE.label())
         ? kind
         : kind + ": " + source.replaceAll("[\\s\\p{Cc}]+", " ");
+  }
+
+  /**
+   * Returns this review of one sentence, with the match that it was made from before its doubts.
+   */
+  public ReviewNote madeFrom(NearMatch match) {
+    String named = match.percent() + "% " + match.origin().label() + " match";
+    return new ReviewNote(confidence, List.of(doubt(named, '"' + match.source() + '"'))).and(this);
   }
 
   /** Returns the review of this text and another. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.metataxis.core.text.BadInputException;
 
 /** Lists the files below a folder, through links, without the hidden ones. */
-final class FolderListing extends SimpleFileVisitor<Path> {
+public final class FolderListing extends SimpleFileVisitor<Path> {
   private final Path folder;
   private final List<Path> files = new ArrayList<>();
 
@@ -24,7 +24,7 @@ final class FolderListing extends SimpleFileVisitor<Path> {
   }
 
   /** Returns them in the order of their paths, with those that cannot be read. */
-  static List<Path> of(Path folder) {
+  public static List<Path> of(Path folder) {
     FolderListing listing = new FolderListing(folder);
     try {
       Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, listing);
