@@ -67,8 +67,7 @@ class MessageContextsTest {
             tuple("%d more day", new MessageContext("", "%d day", "%d день")),
             tuple("%d more days", new MessageContext("", "%d days", "%d дней")),
             tuple("1 more day", new MessageContext("", "1 day", "1 день")),
-            tuple("2 more days", new MessageContext("", "2 days", "2 дня")),
-            tuple("5 more days", new MessageContext("", "5 days", "5 дней")));
+            tuple("2 more days", new MessageContext("", "2 days", "2 дня")));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.metataxis.formats.Pseudo.capitals;
 import static org.metataxis.formats.Pseudo.units;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.metataxis.core.result.Span;
@@ -41,6 +42,47 @@ class XliffTest {
                 "a.xlf",
                 first(french + file("en-GB", "<trans-unit><source>yes</source></trans-unit>"))))
         .contains(french, ">YES</target>");
+  }
+
+  @Test
+  void aPluralWithAngularsElementsGetsTheCategoriesOfItsLanguage() {
+    String body =
+        "{<x id=\"START_BOLD_TEXT\"/><x id=\"INTERPOLATION\"/> %s<x id=\"CLOSE_BOLD_TEXT\"/>}";
+    String source =
+        "{VAR_PLURAL, plural, =0 {none} one "
+            + body.formatted("day")
+            + " other "
+            + body.formatted("days")
+            + "}";
+    String file = first(file("en", "<trans-unit><source>" + source + "</source></trans-unit>"));
+
+    assertThat(inRussian(file))
+        .contains(
+            ">{VAR_PLURAL, plural, =0 {NONE} one "
+                + body.formatted("DAY")
+                + " few "
+                + body.formatted("DAYS")
+                + " many "
+                + body.formatted("DAYS")
+                + " other "
+                + body.formatted("DAYS")
+                + "}</target>");
+  }
+
+  @Test
+  void theElementsOfNewBranchesGetIdsOfTheirOwnInTheSecondVersion() {
+    String source =
+        "{VAR_PLURAL, plural, one {<ph id=\"0\" equiv=\"N\"/> day} other {<ph id=\"1\" equiv=\"N\"/> days}}";
+
+    assertThat(inRussian(second("<segment><source>" + source + "</source></segment>")))
+        .contains(
+            "one {<ph id=\"0\" equiv=\"N\"/> DAY} few {<ph id=\"1\" equiv=\"N\"/> DAYS}",
+            "many {<ph id=\"0-3\" copyOf=\"0\" equiv=\"N\"/> DAYS} other {<ph id=\"0-4\" copyOf=\"0\"");
+  }
+
+  private static String inRussian(String file) {
+    return new String(
+        capitals("a.xlf", file.getBytes(StandardCharsets.UTF_8), "ru"), StandardCharsets.UTF_8);
   }
 
   @Test

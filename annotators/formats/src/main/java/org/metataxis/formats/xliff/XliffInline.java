@@ -64,14 +64,11 @@ final class XliffInline {
             });
   }
 
-  /** Returns the translation of what is in an element. Text without elements is a message. */
+  /** Returns the translation of what is in an element. */
   String translation(XmlElement source) {
     List<Piece> pieces = new ArrayList<>();
     read(source, pieces);
-    Optional<List<Piece>> translation =
-        pieces.stream().allMatch(Piece::isText)
-            ? asMessage(Piece.join(pieces, UnaryOperator.identity()))
-            : rewriting.changed(pieces).map(changed -> inFixedOrder(changed, pieces));
+    Optional<List<Piece>> translation = changed(pieces);
     translation.orElse(pieces).stream()
         .filter(Piece::isText)
         .map(Piece::data)
@@ -81,14 +78,24 @@ final class XliffInline {
         .orElse(source.content(xml));
   }
 
-  private Optional<List<Piece>> asMessage(String text) {
+  /** Text without elements is a message, and so is text with branches. */
+  private Optional<List<Piece>> changed(List<Piece> pieces) {
+    if (pieces.stream().allMatch(Piece::isText)) {
+      return asMessage(Piece.join(pieces, UnaryOperator.identity()))
+          .map(text -> List.of(Piece.text(text)));
+    }
+    BranchingSource branching = BranchingSource.of(pieces, !unit.isFirstVersion()).orElse(null);
+    return branching != null
+        ? asMessage(branching.message()).map(branching::pieces)
+        : rewriting.changed(pieces).map(changed -> inFixedOrder(changed, pieces));
+  }
+
+  private Optional<String> asMessage(String text) {
     Optional<String> translation = messages.apply(text);
     if (translation.isEmpty()) {
       rewriting.doubt("not translated");
     }
-    return translation
-        .filter(other -> !other.equals(text))
-        .map(other -> List.of(Piece.text(other)));
+    return translation.filter(other -> !other.equals(text));
   }
 
   /** Returns the text of all translations so far, without their elements. */

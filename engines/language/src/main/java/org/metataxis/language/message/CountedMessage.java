@@ -69,6 +69,10 @@ final class CountedMessage {
     return count < 0 ? Optional.empty() : Optional.of((Part.Argument) plural.get(count));
   }
 
+  boolean countsByPrintf() {
+    return count().filter(one -> one.kind() == SpanKind.PRINTF).isPresent();
+  }
+
   int argumentsBeforeCount() {
     return (int) plural.subList(0, count).stream().filter(Part.Argument.class::isInstance).count();
   }
@@ -124,7 +128,7 @@ final class CountedMessage {
    * @param forms how many the target language has
    */
   Optional<Integer> sample(List<Integer> numbers, int forms) {
-    if (count().filter(one -> forms > 2 || one.kind() != SpanKind.PRINTF).isEmpty()) {
+    if (count < 0 || (forms <= 2 && countsByPrintf())) {
       return Optional.empty();
     }
     String text = " " + Parts.plain(plural) + " ";

@@ -1,6 +1,7 @@
 package org.metataxis.language.message;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ final class MessageWriter {
   private static final Pattern ELISION = Pattern.compile("(?<=\\p{L})'$");
 
   private final MessageSyntax syntax;
-  private final String bare;
+  private final BitSet bare = new BitSet();
   private final boolean printf;
   private final boolean html;
   private final boolean markdown;
@@ -27,7 +28,7 @@ final class MessageWriter {
   /** Prepares to write what translates some parts. */
   MessageWriter(List<Part> source, MessageSyntax syntax) {
     this.syntax = syntax;
-    bare = Parts.text(source);
+    Parts.text(source).chars().forEach(bare::set);
     List<String> codes = Parts.leaves(source).map(Parts::code).toList();
     printf =
         syntax.formatted()
@@ -127,7 +128,7 @@ final class MessageWriter {
     if (markdown) {
       safe = unlessBare('*', safe, "\\*", "\\\\*");
     }
-    if (syntax.braces() != MessageSyntax.Braces.JAVA && bare.indexOf('{') >= 0) {
+    if (syntax.braces() != MessageSyntax.Braces.JAVA && bare.get('{')) {
       return safe;
     }
     return switch (syntax.braces()) {
@@ -146,7 +147,7 @@ final class MessageWriter {
   }
 
   private String unlessBare(char special, String text, String pattern, String replacement) {
-    return text.indexOf(special) < 0 || bare.indexOf(special) >= 0
+    return text.indexOf(special) < 0 || bare.get(special)
         ? text
         : text.replaceAll(pattern, replacement);
   }

@@ -43,8 +43,15 @@ final class PluralTranslations {
     }
     List<List<Integer>> forms =
         planned == null ? List.of() : planned.ofCounts().stream().map(planned::numbers).toList();
+    // Training pairs the plural as it stands with the usual form. A printf code has been seen in
+    // that
+    // place far more often than any one number, so it chooses the better words.
+    List<Integer> asItStands =
+        planned != null && source.countsByPrintf() && !one.equals(other)
+            ? planned.numbers(planned.usual())
+            : List.of();
     for (List<Integer> numbers : forms) {
-      if (!isNumberless(numbers)) {
+      if (!isNumberless(numbers) && !numbers.equals(asItStands)) {
         source
             .translateWithNumber(numbers, forms.size(), translator)
             .ifPresent(parts -> numbers.forEach(number -> byNumber.put(number, parts)));

@@ -68,6 +68,22 @@ class MessageTranslatorTest {
         });
   }
 
+  @Test
+  void aPrintfCodeStaysForTheUsualFormAndIsANumberForTheOthers() {
+    PluralCategories russian = PluralCategories.of("ru");
+    List<List<Integer>> forms = russian.ofCounts().stream().map(russian::numbers).toList();
+
+    assertThat(
+            into(
+                    "ru",
+                    text ->
+                        text.replace("2 days", "2 дня")
+                            .replace("%d days", "%d дней")
+                            .replace("1 day", "1 день"))
+                .translate("%d day", "%d days", forms, MessageSyntax.UNKNOWN))
+        .contains(List.of("%d день", "%d дня", "%d дней"));
+  }
+
   private String translated(String message, MessageSyntax syntax, UnaryOperator<String> change) {
     return into("de", change)
         .translate(message, syntax.recognisedIn(List.of(message)))
