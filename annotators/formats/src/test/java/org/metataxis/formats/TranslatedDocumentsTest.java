@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.core.engine.Model;
+import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.Training;
 import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslationOptions;
@@ -133,6 +135,35 @@ class TranslatedDocumentsTest {
     assertThatThrownBy(() -> CasDocuments.rebuild(cas, "target", warning -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("a.po", "paragraph 1", "read it again");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[cat](guide/02-shop.md#red-wine)",
+        "[cat](/docs/shop/#red-wine \"cat\")",
+        "<a href=\"shop.html#red-wine\">cat</a>",
+        "[cat]: ../shop#red-wine",
+        "[cat]({% link guide/02-shop.md %}#red-wine)",
+        "[cat]({{ '/shop/' | relative_url }}#red-wine)"
+      })
+  void aHeadingKeepsItsAnchorOnceAnotherPageLinksToIt(String link) throws IOException {
+    Path in = Files.createDirectories(folder.resolve("in/guide")).getParent();
+    Path out = folder.resolve("out");
+    Files.writeString(in.resolve("guide/02-shop.md"), "# red wine\n\n# green book\n");
+    Files.writeString(
+        in.resolve("a.md"),
+        "[cat](other.md#green-book) [cat](https://example.org/shop#green-book)\n");
+    TextTranslator translator =
+        Model.load(models.resolve("model"))
+            .translator(TranslationOptions.defaults().withFormat(OutputFormat.ORIGINAL));
+    translator.translateAll(List.of(in), out);
+    Files.writeString(in.resolve("b.md"), link + "\n");
+
+    translator.translateAll(List.of(in), out);
+
+    assertThat(out.resolve("guide/02-shop.md"))
+        .hasContent("# <a id=\"red-wine\"></a>vin rouge\n\n# livre vert\n");
   }
 
   @Test

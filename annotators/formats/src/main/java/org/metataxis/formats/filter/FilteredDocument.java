@@ -23,6 +23,7 @@ public final class FilteredDocument implements UnitDocument {
   private final List<TextBlock> blocks;
   private final List<MarkedText> units;
   private final List<String> warnings = new ArrayList<>();
+  private List<String> linked = List.of();
 
   /** Reads a file whose target language is not chosen yet. */
   public FilteredDocument(FileType type, SourceFile file) {
@@ -70,9 +71,15 @@ public final class FilteredDocument implements UnitDocument {
         new WritingPass(
             targetLanguage,
             habits,
+            linked,
             translations,
             cause -> warnings.add(file.name() + ": " + cause)),
         out);
+  }
+
+  @Override
+  public void keepReachable(List<String> fragments) {
+    linked = fragments;
   }
 
   /** Returns its format. */

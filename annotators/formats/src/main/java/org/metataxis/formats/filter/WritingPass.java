@@ -15,6 +15,7 @@ import org.metataxis.language.unit.Unit;
 final class WritingPass implements Rewriting {
   private final String language;
   private final TargetHabits habits;
+  private final List<String> linked;
   private final UnitTranslations translations;
   private final Consumer<String> warnings;
   private final List<ReviewNote> unnoted = new ArrayList<>();
@@ -22,10 +23,12 @@ final class WritingPass implements Rewriting {
   WritingPass(
       String language,
       TargetHabits habits,
+      List<String> linked,
       UnitTranslations translations,
       Consumer<String> warnings) {
     this.language = language;
     this.habits = habits;
+    this.linked = linked;
     this.translations = translations;
     this.warnings = warnings;
   }
@@ -38,6 +41,11 @@ final class WritingPass implements Rewriting {
   @Override
   public TargetHabits habits() {
     return habits;
+  }
+
+  @Override
+  public List<String> linkedFragments() {
+    return linked;
   }
 
   @Override

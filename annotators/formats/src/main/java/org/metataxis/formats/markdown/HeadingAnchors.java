@@ -20,8 +20,8 @@ import org.metataxis.files.xml.Edits;
 import org.metataxis.files.xml.XmlElement;
 
 /**
- * Keeps the links to headings of the same page alive. Generators make a heading's anchor from its
- * text, each in its own way, so a translated heading that is linked to gets its old anchor in HTML.
+ * Keeps the links to headings alive. Generators make a heading's anchor from its text, each in its
+ * own way, so a translated heading that is linked to gets its old anchor in HTML.
  */
 final class HeadingAnchors {
   private static final Pattern HREF =
@@ -32,8 +32,8 @@ final class HeadingAnchors {
 
   private HeadingAnchors() {}
 
-  static void add(List<Draft> drafts, MarkdownPage page, Edits edits) {
-    Map<String, Set<String>> linked = fragments(page);
+  static void add(List<Draft> drafts, MarkdownPage page, List<String> fromOtherPages, Edits edits) {
+    Map<String, Set<String>> linked = fragments(page, fromOtherPages);
     Map<String, Integer> seen = new HashMap<>();
     for (Draft draft : drafts) {
       String source = draft.source(page);
@@ -53,8 +53,10 @@ final class HeadingAnchors {
   }
 
   /** Returns by their keys the fragments that links name, and that no element has as its id. */
-  private static Map<String, Set<String>> fragments(MarkdownPage page) {
+  private static Map<String, Set<String>> fragments(
+      MarkdownPage page, List<String> fromOtherPages) {
     Set<String> fragments = new TreeSet<>();
+    fromOtherPages.forEach(fragment -> fragments.add(decoded(fragment)));
     for (Leaf leaf : page.leaves()) {
       for (Node node : MarkdownPage.all(leaf.node())) {
         if (node instanceof Link link && link.getDestination().startsWith("#")) {

@@ -47,7 +47,7 @@ public record Markdown(boolean mdx) implements FormatFilter {
       }
     }
     Edits edits = Draft.edits(drafts, page);
-    HeadingAnchors.add(drafts, page, edits);
+    HeadingAnchors.add(drafts, page, rewriting.linkedFragments(), edits);
     return file.encode(text.substring(0, start) + edits.apply());
   }
 

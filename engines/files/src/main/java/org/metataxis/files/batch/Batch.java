@@ -120,16 +120,23 @@ public final class Batch {
             ? FolderMirror.planOriginals(inputs, folder, reader::copies)
             : FolderMirror.plan(inputs, folder, format.extension());
     documents.forEach(document -> others.requireOther(folder.resolve(document.output())));
+    PageLinks links =
+        new PageLinks(
+            format == OutputFormat.ORIGINAL
+                ? documents.stream().map(FolderMirror.Entry::input).toList()
+                : List.of(),
+            reader.encoding());
     try (Journal journal = Journal.open(folder, settings)) {
       accompany(folder, inputs);
       return toFolder(
           documents.stream().filter(one -> wanted.test(one.input(), one.copied())).toList(),
+          links,
           journal);
     }
   }
 
-  private FolderReport toFolder(List<FolderMirror.Entry> documents, Journal journal)
-      throws IOException {
+  private FolderReport toFolder(
+      List<FolderMirror.Entry> documents, PageLinks links, Journal journal) throws IOException {
     // A bar over one document would never move, so that counts sentences.
     boolean single = documents.size() == 1;
     display.begin("Translating", single ? 0 : documents.size());
@@ -140,7 +147,9 @@ public final class Batch {
             this::write,
             display)) {
       run(
-          action -> documents.forEach(document -> read(document, journal, action)),
+          action ->
+              documents.forEach(
+                  document -> read(document, links.to(document.input()), journal, action)),
           event -> {
             sink.accept(event);
             boolean over = event instanceof BatchEvent.End || event instanceof BatchEvent.Skip;
@@ -171,9 +180,13 @@ public final class Batch {
                 + " keeps its name and format");
   }
 
-  private void read(FolderMirror.Entry document, Journal journal, Consumer<BatchEvent> action) {
+  private void read(
+      FolderMirror.Entry document,
+      List<String> linked,
+      Journal journal,
+      Consumer<BatchEvent> action) {
     try {
-      String stamp = journal.stamp(document.input());
+      String stamp = journal.stamp(document.input(), linked);
       if (journal.isDone(document.output(), stamp)) {
         action.accept(new BatchEvent.Skip(document));
         return;
@@ -182,7 +195,14 @@ public final class Batch {
       if (document.copied()) {
         action.accept(new BatchEvent.Read(new DocumentPart.Other(document.input())));
       } else {
-        reader.read(document.input(), part -> action.accept(new BatchEvent.Read(part)));
+        reader.read(
+            document.input(),
+            part -> {
+              if (part instanceof UnitDocument page) {
+                page.keepReachable(linked);
+              }
+              action.accept(new BatchEvent.Read(part));
+            });
       }
     } catch (IOException | RuntimeException e) {
       action.accept(new BatchEvent.Fault(e));

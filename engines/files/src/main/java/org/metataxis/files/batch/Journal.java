@@ -16,6 +16,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -104,15 +105,15 @@ public final class Journal implements Closeable {
     }
   }
 
-  /** Returns the digest of the settings and an input's bytes. */
-  String stamp(Path input) throws IOException {
+  /** Returns the digest of the settings, the fragments that link to an input, and its bytes. */
+  String stamp(Path input, List<String> linked) throws IOException {
     MessageDigest digest;
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java platform has SHA-256", e);
     }
-    digest.update(settings.getBytes(StandardCharsets.UTF_8));
+    digest.update((settings + String.join("#", linked)).getBytes(StandardCharsets.UTF_8));
     try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       Files.copy(input, sink);
     }

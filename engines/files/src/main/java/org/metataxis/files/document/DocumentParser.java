@@ -2,6 +2,7 @@ package org.metataxis.files.document;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,11 @@ public final class DocumentParser {
     // Sentences with sample numbers are of use only in the catalog that they are made for.
     this.context = keepsFormats ? context : context.withoutTarget();
     this.options = context.options();
+  }
+
+  /** Returns the encoding of files that are not evidently Unicode. */
+  public @Nullable Charset encoding() {
+    return options.encoding();
   }
 
   /** Streams the parts of a file. */

@@ -30,6 +30,9 @@ public interface UnitDocument extends DocumentPart.Origin {
       OutputStream out)
       throws IOException;
 
+  /** Notes the fragments by which other pages link to this one, which its translation must keep. */
+  default void keepReachable(List<String> fragments) {}
+
   /** Returns what to tell the user about the file that was last written. */
   default List<String> warnings() {
     return List.of();

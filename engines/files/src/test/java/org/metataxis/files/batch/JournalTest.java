@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,13 +24,13 @@ class JournalTest {
         StagedOutput output = journal.begin(OUTPUT)) {
       Files.writeString(output.path(), "Katze");
       output.commit();
-      journal.done(OUTPUT, journal.stamp(input));
+      journal.done(OUTPUT, journal.stamp(input, List.of()));
     }
   }
 
   private boolean isDone(String settings) throws IOException {
     try (Journal journal = Journal.open(out, settings)) {
-      return journal.isDone(OUTPUT, journal.stamp(input));
+      return journal.isDone(OUTPUT, journal.stamp(input, List.of()));
     }
   }
 

@@ -46,6 +46,11 @@ public interface Rewriting {
             + reason);
   }
 
+  /** Returns the fragments by which other pages link to this one. */
+  default List<String> linkedFragments() {
+    return List.of();
+  }
+
   /** Adds a doubt to the next note. */
   default void doubt(String cause) {}
 
