@@ -1,6 +1,7 @@
 package org.metataxis.models.neural;
 
 import java.util.Arrays;
+import org.metataxis.models.tensor.RowMath;
 
 /** Products in plain Java, which are the same on every machine. */
 final class JavaProducts implements Products {
@@ -26,16 +27,10 @@ final class JavaProducts implements Products {
         float factor =
             left[transposed == Transposed.LEFT ? k * sizes.rows() + row : row * sizes.inner() + k];
         if (factor != 0) {
-          addMultiple(factor, rows[k], sum);
+          RowMath.addMultiple(factor, rows[k], sum);
         }
       }
       System.arraycopy(sum, 0, result, row * sum.length, sum.length);
-    }
-  }
-
-  static void addMultiple(float factor, float[] row, float[] sum) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * row[i];
     }
   }
 }

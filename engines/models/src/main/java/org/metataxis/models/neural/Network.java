@@ -11,6 +11,7 @@ import org.metataxis.base.storage.BinaryWriter;
 import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedNumbers;
+import org.metataxis.models.tensor.RowMath;
 
 /**
  * A trained network with one hidden layer, which threads may share. What a target word adds to that
@@ -145,10 +146,13 @@ final class Network {
   }
 
   private float[] add(int slot, int row, float[] sum) {
+    float[] embedding = new float[EMBEDDING];
     for (int i = 0; i < EMBEDDING; i++) {
-      float value = file.getShort(embeddingsAt + ((long) row * EMBEDDING + i) * Short.BYTES);
-      JavaProducts.addMultiple(value / STORED_UNIT, mixing[slot * EMBEDDING + i], sum);
+      embedding[i] =
+          (float) file.getShort(embeddingsAt + ((long) row * EMBEDDING + i) * Short.BYTES)
+              / STORED_UNIT;
     }
+    RowMath.addMultiples(embedding, at -> mixing[slot * EMBEDDING + at], sum);
     return sum;
   }
 

@@ -7,52 +7,56 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.work.Progress;
-import org.metataxis.models.neural.Products.Sizes;
-import org.metataxis.models.neural.Products.Transposed;
 
-/** Trains a {@link Network} in batches, on one thread and from a fixed seed. */
+/**
+ * Trains a {@link Network} in batches, from a fixed seed. The shares of a batch are summed in a
+ * fixed order, so the threads change no byte.
+ */
 final class NetworkTrainer {
   private static final int BATCH = 512;
-  private static final int INPUT = NetworkInputs.SLOTS * Network.EMBEDDING;
+  private static final int SHARES = 4;
   private static final int HIDDEN = Network.HIDDEN;
 
   private final SplittableRandom random = new SplittableRandom(1);
   private final NetworkInputs inputs;
   private final NetworkExamples lessons;
-  private final Products products;
+  private final Workers workers;
   private final SampledSoftmax softmax;
   private final TrainableMatrix embeddings;
   private final TrainableMatrix mixing;
   private final TrainableMatrix outputs;
 
   private final int[] words = new int[BATCH];
-  private final int[] slots = new int[BATCH * NetworkInputs.SLOTS];
-  private final float[] input = new float[BATCH * INPUT];
-  private final float[] hidden = new float[BATCH * HIDDEN];
-  private final float[] hiddenGradient = new float[BATCH * HIDDEN];
   private final float[] chosen = new float[(BATCH + SampledSoftmax.DRAWS) * HIDDEN];
-  private final float[] scores = new float[BATCH * (BATCH + SampledSoftmax.DRAWS)];
+  private final List<BatchShare> shares;
 
-  NetworkTrainer(TrainingCorpus corpus, Products products) {
-    this.products = products;
+  NetworkTrainer(TrainingCorpus corpus, Products products, Workers workers) {
+    this.workers = workers;
+    shares =
+        Stream.generate(
+                () -> new BatchShare(BATCH / SHARES, BATCH + SampledSoftmax.DRAWS, products))
+            .limit(SHARES)
+            .toList();
     inputs = NetworkInputs.of(corpus);
     lessons = new NetworkExamples(corpus, inputs);
     embeddings = new TrainableMatrix(inputs.size(), Network.EMBEDDING, 0.1f, 0.15f, random);
-    mixing = new TrainableMatrix(INPUT, HIDDEN, 0.08f, 0.03f, random);
+    mixing = new TrainableMatrix(BatchShare.INPUT, HIDDEN, 0.08f, 0.03f, random);
     outputs = new TrainableMatrix(inputs.outputs(), HIDDEN, 0.03f, 0.06f, random);
-    double[] shares = new double[inputs.outputs()];
-    Arrays.fill(shares, 0.1 / (lessons.size() + shares.length));
+    double[] frequencies = new double[inputs.outputs()];
+    Arrays.fill(frequencies, 0.1 / (lessons.size() + frequencies.length));
     for (int lesson = 0; lesson < lessons.size(); lesson++) {
-      shares[lessons.word(lesson)] += 1.0 / (lessons.size() + shares.length);
+      frequencies[lessons.word(lesson)] += 1.0 / (lessons.size() + frequencies.length);
     }
-    for (int output = 0; output < shares.length; output++) {
-      outputs.values[output * HIDDEN + Network.BIAS] = (float) StrictMath.log(shares[output]);
+    for (int output = 0; output < frequencies.length; output++) {
+      outputs.values[output * HIDDEN + Network.BIAS] = (float) StrictMath.log(frequencies[output]);
     }
-    softmax = new SampledSoftmax(shares, BATCH);
+    softmax = new SampledSoftmax(frequencies, BATCH);
   }
 
   /**
@@ -70,11 +74,12 @@ final class NetworkTrainer {
           IntArrays.shuffle(order, shuffler);
         }
         words[row] = lessons.word(order[next]);
-        lessons.describe(order[next], random, slots, row * NetworkInputs.SLOTS);
+        BatchShare own = shares.get(row % SHARES);
+        own.words[row / SHARES] = words[row];
+        lessons.describe(order[next], random, own.slots, row / SHARES * NetworkInputs.SLOTS);
       }
-      recentLoss += (learnBatch() - recentLoss) / Math.min(step + 1, 100);
-      float share = Math.min(1, 2f * (steps - step) / steps);
-      Stream.of(embeddings, mixing, outputs).forEach(layer -> layer.update(share));
+      double loss = learnBatch(Math.min(1, 2f * (steps - step) / steps));
+      recentLoss += (loss - recentLoss) / Math.min(step + 1, 100);
       progress.advance(1);
     }
     progress.note(
@@ -90,45 +95,24 @@ final class NetworkTrainer {
         file);
   }
 
-  /** Leaves the gradient in the layers, and returns the mean loss. */
-  private double learnBatch() {
-    embeddings.gather(slots, slots.length, input);
-    products.multiply(
-        input, mixing.values, Transposed.NEITHER, new Sizes(BATCH, INPUT, HIDDEN), hidden);
-    for (int i = 0; i < hidden.length; i++) {
-      hidden[i] = Math.max(0, hidden[i]);
-    }
-    int count = softmax.choose(words, random);
-    outputs.gather(softmax.chosen, count, chosen);
-    for (int row = 0; row < BATCH; row++) {
-      hidden[row * HIDDEN + Network.BIAS] = 1;
-    }
-    products.multiply(hidden, chosen, Transposed.RIGHT, new Sizes(BATCH, HIDDEN, count), scores);
-    double loss = 0;
-    for (int row = 0; row < BATCH; row++) {
-      loss += softmax.differentiate(scores, row, words[row]);
-    }
-    propagateBack(count);
-    return loss / BATCH;
-  }
-
-  /** The gradients of the chosen outputs and of the input take the places of their values. */
-  private void propagateBack(int count) {
-    products.multiply(
-        scores, chosen, Transposed.NEITHER, new Sizes(BATCH, count, HIDDEN), hiddenGradient);
-    products.multiply(scores, hidden, Transposed.LEFT, new Sizes(count, BATCH, HIDDEN), chosen);
-    outputs.scatter(softmax.chosen, count, chosen);
-    for (int i = 0; i < hidden.length; i++) {
-      hiddenGradient[i] *= Math.signum(hidden[i]);
-    }
-    for (int row = 0; row < BATCH; row++) {
-      hiddenGradient[row * HIDDEN + Network.BIAS] = 0;
-    }
-    products.multiply(
-        input, hiddenGradient, Transposed.LEFT, new Sizes(INPUT, BATCH, HIDDEN), mixing.gradient);
-    mixing.touchAll();
-    products.multiply(
-        hiddenGradient, mixing.values, Transposed.RIGHT, new Sizes(BATCH, HIDDEN, INPUT), input);
-    embeddings.scatter(slots, slots.length, input);
+  /** Takes a step at a share of the layers' rates, and returns the mean loss. */
+  private double learnBatch(float rate) {
+    softmax.choose(words, random);
+    outputs.gather(softmax.chosen, softmax.count(), chosen);
+    workers.forEach(
+        SHARES, share -> shares.get(share).learn(embeddings, mixing.values, chosen, softmax));
+    List<TrainableMatrix> layers = List.of(embeddings, mixing, outputs);
+    List<Consumer<BatchShare>> additions =
+        List.of(
+            share -> embeddings.scatter(share.slots, share.slots.length, share.inputGradient),
+            share -> mixing.add(share.mixingGradient),
+            share -> outputs.scatter(softmax.chosen, softmax.count(), share.outputGradient));
+    workers.forEach(
+        layers.size(),
+        layer -> {
+          shares.forEach(additions.get(layer));
+          layers.get(layer).update(rate);
+        });
+    return shares.stream().mapToDouble(share -> share.loss).sum() / BATCH;
   }
 }

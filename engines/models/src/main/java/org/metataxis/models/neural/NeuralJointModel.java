@@ -74,7 +74,7 @@ public final class NeuralJointModel implements FeatureProvider {
       if (corpus.targetWordCount() <= leastWords) {
         Network.writeUntrained(directory.resolve(FILE));
       } else {
-        new NetworkTrainer(corpus, Products.fastest(progress))
+        new NetworkTrainer(corpus, Products.fastest(progress), workers)
             .train(epochs, epochs * WORDS_PER_EPOCH, progress, directory.resolve(FILE));
       }
     }

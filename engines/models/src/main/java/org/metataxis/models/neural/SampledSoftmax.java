@@ -47,8 +47,8 @@ final class SampledSoftmax {
     }
   }
 
-  /** Chooses the outputs for some words, and returns their number. */
-  int choose(int[] words, SplittableRandom random) {
+  /** Chooses the outputs for some words. */
+  void choose(int[] words, SplittableRandom random) {
     count = 0;
     Arrays.stream(words).forEach(this::include);
     for (int draw = 0; draw < DRAWS; draw++) {
@@ -56,6 +56,9 @@ final class SampledSoftmax {
           Arrays.binarySearch(cumulative, random.nextDouble(cumulative[cumulative.length - 1]));
       include(found < 0 ? ~found : found);
     }
+  }
+
+  int count() {
     return count;
   }
 

@@ -3,6 +3,7 @@ package org.metataxis.models.neural;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import org.metataxis.models.tensor.RowMath;
 
 /**
  * A matrix that is being trained, by AdaGrad (Duchi et al. 2011). Only touched rows are updated.
@@ -12,7 +13,7 @@ final class TrainableMatrix {
   private static final float FIRST_SQUARES = 0.1f;
 
   final float[] values;
-  final float[] gradient;
+  private final float[] gradient;
   private final float[] squares;
   private final int width;
   private final float rate;
@@ -49,8 +50,9 @@ final class TrainableMatrix {
     }
   }
 
-  /** Says that the whole gradient was written. */
-  void touchAll() {
+  /** Adds the gradient of all rows. */
+  void add(float[] whole) {
+    RowMath.add(whole, gradient);
     touched.set(0, values.length / width);
   }
 

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.metataxis.models.sentence.tensor.Lstm;
-import org.metataxis.models.sentence.tensor.Parameter;
-import org.metataxis.models.sentence.tensor.Tape;
-import org.metataxis.models.sentence.tensor.Tensor;
+import org.metataxis.models.tensor.Lstm;
+import org.metataxis.models.tensor.Parameter;
+import org.metataxis.models.tensor.Tape;
+import org.metataxis.models.tensor.Tensor;
 
 /**
  * Gives each source word a state that knows the whole sentence. Two layers of memory read it from

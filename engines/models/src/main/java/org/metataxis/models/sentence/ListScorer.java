@@ -12,7 +12,7 @@ import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Weights;
-import org.metataxis.models.sentence.tensor.Algebra;
+import org.metataxis.models.tensor.Algebra;
 
 /**
  * Scores a k-best list with the networks. It reads only the steps that can decide a {@link Race}.

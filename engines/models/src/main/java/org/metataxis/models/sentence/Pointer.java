@@ -2,10 +2,10 @@ package org.metataxis.models.sentence;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import org.metataxis.models.sentence.tensor.Parameter;
-import org.metataxis.models.sentence.tensor.RowMath;
-import org.metataxis.models.sentence.tensor.Tape;
-import org.metataxis.models.sentence.tensor.Tensor;
+import org.metataxis.models.tensor.Parameter;
+import org.metataxis.models.tensor.RowMath;
+import org.metataxis.models.tensor.Tape;
+import org.metataxis.models.tensor.Tensor;
 
 /**
  * Predicts which source word the next target word translates, or that the sentence ends. It is

@@ -8,10 +8,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.models.sentence.tensor.Lstm;
-import org.metataxis.models.sentence.tensor.Parameter;
-import org.metataxis.models.sentence.tensor.Tape;
-import org.metataxis.models.sentence.tensor.Tensor;
+import org.metataxis.models.tensor.Lstm;
+import org.metataxis.models.tensor.Parameter;
+import org.metataxis.models.tensor.Tape;
+import org.metataxis.models.tensor.Tensor;
 
 /**
  * Gives a translation the probability of its links and its pieces. At each word it first points to

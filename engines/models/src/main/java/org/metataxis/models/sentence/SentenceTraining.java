@@ -13,10 +13,10 @@ import org.metataxis.base.storage.StagedOutput;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.core.work.Progress;
-import org.metataxis.models.sentence.tensor.Adam;
-import org.metataxis.models.sentence.tensor.Algebra;
-import org.metataxis.models.sentence.tensor.JavaAlgebra;
-import org.metataxis.models.sentence.tensor.Tape;
+import org.metataxis.models.tensor.Adam;
+import org.metataxis.models.tensor.Algebra;
+import org.metataxis.models.tensor.JavaAlgebra;
+import org.metataxis.models.tensor.Tape;
 
 /**
  * Trains the networks for a number of steps. Each step sums the gradients of a fixed number of

@@ -3,9 +3,9 @@ package org.metataxis.models.sentence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.metataxis.models.sentence.tensor.RowMath;
-import org.metataxis.models.sentence.tensor.Tape;
-import org.metataxis.models.sentence.tensor.Tensor;
+import org.metataxis.models.tensor.RowMath;
+import org.metataxis.models.tensor.Tape;
+import org.metataxis.models.tensor.Tensor;
 
 /**
  * The pieces that a softmax runs over: the frequent ones, and those of the batch. They hold nearly

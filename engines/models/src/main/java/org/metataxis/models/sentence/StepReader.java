@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.models.sentence.tensor.Algebra;
-import org.metataxis.models.sentence.tensor.Lstm;
-import org.metataxis.models.sentence.tensor.RowMath;
-import org.metataxis.models.sentence.tensor.Tape;
-import org.metataxis.models.sentence.tensor.Tensor;
+import org.metataxis.models.tensor.Algebra;
+import org.metataxis.models.tensor.Lstm;
+import org.metataxis.models.tensor.RowMath;
+import org.metataxis.models.tensor.Tape;
+import org.metataxis.models.tensor.Tensor;
 
 /**
  * Gives the steps of one sentence's translations the scores that {@link SentenceNetwork#score}

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.base.storage.MappedDirectory;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.corpus.TrainingCorpus;
@@ -42,7 +43,7 @@ class NeuralJointModelTest {
   }
 
   private Path train(String name, Products products, int epochs) {
-    new NetworkTrainer(corpus(TRAIN), products)
+    new NetworkTrainer(corpus(TRAIN), products, Workers.all())
         .train(epochs, Long.MAX_VALUE, Progress.SILENT, directory.resolve(name));
     return directory.resolve(name);
   }

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.core.text.DependencyTree;
-import org.metataxis.models.sentence.tensor.Algebra;
-import org.metataxis.models.sentence.tensor.JavaAlgebra;
-import org.metataxis.models.sentence.tensor.Parameter;
-import org.metataxis.models.sentence.tensor.RowMath;
-import org.metataxis.models.sentence.tensor.Tape;
+import org.metataxis.models.tensor.Algebra;
+import org.metataxis.models.tensor.JavaAlgebra;
+import org.metataxis.models.tensor.Parameter;
+import org.metataxis.models.tensor.RowMath;
+import org.metataxis.models.tensor.Tape;
 
 class SentenceNetworkTest {
   private static final int CLUES = 9;

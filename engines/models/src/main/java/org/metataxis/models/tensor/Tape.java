@@ -1,4 +1,4 @@
-package org.metataxis.models.sentence.tensor;
+package org.metataxis.models.tensor;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.metataxis.models.sentence.tensor;
+package org.metataxis.models.tensor;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

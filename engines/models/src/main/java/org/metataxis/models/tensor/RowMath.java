@@ -1,4 +1,6 @@
-package org.metataxis.models.sentence.tensor;
+package org.metataxis.models.tensor;
+
+import java.util.function.IntFunction;
 
 /** Arithmetic on rows of equal length. */
 public final class RowMath {
@@ -18,6 +20,34 @@ public final class RowMath {
   public static void addMultiple(float factor, float[] row, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * row[i];
+    }
+  }
+
+  /**
+   * Adds a multiple of each of some rows, in their order. Four at a time save three of four loads
+   * and stores of the sum.
+   */
+  public static void addMultiples(float[] factors, IntFunction<float[]> rows, float[] sum) {
+    int k = 0;
+    for (; k + 4 <= factors.length; k += 4) {
+      addFour(factors, rows, k, sum);
+    }
+    for (; k < factors.length; k++) {
+      addMultiple(factors[k], rows.apply(k), sum);
+    }
+  }
+
+  private static void addFour(float[] factors, IntFunction<float[]> rows, int first, float[] sum) {
+    float a = factors[first];
+    float b = factors[first + 1];
+    float c = factors[first + 2];
+    float d = factors[first + 3];
+    float[] p = rows.apply(first);
+    float[] q = rows.apply(first + 1);
+    float[] r = rows.apply(first + 2);
+    float[] s = rows.apply(first + 3);
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = sum[i] + a * p[i] + b * q[i] + c * r[i] + d * s[i];
     }
   }
 

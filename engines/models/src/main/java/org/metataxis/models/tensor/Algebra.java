@@ -1,4 +1,4 @@
-package org.metataxis.models.sentence.tensor;
+package org.metataxis.models.tensor;
 
 /** Multiplies matrices. An instance serves one thread. */
 public interface Algebra {
