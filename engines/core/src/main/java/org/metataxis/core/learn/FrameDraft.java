@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.metataxis.chassis.corpus.AlignedPair;
+import org.metataxis.chassis.corpus.Literals;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.result.Span;
 import org.metataxis.language.memory.Overlap;
@@ -86,10 +88,32 @@ final class FrameDraft {
         !positions.isEmpty()
             && gaps.size() <= MOST_GAPS
             && gaps.stream().allMatch(gap -> gap.length() <= LONGEST_GAP)
-            && target.length() + gaps.size() < Rule.MAX_SYMBOLS;
+            && target.length() + gaps.size() < Rule.MAX_SYMBOLS
+            && keepsItsNumbers();
     return fits
         ? Optional.of(frame(positions, isWhole)).filter(frame -> !frame.links().isEmpty())
         : Optional.empty();
+  }
+
+  /** A number that the aligner has linked wrongly must neither stay nor go against its source. */
+  private boolean keepsItsNumbers() {
+    List<String> sources = from.example().sourceKeys();
+    List<String> targets = from.example().targetKeys();
+    for (int word = 0; word < sources.size(); word++) {
+      String key = sources.get(word);
+      if (Literals.isNumber(key) && targets.contains(key)) {
+        boolean isKept =
+            IntStream.range(known.start(), known.end())
+                .anyMatch(at -> partners[at] != GONE && sources.get(at).equals(key));
+        boolean isWritten =
+            IntStream.range(target.start(), target.end())
+                .anyMatch(at -> !removed.get(at) && targets.get(at).equals(key));
+        if (isKept != isWritten) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** A shared word goes too if its translation is also that of a changed one, as in a compound. */

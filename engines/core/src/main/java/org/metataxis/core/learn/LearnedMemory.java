@@ -125,7 +125,10 @@ public final class LearnedMemory {
    * words.
    */
   public List<KnownPair> near(List<String> keys) {
-    return nearEntries(keys).stream().map(entry -> entry.read().example()).toList();
+    return nearEntries(keys).stream()
+        .map(entry -> entry.read().example())
+        .filter(pair -> pair.links().size() > 0)
+        .toList();
   }
 
   private synchronized List<Entry> nearEntries(List<String> keys) {
