@@ -69,6 +69,19 @@ class MarkdownTest {
   }
 
   @Test
+  void aLabelOnTheNextLineBelongsToItsLink() {
+    assertThat(
+            Pseudo.capitals("a.md", "> see [the `a` page]\n> [my label] now\n\n[my label]: a.md\n"))
+        .isEqualTo("> SEE [THE `a` PAGE]\n> [my label] NOW\n\n[my label]: a.md\n");
+  }
+
+  @Test
+  void aShortReferenceIsSpelledOutOnlyIfItsTextChanges() {
+    assertThat(Pseudo.capitals("a.md", "see [$REF] or [it]\n\n[$REF]: a\n[it]: b\n"))
+        .startsWith("SEE [$REF] OR [IT][it]\n");
+  }
+
+  @Test
   void aHeadingThatThePageLinksToKeepsItsAnchor() {
     FilteredDocument page =
         Pseudo.read("a.md", "# Go on\n\n# Go on\n\n# Stop\n\n[1](#go-on-1)\n".getBytes(UTF_8));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.Code;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.HtmlInline;
@@ -27,6 +28,8 @@ final class MarkdownInline {
       Pattern.compile(
           "\\\\\\\\|(?<hard>\\\\|(?<! ) {2,}+)?(?:(?<=[ \\\\])|(?<![ \\t])[ \\t]*+)(?:\\r\\n?|\\n)[ \\t>]*+");
 
+  private static final Pattern TEXT_AS_LABEL =
+      Pattern.compile("(\\[[^\\[\\]]{1,999}+])\\1(?!\\s?[\\[(:])");
   private static final Pattern TASK = Pattern.compile("\\[[ xX]]\\h+");
 
   private final MarkdownPage page;
@@ -38,6 +41,9 @@ final class MarkdownInline {
 
   /** The source, but for the descriptions of pictures and the attributes that are translated. */
   private final StringBuilder unchanged = new StringBuilder();
+
+  /** Whether a link is written as its label alone. */
+  private boolean hasShortReference;
 
   private int reached;
 
@@ -60,7 +66,18 @@ final class MarkdownInline {
     readUpTo(end);
     return UnitBoundary.changed(pieces, rewriting)
         .map(escapes::spellings)
+        .map(this::withShortReferences)
         .orElseGet(() -> List.of(unchanged.toString()));
+  }
+
+  /** A link whose text is still its label need not say that twice. */
+  private List<String> withShortReferences(List<String> spellings) {
+    return hasShortReference
+        ? Stream.concat(
+                Stream.of(TEXT_AS_LABEL.matcher(spellings.get(0)).replaceAll("$1")),
+                spellings.stream())
+            .toList()
+        : spellings;
   }
 
   private void read(Node node) {
@@ -114,6 +131,7 @@ final class MarkdownInline {
     String written = text.substring(to, end);
     // The text of a short reference is also its label, so the label has to be spelled out.
     String closing = written.equals("]") || written.equals("][]") ? "][" + words + "]" : written;
+    hasShortReference |= written.equals("]");
     if (link instanceof Image) {
       String description =
           new MarkdownInline(page, rewriting, inTable).spellings(link, from, to).get(0);

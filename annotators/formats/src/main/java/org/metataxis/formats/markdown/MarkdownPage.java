@@ -28,6 +28,7 @@ import org.commonmark.parser.InlineParserContext;
 import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.LinkInfo;
 import org.commonmark.parser.beta.LinkResult;
+import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.formats.prose.MaskedText;
@@ -108,6 +109,7 @@ record MarkdownPage(MaskedText text, List<Leaf> leaves, boolean mdx) {
         .enabledBlockTypes(blocks)
         .customBlockParserFactory(new SiteBlocks(mdx))
         .linkProcessor(MarkdownPage::definedElsewhere)
+        .linkProcessor(MarkdownPage::labelledOnNextLine)
         .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
         .maxOpenBlockParsers(DEEPEST)
         .maxInlineNesting(DEEPEST)
@@ -126,6 +128,31 @@ record MarkdownPage(MaskedText text, List<Leaf> leaves, boolean mdx) {
             && context.getDefinition(LinkReferenceDefinition.class, label) == null;
     return undefined && scanner.peek() != '[' && scanner.peek() != '(' && scanner.peek() != ']'
         ? LinkResult.wrapTextIn(new Link("", null), scanner.position())
+        : LinkResult.none();
+  }
+
+  /**
+   * The first Markdown, which MkDocs follows, lets a line end between {@code [words]} and {@code
+   * [label]}.
+   */
+  private static @Nullable LinkResult labelledOnNextLine(
+      LinkInfo link, Scanner scanner, InlineParserContext context) {
+    if (link.destination() != null
+        || link.label() != null
+        || link.marker() != null
+        || context.getDefinition(LinkReferenceDefinition.class, link.text(scanner)) != null
+        || !scanner.next('\n')
+        || !scanner.next('[')) {
+      return LinkResult.none();
+    }
+    Position start = scanner.position();
+    scanner.find(']');
+    LinkReferenceDefinition target =
+        context.getDefinition(
+            LinkReferenceDefinition.class,
+            scanner.getSource(start, scanner.position()).getContent());
+    return target != null && scanner.next(']') && scanner.peek() != '[' && scanner.peek() != '('
+        ? LinkResult.wrapTextIn(new Link(target.getDestination(), null), scanner.position())
         : LinkResult.none();
   }
 
