@@ -116,12 +116,26 @@ final class FrameDraft {
     return true;
   }
 
-  /** A shared word goes too if its translation is also that of a changed one, as in a compound. */
+  /**
+   * A shared word goes too if its translation is also that of a changed one, as in a compound. That
+   * may be so, too, beside a changed content word that has no link.
+   */
   private void removeChanged() {
     IntArrayList open = new IntArrayList();
     for (int word = known.start(); word < known.end(); word++) {
       if (partners[word] == GONE) {
         open.add(word);
+      }
+    }
+    for (int word : open.toIntArray()) {
+      if (pair.targetsOf(word).length == 0 && from.isTellingSource().test(word)) {
+        IntStream.of(word - 1, word + 1)
+            .filter(at -> at >= known.start() && at < known.end())
+            .forEach(
+                at -> {
+                  partners[at] = GONE;
+                  open.add(at);
+                });
       }
     }
     while (!open.isEmpty()) {

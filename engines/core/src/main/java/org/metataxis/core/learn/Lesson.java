@@ -49,10 +49,7 @@ public final class Lesson {
         .forEach(telling::set);
     precedents =
         examples.stream()
-            .map(
-                example ->
-                    Precedent.of(
-                        example, keys, sentence, learner.lexicon().vocabularies().source()))
+            .map(example -> Precedent.of(example, keys, sentence, learner.lexicon()))
             .toList();
     LearnedRules learned = new LearnedRules(learner, sentence, weights);
     NgramAgreement agreement =

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
@@ -21,13 +22,15 @@ import org.metataxis.language.memory.Overlap;
  * @param pair its words as ids, of which a target word's may be the sentence's own
  * @param common all runs of words that the two sources share
  * @param closeness that of the overlap, terms included
+ * @param isTellingSource tells the words of the known source that are no common ones
  */
 record Precedent(
     KnownPair example,
     AlignedPair pair,
     Overlap overlap,
     List<Overlap.Run> common,
-    double closeness) {
+    double closeness,
+    IntPredicate isTellingSource) {
   /** From this closeness on, a pair is a near match. */
   static final double CLOSE = 0.5;
 
@@ -39,7 +42,7 @@ record Precedent(
    * close.
    */
   static Precedent of(
-      KnownPair example, List<String> keys, SourceSentence sentence, Vocabulary sourceWords) {
+      KnownPair example, List<String> keys, SourceSentence sentence, LinkLexicon lexicon) {
     Vocabulary local = new Vocabulary();
     int[] all = keys.stream().mapToInt(local::add).toArray();
     int[] words =
@@ -51,12 +54,13 @@ record Precedent(
     return new Precedent(
         example,
         new AlignedPair(
-            encoded(example.sourceKeys(), sourceWords::id),
+            encoded(example.sourceKeys(), lexicon.vocabularies().source()::id),
             encoded(example.targetKeys(), sentence::targetId),
             example.links()),
         overlap,
         Overlap.commonRuns(words, known),
-        (Arrays.equals(words, all) ? overlap : Overlap.of(all, known)).closeness());
+        (Arrays.equals(words, all) ? overlap : Overlap.of(all, known)).closeness(),
+        word -> lexicon.isTelling(example.sourceKeys().get(word)));
   }
 
   private static EncodedSentence encoded(List<String> words, ToIntFunction<String> ids) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.metataxis.chassis.corpus.LinkCounts;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Rule;
@@ -43,7 +44,9 @@ class FrameCutterTest {
         new SourceSentence(AnalyzedSentence.of(words), word -> null, vocabularies, weights);
     List<Frame> frames = new ArrayList<>();
     new FrameCutter(
-            Precedent.of(pair, words, encoded, vocabularies.source()), new BitSet(), frames::add)
+            Precedent.of(pair, words, encoded, new LinkLexicon(LinkCounts.NONE, vocabularies)),
+            new BitSet(),
+            frames::add)
         .cut();
     return frames.stream()
         .filter(Frame::isWhole)
@@ -92,6 +95,18 @@ class FrameCutterTest {
                 "es ist der dateiname",
                 "0-0 1-1 2-2 3-3 4-3"))
         .startsWith("es ist der [file, size]");
+  }
+
+  @Test
+  void aChangedWordWithoutALinkTakesItsNeighboursAlongSinceTheyMayHoldItsTranslation() {
+    assertThat(
+            repairs(
+                "it is always the segment size",
+                "it is always the block size",
+                "es ist immer die blockgröße",
+                "0-0 1-1 2-2 3-3 5-4"))
+        .isNotEmpty()
+        .noneMatch(text -> text.contains("block"));
   }
 
   @Test
