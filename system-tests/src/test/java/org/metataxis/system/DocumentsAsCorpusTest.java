@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.uima.collection.CollectionReaderDescription;
+import org.apache.uima.fit.pipeline.SimplePipeline;
+import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.metataxis.cli.Run;
@@ -15,6 +18,7 @@ import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.text.SentencePair;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
+import org.metataxis.syntax.ParallelCorpusReader;
 
 class DocumentsAsCorpusTest {
   private static final String ENGLISH =
@@ -104,6 +108,30 @@ class DocumentsAsCorpusTest {
 
     assertThat(Run.withInput("The printer takes A4 and A5.", "translate", model).lines())
         .containsExactly("Der Drucker nimmt A4 und A5.");
+  }
+
+  @Test
+  void aPipelineReadsTheSamePairs() throws Exception {
+    CollectionReaderDescription reader =
+        CollectionReaderFactory.createReaderDescription(
+            ParallelCorpusReader.class,
+            ParallelCorpusReader.PARAM_SOURCE_LOCATION,
+            write("a.html", ENGLISH).toString(),
+            ParallelCorpusReader.PARAM_TRANSLATION_LOCATION,
+            write("b.html", GERMAN).toString(),
+            ParallelCorpusReader.PARAM_LANGUAGE,
+            "en",
+            ParallelCorpusReader.PARAM_TARGET_LANGUAGE,
+            "de");
+
+    JCas pairs = SimplePipeline.iteratePipeline(reader).iterator().next();
+
+    assertThat(pairs.getDocumentText().lines())
+        .hasSize(5)
+        .endsWith("Paper", "The printer takes A4 and A5.");
+    assertThat(pairs.getView("target").getDocumentText().lines())
+        .hasSize(5)
+        .endsWith("Papier", "Der Drucker nimmt A4 und A5.");
   }
 
   @Test

@@ -20,9 +20,11 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.ProgressImpl;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.base.setting.OptionalArgument;
 import org.metataxis.core.io.CorpusFile;
 import org.metataxis.core.io.PairReader;
 import org.metataxis.core.io.ParallelFiles;
+import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
@@ -54,7 +56,7 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
   @ConfigurationParameter(name = PARAM_SOURCE_LOCATION)
   private File sourceLocation;
 
-  /** The file of the translations, if they have one of their own. */
+  /** The file or folder of the translations, if they have one of their own. */
   public static final String PARAM_TRANSLATION_LOCATION = "translationLocation";
 
   @ConfigurationParameter(name = PARAM_TRANSLATION_LOCATION, mandatory = false)
@@ -141,6 +143,14 @@ public final class ParallelCorpusReader extends JCasCollectionReader_ImplBase {
     ReadOptions to = new ReadOptions(targetLanguage, tokenized, charset);
     Path file = sourceLocation.toPath();
     if (translationLocation != null) {
+      ParallelText text =
+          OptionalArgument.apply(
+              ParallelText.of(file, translationLocation.toPath()).withTokenized(tokenized),
+              charset,
+              ParallelText::withEncoding);
+      if (text.isPaired()) {
+        return text.open(language, targetLanguage, repairs, LoggedProgress.of(getLogger()));
+      }
       ParallelFiles files = new ParallelFiles(file, null, translationLocation.toPath(), null);
       files.check(from, to);
       return files.open(from, to, repairs);
