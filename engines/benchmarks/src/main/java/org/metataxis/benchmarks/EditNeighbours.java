@@ -2,23 +2,25 @@ package org.metataxis.benchmarks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.metataxis.base.lines.Fields;
 import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.core.surface.Tokenizer;
 
 /**
- * Compares a line with all of some others by the edit distance of their words, which are parted by
- * spaces.
+ * Compares a line with all of some others by the edit distance of their words, punctuation
+ * included.
  */
 final class EditNeighbours {
   private final Vocabulary words = new Vocabulary();
+  private final Tokenizer tokenizer;
   private final List<int[]> known;
 
-  EditNeighbours(List<String> lines) {
+  EditNeighbours(List<String> lines, String language) {
+    tokenizer = Tokenizer.forLanguage(language);
     known = lines.stream().map(this::encode).toList();
   }
 
   private int[] encode(String line) {
-    return Fields.onWhiteSpace(line).stream().mapToInt(words::add).toArray();
+    return tokenizer.tokenize(line).stream().map(Vocabulary::fold).mapToInt(words::add).toArray();
   }
 
   /** Tells whether a known line is within a share of the longer one's words. */

@@ -98,10 +98,9 @@ public final class Learning {
                     Arrays.stream(chosen).mapToObj(texts).toList(),
                     Arrays.stream(chosen).mapToObj(i -> List.of(references.get(i))).toList())
                 .score();
-    System.out.println(
-        Page.row(
-            "%s | %d | %.1f | %.1f",
-            name, chosen.length, bleu.applyAsDouble(before::get), bleu.applyAsDouble(after)));
+    Page.row(
+        "%s | %d | %.1f | %.1f",
+        name, chosen.length, bleu.applyAsDouble(before::get), bleu.applyAsDouble(after));
   }
 
   /**
@@ -121,7 +120,7 @@ public final class Learning {
               ? best.text()
               : best(decoding, source).text());
     }
-    EditNeighbours neighbours = new EditNeighbours(training);
+    EditNeighbours neighbours = new EditNeighbours(training, model.manifest().sourceLanguage());
     BitSet near = new BitSet();
     IntStream.range(0, sources.size())
         .filter(i -> neighbours.anyWithin(sources.get(i), NEAR))
@@ -180,18 +179,16 @@ public final class Learning {
     ProjectMemory memory = open("large.tmx");
     TextTranslator learning = model.translator(options().withProjectMemory(memory));
     best(learning, sources.get(0));
-    System.out.println(
-        Page.row(
-            "seconds to open %d pairs and translate a sentence | %.2f",
-            memory.size(), opening.seconds()));
+    Page.row(
+        "seconds to open %d pairs and translate a sentence | %.2f",
+        memory.size(), opening.seconds());
     System.out.println(
         Page.row(
             "rate with them over that without | %.2f",
             seconds(model.translator(options())) / seconds(learning)));
     Clock adding = Clock.start();
     IntStream.range(0, ADDED).forEach(i -> memory.add(sources.get(i), references.get(i)));
-    System.out.println(
-        Page.row("milliseconds to add a pair | %.1f", 1000 * adding.seconds() / ADDED));
+    Page.row("milliseconds to add a pair | %.1f", 1000 * adding.seconds() / ADDED);
   }
 
   private double seconds(TextTranslator translator) {

@@ -171,25 +171,19 @@ public final class PairAligner {
       double share =
           AMONG_STRAYS
               / Math.max(1, Math.max(sourceStrays.cardinality(), targetStrays.cardinality()));
+      double[] priors = Arrays.stream(target).mapToDouble(targetTerms::prior).toArray();
       for (int j = 0; j < target.length; j++) {
         forwardTrellis.emitFromNull(j, targetTerms.fromNull(target[j]));
       }
       for (int i = 0; i < source.length; i++) {
+        double prior = sourceTerms.prior(source[i]);
         reverseTrellis.emitFromNull(i, sourceTerms.fromNull(source[i]));
         for (int j = 0; j < target.length; j++) {
           double stray = sourceStrays.get(i) && targetStrays.get(j) ? share : 0;
           forwardTrellis.emit(
-              i,
-              j,
-              stray
-                  + translation(
-                      links[i][j], targetTerms.prior(target[j]), sourceTerms.links(source[i])));
+              i, j, stray + translation(links[i][j], priors[j], sourceTerms.links(source[i])));
           reverseTrellis.emit(
-              j,
-              i,
-              stray
-                  + translation(
-                      links[i][j], sourceTerms.prior(source[i]), targetTerms.links(target[j])));
+              j, i, stray + translation(links[i][j], prior, targetTerms.links(target[j])));
         }
       }
     }

@@ -12,6 +12,7 @@ import org.metataxis.chassis.corpus.AlignedPair;
 import org.metataxis.chassis.corpus.Literals;
 import org.metataxis.chassis.search.Rule;
 import org.metataxis.core.result.Span;
+import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.memory.Overlap;
 
 /**
@@ -89,10 +90,31 @@ final class FrameDraft {
             && gaps.size() <= MOST_GAPS
             && gaps.stream().allMatch(gap -> gap.length() <= LONGEST_GAP)
             && target.length() + gaps.size() < Rule.MAX_SYMBOLS
-            && keepsItsNumbers();
+            && keepsItsNumbers()
+            && IntStream.range(known.start(), known.end()).noneMatch(this::isLost);
     return fits
         ? Optional.of(frame(positions, isWhole)).filter(frame -> !frame.links().isEmpty())
         : Optional.empty();
+  }
+
+  /**
+   * Tells a shared content word that the known translation leaves out, and that can be no part of a
+   * neighbour's translation.
+   */
+  private boolean isLost(int word) {
+    return partners[word] != GONE
+        && isUnlinkedContent(word)
+        && IntStream.of(word - 1, word + 1)
+            .noneMatch(
+                at ->
+                    at >= known.start()
+                        && at < known.end()
+                        && KnownPair.isWord(from.example().sourceKeys().get(at))
+                        && pair.targetsOf(at).length > 0);
+  }
+
+  private boolean isUnlinkedContent(int word) {
+    return pair.targetsOf(word).length == 0 && from.isContent().test(word);
   }
 
   /** A number that the aligner has linked wrongly must neither stay nor go against its source. */
@@ -128,7 +150,7 @@ final class FrameDraft {
       }
     }
     for (int word : open.toIntArray()) {
-      if (pair.targetsOf(word).length == 0 && from.isTellingSource().test(word)) {
+      if (isUnlinkedContent(word)) {
         IntStream.of(word - 1, word + 1)
             .filter(at -> at >= known.start() && at < known.end())
             .forEach(

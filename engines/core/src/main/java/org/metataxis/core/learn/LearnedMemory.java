@@ -21,11 +21,11 @@ import org.metataxis.language.memory.RememberedUnit;
  * and aligned when a sentence first needs it. Safe to share among threads.
  */
 public final class LearnedMemory {
-  private static final int NEAREST = 6;
+  private static final int NEAREST = 4;
   private static final int FOR_EACH_WORD = 3;
 
   /** A pair that shares no telling word with a sentence must be this close. */
-  private static final double LEAST_CLOSENESS = 0.25;
+  private static final double LEAST_CLOSENESS = 0.3;
 
   private final PairReading reading;
   private final LinkLexicon lexicon;
@@ -145,7 +145,20 @@ public final class LearnedMemory {
     }
     NearSearch search = new NearSearch(index, words, all::contains);
     IntSet chosen = new IntLinkedOpenHashSet(search.nearest(NEAREST, LEAST_CLOSENESS));
-    telling.forEach(word -> Arrays.stream(search.having(word, FOR_EACH_WORD)).forEach(chosen::add));
+    for (int word : telling) {
+      long lacking =
+          FOR_EACH_WORD
+              - chosen
+                  .intStream()
+                  .filter(unit -> IntArrayList.wrap(index.words(unit)).contains(word))
+                  .count();
+      if (lacking > 0) {
+        Arrays.stream(search.having(word, FOR_EACH_WORD))
+            .filter(unit -> !chosen.contains(unit))
+            .limit(lacking)
+            .forEachOrdered(chosen::add);
+      }
+    }
     return chosen.intStream().mapToObj(entries::get).toList();
   }
 }

@@ -31,7 +31,7 @@ public record LearnedRule(
     KnownPair example = frame.from().example();
     boolean keepsMatch =
         frame.isWhole()
-            || (frame.from().closeness() >= Precedent.CLOSE
+            || (frame.from().overlap().similarity() >= Precedent.CLOSE
                 && frame.positions().size() >= Precedent.TELLING_LENGTH);
     NearMatch match = keepsMatch ? frame.from().asMatch() : null;
     StringJoiner text =
@@ -53,13 +53,17 @@ public record LearnedRule(
           Rule.isVariable(origin)
               ? "x" + (Rule.tail(origin) + 1)
               : example.targetKeys().get(origin));
-      spellings.add(Rule.isVariable(origin) ? null : spelling(frame.from(), origin, learner));
+      spellings.add(Rule.isVariable(origin) ? null : spelling(frame, origin, learner));
     }
     return new LearnedRule(text.toString(), spellings, match);
   }
 
-  /** The capital of a word that starts a sentence says nothing. */
-  private static @Nullable String spelling(Precedent from, int word, Learner learner) {
+  /**
+   * The capital of a word that starts a sentence says nothing, and a known word needs its
+   * neighbours to keep its case.
+   */
+  private static @Nullable String spelling(Frame frame, int word, Learner learner) {
+    Precedent from = frame.from();
     List<String> words = from.example().targetWords();
     int place = Recaser.LINE_START;
     for (int before = 0; before < word; before++) {
@@ -68,7 +72,11 @@ public record LearnedRule(
     String written = words.get(word);
     boolean isNew = learner.lexicon().isNew(from.target()[word]);
     if (place == Recaser.INSIDE) {
-      return isNew || !SourceCasing.isInCapitals(written) ? written : null;
+      return isNew
+              || (frame.positions().size() >= Precedent.TELLING_LENGTH
+                  && !SourceCasing.isInCapitals(written))
+          ? written
+          : null;
     }
     if (!isNew) {
       return null;

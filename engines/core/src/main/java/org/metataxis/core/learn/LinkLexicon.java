@@ -22,6 +22,8 @@ public final class LinkLexicon {
    */
   private static final double TERM_PROBABILITY = 0.5;
 
+  private static final double SELDOM = 0.06;
+
   private final LinkCounts counts;
   private final Vocabularies vocabularies;
   private final BitSet common = new BitSet();
@@ -54,6 +56,17 @@ public final class LinkLexicon {
   boolean isTelling(String key) {
     int id = vocabularies.source().id(key);
     return KnownPair.isWord(key) && !common.get(id);
+  }
+
+  /**
+   * Tells whether a source word is a telling one that training hardly ever left without a
+   * translation.
+   */
+  boolean isContent(String key) {
+    int id = vocabularies.source().id(key);
+    return isTelling(key)
+        && (id == Vocabulary.UNKNOWN
+            || counts.between(id, Vocabulary.UNKNOWN) <= SELDOM * counts.ofSource(id));
   }
 
   boolean isCommonTarget(int word) {

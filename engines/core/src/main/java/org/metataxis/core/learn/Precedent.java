@@ -22,7 +22,7 @@ import org.metataxis.language.memory.Overlap;
  * @param pair its words as ids, of which a target word's may be the sentence's own
  * @param common all runs of words that the two sources share
  * @param closeness that of the overlap, terms included
- * @param isTellingSource tells the words of the known source that are no common ones
+ * @param isContent tells the words of the known source that must have a translation
  */
 record Precedent(
     KnownPair example,
@@ -30,7 +30,7 @@ record Precedent(
     Overlap overlap,
     List<Overlap.Run> common,
     double closeness,
-    IntPredicate isTellingSource) {
+    IntPredicate isContent) {
   /** From this closeness on, a pair is a near match. */
   static final double CLOSE = 0.5;
 
@@ -60,7 +60,7 @@ record Precedent(
         overlap,
         Overlap.commonRuns(words, known),
         (Arrays.equals(words, all) ? overlap : Overlap.of(all, known)).closeness(),
-        word -> lexicon.isTelling(example.sourceKeys().get(word)));
+        word -> lexicon.isContent(example.sourceKeys().get(word)));
   }
 
   private static EncodedSentence encoded(List<String> words, ToIntFunction<String> ids) {

@@ -59,8 +59,8 @@ public final class NearSearch {
   }
 
   /**
-   * Returns at most so many sentences that have a word: those that share most else, and then the
-   * latest.
+   * Returns at most so many sentences that have a word: those that share most else for their
+   * length, and then the latest.
    */
   public int[] having(int word, int most) {
     int count = index.count(word);
@@ -69,7 +69,7 @@ public final class NearSearch {
             .map(rank -> index.unit(word, rank))
             .iterator(),
         most,
-        this::promise);
+        unit -> shared.get(unit) / (words.length + index.length(unit)));
   }
 
   private double promise(int unit) {
