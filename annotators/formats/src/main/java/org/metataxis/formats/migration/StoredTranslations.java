@@ -29,7 +29,7 @@ import org.metataxis.language.markup.Nesting;
 public final class StoredTranslations implements UnitTranslations {
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
   private static final Pattern JAVA_PATTERN = Pattern.compile("\\{\\d+[,}]|''");
-  private static final UnaryOperator<String> DOUBLED = text -> text.replace("'", "''");
+
   private static final double LEAST_SHARE_OF_WORDS = 0.5;
 
   private final Shelf bySpelling = new Shelf();
@@ -62,7 +62,7 @@ public final class StoredTranslations implements UnitTranslations {
       MarkedText source = pair.source();
       bySpelling.put(spelled(source, UnaryOperator.identity()), pair);
       // The reader of properties took the doubled apostrophes of MessageFormat for single ones.
-      String pattern = spelled(source, DOUBLED);
+      String pattern = spelled(source, StoredTranslations::doubled);
       if (document.type() == FileType.PROPERTIES && JAVA_PATTERN.matcher(pattern).find()) {
         byJavaPattern.put(pattern, pair);
       }
@@ -80,7 +80,7 @@ public final class StoredTranslations implements UnitTranslations {
     String core = message.strip();
     return byJavaPattern
         .take(core)
-        .map(pair -> inPlaceOf(message, pair, DOUBLED))
+        .map(pair -> inPlaceOf(message, pair, StoredTranslations::doubled))
         .or(
             () ->
                 bySpelling
@@ -121,6 +121,10 @@ public final class StoredTranslations implements UnitTranslations {
             Map.Entry.<StoredPair, Integer>comparingByValue()
                 .thenComparingInt(one -> -one.getKey().source().text().length()))
         .map(Map.Entry::getKey);
+  }
+
+  private static String doubled(String text) {
+    return text.replace("'", "''");
   }
 
   private static String letters(MarkedText text) {

@@ -95,7 +95,7 @@ final class BeadLattice {
   }
 
   private int slot(Bead bead) {
-    return start(bead) * SHAPES.size() + bead.shape().ordinal();
+    return start(bead) * SHAPES.size() + bead.shape().index();
   }
 
   private int start(Bead bead) {

@@ -48,7 +48,7 @@ final class BeadScorer {
         new Corridor(sources, targets, known.forward::partner),
         bead -> {
           BeadShape shape = bead.shape();
-          double prior = priors[shape.ordinal()];
+          double prior = priors[shape.index()];
           return shape.isPair() && Double.isFinite(prior)
               ? prior
                   + evidence(

@@ -29,6 +29,15 @@ enum BeadShape {
     this.shareOfSentences = shareOfSentences;
   }
 
+  /**
+   * Returns its place in an array that has an entry for each shape, in the order of {@link
+   * #values}.
+   */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
+
   boolean isPair() {
     return sources > 0 && targets > 0;
   }

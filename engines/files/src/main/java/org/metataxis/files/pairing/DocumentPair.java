@@ -34,7 +34,7 @@ final class DocumentPair {
     BeadScorer scorer = new BeadScorer(known, sources, targets);
     BeadLattice blocks = scorer.align(sources, targets, this::share);
     Arrays.fill(shapeCounts, 0);
-    blocks.forEach((bead, probability) -> shapeCounts[bead.shape().ordinal()] += probability);
+    blocks.forEach((bead, probability) -> shapeCounts[bead.shape().index()] += probability);
     doubtful = 0;
     unpaired = 0;
     pairs = new ArrayList<>();
@@ -49,7 +49,7 @@ final class DocumentPair {
   }
 
   private double share(BeadShape shape) {
-    return (shapeCounts[shape.ordinal()] + WEIGHT_OF_USUAL_SHARES * shape.shareOfBlocks)
+    return (shapeCounts[shape.index()] + WEIGHT_OF_USUAL_SHARES * shape.shareOfBlocks)
         / (Arrays.stream(shapeCounts).sum() + WEIGHT_OF_USUAL_SHARES);
   }
 

@@ -14,7 +14,6 @@ import org.metataxis.core.text.Scripts;
  * @param clues the numbers of its distinct words, tags and kinds of block, ascending
  * @param sentences those in it; empty if it is one itself
  */
-@SuppressWarnings("ArrayRecordComponent") // Passages are compared by their text.
 record Passage(String text, int length, int[] clues, List<Passage> sentences) {
   /** Joins neighbours. Scripts without spaces get none between them. */
   static Passage of(List<Passage> parts) {
