@@ -75,7 +75,8 @@
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-xmi-asl</artifactId><version>${dkpro.version}</version></dependency>
       <!-- DKPro Core asks for Spring 5 and uimaFIT for Spring 6. Maven would otherwise mix them. -->
       <dependency><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>6.2.11</version></dependency>
-      <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId><version>8.5.19</version></dependency>
+      <!-- DKPro Core's version, which may win. Code that is compiled against a newer one does not run with it. -->
+      <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil</artifactId><version>8.5.14</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.21.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.21.4</version></dependency>
       <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId><version>2.21</version></dependency>
@@ -140,6 +141,59 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Sources and Javadoc are made only on installing, so that no other build waits for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution><phase>install</phase><goals><goal>jar-no-fork</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <quiet>true</quiet>
+          <doclint>none</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          <!-- The supported packages. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>org/metataxis/core/consensus/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/engine/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/explain/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/io/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/metrics/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/output/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/parse/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/result/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/surface/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/text/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/core/work/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/parser/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/parser/result/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/type/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/type/convert/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/uima/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/syntax/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/formats/*.java</sourceFileInclude>
+            <sourceFileInclude>org/metataxis/corenlp/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution><phase>install</phase><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The default execution would run before those two. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution><id>default-install</id><phase>none</phase></execution>
+          <execution><id>install-with-sources</id><goals><goal>install</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

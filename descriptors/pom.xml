@@ -47,6 +47,23 @@
         <version>3.5.0</version>
         <executions>
           <execution>
+            <id>write-aggregates</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dslf4j.internal.verbosity=ERROR</argument>
+                <argument>-classpath</argument><classpath/>
+                <argument>src/build/WriteAggregates.java</argument>
+                <argument>src/main/aggregates</argument>
+                <argument>${project.build.outputDirectory}/org/metataxis/descriptors</argument>
+                <argument>${pear.content}/desc/Metataxis.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>train-sample-model</id>
             <phase>generate-test-resources</phase>
             <goals><goal>exec</goal></goals>
@@ -119,9 +136,8 @@
             <configuration>
               <outputDirectory>${pear.content}</outputDirectory>
               <resources>
-                <resource><directory>src/main/pear</directory></resource>
                 <resource><directory>${pear.model}</directory><targetPath>resources/model</targetPath></resource>
-                <resource><directory>..</directory><includes><include>LICENSE</include></includes><targetPath>doc</targetPath></resource>
+                <resource><directory>..</directory><includes><include>LICENSE</include><include>NOTICE</include></includes><targetPath>doc</targetPath></resource>
               </resources>
             </configuration>
           </execution>

@@ -7,6 +7,7 @@
     <file><source>../cli/target/metataxis.jar</source><outputDirectory>app</outputDirectory></file>
     <file><source>../README.md</source></file>
     <file><source>../LICENSE</source></file>
+    <file><source>../NOTICE</source></file>
   </files>
   <fileSets>
     <fileSet><directory>../cli/target/lib</directory><outputDirectory>app/lib</outputDirectory></fileSet>

@@ -14,7 +14,13 @@
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-core</artifactId></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId></dependency>
-    <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId><version>0.5.0</version></dependency>
+    <dependency>
+      <groupId>org.apache.uima</groupId><artifactId>uimaj-io-json</artifactId><version>0.5.0</version>
+      <!-- Its older Jackson would win over a part of ours, and those parts do not work together. -->
+      <exclusions><exclusion><groupId>com.fasterxml.jackson.core</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- Nearer than DKPro's Spring 5, which would otherwise mix with the Spring 6 of uimaFIT. -->
+    <dependency><groupId>org.springframework</groupId><artifactId>spring-core</artifactId></dependency>
     <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-metadata-asl</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-segmentation-asl</artifactId></dependency>

@@ -15,6 +15,7 @@
     <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <!-- For the user's aggregates. -->
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-flags</artifactId></dependency>

@@ -12,13 +12,6 @@
     <metataxis.version>0.1.0</metataxis.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- The versions of UIMA, DKPro Core and Spring that Metataxis is tested with. -->
-      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis</artifactId><version>${metataxis.version}</version><type>pom</type><scope>import</scope></dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${metataxis.version}</version></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-text-asl</artifactId><version>2.5.0</version></dependency>

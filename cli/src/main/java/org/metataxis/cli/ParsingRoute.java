@@ -9,17 +9,14 @@ import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.result.Span;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.Layer;
-import org.metataxis.core.text.Limits;
 import org.metataxis.core.work.Progress;
 import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.reading.sentences.SentenceSplitter;
-import org.metataxis.language.spans.SpanFinder;
-import org.metataxis.language.spans.SpanKind;
 import org.metataxis.language.trees.LazyParser;
+import org.metataxis.parser.SegmentParser;
 import org.metataxis.parser.TrainedParser;
-import org.metataxis.parser.result.Boundaries;
 import org.metataxis.parser.result.ParsedSentence;
 import org.metataxis.parser.treebank.TreebankFormatter;
 
@@ -37,26 +34,13 @@ record ParsingRoute(
   record Parsed(String conllu, String penn) {}
 
   static ParsingRoute trained(TrainedParser parser) {
-    SpanFinder spans = new SpanFinder(EnumSet.allOf(SpanKind.class), List.of());
-    Function<String, Boundaries> placeholders =
-        text ->
-            new Boundaries(
-                spans.find(text, List.of()).stream()
-                    .map(span -> new Span(span.start(), span.end()))
-                    .toList(),
-                List.of());
+    SegmentParser segments = new SegmentParser(parser);
     return new ParsingRoute(
         parser.language(),
         parser.hasConstituents(),
-        text -> parser.sentences(text, placeholders.apply(text)),
+        segments::sentences,
         segment -> {
-          AnalyzedSentence given = segment.analysis();
-          Limits.checkCharacters(segment.text(), segment::position);
-          ParsedSentence parsed =
-              given != null && given.raw() == null
-                  ? parser.parseWords(given.words())
-                  : parser.parseSentence(
-                      segment.unwrapped(), placeholders.apply(segment.unwrapped()));
+          ParsedSentence parsed = segments.parse(segment);
           return new Parsed(
               TreebankFormatter.format(parsed),
               parser.hasConstituents() ? PennFormatter.format(parsed.analyzed()) : "");

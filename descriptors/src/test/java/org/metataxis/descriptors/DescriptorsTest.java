@@ -91,6 +91,40 @@ class DescriptorsTest {
     assertThat(cas.getView("en").getDocumentText()).contains(PlainUima.translations(cas));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Translate", "ParseAndTranslate"})
+  void anAggregateTakesEveryParameterOfTheTranslator(String name) throws Exception {
+    assertThat(parameters("org.metataxis.descriptors." + name))
+        .hasSameElementsAs(parameters("org.metataxis.uima.Translator"));
+  }
+
+  private static List<String> parameters(String name) throws Exception {
+    return Stream.of(
+            PlainUima.descriptor(name)
+                .getMetaData()
+                .getConfigurationParameterDeclarations()
+                .getConfigurationParameters())
+        .map(parameter -> parameter.getName())
+        .toList();
+  }
+
+  @Test
+  void anAggregatePassesItsParametersOn() throws Exception {
+    AnalysisEngine engine =
+        PlainUima.engine(
+            "org.metataxis.descriptors.Translate",
+            "modelLocation",
+            DemoSample.MODEL,
+            "keepTypes",
+            new String[] {"Sentence"});
+    CAS cas = engine.newCAS();
+    cas.setDocumentText("牛肉比豆腐贵。");
+
+    engine.process(cas);
+
+    assertThat(PlainUima.translations(cas)).containsExactly(cas.getDocumentText());
+  }
+
   @Test
   void theTrainerLearnsFromWhatTheTranslatorWrote() throws Exception {
     AnalysisEngine teacher =

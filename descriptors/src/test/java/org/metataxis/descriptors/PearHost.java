@@ -3,6 +3,8 @@ package org.metataxis.descriptors;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.cas.CAS;
@@ -12,7 +14,7 @@ import org.apache.uima.resource.ResourceManager;
 import org.apache.uima.resource.metadata.impl.NameValuePair_impl;
 import org.apache.uima.util.XMLInputSource;
 
-/** An application that has only UIMA. It runs an installed PEAR on in.xmi. */
+/** An application that has only UIMA. It runs an installed PEAR on in.xmi and in.txt. */
 final class PearHost {
   private PearHost() {}
 
@@ -30,6 +32,22 @@ final class PearHost {
         UIMAFramework.newDefaultResourceManager(),
         folder.resolve("in.xmi"),
         folder.resolve("configured.txt"));
+    List<String> raw = new ArrayList<>();
+    for (int engine = 0; engine < 2; engine++) {
+      raw.addAll(translateRaw(pear, Files.readString(folder.resolve("in.txt"))));
+    }
+    Files.write(folder.resolve("raw.txt"), raw);
+  }
+
+  private static List<String> translateRaw(PearSpecifier pear, String text) throws Exception {
+    AnalysisEngine engine =
+        UIMAFramework.produceAnalysisEngine(pear, UIMAFramework.newDefaultResourceManager(), null);
+    CAS cas = engine.newCAS();
+    cas.setDocumentText(text);
+    cas.setDocumentLanguage("zh");
+    engine.process(cas);
+    return List.of(
+        cas.getView("target").getDocumentLanguage(), cas.getView("target").getDocumentText());
   }
 
   private static void translate(PearSpecifier pear, ResourceManager resources, Path xmi, Path out)
@@ -41,5 +59,7 @@ final class PearHost {
     }
     engine.process(cas);
     Files.write(out, PlainUima.translations(cas));
+    System.out.println(
+        cas.getDocumentLanguage() + " to " + cas.getView("target").getDocumentLanguage());
   }
 }

@@ -32,6 +32,7 @@ class PearIT {
     List<String> configured = translateDirectly(DemoSample.MODEL, 2);
     assertThat(configured).hasSizeGreaterThan(own.size());
 
+    Files.writeString(scratch.resolve("in.txt"), "牛肉比豆腐贵。");
     PackageBrowser installed =
         PackageInstaller.installPackage(
             scratch.resolve("installed").toFile(), new File(PEAR), true);
@@ -55,8 +56,12 @@ class PearIT {
             .start();
     String output = String.join("\n", host.inputReader().lines().toList());
     assertThat(host.waitFor()).as(output).isZero();
+    assertThat(output).contains("zh to en");
     assertThat(Files.readAllLines(scratch.resolve("own.txt"))).isEqualTo(own);
     assertThat(Files.readAllLines(scratch.resolve("configured.txt"))).isEqualTo(configured);
+    String beef = "Beef is more expensive than tofu.";
+    assertThat(Files.readAllLines(scratch.resolve("raw.txt")))
+        .containsExactly("en", beef, "en", beef);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.metataxis.formats;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import org.metataxis.base.Internal;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.catalog.CatalogFormat;
+import org.metataxis.files.catalog.FileStart;
 import org.metataxis.files.document.UnitDocument;
 import org.metataxis.formats.file.SourceFile;
 import org.metataxis.formats.filter.FileType;
@@ -30,19 +32,27 @@ import org.metataxis.type.convert.TextLayers;
 public final class CasDocuments {
   private CasDocuments() {}
 
-  /** Tells whether a name alone shows a file to be a document or a catalog. */
+  /** Tells whether a file of this name may be a document or a catalog. */
   public static boolean isNamed(String name) {
-    return FileType.named(name).isPresent()
-        && CatalogFormat.named(name).filter(CatalogFormat::sharesEnding).isEmpty();
+    return FileType.named(name).isPresent();
   }
 
-  /** Fills an empty CAS with a file that has such a name. */
-  public static void fill(JCas cas, String name, InputStream in, ReadOptions options)
+  /** Tells whether it is one. Some catalogs share their ending with other files. */
+  public static boolean isDocument(String name, byte[] bytes) {
+    return isNamed(name)
+        && CatalogFormat.named(name)
+            .map(format -> format.fits(name, FileStart.of(new ByteArrayInputStream(bytes)), true))
+            .orElse(true);
+  }
+
+  /** Fills an empty CAS with such a file, for a target that decides which plurals it has. */
+  public static void fill(
+      JCas cas, String name, InputStream in, ReadOptions options, TargetHabits target)
       throws IOException {
     FileType type = FileType.named(name).orElseThrow();
     SourceFile file = SourceFile.read(in, name, options.encoding(), options.language());
-    fill(cas, name, options.language(), new FilteredDocument(type, file).units());
-    OriginalView.store(cas, type, file, TargetHabits.UNKNOWN);
+    fill(cas, name, options.language(), new FilteredDocument(type, file, target).units());
+    OriginalView.store(cas, type, file, target);
   }
 
   static void fill(JCas cas, String id, String language, List<MarkedText> given) {

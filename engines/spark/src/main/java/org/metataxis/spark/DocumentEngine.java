@@ -30,6 +30,7 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.formats.CasDocuments;
+import org.metataxis.language.unit.TargetHabits;
 import org.metataxis.type.Translation;
 import org.metataxis.type.convert.LayerReader;
 import org.metataxis.type.convert.LayerWriter;
@@ -47,6 +48,7 @@ final class DocumentEngine {
   private final @Nullable TypeSystemDescription given;
   private final CAS usual;
   private final ReadOptions options;
+  private final TargetHabits target;
 
   /** What became of a document, and what the user should hear of it. */
   record Result(byte[] bytes, boolean isXmi, List<String> warnings, long failedSentences) {}
@@ -61,8 +63,10 @@ final class DocumentEngine {
       AnalysisEngineDescription description,
       TypeSystemDescription types,
       @Nullable TypeSystemDescription given,
-      ReadOptions options)
+      ReadOptions options,
+      TargetHabits target)
       throws UIMAException {
+    this.target = target;
     this.engine = UIMAFramework.produceAnalysisEngine(description);
     this.types = types;
     this.given = given;
@@ -78,9 +82,9 @@ final class DocumentEngine {
     boolean isCas =
         FileKind.named(name) == FileKind.XMI
             || FileSignature.of(document, document.length).filter(FileSignature::isCas).isPresent();
-    boolean keepsFormat = !isCas && !options.tokenized() && CasDocuments.isNamed(name);
+    boolean keepsFormat = !isCas && !options.tokenized() && CasDocuments.isDocument(name, document);
     if (keepsFormat) {
-      CasDocuments.fill(usual.getJCas(), name, new ByteArrayInputStream(document), options);
+      CasDocuments.fill(usual.getJCas(), name, new ByteArrayInputStream(document), options, target);
     } else if (isCas || !readText(document, name, repairs)) {
       file = CasFile.read(document, name, new Blanks());
     }
@@ -114,7 +118,7 @@ final class DocumentEngine {
     String language = view.getDocumentLanguage();
     boolean other =
         language != null
-            && !language.matches("|und|x-.*")
+            && LanguageCode.isSpecified(language)
             && !LanguageCode.same(language, options.language());
     return Stream.concat(
             layers.repairSummary().stream(),

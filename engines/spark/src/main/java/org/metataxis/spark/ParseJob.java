@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.InputFiles;
 import org.metataxis.base.storage.StagedOutput;
+import org.metataxis.core.directory.ModelLocation;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.io.ConlluBlocks;
-import org.metataxis.core.text.Layer;
+import org.metataxis.core.text.BadInputException;
+import org.metataxis.core.text.LanguageCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,14 +23,24 @@ final class ParseJob extends Job {
   @Parameters(paramLabel = "INPUT", description = "A file of the driver.")
   private Path input;
 
-  @Option(names = "--language", paramLabel = "CODE", required = true, description = "zh, en or de.")
-  private String language;
+  @Option(
+      names = "--parser",
+      paramLabel = "DIR",
+      description = "A trained parser, or a model that has one.")
+  private @Nullable String parser;
+
+  @Option(
+      names = "--language",
+      paramLabel = "CODE",
+      description = "Without --parser, for CoreNLP: zh, en or de.")
+  private @Nullable String language;
 
   @Option(
       names = "--out",
       paramLabel = "PREFIX",
       required = true,
-      description = "Writes PREFIX.conllu and PREFIX.penn on the driver.")
+      description =
+          "Writes PREFIX.conllu on the driver, and PREFIX.penn if the parser builds constituents.")
   private String prefix;
 
   @Option(
@@ -44,6 +57,10 @@ final class ParseJob extends Job {
 
   @Override
   void run(Cluster cluster) throws IOException {
+    Path trained =
+        parser == null ? null : new ModelLocation(parser).directory(ParserManifest.FILES);
+    ParserManifest manifest = trained == null ? null : ParserManifest.read(trained);
+    String parsed = languageOf(manifest);
     InputFiles inputs = InputFiles.of(input);
     inputs.requireOther(Path.of(prefix + ".conllu"));
     inputs.requireOther(Path.of(prefix + ".penn"));
@@ -53,11 +70,26 @@ final class ParseJob extends Job {
           Writer penn = Files.newBufferedWriter(pennFile.path())) {
         ConlluBlocks blocks = new ConlluBlocks(conllu, false);
         new SparkParsing(cluster, taskSize(LINES_PER_TASK), this)
-            .parse(input, reading(language), EnumSet.allOf(Layer.class), blocks, penn);
+            .parse(input, reading(parsed), trained, blocks, penn);
         blocks.finish();
       }
       conlluFile.commit();
-      pennFile.commit();
+      if (manifest == null || manifest.constituents()) {
+        pennFile.commit();
+      }
     }
+  }
+
+  private String languageOf(@Nullable ParserManifest trained) {
+    if (trained == null) {
+      if (language == null) {
+        throw new BadInputException("Give --parser DIR, or --language for CoreNLP");
+      }
+      return language;
+    }
+    if (language != null && !LanguageCode.same(language, trained.language())) {
+      throw new BadInputException(parser + " parses " + trained.language() + ", not " + language);
+    }
+    return trained.language();
   }
 }

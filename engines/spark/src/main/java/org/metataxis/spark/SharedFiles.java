@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
@@ -81,12 +82,22 @@ record SharedFiles(SerializableConfiguration configuration) implements Serializa
         content.writeTo(out);
       }
       system.mkdirs(file.getParent());
-      // HDFS renames only to a free name. If that is taken, another attempt wrote the same bytes.
-      if (!system.rename(staged, file) && !(system.exists(file) && system.delete(staged, false))) {
+      // If the name is taken, another attempt wrote the same bytes.
+      if (!renamed(system, staged, file)
+          && !(system.exists(file) && system.delete(staged, false))) {
         throw new IOException("it cannot be renamed into place");
       }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Where the name is taken, HDFS answers false, and S3A throws. */
+  private static boolean renamed(FileSystem system, Path staged, Path file) throws IOException {
+    try {
+      return system.rename(staged, file);
+    } catch (FileAlreadyExistsException e) {
+      return false;
     }
   }
 

@@ -22,6 +22,7 @@ import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.XmlSource;
 import org.metataxis.core.directory.ModelLocation;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.w3c.dom.Document;
@@ -76,7 +77,9 @@ record ShippedAggregate(String xml, Map<String, Copy> copies) implements Seriali
       return new Copy(ShippedFiles.of(spark, List.of(path)), String.valueOf(path.getFileName()));
     }
     if (location.identity() == null) {
-      return null;
+      return Files.exists(path.resolve(ParserManifest.NAME))
+          ? new Copy(ShippedFiles.ofParser(spark, path), "")
+          : null;
     }
     // Loading checks the files, so a damaged model is refused before it is sent anywhere.
     Stream<String> names =

@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.metataxis.core.directory.ParserManifest;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.files.corpus.format.FolderListing;
 
@@ -63,6 +64,12 @@ record ShippedFiles(String name) implements Serializable {
       throw new UncheckedIOException(
           "Cannot pack " + files.get(0) + " for the executors: " + e.getMessage(), e);
     }
+  }
+
+  /** Ships the parser in a directory, after checking its files. */
+  static ShippedFiles ofParser(JavaSparkContext spark, Path directory) {
+    ParserManifest.read(directory).verifiedWeights(directory);
+    return of(spark, ParserManifest.FILES.stream().map(directory::resolve).toList());
   }
 
   /** Returns the folder that holds the files on this executor. */

@@ -9,56 +9,55 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.lines.FileKind;
 import org.metataxis.base.lines.LineReader;
 import org.metataxis.core.io.ConlluBlocks;
-import org.metataxis.core.io.ConlluFormatter;
 import org.metataxis.core.io.LineSplitter;
-import org.metataxis.core.io.PennFormatter;
 import org.metataxis.core.io.ReadOptions;
-import org.metataxis.core.parse.Parser;
 import org.metataxis.core.text.AnalyzedSentence;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
-import org.metataxis.core.text.Layer;
 import org.metataxis.core.work.Progress;
 import org.metataxis.language.trees.ClassPathParsers;
+import org.metataxis.parser.TrainedParser;
 
 /**
- * Parses a file of one sentence a line on the executors, with whichever parser is on their class
- * path.
+ * Parses a file of one sentence a line on the executors, with a trained parser or with one of their
+ * class path.
  */
 record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
   private record Parsed(List<String> conllu, String penn, List<String> warnings)
       implements Serializable {}
 
-  void parse(Path input, ReadOptions options, Set<Layer> layers, ConlluBlocks conllu, Writer penn) {
+  void parse(
+      Path input, ReadOptions options, @Nullable Path trained, ConlluBlocks conllu, Writer penn) {
     String language = LanguageCode.primary(options.language());
     boolean tokenized = options.tokenized();
     String name = input.toString();
     // This tells of a missing parser before any work is sent.
-    if (ClassPathParsers.ofCaller().provider(language).isEmpty()) {
+    if (trained == null && ClassPathParsers.ofCaller().provider(language).isEmpty()) {
       throw new BadInputException(
-          "There is no parser for '" + language + "'. Add its jars and models to --jars");
+          "There is no parser for '"
+              + language
+              + "'. Give --parser, or add its jars and models to --jars");
     }
     send(input, options.encoding());
     progress.begin("Parsing", 0);
-    PerExecutor<Parser> parser =
+    ShippedFiles shipped = trained == null ? null : ShippedFiles.ofParser(cluster.spark(), trained);
+    PerExecutor<LineParser> parser =
         new PerExecutor<>(
-            cluster.spark(), () -> ClassPathParsers.ofCaller().open(language).orElseThrow());
+            cluster.spark(),
+            () ->
+                shipped == null
+                    ? LineParser.ofClassPath(language)
+                    : LineParser.of(TrainedParser.load(shipped.folder())));
     Cluster.fetch(
         cluster
             .chunks()
             .map(
                 chunk ->
-                    parse(
-                        chunk,
-                        name,
-                        new ReadOptions(language, tokenized, null),
-                        layers,
-                        parser.get())),
+                    parse(chunk, name, new ReadOptions(language, tokenized, null), parser.get())),
         parsed -> {
           parsed.warnings.forEach(progress::warn);
           try {
@@ -93,8 +92,7 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
     }
   }
 
-  private static Parsed parse(
-      byte[] chunk, String name, ReadOptions options, Set<Layer> layers, Parser parser) {
+  private static Parsed parse(byte[] chunk, String name, ReadOptions options, LineParser parser) {
     String[] lines = new String(chunk, StandardCharsets.UTF_8).split("\n", -1);
     LineSplitter splitter = new LineSplitter(options);
     List<String> conllu = new ArrayList<>();
@@ -103,14 +101,14 @@ record SparkParsing(Cluster cluster, int linesPerTask, Progress progress) {
     for (int i = 1; i < lines.length; i++) {
       String position = name + ", line " + (Long.parseLong(lines[0]) + i - 1);
       AnalyzedSentence words = splitter.split(lines[i], () -> position);
-      AnalyzedSentence sentence =
-          words.size() == 0
-              ? words
-              : parser.parse(words, layers, warning -> warnings.add(position + ": " + warning));
-      conllu.add(
-          ConlluFormatter.format(
-              sentence, options.tokenized() ? String.join(" ", words.words()) : lines[i]));
-      penn.append(PennFormatter.format(sentence)).append('\n');
+      LineParser.Trees trees =
+          parser.parse(
+              words,
+              options.tokenized() ? String.join(" ", words.words()) : lines[i],
+              position,
+              warnings::add);
+      conllu.add(trees.conllu());
+      penn.append(trees.penn()).append('\n');
     }
     return new Parsed(conllu, penn.toString(), warnings);
   }

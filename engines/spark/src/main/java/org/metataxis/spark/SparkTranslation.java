@@ -31,6 +31,7 @@ import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.work.Progress;
 import org.metataxis.formats.CasDocuments;
+import org.metataxis.language.unit.TargetHabits;
 import org.xml.sax.SAXException;
 
 /** Takes a folder of documents through any analysis engine, on the executors. */
@@ -56,6 +57,7 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
       ShippedAggregate aggregate,
       Types types,
       String language,
+      @Nullable String targetLanguage,
       boolean tokenized,
       @Nullable String encoding,
       PerExecutor<Queue<DocumentEngine>> idle)
@@ -69,7 +71,8 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
                 Types.parse(types.all),
                 types.given == null ? null : Types.parse(types.given),
                 new ReadOptions(
-                    language, tokenized, encoding == null ? null : Charset.forName(encoding)));
+                    language, tokenized, encoding == null ? null : Charset.forName(encoding)),
+                targetLanguage == null ? TargetHabits.UNKNOWN : TargetHabits.of(targetLanguage));
       }
       List<Outcome> outcomes = new ArrayList<>();
       while (names.hasNext()) {
@@ -136,7 +139,11 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
    * Writes each document's CAS. Bad documents are reported, and refused once the others are done.
    */
   void translate(
-      AnalysisEngineDescription description, String input, String output, ReadOptions options)
+      AnalysisEngineDescription description,
+      String input,
+      String output,
+      ReadOptions options,
+      @Nullable String targetLanguage)
       throws IOException, SAXException, UIMAException {
     SharedFiles files = cluster.files();
     String from = files.qualified(input);
@@ -171,6 +178,7 @@ record SparkTranslation(Cluster cluster, int documentsPerTask, Progress progress
             aggregate,
             types,
             options.language(),
+            targetLanguage,
             options.tokenized(),
             encoding == null ? null : encoding.name(),
             new PerExecutor<>(cluster.spark(), ConcurrentLinkedQueue::new));

@@ -9,6 +9,7 @@ import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.metadata.ResourceMetaData;
 import org.apache.uima.util.InvalidXMLException;
 import org.jspecify.annotations.Nullable;
+import org.metataxis.core.directory.LocationPattern;
 import org.metataxis.core.directory.ModelLocation;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.text.BadInputException;
@@ -73,9 +74,12 @@ final class TranslateJob extends Job {
   @Override
   void run(Cluster cluster) throws Exception {
     AnalysisEngineDescription description = description();
+    String targetLanguage = null;
     if (model != null) {
-      Manifest manifest = Manifest.read(new ModelLocation(model).directory());
-      set(description, Translator.PARAM_MODEL_LOCATION, model, "model");
+      String location = forLanguage(model);
+      Manifest manifest = Manifest.read(new ModelLocation(location).directory());
+      targetLanguage = manifest.targetLanguage();
+      set(description, Translator.PARAM_MODEL_LOCATION, location, "model");
       // A damaged memory is refused before it is sent anywhere.
       MemoryFiles.read(memory, manifest.sourceLanguage(), manifest.targetLanguage(), null, this);
     }
@@ -87,7 +91,15 @@ final class TranslateJob extends Job {
           "memory");
     }
     new SparkTranslation(cluster, taskSize(DOCUMENTS_PER_TASK), this)
-        .translate(description, input, out, reading(language));
+        .translate(description, input, out, reading(language), targetLanguage);
+  }
+
+  private String forLanguage(String location) {
+    return !LocationPattern.isPattern(location)
+        ? location
+        : LocationPattern.ofModels(location)
+            .of(language)
+            .orElseThrow(() -> new BadInputException(location, "has no model for " + language));
   }
 
   private void set(

@@ -29,6 +29,7 @@ import org.metataxis.core.engine.TrainingOptions;
 import org.metataxis.core.engine.TranslatedText;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.io.ParallelText;
+import org.metataxis.parser.ParserTraining;
 import org.metataxis.uima.SourceAnalyzer;
 import org.metataxis.uima.Translator;
 
@@ -48,18 +49,19 @@ class AdaptersTest {
     assertThat(Main.commandLine().execute(words)).isZero();
   }
 
-  private String command(Path model, Path input) throws Exception {
+  private String command(Object... arguments) throws Exception {
     Path log = directory.resolve("command.log");
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                org.metataxis.cli.Main.class.getName(),
-                "translate",
-                model.toString(),
-                input.toString())
+                Stream.concat(
+                        Stream.of(
+                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            "-XX:TieredStopAtLevel=1",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            org.metataxis.cli.Main.class.getName()),
+                        Stream.of(arguments).map(String::valueOf))
+                    .toList())
             .redirectError(log.toFile())
             .start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -108,7 +110,7 @@ class AdaptersTest {
     TranslatedText library = Model.load(model).translator().translate(text);
     assertThat(library.sentences()).hasSize(demo.size());
     assertThat(library.text()).contains(to.equals("en") ? "kitchen" : "厨房");
-    assertThat(command(model, file)).as("the command").isEqualTo(library.text());
+    assertThat(command("translate", model, file)).as("the command").isEqualTo(library.text());
 
     AnalysisEngineDescription translator =
         createEngineDescription(
@@ -145,6 +147,11 @@ class AdaptersTest {
     Files.writeString(in.resolve("menu.po"), "msgid \"妈妈喜欢熊猫。\"\nmsgstr \"\"\n");
     Path memory = Files.createDirectories(directory.resolve("memory/below"));
     Files.writeString(memory.resolve("pairs.tsv"), "妈妈喜欢熊猫。\tMum adores pandas.\n");
+    Files.writeString(
+        in.resolve("strings.xml"),
+        "<resources><plurals name=\"a\"><item quantity=\"other\">他买了%d个苹果。</item></plurals></resources>");
+    Files.writeString(in.resolve("zh.yml"), "zh:\n  tea: 我喜欢茶。\n");
+    Files.writeString(in.resolve("film.srt"), "1\n00:00:01,000 --> 00:00:02,000\n我喜欢茶。\n");
     Path out = directory.resolve("out");
     System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     try {
@@ -167,9 +174,34 @@ class AdaptersTest {
     TranslationOptions options =
         TranslationOptions.defaults()
             .withProjectMemory(ProjectMemory.open(List.of(memory), "zh", "en"));
-    for (String name : List.of("page.html", "menu.po")) {
+    for (String name : List.of("page.html", "menu.po", "strings.xml", "zh.yml", "film.srt")) {
       Model.load(model).translator(options).translate(in.resolve(name), directory.resolve(name));
       assertThat(out.resolve(name)).hasSameBinaryContentAs(directory.resolve(name));
     }
+  }
+
+  @Test
+  void aTrainedParserGivesTheCommandsTrees() throws Exception {
+    Path parser = directory.resolve("parser");
+    ParserTraining.of("zh", excerpts.treebank("zh")).run(parser);
+    Path text = excerpts.of("demo.zh.txt", 12);
+
+    spark(
+        "parse",
+        text,
+        "--parser",
+        parser,
+        "--out",
+        directory.resolve("spark"),
+        "--work",
+        directory.resolve("work"),
+        "--task-size",
+        5);
+
+    command("parse", text, "--parser", parser, "--lines", "--out", directory.resolve("local"));
+    assertThat(directory.resolve("spark.conllu"))
+        .isNotEmptyFile()
+        .hasSameTextualContentAs(directory.resolve("local.conllu"));
+    assertThat(directory.resolve("spark.penn")).doesNotExist();
   }
 }

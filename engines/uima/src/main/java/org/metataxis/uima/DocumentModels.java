@@ -15,6 +15,7 @@ import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.OtherLanguages;
 import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
+import org.metataxis.type.convert.DocumentHeader;
 import org.metataxis.type.convert.LayerReader;
 
 /** Chooses each document's model by its language. Not thread-safe. */
@@ -74,7 +75,7 @@ final class DocumentModels {
    */
   Optional<Choice> choose(JCas view) {
     String text = Objects.requireNonNullElse(view.getDocumentText(), "");
-    String marked = language != null ? language : view.getDocumentLanguage();
+    String marked = language != null ? language : DocumentHeader.language(view);
     if (LanguageCode.isSpecified(marked)) {
       return choose(view, marked, "its language is " + marked);
     }

@@ -112,8 +112,7 @@ final class TargetView {
   /** Sets the text, the language, the paragraphs, the markup and the metadata. */
   void finish() {
     appendGap(sourceText.length(), spacing::around);
-    view.setDocumentText(XmlText.legal(text.toString()));
-    view.setDocumentLanguage(language);
+    DocumentMetaData copy = DocumentHeader.fill(view, XmlText.legal(text.toString()), language);
     carried.addTo(view);
     for (Paragraph paragraph : source.getAnnotationIndex(Paragraph.class)) {
       Map.Entry<Integer, Integer> first = sentenceBegins.ceilingEntry(paragraph.getBegin());
@@ -122,12 +121,12 @@ final class TargetView {
           && first != null
           && last != null
           && first.getKey() < last.getKey()) {
-        Paragraph copy = new Paragraph(view, first.getValue(), last.getValue());
-        copy.setId(paragraph.getId());
-        copy.addToIndexes();
+        Paragraph placed = new Paragraph(view, first.getValue(), last.getValue());
+        placed.setId(paragraph.getId());
+        placed.addToIndexes();
       }
     }
-    DocumentMetaData copy = LayerWriter.metadata(view);
+
     // A view that an annotator made has no metadata of its own.
     JCas described =
         source.getAnnotationIndex(DocumentMetaData.class).isEmpty()

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.uima.UIMAException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.FeatureStructure;
@@ -68,8 +69,7 @@ final class JsonCasReader {
         .filter(json::has)
         .forEach(part -> ordered.set(part, json.get(part)));
     if (json.get(STRUCTURES) instanceof ArrayNode structures) {
-      structures
-          .valueStream()
+      StreamSupport.stream(structures.spliterator(), false)
           .sorted(
               Comparator.comparing(one -> !one.path("%TYPE").asText().equals(CAS.TYPE_NAME_SOFA)))
           .map(JsonCasReader::withIdentityFirst)

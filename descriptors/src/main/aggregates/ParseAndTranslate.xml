@@ -10,46 +10,23 @@
     <name>Metataxis: parse and translate</name>
     <description>Parses raw text and translates it. It needs metataxis-corenlp (GPL) and the language's parser models on the classpath.</description>
     <vendor>Metataxis</vendor>
+    <!-- The build adds the other parameters of the translator. -->
     <configurationParameters>
       <configurationParameter>
         <name>modelLocation</name>
-        <description>The model directory: a path, a file: URL or a classpath: location.</description>
+        <description>The model directory: a path, a file: URL or a classpath: location. The variable ${language} in it stands for each document's language.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>true</mandatory>
         <overrides><parameter>translator/modelLocation</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
-        <name>nbest</name>
-        <description>The largest number of distinct translations to write for a sentence.</description>
-        <type>Integer</type>
-        <multiValued>false</multiValued>
-        <mandatory>false</mandatory>
-        <overrides><parameter>translator/nbest</parameter></overrides>
-      </configurationParameter>
-      <configurationParameter>
-        <name>beamPreset</name>
-        <description>The trade of speed against quality: fast, default or best.</description>
+        <name>language</name>
+        <description>The language of all documents, in place of the one that each has.</description>
         <type>String</type>
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
-        <overrides><parameter>translator/beamPreset</parameter></overrides>
-      </configurationParameter>
-      <configurationParameter>
-        <name>beam</name>
-        <description>The width of the search, or 0 for the preset's.</description>
-        <type>Integer</type>
-        <multiValued>false</multiValued>
-        <mandatory>false</mandatory>
-        <overrides><parameter>translator/beam</parameter></overrides>
-      </configurationParameter>
-      <configurationParameter>
-        <name>targetView</name>
-        <description>The view to write the translated document to. By default it is "target".</description>
-        <type>String</type>
-        <multiValued>false</multiValued>
-        <mandatory>false</mandatory>
-        <overrides><parameter>translator/targetView</parameter></overrides>
+        <overrides><parameter>parser/language</parameter><parameter>translator/language</parameter></overrides>
       </configurationParameter>
       <configurationParameter>
         <name>memoryLocations</name>
