@@ -4,8 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.base.threads.Workers;
+import org.metataxis.chassis.corpus.TrainingCorpus;
+import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.work.Progress;
 
@@ -63,6 +66,23 @@ public final class Aligner {
       model.train(round < MODEL_1_ROUNDS ? JointModel.Stage.MODEL_1 : JointModel.Stage.HMM);
     }
     return model.decode(symmetrization);
+  }
+
+  /** Aligns a corpus with the help of its source side's tags and dependencies, if it has any. */
+  public List<Alignment> alignWithTrees(TrainingCorpus corpus, Symmetrization symmetrization) {
+    UsesOfWords source = new UsesOfWords(corpus);
+    Vocabularies words = corpus.vocabularies();
+    List<Alignment> links =
+        align(
+            source.sentences,
+            corpus.targetWords(),
+            source.vocabulary,
+            words.target(),
+            symmetrization);
+    ParticleLinks particles = new ParticleLinks(corpus, links);
+    return IntStream.range(0, links.size())
+        .mapToObj(pair -> particles.mended(corpus.pair(pair, links.get(pair))))
+        .toList();
   }
 
   private void blankUnusablePairs(List<int[]> source, List<int[]> target) {

@@ -3,6 +3,7 @@ package org.metataxis.chassis.corpus;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.metataxis.base.storage.Vocabulary;
@@ -52,6 +53,11 @@ public record PackedSentence(int[] words, int[] analysis) {
     for (ConstituentTree child : node.children()) {
       pack(child, labels, out);
     }
+  }
+
+  /** Returns the tags' ids; none if the sentence is untagged. */
+  public int[] tags() {
+    return Arrays.copyOfRange(analysis, 1, 1 + analysis[0]);
   }
 
   /** Rebuilds the sentence with its trees. */

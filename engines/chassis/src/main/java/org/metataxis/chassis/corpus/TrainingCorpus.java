@@ -111,11 +111,14 @@ public final class TrainingCorpus {
 
   /** Returns a pair of the aligned corpus. */
   public AlignedPair pair(int index) {
+    return pair(index, alignments.get(index));
+  }
+
+  /** Returns a pair with some links. */
+  public AlignedPair pair(int index, Alignment links) {
     Vocabulary labels = vocabularies.labels();
     return new AlignedPair(
-        sources.get(index).unpack(labels),
-        targets.get(index).unpack(labels),
-        alignments.get(index));
+        sources.get(index).unpack(labels), targets.get(index).unpack(labels), links);
   }
 
   /**

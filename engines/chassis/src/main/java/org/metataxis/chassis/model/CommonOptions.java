@@ -27,6 +27,8 @@ public final class CommonOptions {
           Domain.choices(Symmetrization.class),
           Symmetrization.GROW_POSTERIOR,
           Symmetrization.GROW_DIAG_FINAL_AND);
+  public static final Option<Boolean> TREE_LINKS =
+      Option.flag("tree-links", true, false).whenAbsent(false);
   public static final Option<Boolean> SMOOTHING = Option.flag("smoothing", true, false);
   public static final Option<Integer> STORED_RULES =
       Option.of("stored-rules", Domain.integers(1, Integer.MAX_VALUE), 40, 200);
@@ -61,6 +63,7 @@ public final class CommonOptions {
           RESCORING_ORDER,
           RESCORING_LIST,
           SYMMETRIZATION,
+          TREE_LINKS,
           SMOOTHING,
           STORED_RULES,
           RULE_LIMIT,

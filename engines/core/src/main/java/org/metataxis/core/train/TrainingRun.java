@@ -22,6 +22,7 @@ import org.metataxis.base.storage.MappedFile;
 import org.metataxis.base.storage.PackedLinks;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.align.Aligner;
+import org.metataxis.chassis.align.Symmetrization;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
 import org.metataxis.chassis.model.CommonOptions;
@@ -269,14 +270,13 @@ public final class TrainingRun {
 
   private void writeAlignments(Path file) {
     Vocabularies words = corpus.vocabularies();
+    Aligner aligner = new Aligner(plan.workers(), progress);
+    Symmetrization method = configuration.get(CommonOptions.SYMMETRIZATION);
     List<Alignment> all =
-        new Aligner(plan.workers(), progress)
-            .align(
-                corpus.sourceWords(),
-                corpus.targetWords(),
-                words.source(),
-                words.target(),
-                configuration.get(CommonOptions.SYMMETRIZATION));
+        configuration.get(CommonOptions.TREE_LINKS)
+            ? aligner.alignWithTrees(corpus, method)
+            : aligner.align(
+                corpus.sourceWords(), corpus.targetWords(), words.source(), words.target(), method);
     try (BinaryWriter out = new BinaryWriter(file, ALIGNMENT)) {
       for (Alignment links : all) {
         out.putInt(links.size());
