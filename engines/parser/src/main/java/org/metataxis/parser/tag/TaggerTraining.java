@@ -81,7 +81,7 @@ public record TaggerTraining(Tagger tagger, List<Guesses> guesses) {
         (form, tags) -> {
           int total = tags.values().intStream().sum();
           sets.put(
-              form,
+              (int) form,
               1
                   | tags.keySet()
                       .intStream()
