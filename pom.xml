@@ -27,6 +27,7 @@
     <module>annotators/syntax</module>
     <module>annotators/formats</module>
     <module>annotators/corenlp</module>
+    <module>engines/server</module>
     <module>cli</module>
     <module>system-tests</module>
     <module>descriptors</module>
@@ -63,6 +64,7 @@
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-server</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimaj-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.apache.uima</groupId><artifactId>uimafit-core</artifactId><version>${uima.version}</version></dependency>
       <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-api-metadata-asl</artifactId><version>${dkpro.version}</version></dependency>

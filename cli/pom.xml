@@ -19,6 +19,7 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-syntax</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-server</artifactId></dependency>
     <dependency><groupId>org.dkpro.core</groupId><artifactId>dkpro-core-io-conll-asl</artifactId></dependency>
     <!-- GPL, so on no class path: this only has it built first. Its jar is found at run time in lib/parsers. -->
     <dependency>

@@ -19,6 +19,7 @@
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-models</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-parser</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-uima</artifactId></dependency>
+    <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-server</artifactId></dependency>
     <dependency><groupId>org.metataxis</groupId><artifactId>metataxis-formats</artifactId><scope>runtime</scope></dependency>
   </dependencies>
 

@@ -48,12 +48,21 @@ final class DemoCommand extends Subcommand {
           "Write the page that explains the translations here. Default: a temporary file.")
   private @Nullable Path page;
 
+  @Option(
+      names = "--serve",
+      description = "Serve the model, with a page to translate and correct on.")
+  private boolean serve;
+
+  @Mixin private PortOption port;
   @Mixin private TuningFlags tuning;
   @Mixin private ThreadsOption threads;
 
   @Override
   void run(Console console) throws IOException {
-    try (Scratch scratch = Scratch.create()) {
+    require(!serve || page == null, "--serve has a page of its own. Drop --page");
+    int number = port.number(this);
+    try (Serving serving = new Serving(console);
+        Scratch scratch = Scratch.create()) {
       Sample sample = new Sample(scratch.directory());
       Path directory = out != null ? out : scratch.directory().resolve("model");
       console
@@ -64,6 +73,13 @@ final class DemoCommand extends Subcommand {
                   + " on the model-written sample about food and cooking",
               0);
       Path parser = train(sample, directory);
+      if (serve) {
+        console.display().end();
+        console.display().note(DemoServer.HINT);
+        serving.untilStopped(
+            DemoServer.options(directory, scratch.directory(), number, threads.count()));
+        return;
+      }
       Path html = page != null ? page : Files.createTempFile("metataxis-demo-", ".html");
       DemoPipeline.Result result =
           DemoPipeline.run(sample.file("demo.zh.txt"), parser, directory, html);
@@ -94,8 +110,8 @@ final class DemoCommand extends Subcommand {
     CompletableFuture<TrainedParser> parsed =
         CompletableFuture.supplyAsync(() -> parsing.run(parser));
     try {
-      // A model that is kept stores the parser, and so has to wait for it.
-      if (out != null && !needed.isEmpty()) {
+      // A model that is kept or served stores the parser, and so has to wait for it.
+      if ((out != null || serve) && !needed.isEmpty()) {
         await(parsed);
         options = options.withSourceParser(parser);
       }

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       TrainCommand.class,
       TuneCommand.class,
       TranslateCommand.class,
+      ServeCommand.class,
       ScoreCommand.class,
       LmCommand.class,
       InspectCommand.class,

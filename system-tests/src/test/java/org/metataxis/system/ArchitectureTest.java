@@ -67,9 +67,10 @@ class ArchitectureTest {
           Map.entry("uima", "base language files core typesystem"),
           Map.entry("syntax", "base language files core parser typesystem"),
           Map.entry("formats", "base language files typesystem"),
+          Map.entry("server", "base language files core formats"),
           Map.entry(
               "cli",
-              "base chassis language files core parser flags typesystem uima syntax formats"));
+              "base chassis language files core parser flags typesystem uima syntax formats server"));
 
   private static final Pattern MODULE =
       Pattern.compile("(\\w+)/target/(?!.*/target/)|metataxis-(\\w+)-[^/]*\\.jar");
@@ -120,6 +121,7 @@ class ArchitectureTest {
             "org.metataxis.files..",
             "org.metataxis.core..",
             "org.metataxis.parser..",
+            "org.metataxis.server..",
             "org.metataxis.models..")
         .should()
         .dependOnClassesThat()

@@ -12,7 +12,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** A headless Chromium that resolves no host name, from the programs on the {@code PATH}. */
+/** A headless Chromium that reaches nothing but loopback, from the programs on the {@code PATH}. */
 record Chromium(ChromeDriverService service, RemoteWebDriver driver) implements AutoCloseable {
 
   /** Skips the calling test if Chromium is absent, unless {@code metataxis.browser} requires it. */
@@ -37,7 +37,7 @@ record Chromium(ChromeDriverService service, RemoteWebDriver driver) implements 
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND");
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise.
