@@ -1,12 +1,12 @@
 package org.metataxis.models.sentence;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.models.tensor.Algebra;
 import org.metataxis.models.tensor.Lstm;
+import org.metataxis.models.tensor.Lstm.State;
 import org.metataxis.models.tensor.RowMath;
 import org.metataxis.models.tensor.Tape;
 import org.metataxis.models.tensor.Tensor;
@@ -34,7 +34,7 @@ final class StepReader {
   private final Tensor keyOfPlace;
 
   /** By step: the state after it, and what that adds to the steps that follow. */
-  private final Lstm.@Nullable State[] states;
+  private final @Nullable State[] states;
 
   private final @Nullable Context[] contexts;
   private final SentenceNetwork.Scores scores;
@@ -67,7 +67,7 @@ final class StepReader {
         tape.plus(tape.times(places, network.placeToHidden), tape.of(network.hiddenBias));
     keyOfPlace = tape.times(places, network.pointer.keys());
     int steps = batch.steps.size();
-    states = new Lstm.State[steps];
+    states = new State[steps];
     contexts = new Context[steps];
     scores = new SentenceNetwork.Scores(new float[steps], new float[steps]);
   }
@@ -132,8 +132,8 @@ final class StepReader {
     return Objects.requireNonNull(contexts[step.previous().index()]);
   }
 
-  private Lstm.State stateAfter(SentenceBatch.Step step) {
-    Lstm.State state = states[step.index()];
+  private State stateAfter(SentenceBatch.Step step) {
+    State state = states[step.index()];
     if (state == null) {
       float[] sums = gatesOfPlace.row(step.place()).clone();
       RowMath.add(gatesOfPiece.row(Arrays.binarySearch(used, step.piece())), sums);
