@@ -27,7 +27,7 @@ import org.metataxis.server.protocol.LibreTranslate;
 import org.metataxis.server.protocol.Monitoring;
 import org.metataxis.server.protocol.OwnApi;
 import org.metataxis.server.protocol.TranslationPage;
-import org.metataxis.server.service.Corrections;
+import org.metataxis.server.service.CorrectionService;
 import org.metataxis.server.service.FileJobs;
 import org.metataxis.server.service.GlossaryStore;
 import org.metataxis.server.service.Lanes;
@@ -86,7 +86,7 @@ public final class TranslationServer implements AutoCloseable {
         new Services(
             models,
             new TextService(models, options.beam(), lanes, options.limits(), characters),
-            new Corrections(models, lanes, options.limits()),
+            new CorrectionService(models, lanes, options.limits()),
             new FileJobs(uploads, models, lanes, characters, faults),
             glossaries,
             options.limits(),

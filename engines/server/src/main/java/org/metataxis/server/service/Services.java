@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.LongAdder;
 public record Services(
     ServedModels models,
     TextService texts,
-    Corrections corrections,
+    CorrectionService corrections,
     FileJobs files,
     GlossaryStore glossaries,
     ServerLimits limits,

@@ -4,7 +4,7 @@ import java.util.List;
 import org.metataxis.server.http.Refusal;
 
 /** Takes users' corrections into the memory. */
-public record Corrections(ServedModels models, Lanes lanes, ServerLimits limits) {
+public record CorrectionService(ServedModels models, Lanes lanes, ServerLimits limits) {
   /** Adds a text and its translation. When this returns, they are on disk and count. */
   public void add(String text, String translation, AskedLanguages languages) {
     if (!models.learn()) {
