@@ -1,6 +1,5 @@
 package org.metataxis.server.http;
 
-
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
