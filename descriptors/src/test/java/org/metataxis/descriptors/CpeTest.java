@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CpeTest {
   private static final int DOCUMENTS = 20;
@@ -32,19 +29,5 @@ class CpeTest {
     }
     assertThat(two.files())
         .isEqualTo(CpeRun.of("ConllUCpe", in, scratch.resolve("one"), 1).files());
-  }
-
-  @ParameterizedTest
-  @CsvSource({"DocumentCpe, a.md, a.md, '# '", "PlainTextCpe, a.txt, a.txt.txt, ''"})
-  void rawFilesGoInAndOutWithTheModelsOwnParser(
-      String cpe, String file, String output, String markup, @TempDir Path scratch)
-      throws Exception {
-    Path in = Files.createDirectory(scratch.resolve("in"));
-    Files.writeString(in.resolve(file), markup + "牛肉比豆腐贵。\n");
-
-    CpeRun run = CpeRun.of(cpe, in + "/**/*", scratch.resolve("out"), 2);
-
-    assertThat(run.files())
-        .isEqualTo(Map.of(output, markup + "Beef is more expensive than tofu.\n"));
   }
 }

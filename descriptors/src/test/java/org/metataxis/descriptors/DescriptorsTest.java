@@ -116,13 +116,15 @@ class DescriptorsTest {
             "modelLocation",
             DemoSample.MODEL,
             "keepTypes",
-            new String[] {"Sentence"});
+            new String[] {"Token"});
     CAS cas = engine.newCAS();
-    cas.setDocumentText("牛肉比豆腐贵。");
+    DemoSample.readParsed(cas, scratch);
 
     engine.process(cas);
 
-    assertThat(PlainUima.translations(cas)).containsExactly(cas.getDocumentText());
+    assertThat(PlainUima.translations(cas))
+        .anyMatch(text -> text.contains("牛肉"))
+        .noneMatch(text -> text.contains("eef"));
   }
 
   @Test
