@@ -131,7 +131,7 @@ public final class TuningRounds {
     }
 
     Map<String, Double> weights = new LinkedHashMap<>(main.weights);
-    if (LearnedFeature.areAmong(weights.keySet())) {
+    if (LearnedFeature.areAmong(model.manifest().weights().keySet())) {
       List<PartialTuning.Case> learning = PostEditing.cases(model, text, cases);
       weights.putAll(LearnedFeature.initialWeights());
       if (learning.size() >= PostEditing.FEWEST_CASES) {
@@ -155,15 +155,16 @@ public final class TuningRounds {
     return main.bleu;
   }
 
+  /** Slow features and those of learning are tuned after search. */
   private static Map<String, Double> withoutLaterFeatures(LoadedModel model) {
     Map<String, Double> weights = new LinkedHashMap<>(model.manifest().weights());
-    silenceLaterFeatures(model, weights);
+    weights.keySet().removeAll(LearnedFeature.initialWeights().keySet());
+    silenceSlowFeatures(model, weights);
     return weights;
   }
 
-  /** Slow features and those of learning are tuned after search. */
-  private static void silenceLaterFeatures(LoadedModel model, Map<String, Double> weights) {
-    LearnedFeature.initialWeights().keySet().forEach(name -> weights.replace(name, 0.0));
+  private static void silenceSlowFeatures(LoadedModel model, Map<String, Double> weights) {
+
     model
         .configuration()
         .slowFeatures()
@@ -216,7 +217,7 @@ public final class TuningRounds {
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
       keepGuards(task.model, weights);
-      silenceLaterFeatures(task.model, weights);
+      silenceSlowFeatures(task.model, weights);
     }
     return new Tuned(best, bestBleu);
   }
