@@ -24,7 +24,14 @@ public final class PairAligner {
   public static final String FILE = "aligner.jumps";
 
   private static final String KIND = "jumps";
+
+  /**
+   * A word counts as having had so many links to words at random. In a small corpus that would
+   * outweigh its true links, so there it has one for so many of all links.
+   */
   private static final double PRIOR_LINKS = 20;
+
+  private static final double LINKS_PER_PRIOR = 200;
   private static final double TWIN_LINKS = 5;
 
   /**
@@ -44,11 +51,13 @@ public final class PairAligner {
   private final LinkedTerms sourceTerms;
   private final LinkedTerms targetTerms;
   private final Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
+  private final double priorLinks;
   private final Jumps forward;
   private final Jumps reverse;
 
   /** Takes the mapped jumps, or null for a model that has none. */
   public PairAligner(LinkCounts links, Vocabularies words, @Nullable MappedFile jumps) {
+    priorLinks = Math.min(PRIOR_LINKS, 1 + links.links() / LINKS_PER_PRIOR);
     sourceTerms =
         new LinkedTerms(
             words.source(), links::ofSource, word -> links.between(word, Vocabulary.UNKNOWN));
@@ -189,7 +198,7 @@ public final class PairAligner {
     }
 
     private double translation(double links, double prior, long linksOfGiven) {
-      return (links + PRIOR_LINKS * prior) / (linksOfGiven + PRIOR_LINKS);
+      return (links + priorLinks * prior) / (linksOfGiven + priorLinks);
     }
 
     @Override
