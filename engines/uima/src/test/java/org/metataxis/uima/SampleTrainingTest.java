@@ -31,6 +31,7 @@ import org.metataxis.core.io.ParallelText;
 import org.metataxis.core.io.ReadOptions;
 import org.metataxis.core.io.SentenceReader;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.language.reading.sentences.SentenceSplitter;
 import org.metataxis.type.Translation;
@@ -199,6 +200,11 @@ class SampleTrainingTest {
         .noneMatch(Translation::getFailed)
         .extracting(Translation::getText)
         .isEqualTo(sentences.stream().map(each -> library.translate(each).text()).toList());
-    assertThat(LayerReader.sentences(cas)).isEqualTo(sentences);
+    String added = kind.equals("dep2str") ? "dependencies" : "constituents";
+    assertThat(LayerReader.sentences(cas))
+        .allMatch(each -> each.has(Layer.DEPENDENCIES) && each.has(Layer.CONSTITUENTS))
+        .usingRecursiveComparison()
+        .ignoringFields(added)
+        .isEqualTo(sentences);
   }
 }
