@@ -12,7 +12,6 @@ import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Weights;
-import org.metataxis.models.tensor.Algebra;
 
 /**
  * Scores a k-best list with the networks. It reads only the steps that can decide a {@link Race}.
@@ -36,21 +35,31 @@ final class ListScorer implements FeatureScorer.Rescoring {
   /** In nats. With it, one winner in a hundred differs from that of reading every step. */
   private static final double MARGIN = 30;
 
-  private final TrainedNetworks trained;
+  private final Loaded model;
   private final boolean seesTrees;
   private final int listWords;
   private final Weights weights;
   private final TargetWords cutter;
-  private final Algebra algebra = Algebra.fastest();
+
   private @Nullable SourceSentence sentence;
 
+  /** What all threads share: a model's file, and its networks ready for reading. */
+  record Loaded(SourceClues clues, WordPieces pieces, List<FrozenNetwork> networks) {
+    Loaded(TrainedNetworks trained) {
+      this(
+          trained.clues(),
+          trained.pieces(),
+          trained.networks().stream().map(FrozenNetwork::new).toList());
+    }
+  }
+
   /** Takes about how many words a whole list should have. */
-  ListScorer(TrainedNetworks trained, boolean seesTrees, int listWords, Weights weights) {
-    this.trained = trained;
+  ListScorer(Loaded model, boolean seesTrees, int listWords, Weights weights) {
+    this.model = model;
     this.seesTrees = seesTrees;
     this.listWords = listWords;
     this.weights = weights;
-    this.cutter = new TargetWords(trained.pieces());
+    this.cutter = new TargetWords(model.pieces());
   }
 
   @Override
@@ -73,7 +82,7 @@ final class ListScorer implements FeatureScorer.Rescoring {
     SourceSentence source = Objects.requireNonNull(sentence);
     List<String> sourceWords = source.analyzed().words().stream().map(Vocabulary::fold).toList();
     EncodedSentence encoded = seesTrees ? source.encoded() : source.encoded().withOnly(Set.of());
-    int[][] places = trained.clues().of(encoded, sourceWords, word -> false);
+    int[][] places = model.clues().of(encoded, sourceWords, word -> false);
     List<List<SentenceBatch.Word>> targets =
         translations.stream()
             .map(
@@ -87,13 +96,13 @@ final class ListScorer implements FeatureScorer.Rescoring {
     List<Verdict> verdicts = new ArrayList<>();
     targets.forEach(
         words -> verdicts.add(new Verdict(weights.value(LENGTH, emphasis * words.size()))));
-    for (int network = 0; network < trained.networks().size(); network++) {
-      ReadingOrder order = ReadingOrder.first(trained.networks().size()).get(network);
+    for (int network = 0; network < model.networks().size(); network++) {
+      ReadingOrder order = ReadingOrder.first(model.networks().size()).get(network);
       SentenceBatch batch = new SentenceBatch();
       SentenceBatch.Source added = batch.add(places, encoded.dependencies());
       List<SentenceBatch.Step> ends =
           targets.stream().map(words -> batch.add(added, order.arrange(words))).toList();
-      StepReader reader = new StepReader(trained.networks().get(network), batch, algebra);
+      StepReader reader = new StepReader(model.networks().get(network), batch);
 
       Race race = new Race(reader, stakes(order, emphasis));
       for (int i = 0; i < ends.size(); i++) {
@@ -118,7 +127,7 @@ final class ListScorer implements FeatureScorer.Rescoring {
     double piece = emphasis * weights.get(weights.index(order.wordFeature()));
     double link = emphasis * weights.get(weights.index(order.linkFeature()));
     return new Race.Stakes(
-        piece, link, MARGIN * trained.networks().size() * (Math.abs(piece) + Math.abs(link)));
+        piece, link, MARGIN * model.networks().size() * (Math.abs(piece) + Math.abs(link)));
   }
 
   /**

@@ -142,11 +142,15 @@ public final class SentenceModel implements FeatureProvider {
         return weights -> new FeatureScorer.Silent();
       }
       // The fast preset never asks for the weights, and so does not wait for them.
-      AtomicReference<@Nullable TrainedNetworks> read = new AtomicReference<>();
+      AtomicReference<ListScorer.@Nullable Loaded> read = new AtomicReference<>();
       return weights ->
           new ListScorer(
               Objects.requireNonNull(
-                  read.updateAndGet(known -> known != null ? known : TrainedNetworks.read(file))),
+                  read.updateAndGet(
+                      known ->
+                          known != null
+                              ? known
+                              : new ListScorer.Loaded(TrainedNetworks.read(file)))),
               seesTrees,
               listWords,
               weights);

@@ -1,12 +1,10 @@
 package org.metataxis.models.sentence;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.models.tensor.Lstm;
 import org.metataxis.models.tensor.Parameter;
@@ -36,8 +34,6 @@ final class SentenceNetwork {
   final Parameter stateToHidden;
   final Parameter hiddenBias;
   final Parameter hiddenToPiece;
-
-  private @Nullable Parameter frequentPieces;
 
   /** The widths of the rows. Four divides each. */
   record Sizes(int embedding, int state, int hidden, int key) {
@@ -77,17 +73,6 @@ final class SentenceNetwork {
   void randomize(SplittableRandom random) {
     parameters().forEach(one -> one.randomize(random));
     Stream.of(encoder.forward(), encoder.backward(), decoder).forEach(Lstm::favourKeeping);
-  }
-
-  /** Readies the weights for {@link StepReader}. They cannot be trained any further. */
-  void freeze() {
-    parameters().forEach(Parameter::freeze);
-    frequentPieces = pieces.firstAsColumns(Math.min(Shortlist.FREQUENT, pieces.size()));
-  }
-
-  /** Returns the rows of the pieces that every softmax runs over, as columns. */
-  Parameter frequentPieces() {
-    return Objects.requireNonNull(frequentPieces, "The network is not frozen");
   }
 
   /** Scores a batch. The loss on the tape is minus the sum of all scores. */

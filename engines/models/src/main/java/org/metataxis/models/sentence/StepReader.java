@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.metataxis.models.tensor.Algebra;
+import org.metataxis.models.sentence.FrozenNetwork.Context;
 import org.metataxis.models.tensor.Lstm;
 import org.metataxis.models.tensor.Lstm.State;
 import org.metataxis.models.tensor.RowMath;
@@ -16,19 +16,14 @@ import org.metataxis.models.tensor.Tensor;
  * gives them, but a few at a time, so that a step that turns out not to matter costs nothing.
  */
 final class StepReader {
-  private final SentenceNetwork network;
+  private final FrozenNetwork network;
   private final SentenceBatch batch;
-  private final Tape tape;
+  private final Tensor hiddenToPiece;
 
-  /** The pieces that the softmax runs over, rising, and the rows of those that are not frequent. */
+  /** The pieces that the softmax runs over, rising, and their rows as columns. */
   private final int[] shortlist;
 
-  private final Tensor rarePieces;
-
-  /** The pieces of the batch, rising, and what each adds to the gates. */
-  private final int[] used;
-
-  private final Tensor gatesOfPiece;
+  private final Tensor listedPieces;
   private final Tensor gatesOfPlace;
   private final Tensor hiddenOfPlace;
   private final Tensor keyOfPlace;
@@ -39,33 +34,23 @@ final class StepReader {
   private final @Nullable Context[] contexts;
   private final SentenceNetwork.Scores scores;
 
-  private record Context(float[] gates, float[] hidden, float[] query, float[] habit) {}
-
-  /** Reads the source. The network must be frozen. */
-  StepReader(SentenceNetwork network, SentenceBatch batch, Algebra algebra) {
+  /** Reads the source. */
+  StepReader(FrozenNetwork network, SentenceBatch batch) {
     this.network = network;
     this.batch = batch;
-    tape = new Tape(algebra);
-    Tensor pieces = tape.of(network.pieces);
-    shortlist = Shortlist.forScoring(batch, pieces.size()).pieces();
-    rarePieces =
-        tape.select(
-            pieces,
-            Arrays.copyOfRange(shortlist, network.frequentPieces().columns(), shortlist.length));
-    used = batch.steps.stream().mapToInt(SentenceBatch.Step::piece).sorted().distinct().toArray();
-    Lstm decoder = network.decoder;
-    gatesOfPiece =
-        tape.times(
-            tape.scale(SentenceNetwork.EMBEDDING_SCALE, tape.select(pieces, used)),
-            decoder.input());
-    Tensor places = network.encoder.apply(tape, batch);
+    SentenceNetwork weights = network.weights();
+    Tape tape = network.newTape();
+    hiddenToPiece = tape.of(weights.hiddenToPiece);
+    shortlist = Shortlist.forScoring(batch, weights.pieces.size()).pieces();
+    listedPieces = network.asColumns(shortlist);
+    Tensor places = weights.encoder.apply(tape, batch);
     gatesOfPlace =
         tape.plus(
-            tape.times(tape.times(places, network.placeToInput), decoder.input()),
-            tape.of(decoder.bias()));
+            tape.times(tape.times(places, weights.placeToInput), weights.decoder.input()),
+            tape.of(weights.decoder.bias()));
     hiddenOfPlace =
-        tape.plus(tape.times(places, network.placeToHidden), tape.of(network.hiddenBias));
-    keyOfPlace = tape.times(places, network.pointer.keys());
+        tape.plus(tape.times(places, weights.placeToHidden), tape.of(weights.hiddenBias));
+    keyOfPlace = tape.times(places, weights.pointer.keys());
     int steps = batch.steps.size();
     states = new State[steps];
     contexts = new Context[steps];
@@ -84,21 +69,19 @@ final class StepReader {
     for (int i = 0; i < hidden.length; i++) {
       SentenceBatch.Step step = steps.get(i);
       Context context = contextBefore(step);
-      hidden[i] = context.hidden.clone();
+      hidden[i] = context.hidden().clone();
       RowMath.add(hiddenOfPlace.row(step.place()), hidden[i]);
       RowMath.rectify(hidden[i]);
       if (step.startsWord()) {
         scores.links()[step.index()] =
-            Pointer.logProbability(batch, step, context.query, context.habit, keyOfPlace);
+            Pointer.logProbability(batch, step, context.query(), context.habit(), keyOfPlace);
       }
     }
-    Tensor spelled = tape.times(new Tensor(hidden, hiddenOfPlace.columns()), network.hiddenToPiece);
-    Tensor all =
-        tape.concat(tape.times(spelled, network.frequentPieces()), tape.dots(spelled, rarePieces));
+    float[][] all = network.times(network.times(hidden, hiddenToPiece), listedPieces);
     for (int i = 0; i < hidden.length; i++) {
       SentenceBatch.Step step = steps.get(i);
       scores.pieces()[step.index()] =
-          RowMath.softmax(all.row(i), Arrays.binarySearch(shortlist, step.piece()));
+          RowMath.softmax(all[i], Arrays.binarySearch(shortlist, step.piece()));
     }
   }
 
@@ -118,13 +101,9 @@ final class StepReader {
             .toArray();
     float[][] outputs = new float[lacking.length][];
     Arrays.setAll(outputs, i -> stateAfter(batch.steps.get(lacking[i])).output());
-    Tensor rows = new Tensor(outputs, network.stateToHidden.size());
-    Tensor gates = tape.times(rows, network.decoder.recurrent());
-    Tensor hidden = tape.times(rows, network.stateToHidden);
-    Tensor query = tape.times(rows, network.pointer.queries());
-    Tensor habit = tape.times(rows, network.pointer.habits());
+    Context[] found = network.contextsOf(outputs);
     for (int i = 0; i < lacking.length; i++) {
-      contexts[lacking[i]] = new Context(gates.row(i), hidden.row(i), query.row(i), habit.row(i));
+      contexts[lacking[i]] = found[i];
     }
   }
 
@@ -136,10 +115,10 @@ final class StepReader {
     State state = states[step.index()];
     if (state == null) {
       float[] sums = gatesOfPlace.row(step.place()).clone();
-      RowMath.add(gatesOfPiece.row(Arrays.binarySearch(used, step.piece())), sums);
+      RowMath.add(network.gatesOf(step.piece()), sums);
       SentenceBatch.Step before = step.before();
       if (before != null) {
-        RowMath.add(contextBefore(step).gates, sums);
+        RowMath.add(contextBefore(step).gates(), sums);
       }
       state = Lstm.advance(sums, before == null ? null : states[before.index()]);
       states[step.index()] = state;

@@ -49,7 +49,7 @@ record TrainedNetworks(
     while (in.hasRemaining()) {
       SentenceNetwork network = new SentenceNetwork(clues.size(), pieces.size(), sizes);
       network.parameters().forEach(one -> one.readRounded(in));
-      network.freeze();
+
       networks.add(network);
     }
     return new TrainedNetworks(sizes, clues, pieces, networks);

@@ -1,6 +1,8 @@
 package org.metataxis.models.tensor;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +16,18 @@ public final class Parameter {
   private final int columns;
 
   /** Saves copying the factor of a product out of the heap at each use; null for a table. */
-  private @Nullable NativeCopy nativeCopy;
+  private final @Nullable FloatBuffer nativeCopy;
 
   private Parameter(int size, int columns, boolean isFactor) {
     this.rows = new float[size][columns];
     this.columns = columns;
-    this.nativeCopy = isFactor ? new NativeCopy(NativeCopy.allocate(size * columns), false) : null;
+    this.nativeCopy = isFactor ? allocate(size * columns) : null;
+  }
+
+  static FloatBuffer allocate(int values) {
+    return ByteBuffer.allocateDirect(values * Float.BYTES)
+        .order(ByteOrder.nativeOrder())
+        .asFloatBuffer();
   }
 
   /** Returns zeros that map rows of one length to rows of another. */
@@ -51,30 +59,8 @@ public final class Parameter {
   public void change(int row, Consumer<float[]> change) {
     change.accept(rows[row]);
     if (nativeCopy != null) {
-      nativeCopy.values().put(row * columns, rows[row]);
+      nativeCopy.put(row * columns, rows[row]);
     }
-  }
-
-  /**
-   * Makes products with a few rows fast. From then on the weights must not change, and have no
-   * gradient.
-   */
-  public void freeze() {
-    if (nativeCopy != null) {
-      nativeCopy = nativeCopy.asPanels(rows, columns);
-    }
-  }
-
-  /** Returns the first rows of a table as the columns of a frozen matrix. */
-  public Parameter firstAsColumns(int count) {
-    Parameter turned = linear(columns, count);
-    for (int row = 0; row < count; row++) {
-      for (int column = 0; column < columns; column++) {
-        turned.rows[column][row] = rows[row][column];
-      }
-    }
-    turned.freeze();
-    return turned;
   }
 
   /** Draws the weights evenly, so that a product keeps about the size of its input. */

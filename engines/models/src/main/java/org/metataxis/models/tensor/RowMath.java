@@ -24,28 +24,44 @@ public final class RowMath {
   }
 
   /**
-   * Adds a multiple of each of some rows, in their order. Four at a time save three of four loads
-   * and stores of the sum.
+   * Adds a multiple of each of some rows, in their order. Factors of 0, which most are after {@link
+   * #rectify}, cost next to nothing.
    */
   public static void addMultiples(float[] factors, IntFunction<float[]> rows, float[] sum) {
-    int k = 0;
-    for (; k + 4 <= factors.length; k += 4) {
-      addFour(factors, rows, k, sum);
+    int[] used = new int[factors.length];
+    int count = 0;
+    for (int k = 0; k < factors.length; k++) {
+      used[count] = k;
+      count += factors[k] == 0 ? 0 : 1;
     }
-    for (; k < factors.length; k++) {
-      addMultiple(factors[k], rows.apply(k), sum);
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      int a = used[k];
+      int b = used[k + 1];
+      int c = used[k + 2];
+      int d = used[k + 3];
+      addFour(
+          factors[a],
+          rows.apply(a),
+          factors[b],
+          rows.apply(b),
+          factors[c],
+          rows.apply(c),
+          factors[d],
+          rows.apply(d),
+          sum);
+    }
+    for (; k < count; k++) {
+      addMultiple(factors[used[k]], rows.apply(used[k]), sum);
     }
   }
 
-  private static void addFour(float[] factors, IntFunction<float[]> rows, int first, float[] sum) {
-    float a = factors[first];
-    float b = factors[first + 1];
-    float c = factors[first + 2];
-    float d = factors[first + 3];
-    float[] p = rows.apply(first);
-    float[] q = rows.apply(first + 1);
-    float[] r = rows.apply(first + 2);
-    float[] s = rows.apply(first + 3);
+  /**
+   * Four rows at a time save three of four loads and stores of the sum. The JVM does not vectorize
+   * a loop over more.
+   */
+  static void addFour(
+      float a, float[] p, float b, float[] q, float c, float[] r, float d, float[] s, float[] sum) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] = sum[i] + a * p[i] + b * q[i] + c * r[i] + d * s[i];
     }

@@ -1,10 +1,14 @@
 package org.metataxis.models.tensor;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix in a computation, with the gradient of the loss with respect to it. */
 public final class Tensor {
+  /** In values. */
+  private static final int CACHE_LINE = 16;
+
   private final float[][] rows;
   private final int columns;
 
@@ -13,14 +17,15 @@ public final class Tensor {
    */
   private final float[][] gradient;
 
-  private final @Nullable NativeCopy nativeCopy;
+  private final @Nullable FloatBuffer nativeCopy;
+  private @Nullable Tensor transposed;
 
   /** Wraps rows of one length, without copying them. */
   public Tensor(float[][] rows, int columns) {
     this(rows, columns, null);
   }
 
-  Tensor(float[][] rows, int columns, @Nullable NativeCopy nativeCopy) {
+  Tensor(float[][] rows, int columns, @Nullable FloatBuffer nativeCopy) {
     this.rows = rows;
     this.columns = columns;
     this.nativeCopy = nativeCopy;
@@ -40,6 +45,26 @@ public final class Tensor {
   /** Returns a row, not a copy. */
   public float[] row(int index) {
     return rows[index];
+  }
+
+  /**
+   * Returns a copy with its rows and columns exchanged. It is made once, so the values must not
+   * change afterwards.
+   */
+  public Tensor transposed() {
+    if (transposed == null) {
+      float[][] turned = new float[columns][size()];
+      for (int first = 0; first < size(); first += CACHE_LINE) {
+        int end = Math.min(size(), first + CACHE_LINE);
+        for (int column = 0; column < columns; column++) {
+          for (int row = first; row < end; row++) {
+            turned[column][row] = rows[row][column];
+          }
+        }
+      }
+      transposed = new Tensor(turned, size());
+    }
+    return transposed;
   }
 
   /** Returns a row of the gradient, to read or to add to. */
@@ -74,7 +99,7 @@ public final class Tensor {
   }
 
   /** Returns the same values outside the heap, if they are kept there. */
-  @Nullable NativeCopy nativeCopy() {
+  @Nullable FloatBuffer nativeCopy() {
     return nativeCopy;
   }
 }

@@ -130,31 +130,28 @@ class SentenceNetworkTest {
       ends.add(batch.add(source, words));
     }
     SentenceNetwork.Scores whole = score(new Tape(new JavaAlgebra()), batch);
-    network.freeze();
-    for (Algebra algebra : List.of(new JavaAlgebra(), Algebra.fastest())) {
-      for (double margin : new double[] {0, 1e9}) {
-        StepReader reader = new StepReader(network, batch, algebra);
-        Race race = new Race(reader, new Race.Stakes(1, 1, margin));
-        ends.forEach(end -> race.add(end, 0));
-        List<List<SentenceBatch.Step>> paths = race.run();
-        int winner =
-            IntStream.range(0, ends.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> sum(paths.get(i), reader.scores())))
-                .orElseThrow();
-        int borrowers = 0;
-        for (int i = 0; i < ends.size(); i++) {
-          List<SentenceBatch.Step> own =
-              Stream.iterate(
-                      ends.get(i), step -> step.before() != null, SentenceBatch.Step::previous)
-                  .toList();
-          borrowers += paths.get(i).get(0).index() == ends.get(i).index() ? 0 : 1;
-          if (margin > 0 || i == winner) {
-            assertThat(sum(paths.get(i), reader.scores())).isCloseTo(sum(own, whole), within(1e-3));
-          }
+    FrozenNetwork frozen = new FrozenNetwork(network);
+    for (double margin : new double[] {0, 1e9}) {
+      StepReader reader = new StepReader(frozen, batch);
+      Race race = new Race(reader, new Race.Stakes(1, 1, margin));
+      ends.forEach(end -> race.add(end, 0));
+      List<List<SentenceBatch.Step>> paths = race.run();
+      int winner =
+          IntStream.range(0, ends.size())
+              .boxed()
+              .max(Comparator.comparingDouble(i -> sum(paths.get(i), reader.scores())))
+              .orElseThrow();
+      int borrowers = 0;
+      for (int i = 0; i < ends.size(); i++) {
+        List<SentenceBatch.Step> own =
+            Stream.iterate(ends.get(i), step -> step.before() != null, SentenceBatch.Step::previous)
+                .toList();
+        borrowers += paths.get(i).get(0).index() == ends.get(i).index() ? 0 : 1;
+        if (margin > 0 || i == winner) {
+          assertThat(sum(paths.get(i), reader.scores())).isCloseTo(sum(own, whole), within(1e-3));
         }
-        assertThat(borrowers > 0).isEqualTo(margin == 0);
       }
+      assertThat(borrowers > 0).isEqualTo(margin == 0);
     }
   }
 
