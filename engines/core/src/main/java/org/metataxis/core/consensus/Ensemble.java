@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.metataxis.base.threads.Cancellation;
 import org.metataxis.core.engine.Decoder;
 import org.metataxis.core.engine.Manifest;
 import org.metataxis.core.engine.Model;
 import org.metataxis.core.engine.SearchOptions;
+import org.metataxis.core.engine.Searcher;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslationOptions;
 import org.metataxis.core.result.TranslatedSentence;
@@ -19,8 +19,6 @@ import org.metataxis.core.text.BadInputException;
 import org.metataxis.core.text.LanguageCode;
 import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TermSpan;
-import org.metataxis.language.memory.KnownPair;
-import org.metataxis.language.pipeline.Segment;
 
 /** Models of one language pair that translate by consensus. Like a model, it is immutable. */
 public final class Ensemble {
@@ -106,8 +104,7 @@ public final class Ensemble {
     return (sentence, terms) -> vote.on(decoder -> decoder.translate(sentence, terms));
   }
 
-  private BiFunction<Segment, List<KnownPair>, List<TranslatedSentence>> segmentDecoder(
-      SearchOptions options, Cancellation cancellation) {
+  private Searcher.Search segmentDecoder(SearchOptions options, Cancellation cancellation) {
     if (models.size() == 1) {
       return first().decoder(options, cancellation)::translateSegment;
     }

@@ -23,7 +23,7 @@ import org.metataxis.language.pipeline.MaskedSentence;
 final class SentenceSearch {
   /**
    * A near match is so far ahead that the usual cutoff would leave a list hardly any other
-   * translation.
+   * translation. It holds for a list of one too, which must be the head of any longer list.
    */
   private static final double BESIDE_A_MATCH = 2;
 
@@ -33,6 +33,7 @@ final class SentenceSearch {
   private final int nbest;
   private final int listLength;
   private final Pruning pruning;
+  private final double widening;
   private final Cancellation cancellation;
   private final List<KnownPair> examples;
   private final TranslationAssembler assembler;
@@ -45,7 +46,7 @@ final class SentenceSearch {
     nbest = request.nbest();
     cancellation = request.cancellation();
     Pruning usual = model.configuration().pruning();
-    Pruning asked =
+    pruning =
         usual.with(
             request.beam() > 0 ? request.beam() : request.preset().beam(usual.beam()),
             weights.get(weights.index(Weights.LM)));
@@ -53,11 +54,9 @@ final class SentenceSearch {
         own.rescorers().stream()
             .mapToInt(rescorer -> rescorer.listLength(words))
             .reduce(nbest, Math::max);
-    double widening =
+    widening =
         own.rescorers().stream().mapToDouble(rescorer -> rescorer.widening(words)).max().orElse(1);
-    pruning =
-        asked.widened(
-            nbest > 1 && !examples.isEmpty() ? Math.max(widening, BESIDE_A_MATCH) : widening);
+
     assembler =
         new TranslationAssembler(
             model.vocabularies(),
@@ -183,7 +182,7 @@ final class SentenceSearch {
         new CubePruning(
             weights,
             Stream.concat(own.scorers().stream(), lesson.scorers().stream()).toList(),
-            pruning,
+            pruning.widened(lesson.hasMatch() ? Math.max(widening, BESIDE_A_MATCH) : widening),
             listLength);
     Ranking ranking = new Ranking(cubes, lesson, own.rescorers(), cancellation);
     List<RankedDerivation> found = ranking.best(own.builder().build(source), most);

@@ -49,7 +49,8 @@ public final class Decoder {
    * examples.
    */
   @Internal
-  public List<TranslatedSentence> translateSegment(Segment segment, List<KnownPair> examples) {
+  public List<TranslatedSentence> translateSegment(Segment segment, Searcher.Examples known) {
+    List<KnownPair> examples = known.of(model);
     return model.withDecoder(
         request.preset(),
         !examples.isEmpty(),

@@ -49,8 +49,12 @@ record KnownSentences(
     return recallsTraining ? model.recall(sentence) : Optional.empty();
   }
 
-  /** Returns the known pairs that a sentence can learn from. */
-  List<KnownPair> examples(Segment sentence) {
+  /**
+   * Returns the known pairs that a sentence can learn from.
+   *
+   * @param searching the model, or one of its partners in a consensus
+   */
+  List<KnownPair> examples(Segment sentence, LoadedModel searching) {
     List<String> keys = PairReading.keys(model.text().masked(sentence).masked());
     List<KnownPair> examples = new ArrayList<>();
     MessageContext context = sentence.context();
@@ -68,7 +72,7 @@ record KnownSentences(
     if (recallsTraining) {
       Set<List<String>> corrected =
           examples.stream().map(KnownPair::sourceKeys).collect(Collectors.toSet());
-      model.near(keys).stream()
+      searching.near(keys).stream()
           .filter(seen -> !corrected.contains(seen.sourceKeys()))
           .forEach(examples::add);
     }

@@ -7,19 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.threads.Cancellation;
 import org.metataxis.core.decode.LoadedModel;
 import org.metataxis.core.result.Span;
-import org.metataxis.core.result.TranslatedSentence;
 import org.metataxis.core.text.Layer;
-import org.metataxis.language.memory.KnownPair;
 import org.metataxis.language.pipeline.Analysis;
 import org.metataxis.language.pipeline.InputCheck;
 import org.metataxis.language.pipeline.Pipeline;
 import org.metataxis.language.pipeline.Request;
-import org.metataxis.language.pipeline.Segment;
 import org.metataxis.language.pipeline.SentenceStage;
 import org.metataxis.language.pipeline.TextRules;
 import org.metataxis.language.terms.Inflections;
@@ -81,8 +77,7 @@ final class TranslatorSetup {
   Pipeline pipeline(TranslationRequest request) {
     TermMatcher terms = request.glossary.terms;
     KnownSentences known = known(request);
-    BiFunction<Segment, List<KnownPair>, List<TranslatedSentence>> best =
-        searcher.with(request.search.withNbest(1), request.cancellation);
+    Searcher.Search best = searcher.with(request.search.withNbest(1), request.cancellation);
     boolean buildsTrees = !first.configuration().model().targetLayers().isEmpty();
     return new Pipeline(
         analysis,
@@ -96,13 +91,14 @@ final class TranslatorSetup {
                     .map(
                         seen ->
                             buildsTrees
-                                ? BorrowedTree.onto(seen, best.apply(sentence, List.of()).get(0))
+                                ? BorrowedTree.onto(
+                                    seen, best.of(sentence, model -> List.of()).get(0))
                                 : seen),
             request.search.nbest(),
             (sentence, length) ->
                 searcher
                     .with(request.search.withNbest(length), request.cancellation)
-                    .apply(sentence, known.examples(sentence))),
+                    .of(sentence, model -> known.examples(sentence, model))),
         options.lines ? habits() : null);
   }
 

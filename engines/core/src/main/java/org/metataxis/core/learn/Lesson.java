@@ -92,6 +92,11 @@ public final class Lesson {
     return sentence.targetWord(id);
   }
 
+  /** Tells whether a pair is a near match. */
+  public boolean hasMatch() {
+    return closeness() >= Precedent.CLOSE;
+  }
+
   /** Returns that of the closest pair, or 0. */
   public double closeness() {
     return precedents.stream().mapToDouble(Precedent::closeness).max().orElse(0);
