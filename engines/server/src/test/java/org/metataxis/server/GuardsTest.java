@@ -185,7 +185,7 @@ class GuardsTest {
     http.get("/translate_file").assertRefused(405, "error", "POST");
     assertThat(http.raw("GET /v2/a%2f..%2fb HTTP/1.1\r\nHost: localhost\r\n\r\n"))
         .contains(" 400 ", "{\"message\":");
-    assertThat(http.raw("no HTTP\r\n\r\n")).endsWith("}");
+    assertThat(http.raw("no HTTP\r\n\r\n")).startsWith("HTTP/1.1 400").endsWith("}");
   }
 
   @Test

@@ -62,7 +62,11 @@ public final class Router extends Handler.Abstract {
 
   /** Answers what Jetty refuses by itself, such as a malformed header. */
   public boolean handleError(Request request, Response response, Callback callback) {
-    int status = response.getStatus();
+    // Jetty takes a first line that is no HTTP for another version of it, and clients retry a 5xx.
+    int status =
+        response.getStatus() == HttpStatus.HTTP_VERSION_NOT_SUPPORTED_505
+            ? HttpStatus.BAD_REQUEST_400
+            : response.getStatus();
     try (Call call = new Call(request)) {
       error(call, new Refusal(status, HttpStatus.getMessage(status))).send(response, callback);
     }
