@@ -109,6 +109,19 @@ class OwnApiTest {
   }
 
   @Test
+  void anExplanationHasTrainingPairsAndReasons() {
+    String page =
+        server
+            .http()
+            .form(
+                "/api/explain", "text", "green tree red house", "target", "de", "alternatives", "1")
+            .body();
+    assertThat(page)
+        .contains("{\"source\":[\"red\"],\"target\":[\"rot\"]")
+        .contains("\"what\":\"how usual its rules are\"");
+  }
+
+  @Test
   void aCorrectionCountsAtOnceForItsPairAloneAndAfterARestart() throws IOException {
     String source = "red house and green tree and red tree";
     String correction = "rotes Haus und grüner Baum und roter Baum";

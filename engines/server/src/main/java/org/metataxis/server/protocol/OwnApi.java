@@ -2,11 +2,9 @@ package org.metataxis.server.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.metataxis.core.engine.Glossary;
-import org.metataxis.core.output.OutputFormat;
 import org.metataxis.server.http.Call;
 import org.metataxis.server.http.CallParameters;
 import org.metataxis.server.http.Json;
@@ -85,22 +83,20 @@ public final class OwnApi implements Protocol {
         : Protocol.super.error(call, refusal);
   }
 
-  private TextAnswer answer(CallParameters given) {
+  private TextOrder orderOf(CallParameters given) {
     AskedLanguages asked =
         new AskedLanguages(given.find("source").orElse(null), given.get("target"));
     Optional<StoredGlossary> glossary = given.find("glossary").map(services.glossaries()::get);
-    TextOrder order =
-        new TextOrder(
-            List.of(given.get("text")),
-            glossary.map(stored -> stored.narrow(asked)).orElse(asked),
-            TextFormat.TEXT,
-            glossary.map(StoredGlossary::terms).orElse(Glossary.EMPTY),
-            given.count("alternatives"));
-    return services.texts().translate(order).get(0);
+    return new TextOrder(
+        List.of(given.get("text")),
+        glossary.map(stored -> stored.narrow(asked)).orElse(asked),
+        TextFormat.TEXT,
+        glossary.map(StoredGlossary::terms).orElse(Glossary.EMPTY),
+        given.count("alternatives"));
   }
 
   private Reply translate(Call call) {
-    TextAnswer answer = answer(call.parameters());
+    TextAnswer answer = services.texts().translate(orderOf(call.parameters())).get(0);
     return Reply.json(
         Json.object()
             .put("source", answer.pair().source())
@@ -109,9 +105,9 @@ public final class OwnApi implements Protocol {
             .set("sentences", SentenceDetails.of(answer)));
   }
 
-  private Reply explain(Call call) throws IOException {
-    TextAnswer answer = answer(call.parameters());
-    return Reply.text("text/html", SentenceDetails.written(answer, OutputFormat.HTML))
-        .withHeader(Reply.POLICY, EXPLANATION_POLICY);
+  private Reply explain(Call call) {
+    String page =
+        services.texts().translate(orderOf(call.parameters()), SentenceDetails::explanation).get(0);
+    return Reply.text("text/html", page).withHeader(Reply.POLICY, EXPLANATION_POLICY);
   }
 }

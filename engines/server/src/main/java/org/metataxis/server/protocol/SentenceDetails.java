@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.function.Supplier;
 import org.metataxis.core.engine.SentenceResult;
+import org.metataxis.core.explain.Grounds;
 import org.metataxis.core.output.FormatContext;
 import org.metataxis.core.output.FormatWriter;
 import org.metataxis.core.output.OutputFormat;
@@ -20,11 +22,16 @@ import org.metataxis.server.service.TextAnswer;
 final class SentenceDetails {
   private SentenceDetails() {}
 
-  /** Returns the sentences as the command writes them in a format. */
-  static String written(TextAnswer answer, OutputFormat format) {
+  /** Returns the page that explains the sentences. */
+  static String explanation(TextAnswer answer, Supplier<Grounds> grounds) {
+    return written(answer, OutputFormat.HTML, grounds);
+  }
+
+  private static String written(TextAnswer answer, OutputFormat format, Supplier<Grounds> grounds) {
     StringWriter out = new StringWriter();
     FormatContext context =
-        new FormatContext(answer.pair().source(), answer.pair().target(), "", false, warning -> {});
+        new FormatContext(answer.pair().source(), answer.pair().target(), "", false, warning -> {})
+            .explainedBy(grounds);
     try {
       FormatWriter writer =
           format.open(out, OutputStream.nullOutputStream(), "Explanation", context);
@@ -42,7 +49,8 @@ final class SentenceDetails {
    * Returns the command's lines of JSON, with what it takes to show a sentence as it is written.
    */
   static ArrayNode of(TextAnswer answer) {
-    Iterator<String> lines = written(answer, OutputFormat.JSONL).lines().iterator();
+    Iterator<String> lines =
+        written(answer, OutputFormat.JSONL, () -> Grounds.NONE).lines().iterator();
     return Json.array(
         answer.sentences(),
         sentence -> {

@@ -60,7 +60,7 @@ public final class ServedModel implements AutoCloseable {
     if (!found.equals(pair)) {
       throw new BadInputException(location.text(), "now translates " + found + ", and not " + pair);
     }
-    Translators fresh = Translators.of(model, options);
+    Translators fresh = new Translators(model, options);
     TextTranslator text = fresh.text();
     try {
       text.with(text.request().withMemory(false)).translate("Metataxis.");
@@ -90,7 +90,7 @@ public final class ServedModel implements AutoCloseable {
       Translators ready = translators;
       // They differ only for a moment during a swap.
       return work.apply(
-          ready.loaded().equals(model.loaded()) ? ready : Translators.of(model, options));
+          ready.loaded().equals(model.loaded()) ? ready : new Translators(model, options));
     }
   }
 

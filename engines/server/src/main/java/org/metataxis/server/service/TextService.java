@@ -7,12 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.metataxis.core.engine.SearchOptions;
 import org.metataxis.core.engine.TextTranslator;
 import org.metataxis.core.engine.TranslatedText;
 import org.metataxis.core.engine.TranslationRequest;
+import org.metataxis.core.explain.Grounds;
 import org.metataxis.core.output.OutputFormat;
 import org.metataxis.core.work.Progress;
 import org.metataxis.files.document.UnitDocument;
@@ -46,12 +49,21 @@ public final class TextService {
 
   /** Returns an answer for each text. */
   public List<TextAnswer> translate(TextOrder order) {
+    return translate(order, (answer, grounds) -> answer);
+  }
+
+  /**
+   * Returns what is made of each answer and its grounds. The grounds are those of the model that
+   * gave the answer, and can be read only until {@code presentation} returns.
+   */
+  public <T> List<T> translate(
+      TextOrder order, BiFunction<TextAnswer, Supplier<Grounds>, T> presentation) {
     int length = limits.measure(order.texts());
     List<ServedModels.Choice> choices =
         order.texts().stream()
             .map(text -> models.choose(order.direction(), () -> wordsOf(text, order.format())))
             .toList();
-    List<TextAnswer> answers =
+    List<T> answers =
         lanes
             .forText(length)
             .admit()
@@ -59,7 +71,13 @@ public final class TextService {
                 deadline ->
                     IntStream.range(0, choices.size())
                         .mapToObj(
-                            i -> answer(order.texts().get(i), choices.get(i), order, deadline))
+                            i ->
+                                answer(
+                                    order.texts().get(i),
+                                    choices.get(i),
+                                    order,
+                                    deadline,
+                                    presentation))
                         .toList());
     characters.add(length);
     return answers;
@@ -69,12 +87,16 @@ public final class TextService {
     return format instanceof TextFormat.Marked ? MARKUP.matcher(text).replaceAll(" ") : text;
   }
 
-  private TextAnswer answer(
-      String text, ServedModels.Choice choice, TextOrder order, Instant deadline) {
+  private <T> T answer(
+      String text,
+      ServedModels.Choice choice,
+      TextOrder order,
+      Instant deadline,
+      BiFunction<TextAnswer, Supplier<Grounds>, T> presentation) {
     ServedModel model = choice.model();
     if (model == null) {
-      return new TextAnswer(
-          new LanguagePair(choice.source(), choice.source()), true, text, List.of());
+      LanguagePair same = new LanguagePair(choice.source(), choice.source());
+      return presentation.apply(new TextAnswer(same, true, text, List.of()), () -> Grounds.NONE);
     }
     return model.use(
         translators -> {
@@ -82,13 +104,17 @@ public final class TextService {
               order.format().equals(TextFormat.LINES) ? translators.lines() : translators.text();
           TranslationRequest request =
               shared.request().withGlossary(order.glossary()).withDeadline(deadline);
+          TextAnswer answer;
           if (order.format() instanceof TextFormat.Marked marked) {
             String written = translate(marked.read(text, choice.source()), shared.with(request));
-            return new TextAnswer(model.pair(), choice.evident(), written, List.of());
+            answer = new TextAnswer(model.pair(), choice.evident(), written, List.of());
+          } else {
+            SearchOptions search = beam.withNbest(1 + order.alternatives());
+            TranslatedText plain = shared.with(request.withSearch(search)).translate(text);
+            answer =
+                new TextAnswer(model.pair(), choice.evident(), plain.text(), plain.sentences());
           }
-          SearchOptions search = beam.withNbest(1 + order.alternatives());
-          TranslatedText plain = shared.with(request.withSearch(search)).translate(text);
-          return new TextAnswer(model.pair(), choice.evident(), plain.text(), plain.sentences());
+          return presentation.apply(answer, translators::grounds);
         });
   }
 

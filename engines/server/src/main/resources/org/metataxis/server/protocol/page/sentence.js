@@ -47,7 +47,8 @@ function notes(sentence, { doubts, derivation, match }) {
   if (derivation.some(step => step.kind === 'memory')) {
     list.push(element('li', 'From the memory.', 'memory'));
   } else if (match) {
-    list.push(element('li', `Close to “${match.source}” in the memory: ${match.target}`, 'memory'));
+    const origin = match.origin === 'training' ? 'the training text' : 'the memory';
+    list.push(element('li', `Close to “${match.source}” in ${origin}: ${match.target}`, 'memory'));
   }
   return list;
 }
