@@ -47,6 +47,7 @@ import org.metataxis.language.writing.spacing.Detokenizer;
 import org.metataxis.syntax.ExplanationWriter;
 import org.metataxis.uima.Translator;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -361,6 +362,22 @@ class ExplanationTest {
           .hasSize(2)
           .allMatch(text -> text.startsWith("Worse in "));
       assertThat(texts(".key .badge")).hasSameElementsAs(texts(".step .badge"));
+    }
+
+    @Test
+    void inANarrowWindowRulesAndAlternativesHaveTheWholeWidth() {
+      Dimension usual = chromium.driver().manage().window().getSize();
+      chromium.driver().manage().window().setSize(new Dimension(360, 700));
+      try {
+        show(translate(TREES, 3), "#s1");
+
+        int width = all(".detail").get(0).getSize().getWidth();
+        assertThat(all(".step > :nth-child(2), .alternative > .text"))
+            .isNotEmpty()
+            .allSatisfy(cell -> assertThat(cell.getSize().getWidth()).isGreaterThan(width * 3 / 4));
+      } finally {
+        chromium.driver().manage().window().setSize(usual);
+      }
     }
 
     @Test

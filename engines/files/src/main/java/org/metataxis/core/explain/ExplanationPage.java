@@ -84,7 +84,7 @@ public final class ExplanationPage {
       <span class="badge term">term</span> required or kept as it is &ensp;\
       <span class="badge memory">memory</span> known whole &ensp;\
         <span class="badge match">match</span> a similar sentence's translation, repaired &ensp;\
-        <span class="badge learned">learned</span> from a project memory or a match. \
+        <span class="badge learned">learned</span> on the spot, from similar pairs. \
         Each line ends with further doubts and the confidence.</p>
       </header>
       <main>

@@ -76,7 +76,7 @@ final class SentenceJson {
     List<String> rules =
         translations.stream()
             .flatMap(translation -> translation.derivation().preorder().stream())
-            .filter(step -> FROM_TRAINING.contains(step.kind()))
+            .filter(SentenceJson::isFromTraining)
             .map(Step::rule)
             .distinct()
             .toList();
@@ -96,6 +96,13 @@ final class SentenceJson {
       json.writeEndArray();
     }
     json.writeEndObject();
+  }
+
+  /** A rule that is learned on the spot comes from training pairs too, or from the project's. */
+  private static boolean isFromTraining(Step step) {
+    return step.kind() == StepKind.LEARNED
+        ? step.features().value("learned.project") == 0
+        : FROM_TRAINING.contains(step.kind());
   }
 
   private static void writeTranslation(

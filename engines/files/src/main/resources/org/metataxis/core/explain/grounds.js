@@ -13,7 +13,7 @@ const KINDS = {
   protected: 'a placeholder or the like, copied',
   memory: 'a translation that was seen whole',
   match: 'a translation of a like sentence, with its differences translated anew',
-  learned: 'learned on the spot, from a memory',
+  learned: 'learned on the spot, from similar pairs of the training text or the project',
 };
 
 const NOTATION = [

@@ -72,7 +72,7 @@ function drawDerivation(parent, translation) {
     row.tabIndex = body.rows.length === 1 ? 0 : -1;
     element(row.insertCell(), 'span', 'badge', step.kind);
     const rule = row.insertCell();
-    rule.style.paddingLeft = `${8 + depth * indent}px`;
+    rule.style.setProperty('--indent', `${depth * indent}px`);
     if (slot) {
       element(rule, 'span', 'slot', slot);
     }
