@@ -14,17 +14,25 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.NP;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.NSUBJ;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.apache.uima.UimaContext;
+import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.fit.factory.JCasFactory;
+import org.apache.uima.fit.factory.UimaContextFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.apache.uima.util.Logger;
 import org.dkpro.core.io.conll.ConllUWriter;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,6 +125,33 @@ class ParserAnnotatorTest {
     assertThat(String.join(" ", types(cas, Dependency.class)))
         .isEqualTo("NSUBJ ROOT DOBJ PUNCT NSUBJPASS AUX0 ROOT PUNCT");
     assertThat(texts(cas, Constituent.class)).isEmpty();
+  }
+
+  private static List<String> warningsOf(Object... parameters) throws Exception {
+    List<String> warnings = new ArrayList<>();
+    InvocationHandler listener =
+        (logger, method, arguments) -> {
+          if (method.getName().equals("warn")) {
+            warnings.add(Arrays.toString(arguments));
+          }
+          return method.getReturnType() == boolean.class ? false : null;
+        };
+    UimaContext context = UimaContextFactory.createUimaContext(parameters);
+    Class<?>[] types = {Logger.class};
+    ((UimaContextAdmin) context)
+        .setLogger((Logger) Proxy.newProxyInstance(Logger.class.getClassLoader(), types, listener));
+    new ParserAnnotator().initialize(context);
+    return warnings;
+  }
+
+  @Test
+  void askingForConstituentsWarnsIfTheParserBuildsNone() throws Exception {
+    assertThat(warningsOf("modelLocation", german.toString(), "writeConstituent", true))
+        .singleElement()
+        .asString()
+        .contains("writeConstituent", german.toString(), "ConstituentConverter");
+    assertThat(warningsOf("modelLocation", german.toString())).isEmpty();
+    assertThat(warningsOf("modelLocation", chinese.toString(), "writeConstituent", true)).isEmpty();
   }
 
   @Test
