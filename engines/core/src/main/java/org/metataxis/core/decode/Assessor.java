@@ -14,6 +14,7 @@ import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.Glue;
 import org.metataxis.chassis.search.Weights;
 import org.metataxis.core.directory.ManifestContent;
+import org.metataxis.core.learn.LinkLexicon;
 import org.metataxis.core.result.Assessment;
 import org.metataxis.core.result.Doubt;
 import org.metataxis.core.result.FeatureVector;
@@ -59,7 +60,10 @@ final class Assessor {
   /** The weight of each clue; empty in a model whose tuning fitted none. */
   private final Map<String, Double> fitted;
 
-  Assessor(ManifestContent manifest, List<Feature> features, Preset preset) {
+  private final LinkLexicon lexicon;
+
+  Assessor(ManifestContent manifest, List<Feature> features, LinkLexicon lexicon, Preset preset) {
+    this.lexicon = lexicon;
     fitted = manifest.tuning().confidence().getOrDefault(preset.label(), Map.of());
     Map<String, Evidence> declared = new HashMap<>(BY_COLUMN);
     features.forEach(
@@ -85,8 +89,12 @@ final class Assessor {
         Math.rint(1000 / (1 + StrictMath.exp(-logOdds))) / 1000, doubts, draft.match);
   }
 
+  Map<String, Double> clues(TranslationDraft draft) {
+    return ConfidenceClues.of(draft, lexicon);
+  }
+
   private double fitted(TranslationDraft draft) {
-    return ConfidenceClues.of(draft).entrySet().stream()
+    return clues(draft).entrySet().stream()
         .mapToDouble(clue -> clue.getValue() * fitted.getOrDefault(clue.getKey(), 0.0))
         .sum();
   }

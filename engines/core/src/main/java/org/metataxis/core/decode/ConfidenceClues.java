@@ -3,6 +3,8 @@ package org.metataxis.core.decode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.core.learn.LinkLexicon;
 import org.metataxis.core.result.FeatureVector;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
@@ -21,7 +23,7 @@ final class ConfidenceClues {
 
   private ConfidenceClues() {}
 
-  static Map<String, Double> of(TranslationDraft draft) {
+  static Map<String, Double> of(TranslationDraft draft, LinkLexicon lexicon) {
     Map<String, Double> clues = new LinkedHashMap<>();
     double sourceWords = draft.source.size() + 1;
     double words = draft.words.size() + 1;
@@ -39,11 +41,24 @@ final class ConfidenceClues {
           kind.label() + "Share",
           steps.stream().filter(step -> step.kind() == kind).count() / sourceWords);
     }
-    clues.put("agreement", draft.agreement);
+    clues.put("listAgreement", draft.agreement);
+    clues.put("searchAgreement", draft.agreementWithSearch);
+    clues.put("plainSource", plainness(draft.source.segment().sentence().words(), lexicon));
     clues.put("closeness", draft.closeness);
     clues.put("stepsPerWord", steps.size() / sourceWords);
     addLetters(draft, clues);
     return clues;
+  }
+
+  /** Returns how far the corpus agrees on the translation of each word, as a mean over letters. */
+  private static double plainness(List<String> source, LinkLexicon lexicon) {
+    double sum = 0;
+    int letters = 1;
+    for (String word : source) {
+      sum += word.length() * lexicon.usualShare(Vocabulary.fold(word));
+      letters += word.length();
+    }
+    return sum / letters;
   }
 
   /** chrF counts characters, so a long word weighs more than a short one. */

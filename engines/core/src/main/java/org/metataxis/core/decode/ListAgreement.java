@@ -1,48 +1,46 @@
 package org.metataxis.core.decode;
 
-import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.Arrays;
 import java.util.List;
-import org.metataxis.base.storage.Vocabulary;
+import org.metataxis.core.metrics.Chrf;
 
 /**
- * How far a list agrees with each of its translations: the share of a translation's pairs of
- * neighbouring words that one drawn from the list by its score would have too. Where many
+ * How far a rescored list agrees with one of its translations, by chrF over 100. Where other
  * translations are about as good, any one of them is less likely to be right.
+ *
+ * @param best the list after rescoring, best first
+ * @param ofSearch what search alone had put first
  */
-final class ListAgreement {
+record ListAgreement(List<RankedDerivation> best, RankedDerivation ofSearch) {
   /** Scores are divided by this, so that the runners-up have a say. */
   private static final double TEMPERATURE = 1.5;
 
-  private final Long2DoubleOpenHashMap shares = new Long2DoubleOpenHashMap();
+  private static final int COMPARED = 8;
 
-  /** Takes a list, best first. */
-  ListAgreement(List<RankedDerivation> list) {
-    double[] weights =
-        list.stream()
-            .mapToDouble(one -> StrictMath.exp((one.score() - list.get(0).score()) / TEMPERATURE))
-            .toArray();
-    double total = Arrays.stream(weights).sum();
-    for (int i = 0; i < weights.length; i++) {
-      for (long pair : pairs(list.get(i))) {
-        shares.addTo(pair, weights[i] / total);
-      }
+  /** Returns the mean agreement with the best translations, each by its probability. */
+  double withBest(RankedDerivation translation) {
+    double sum = 0;
+    double total = 0;
+    for (RankedDerivation other : best.subList(0, Math.min(COMPARED, best.size()))) {
+      double weight = StrictMath.exp((other.score() - best.get(0).score()) / TEMPERATURE);
+      sum += weight * between(translation, other);
+      total += weight;
     }
+    return sum / total;
   }
 
-  double with(RankedDerivation translation) {
-    return pairs(translation).longStream().mapToDouble(shares::get).average().orElse(1);
+  double withSearch(RankedDerivation translation) {
+    return between(translation, ofSearch);
   }
 
-  private static LongSet pairs(RankedDerivation translation) {
-    LongSet pairs = new LongOpenHashSet();
-    long before = Vocabulary.BEGIN;
-    for (int word : translation.derivation().words()) {
-      pairs.add(before << Integer.SIZE | word);
-      before = word;
+  private static double between(RankedDerivation one, RankedDerivation other) {
+    if (one.derivation().equals(other.derivation())) {
+      return 1;
     }
-    return pairs;
+    Chrf chrf = new Chrf(false);
+    return chrf.score(chrf.statistics(text(one), List.of(text(other)))) / 100;
+  }
+
+  private static String text(RankedDerivation translation) {
+    return String.join(" ", translation.tokens());
   }
 }

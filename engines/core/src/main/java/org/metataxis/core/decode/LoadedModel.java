@@ -83,8 +83,8 @@ public final class LoadedModel {
             aligner.lexicon(),
             parts.searchModel(),
             Recaser.open(directory, Typesetter.CASE_FILE));
-    assessor = new Assessor(manifest, configuration.features(), Preset.DEFAULT);
-    fastAssessor = new Assessor(manifest, configuration.features(), Preset.FAST);
+    assessor = new Assessor(manifest, configuration.features(), aligner.lexicon(), Preset.DEFAULT);
+    fastAssessor = new Assessor(manifest, configuration.features(), aligner.lexicon(), Preset.FAST);
     parser = manifest.files().containsKey(ParserManifest.NAME) ? parser(directory) : null;
     watch.keepOnly(directory.mapped());
     users =

@@ -2,6 +2,7 @@ package org.metataxis.core.decode;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.search.Derivation;
 import org.metataxis.chassis.search.Features;
@@ -13,20 +14,20 @@ import org.metataxis.chassis.search.Features;
  * @param derivation what search found
  * @param correction what rescoring changed in its features; this belongs to the top step
  * @param wordScores see {@link FeatureScorer.Verdict}
- * @param agreement see {@link ListAgreement}; 1 where no long list was rescored
+ * @param list what it was chosen from; null where no long list was rescored
  */
 record RankedDerivation(
     Ranking ranking,
     Derivation derivation,
     Features correction,
     float[] wordScores,
-    double agreement) {
+    @Nullable ListAgreement list) {
   RankedDerivation(Ranking ranking, Derivation derivation) {
-    this(ranking, derivation, Features.NONE, new float[0], 1);
+    this(ranking, derivation, Features.NONE, new float[0], null);
   }
 
-  RankedDerivation in(ListAgreement list) {
-    return new RankedDerivation(ranking, derivation, correction, wordScores, list.with(this));
+  RankedDerivation in(ListAgreement whole) {
+    return new RankedDerivation(ranking, derivation, correction, wordScores, whole);
   }
 
   double score() {
@@ -39,7 +40,7 @@ record RankedDerivation(
         derivation,
         correction.plus(verdict.values()),
         verdict.wordScores().length > 0 ? verdict.wordScores() : wordScores,
-        agreement);
+        list);
   }
 
   /** Returns the lower-case yield. */

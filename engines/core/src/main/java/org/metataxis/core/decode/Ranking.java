@@ -28,14 +28,18 @@ record Ranking(
         ranked.set(i, ranked.get(i).plus(verdicts.get(i)));
       }
     }
+    if (ranked.isEmpty()) {
+      return ranked;
+    }
+    RankedDerivation ofSearch = ranked.get(0);
     if (!rescorers.isEmpty()) {
       ranked.sort(Comparator.comparingDouble(one -> -one.score()));
     }
     List<RankedDerivation> best = ranked.subList(0, Math.min(ranked.size(), most));
-    if (best.isEmpty() || best.get(0).wordScores().length == 0) {
+    if (ofSearch.wordScores().length == 0) {
       return best;
     }
-    ListAgreement agreement = new ListAgreement(ranked);
+    ListAgreement agreement = new ListAgreement(ranked, ofSearch);
     return best.stream().map(one -> one.in(agreement)).toList();
   }
 }

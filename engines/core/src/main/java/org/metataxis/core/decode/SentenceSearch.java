@@ -78,7 +78,8 @@ final class SentenceSearch {
    */
   SentenceDecoder.Judged judged(MaskedSentence source) {
     TranslationDraft best = drafts(source).get(0);
-    return new SentenceDecoder.Judged(assembler.present(best).text(), ConfidenceClues.of(best));
+    return new SentenceDecoder.Judged(
+        assembler.present(best).text(), assembler.assessor().clues(best));
   }
 
   /**

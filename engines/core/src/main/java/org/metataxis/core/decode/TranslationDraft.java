@@ -44,8 +44,10 @@ final class TranslationDraft {
   /** The same for the end of the last part. */
   float endScore;
 
-  /** The least of the parts' {@link ListAgreement}. */
+  /** The least of the parts' {@link ListAgreement}, with the best of the list and with search. */
   double agreement = 1;
+
+  double agreementWithSearch = 1;
 
   /** That of the closest known pair that the sentence learned from, or 0. */
   double closeness;
@@ -82,7 +84,11 @@ final class TranslationDraft {
     double[] own = ranked.features();
     Arrays.setAll(totals, feature -> totals[feature] + own[feature]);
     score += ranked.score();
-    agreement = Math.min(agreement, ranked.agreement());
+    ListAgreement list = ranked.list();
+    if (list != null) {
+      agreement = Math.min(agreement, list.withBest(ranked));
+      agreementWithSearch = Math.min(agreementWithSearch, list.withSearch(ranked));
+    }
     float[] scores = ranked.wordScores();
     if (scores.length > 0) {
       wordScores.addElements(wordScores.size(), scores, 0, scores.length - 1);

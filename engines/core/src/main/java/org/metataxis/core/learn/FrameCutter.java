@@ -37,11 +37,16 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
     }
   }
 
-  /** Beside the short phrases there are the long ones that reach near to both ends of the run. */
+  /**
+   * Beside the short phrases there are the long ones that reach near to both ends of the run. The
+   * shortest ones of a training pair are in the tables already, with all that the corpus says of
+   * them.
+   */
   private void addPhrases(Overlap.Run run) {
+    int shortest = from.isOfProject() ? 1 : Precedent.TELLING_LENGTH;
     int shift = run.knownStart() - run.start();
     for (int start = run.start(); start < run.end(); start++) {
-      for (int end = start + 1; end <= run.end(); end++) {
+      for (int end = start + shortest; end <= run.end(); end++) {
         boolean wanted =
             end - start <= LONGEST_PHRASE
                 || (start - run.start() <= MOST_TRIMMED && run.end() - end <= MOST_TRIMMED);

@@ -28,9 +28,13 @@ public final class LinkLexicon {
   private final Vocabularies vocabularies;
   private final BitSet common = new BitSet();
 
+  /** Filled as words are asked for. Threads that race write the same value. */
+  private final float[] usualShares;
+
   LinkLexicon(LinkCounts counts, Vocabularies vocabularies) {
     this.counts = counts;
     this.vocabularies = vocabularies;
+    usualShares = new float[vocabularies.source().size()];
     for (int word = Vocabulary.FIRST_WORD; word < vocabularies.source().size(); word++) {
       common.set(word, isCommon(counts.ofSource(word)) && !isTerm(word, usual(word)));
     }
@@ -85,6 +89,15 @@ public final class LinkLexicon {
             .partners(source)
             .reduce((a, b) -> counts.between(source, b) > counts.between(source, a) ? b : a)
             .orElse(Vocabulary.UNKNOWN);
+  }
+
+  /** Returns the share of a source word's links that its most frequent translation has. */
+  public double usualShare(String key) {
+    int source = vocabularies.source().id(key);
+    if (usualShares[source] == 0) {
+      usualShares[source] = (float) forward(source, usual(source));
+    }
+    return usualShares[source];
   }
 
   /** Returns P(target | source). Either id may be of a word that the model lacks. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +31,11 @@ record PartialTuning(
   /** One run of an optimizer depends on the order of its sentences, so several are averaged. */
   private static final int RUNS = 4;
 
+  /** In BLEU. So much is lost in the noise of a development set. */
+  private static final double HARMLESS_LOSS = 0.1;
+
+  private static final double FACTOR_STEP = 0.5;
+
   /** A masked sentence, what it may learn from, and the tokens of its references. */
   record Case(AnalyzedSentence source, List<KnownPair> examples, List<List<String>> references) {}
 
@@ -40,8 +46,11 @@ record PartialTuning(
    * @param listLength 1 for the list that rescoring asks for
    * @param trust how far to go from the start to the optimum. Weights that change the lists must
    *     not go all the way
+   * @param mostFactor features that mend what BLEU hardly sees get up to so many times their tuned
+   *     weights, as far as that does BLEU no harm
    */
-  record Plan(String name, Map<String, Double> start, int listLength, double trust) {}
+  record Plan(
+      String name, Map<String, Double> start, int listLength, double trust, double mostFactor) {}
 
   /** Returns some weights with those of the plan's features tuned. */
   TuningRounds.Tuned tune(Plan plan, List<Case> cases, Map<String, Double> given) {
@@ -68,13 +77,31 @@ record PartialTuning(
         pool);
     double[] optimum = averaged(pool, start);
     double[] mean =
-        IntStream.range(0, start.length)
-            .mapToDouble(i -> start[i] + plan.trust * (optimum[i] - start[i]))
-            .toArray();
+        strengthened(
+            IntStream.range(0, start.length)
+                .mapToDouble(i -> start[i] + plan.trust * (optimum[i] - start[i]))
+                .toArray(),
+            plan.mostFactor,
+            pool::bleu);
     for (int i = 0; i < names.size(); i++) {
       weights.put(names.get(i), Math.rint(mean[i + 1] * 1e6) / 1e6);
     }
     return new TuningRounds.Tuned(weights, pool.bleu(mean));
+  }
+
+  /** Multiplies all weights but the first by the largest factor that keeps the BLEU. */
+  static double[] strengthened(double[] tuned, double mostFactor, ToDoubleFunction<double[]> bleu) {
+    double least = bleu.applyAsDouble(tuned) - HARMLESS_LOSS;
+    for (double factor = mostFactor; factor > 1; factor -= FACTOR_STEP) {
+      double[] stronger = tuned.clone();
+      for (int i = 1; i < stronger.length; i++) {
+        stronger[i] *= factor;
+      }
+      if (bleu.applyAsDouble(stronger) >= least) {
+        return stronger;
+      }
+    }
+    return tuned;
   }
 
   private double[] averaged(CandidatePool pool, double[] start) {

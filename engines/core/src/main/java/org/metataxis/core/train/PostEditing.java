@@ -20,7 +20,7 @@ final class PostEditing {
   static final int FEWEST_CASES = 100;
 
   static final PartialTuning.Plan PLAN =
-      new PartialTuning.Plan("a project memory", LearnedFeature.tunable(), 40, 0.5);
+      new PartialTuning.Plan("a project memory", LearnedFeature.tunable(), 40, 0.5, 1);
 
   private PostEditing() {}
 

@@ -44,6 +44,11 @@ public final class TuningRounds {
 
   private static final double MIN_GAIN = 0.03;
 
+  /**
+   * An ending or a particle is little to BLEU, so its optimum trusts the sentence model too little.
+   */
+  private static final double MOST_SLOW_FACTOR = 3;
+
   /** The fast preset starts from tuned weights, and so needs few rounds. */
   private static final int FAST_ROUNDS = 3;
 
@@ -118,7 +123,9 @@ public final class TuningRounds {
         slow.isEmpty()
             ? search
             : partial.tune(
-                new PartialTuning.Plan("the sentence model", slow, 1, 1), cases, search.weights);
+                new PartialTuning.Plan("the sentence model", slow, 1, 1, MOST_SLOW_FACTOR),
+                cases,
+                search.weights);
     Map<String, Map<String, Double>> presets = new LinkedHashMap<>();
     // A release that knows only format 1 would drop them when it tunes.
     if (model.manifest().format() > 1) {

@@ -37,7 +37,7 @@ public final class Memory {
 
   private static final int LONGEST_UNIT = 20_000;
   private static final int MOST_MATCHES = 3;
-  private static final double LEAST_CLOSENESS = 0.5;
+  private static final double LEAST_CLOSENESS = 0.6;
 
   private final MappedFile file;
   private final PackedNumbers keys;

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.base.storage.Vocabulary;
-import org.metataxis.chassis.corpus.EncodedSentence;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.SourceSentence;
 import org.metataxis.chassis.search.Edge;
@@ -46,10 +45,7 @@ final class JointScorer implements FeatureScorer.Stateful {
 
   @Override
   public void startSentence(SourceSentence source) {
-    EncodedSentence sentence = source.encoded();
-    int[] description = network.inputs().describe(sentence);
-    places = new int[sentence.size() + 1][];
-    Arrays.setAll(places, position -> network.place(description, position));
+    places = network.places(network.inputs().describe(source.encoded()));
     Arrays.fill(keys, 0);
   }
 

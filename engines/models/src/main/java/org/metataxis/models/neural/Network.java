@@ -105,14 +105,21 @@ final class Network {
     return centre;
   }
 
-  /** Returns what a source position adds to the hidden layer, given the sentence's description. */
-  int[] place(int[] description, int position) {
-    float[] sum = new float[HIDDEN];
-    sum[BIAS] = 1;
+  /** Returns what each source position adds to the hidden layer, given their description. */
+  int[][] places(int[] description) {
+    float[][] sums = new float[description.length / NetworkInputs.SOURCE_SLOTS][HIDDEN];
+    // Slot by slot, so that its weights stay in the processor's cache.
     for (int slot = 0; slot < NetworkInputs.SOURCE_SLOTS; slot++) {
-      add(slot, description[position * NetworkInputs.SOURCE_SLOTS + slot], sum);
+      for (int position = 0; position < sums.length; position++) {
+        add(slot, description[position * NetworkInputs.SOURCE_SLOTS + slot], sums[position]);
+      }
     }
-    return rounded(sum);
+    int[][] places = new int[sums.length][];
+    for (int position = 0; position < sums.length; position++) {
+      sums[position][BIAS] = 1;
+      places[position] = rounded(sums[position]);
+    }
+    return places;
   }
 
   /** Returns about ln P of a word, after two others and at a place. */
@@ -158,7 +165,9 @@ final class Network {
 
   private static int[] rounded(float[] values) {
     int[] whole = new int[values.length];
-    Arrays.setAll(whole, unit -> Math.round(values[unit] * HIDDEN_UNIT));
+    for (int unit = 0; unit < whole.length; unit++) {
+      whole[unit] = Math.round(values[unit] * HIDDEN_UNIT);
+    }
     return whole;
   }
 }

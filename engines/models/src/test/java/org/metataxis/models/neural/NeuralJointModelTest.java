@@ -67,7 +67,7 @@ class NeuralJointModelTest {
 
     for (int index = 0; index < 30; index++) {
       AlignedPair pair = corpus.pair(index);
-      int[] place = network.place(network.inputs().describe(pair.source()), 0);
+      int[] place = network.places(network.inputs().describe(pair.source()))[0];
       IntToDoubleFunction probability =
           word ->
               Math.exp(
@@ -130,7 +130,7 @@ class NeuralJointModelTest {
               .target(
                   at == size ? Vocabulary.END : words.target().id(best.target().words().get(at)));
       sum +=
-          network.logProbability(before, last, word, network.place(description, places[at]))
+          network.logProbability(before, last, word, network.places(description)[places[at]])
               + network.centre();
       before = last;
       last = word;
