@@ -9,22 +9,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Plurals as Symfony, Laravel and Vue write them: {@code One row|Many rows}. */
+/**
+ * Plurals as Symfony, Laravel and Vue write them: {@code One row|Many rows}. Polyglot has four bars
+ * in place of one.
+ */
 final class Bars {
   private static final int MOST = 8;
   private static final int STEM = 3;
   private static final String SELECTOR =
       "(?:\\{\\d+(?:,\\s*\\d+)*}|[\\[\\]]\\s*-?(?:\\d+|\\*|Inf)\\s*,\\s*\\+?(?:\\d+|\\*|Inf)\\s*[\\[\\]])";
-  private static final Pattern LEAD = Pattern.compile("\\|?\\s*(" + SELECTOR + "\\s*)?");
+  private static final Pattern LEAD = Pattern.compile("\\|*\\s*(" + SELECTOR + "\\s*)?");
   private static final Pattern INTERVAL = Pattern.compile("\\|\\s*(?!\\{)" + SELECTOR);
-  private static final Pattern BAR = Pattern.compile("(?=\\|)");
+  private static final Pattern BAR = Pattern.compile("(?<!\\|)(?=\\|)");
   private static final Pattern NO_LETTER = Pattern.compile("\\P{L}+");
 
   private Bars() {}
 
   /** Tells them from the bars of a title or of a command's usage: they say nearly the same. */
   static boolean partAlternatives(String message) {
-    if (message.indexOf('|') < 0 || message.contains("\n") || message.contains("||")) {
+    if (message.indexOf('|') < 0
+        || message.contains("\n")
+        || message.replace("||||", "|").contains("||")) {
       return false;
     }
     List<String> bodies = split(message).stream().map(one -> one.substring(leadEnd(one))).toList();

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metataxis.language.spans.SpanKind;
+import org.metataxis.language.unit.PieceRole;
 
 /** The singular and the plural of a message, and the argument that is its number. */
 final class CountedMessage {
@@ -39,7 +40,7 @@ final class CountedMessage {
     int[] candidates =
         numbers.length > 0
             ? numbers
-            : IntStream.of(arguments).filter(this::precedesPlural).toArray();
+            : IntStream.of(arguments).filter(i -> precedesPlural(i) || isOnlyInPlural(i)).toArray();
     int same = 0;
     while (same < Math.min(singular.size(), plural.size())
         && singular.get(same).equals(plural.get(same))) {
@@ -54,9 +55,25 @@ final class CountedMessage {
 
   /** Tells whether the word after a token is one that the singular lacks. */
   private boolean precedesPlural(int index) {
-    return index + 2 < plural.size()
-        && isWord(plural.get(index + 2))
-        && !singular.contains(plural.get(index + 2));
+    int next = index + pairsAround(index) + 2;
+    return next < plural.size() && isWord(plural.get(next)) && !singular.contains(plural.get(next));
+  }
+
+  /** Counts the pairs of tags that enclose nothing but a token of the plural. */
+  private int pairsAround(int index) {
+    int pairs = 0;
+    while (pairs < index
+        && index + pairs + 1 < plural.size()
+        && Parts.isTag(plural.get(index - pairs - 1), PieceRole.OPEN)
+        && Parts.isTag(plural.get(index + pairs + 1), PieceRole.CLOSE)) {
+      pairs++;
+    }
+    return pairs;
+  }
+
+  private boolean isOnlyInPlural(int index) {
+    return Collections.frequency(singular, plural.get(index))
+        < Collections.frequency(plural, plural.get(index));
   }
 
   private static boolean isNumeric(Part part) {
@@ -79,21 +96,25 @@ final class CountedMessage {
 
   /** Tells whether only the plural shows the number, so that the singular suits nothing but 1. */
   boolean hasNumberlessSingular() {
-    return count >= 0
-        && Collections.frequency(singular, plural.get(count))
-            < Collections.frequency(plural, plural.get(count));
+    return count >= 0 && isOnlyInPlural(count);
   }
 
   /** Returns the singular with a number, as 21 needs it in Russian and 0 in French. */
   List<Part> countedSingular() {
     List<Part> tokens = new ArrayList<>(singular);
     if (hasNumberlessSingular()) {
-      if (singular.size() == plural.size()
-          && isWord(singular.get(count))
-          && goesOnAlike(count + 2)) {
+      int start = count - pairsAround(count);
+      int end = count + pairsAround(count) + 1;
+      int missing = plural.size() - singular.size();
+      if (missing == 0 && isWord(singular.get(count)) && goesOnAlike(end + 1, end + 1)) {
         tokens.set(count, plural.get(count));
-      } else if (singular.size() == plural.size() - 2 && goesOnAlike(count)) {
-        tokens.addAll(count, plural.subList(count, count + 2));
+      } else if (missing == end - start - 1
+          && goesOnAlike(start + 2, end + 1)
+          && isWord(singular.get(start))) {
+        tokens.remove(start);
+        tokens.addAll(start, plural.subList(start, end));
+      } else if (missing == end - start + 1 && goesOnAlike(start, end + 1)) {
+        tokens.addAll(start, plural.subList(start, end + 1));
       } else {
         tokens = plural;
       }
@@ -101,14 +122,12 @@ final class CountedMessage {
     return Parts.joined(List.of(tokens));
   }
 
-  /**
-   * Tells whether the singular has, at an index, the word that follows the number in the plural.
-   */
-  private boolean goesOnAlike(int index) {
-    return index < singular.size()
-        && count + 2 < plural.size()
-        && singular.get(index) instanceof Part.Text one
-        && plural.get(count + 2) instanceof Part.Text other
+  /** Tells whether the singular and the plural have forms of one word, each at its index. */
+  private boolean goesOnAlike(int inSingular, int inPlural) {
+    return inSingular < singular.size()
+        && inPlural < plural.size()
+        && singular.get(inSingular) instanceof Part.Text one
+        && plural.get(inPlural) instanceof Part.Text other
         && one.text().regionMatches(true, 0, other.text(), 0, 1);
   }
 

@@ -60,10 +60,27 @@ public final class MessageTranslator {
     if (whole.isPresent()) {
       return whole;
     }
-    Message message = Message.read(text, known);
-    Optional<String> written =
-        translate(message.parts(), message.syntax()).flatMap(parts -> write(message, parts, text));
+    Optional<String> written = inOnePiece(text, known);
+    Fields fields = Fields.of(text);
+    if (fields.hasFrame()) {
+      // A memory knows the whole message, so that comes first.
+      Optional<String> byField = byField(fields, known);
+      written = written.filter(fields::fits).or(() -> byField);
+    }
     return warnIfEmpty(written, text);
+  }
+
+  private Optional<String> inOnePiece(String text, MessageSyntax known) {
+    Message message = Message.read(text, known);
+    return translate(message.parts(), message.syntax())
+        .flatMap(parts -> write(message, parts, text));
+  }
+
+  private Optional<String> byField(Fields fields, MessageSyntax known) {
+    return all(fields.pieces().stream()
+            .map(one -> one.isText() ? inOnePiece(one.data(), known) : Optional.of(one.data()))
+            .toList())
+        .map(texts -> String.join("", texts));
   }
 
   /** What has not changed keeps its spelling, even where that is not the one we would choose. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,17 @@ import org.metataxis.language.unit.Rewriting;
 final class Variant {
   private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
   private static final Pattern DATE_FIELD = Pattern.compile("Do|([GyYMLdDEeHhKkmsSaAzZt])\\1{0,4}");
+  private static final Pattern DATE_LITERAL = Pattern.compile("\\[[\\p{L} ]+]|'[\\p{L} ]+'");
+  private static final Pattern REGULAR_EXPRESSION = Pattern.compile("\\^.*\\$");
+
+  /** What languages set in their own ways. Any other sign, such as a minus, has a meaning. */
+  private static final Pattern PUNCTUATION =
+      Pattern.compile("(?:\\s[-–—]\\s(?=\\s)|[\\s.,:;!?…%'\"()\\[\\]\\p{Pi}\\p{Pf}])*+");
+
+  private static final Pattern FULL_WORD = Pattern.compile("\\p{L}{4}");
+
+  /** How a message starts that a program appends to another. */
+  private static final Pattern CONTINUATION = Pattern.compile("[,;] ");
 
   private final List<Part> parts;
   private final MessageSyntax syntax;
@@ -57,16 +69,13 @@ final class Variant {
   }
 
   /**
-   * Returns its translation, unless that is empty, lacks an argument, or leaves a pair of tags
-   * empty.
+   * Returns its translation, unless that is empty, has kept nothing but arguments, lacks one, or
+   * leaves a pair of tags empty.
    */
   Optional<List<Part>> translate(Rewriting rewriting) {
     String text = Parts.text(parts);
-    boolean worded =
-        text.codePoints().anyMatch(Character::isLetter)
-            ? !isDatePattern(text)
-            : syntax.percent() != Percent.DATE && !text.isBlank();
-    Optional<List<Piece>> translation = worded ? rewriting.translate(pieces()) : Optional.empty();
+    Optional<List<Piece>> translation =
+        isLanguage(text) ? rewriting.translate(pieces()) : Optional.empty();
     if (translation.isEmpty()) {
       return Optional.of(parts);
     }
@@ -80,14 +89,36 @@ final class Variant {
             written ->
                 whole
                     && !Parts.plain(written).isBlank()
-                    && emptyPairs(written) <= emptyPairs(parts));
+                    && !(Parts.text(written).isBlank() && FULL_WORD.matcher(text).find())
+                    && emptyPairs(written) <= emptyPairs(parts))
+        .map(this::continuing);
+  }
+
+  private boolean isLanguage(String text) {
+    return text.codePoints().anyMatch(Character::isLetter)
+        ? !isDatePattern(text) && !REGULAR_EXPRESSION.matcher(text).matches()
+        : syntax.percent() != Percent.DATE
+            && !text.isBlank()
+            && PUNCTUATION.matcher(text).matches();
+  }
+
+  /** Without its comma and space, a continuation would run into the word before it. */
+  private List<Part> continuing(List<Part> translation) {
+    Matcher start = CONTINUATION.matcher(Parts.plain(parts));
+    return start.lookingAt() && !Parts.plain(translation).matches("(?s)[\\s\\p{P}&&[^%{]].*")
+        ? Parts.joined(List.of(List.of(new Part.Text(start.group())), translation))
+        : translation;
   }
 
   /** Tells a pattern such as {@code MMM d, yyyy}, whose letters are codes. */
   private static boolean isDatePattern(String text) {
-    List<String> fields = NO_LETTERS.splitAsStream(text).filter(one -> !one.isEmpty()).toList();
-    return fields.size() > 1
-        && fields.stream().anyMatch(field -> field.length() > 1)
+    List<String> fields =
+        NO_LETTERS
+            .splitAsStream(DATE_LITERAL.matcher(text).replaceAll(" "))
+            .filter(one -> !one.isEmpty())
+            .toList();
+    int shortest = fields.size() > 1 ? 2 : 4;
+    return fields.stream().anyMatch(field -> field.length() >= shortest)
         && fields.stream().allMatch(DATE_FIELD.asMatchPredicate());
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.language.message.MessageSyntax.Braces;
 import org.metataxis.language.message.MessageSyntax.Percent;
 import org.metataxis.language.unit.KeyPlacement;
@@ -82,6 +83,22 @@ class MessageTranslatorTest {
                             .replace("1 day", "1 день"))
                 .translate("%d day", "%d days", forms, MessageSyntax.UNKNOWN))
         .contains(List.of("%d день", "%d дня", "%d дней"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "one day, <b>{total}</b> days, <b>{total}</b> day",
+    "<b>one</b> day, <b>{total}</b> days, <b>{total}</b> day",
+    "last day, last <b><i>{total}</i></b> days, last <b><i>{total}</i></b> day",
+    "one long day, {total} long days, {total} long day"
+  })
+  void theNumberIsFoundInTagsAndBeforeAnAdjective(String one, String other, String counted) {
+    PluralCategories russian = PluralCategories.of("ru");
+    List<List<Integer>> forms = List.of(russian.numbers("one"), russian.numbers("few"));
+
+    assertThat(into("ru", text -> text).translate(one, other, forms, MessageSyntax.UNKNOWN))
+        .contains(List.of(counted, other));
+    assertThat(units).anyMatch(unit -> unit.contains("2 "));
   }
 
   private String translated(String message, MessageSyntax syntax, UnaryOperator<String> change) {
@@ -273,6 +290,76 @@ class MessageTranslatorTest {
           .isTrue();
       warnings.clear();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-%u%n",
+        "{width}×{height}",
+        "yyyy",
+        "MMMM D, YYYY [at] h:mm A",
+        "EEEE d 'at' h:mm a",
+        "^[a-z]+$"
+      })
+  void signsAndPatternsAreCopied(String message) {
+    assertThat(translated(message, MessageSyntax.UNKNOWN, text -> "other")).isEqualTo(message);
+    assertThat(units).isEmpty();
+  }
+
+  @Test
+  void punctuationBetweenArgumentsIsTranslated() {
+    assertThat(translated("%s - %s: %s", MessageSyntax.UNKNOWN, text -> text.replace(":", " :")))
+        .isEqualTo("%s - %s : %s");
+  }
+
+  @Test
+  void aTranslationThatKeepsNothingButTheArgumentsIsRefused() {
+    assertThat(translated("%d files", MessageSyntax.UNKNOWN, text -> "%d")).isEqualTo("none");
+    assertThat(translated("%s at %s", MessageSyntax.UNKNOWN, text -> "%s %s")).isEqualTo("%s %s");
+  }
+
+  @Test
+  void aContinuationDoesNotRunIntoTheWordBeforeIt() {
+    assertThat(translated(", and ", MessageSyntax.UNKNOWN, text -> "und ")).isEqualTo(", und ");
+    assertThat(translated(", and ", MessageSyntax.UNKNOWN, text -> "、")).isEqualTo("、");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      a &Bc\tCtrl+O                      ¦ &Bc a\tCtrl+O
+      a b\tDel                           ¦ b a\tDel
+      a b (*.png *.jpg);;c d (*)         ¦ b a (*.png *.jpg);;d c (*)
+      a b (*.txt)|*.txt|c d|*.a;*.*      ¦ b a (*.txt)|*.txt|d c|*.a;*.*
+      """)
+  void aShortcutAndThePatternsOfAFilterKeepTheirPlaces(String message, String expected) {
+    UnaryOperator<String> backwards =
+        text -> Stream.of(text.split("\\s", -1)).reduce((a, b) -> b + " " + a).orElseThrow();
+    assertThat(translated(message, MessageSyntax.UNKNOWN, backwards)).isEqualTo(expected);
+  }
+
+  @Test
+  void polyglotsFourBarsPartAlternatives() {
+    assertThat(
+            translated(
+                "One file |||| Many files",
+                MessageSyntax.UNKNOWN,
+                text -> text.replace("file", "row")))
+        .isEqualTo("One row |||| Many rows");
+    assertThat(units).containsExactly("One file", "Many files");
+  }
+
+  @Test
+  void aWholeTranslationThatKeepsTheShortcutIsPreferred() {
+    assertThat(
+            translated(
+                "Open\tCtrl+O",
+                MessageSyntax.UNKNOWN,
+                text -> text.replace("Open\tCtrl", "Öffnen\tStrg")))
+        .isEqualTo("Öffnen\tStrg+O");
   }
 
   private static String codes(Message message) {
