@@ -75,6 +75,19 @@ class CatalogsTest {
         .isEqualTo(file.formatted("BEGIN", "GO ON"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      a.json ¦ [{"id": "welcome", "defaultMessage": "word"}, {"column": {"id": "word"}}]
+      a.yml  ¦ {date: {order: [year, day], day_names: [word]}, order: [word]}
+      a.yml  ¦ {number: {format: {round_mode: default, unit: word}}}
+      """)
+  void idsAndSettingsAmongTheMessagesStay(String name, String file) {
+    assertThat(capitals(name, file)).isEqualTo(file.replace("word", "WORD"));
+  }
+
   @Test
   void yamlKeepsCommentsAnchorsStylesAndOtherValues() {
     String file =

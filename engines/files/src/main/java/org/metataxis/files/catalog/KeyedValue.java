@@ -27,9 +27,13 @@ record KeyedValue(String key, @Nullable Slot slot, List<KeyedValue> children, St
   private static final Pattern ARGUMENT = Pattern.compile("[%{]");
   private static final int STEM = 3;
 
+  /** The paths of strings that a program reads: an item's id, and the settings of Rails. */
+  private static final Pattern SETTING =
+      Pattern.compile("/\\d+/id$|^/date/order/\\d$|^/number/.*/round_mode$");
+
   /** Adds the entries of the strings in it. */
   void addEntries(String path, String file, Edits edits, List<CatalogEntry> entries) {
-    if (slot != null) {
+    if (slot != null && !SETTING.matcher(path).find()) {
       entries.add(slot.entry(path, edits));
     }
     Map<String, Map<String, Slot>> plurals = new HashMap<>();
