@@ -167,4 +167,17 @@ class XliffTest {
             Pseudo.read("a.xlf", first(file("en", unit)).getBytes(UTF_8)).units().get(0).enclosed())
         .containsExactly(new Span(2, 3));
   }
+
+  @Test
+  void memoqsLineBreaksEndASentenceAndItsLengthLimitCounts() {
+    String xliff =
+        first(
+            file(
+                "en",
+                """
+                <trans-unit xmlns:mq="MQXliff" mq:maxlengthchars="5"><source>Open<ph id="1">&lt;mq:ch val=&quot;
+                &quot; /&gt;</ph>Close<ph id="2">&lt;mq:rxt val="&amp;lt;br&amp;gt;" /&gt;</ph>Save</source></trans-unit>"""));
+    assertThat(units("a.mqxliff", xliff)).containsExactly("Open\nClose\nSave");
+    assertThat(capitals("a.mqxliff", xliff)).contains("at most 5 fit");
+  }
 }

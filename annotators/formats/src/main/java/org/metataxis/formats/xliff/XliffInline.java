@@ -24,8 +24,10 @@ import org.metataxis.language.unit.Rewriting;
 
 /** Translates the sources of one unit of either version of XLIFF, with their inline elements. */
 final class XliffInline {
+  /** A code for a line break, or memoQ's for that or a tab. It escapes HTML a second time. */
   private static final Pattern LINE_BREAK =
-      Pattern.compile("(?i)\"(x-)?(lb|xlf:lb|br)\"|&lt;br\\b");
+      Pattern.compile(
+          "(?i)\"(x-)?(lb|xlf:lb|br)\"|&(amp;)?lt;br\\b|mq:ch val=(&quot;|\")[\\t\\r\\n]");
 
   /** Angular writes the two tags of an element as placeholders with such names. */
   private static final Pattern ANGULAR_TAG = Pattern.compile("(START|CLOSE)_(\\w+?)(?:_\\d+)?");

@@ -47,7 +47,7 @@ public record XliffUnit(XmlElement element, XliffLanguages languages, boolean tr
    * Returns the most characters that a translation may have. No character is under a pixel wide.
    */
   public OptionalInt maxWidth() {
-    String most = element.get("maxwidth");
+    String most = element.get(element.get("maxwidth").isEmpty() ? "mq:maxlengthchars" : "maxwidth");
     return most.matches("\\d{1,9}")
             && element.get("size-unit").matches("|char|glyph|col|byte|pixel")
         ? OptionalInt.of(Integer.parseInt(most))
