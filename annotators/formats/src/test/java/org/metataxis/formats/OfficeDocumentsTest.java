@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metataxis.formats.filter.FilteredDocument;
 import org.metataxis.language.markup.MarkedText;
@@ -100,7 +102,7 @@ class OfficeDocumentsTest {
     return Office.zip(
         Map.of(
             "xl/workbook.xml",
-            "<workbook/>",
+            "<workbook><sheet name=\"north\"/><definedName name=\"fruit\">A1</definedName></workbook>",
             "xl/worksheets/sheet1.xml",
             "<worksheet>" + cells + "</worksheet>",
             "xl/tables/table1.xml",
@@ -129,5 +131,60 @@ class OfficeDocumentsTest {
     assertThat(Pseudo.read("a.xlsx", written).units())
         .map(MarkedText::text)
         .containsExactly("=SUM(A1) _x0041_");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      COUNTIF(A:A,"*Pie*")             ¦ a pie dish ¦ pi
+      SUMIF(A:A,"p*",B:B)              ¦ pie        ¦ a pie
+      IF(SEARCH("pie",A1),"dish")      ¦ a pie      ¦ a dish
+      RIGHT(A1,LEN("pie"))="pie"       ¦ a pie      ¦ pie dish
+      INDIRECT(A1&amp;"!B2")           ¦ North      ¦ south
+      INDIRECT(A1)                     ¦ fruit      ¦ fruits
+      """)
+  void aTextStaysIfAFormulaFindsItByAPartOrTakesItForAReference(
+      String formula, String kept, String other) throws IOException {
+    byte[] file = workbook("<c><f>" + formula + "</f></c>", kept, other);
+    assertThat(Pseudo.read("a.xlsx", file).units()).map(MarkedText::text).containsExactly(other);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SUM(B:B), Anfang Anfang Starten", "'SUMIF(A:A,C1,B:B)', Anfang begin Anfang"})
+  void cellsThatAreLookedUpStayAsEqualAndAsDifferentAsTheyWere(String formula, String expected)
+      throws IOException {
+    byte[] written =
+        Pseudo.read("a.xlsx", workbook("<c><f>" + formula + "</f></c>", "Start", "begin", "start"))
+            .rebuild(
+                Stream.of("Anfang", "Anfang", "Starten")
+                    .map(text -> new MarkedText(text, List.of(), List.of()))
+                    .toList(),
+                "de");
+    assertThat(Pseudo.read("a.xlsx", written).units())
+        .map(MarkedText::text)
+        .containsExactly(expected.split(" ", -1));
+  }
+
+  @Test
+  void htmlInACellIsMarkup() throws IOException {
+    String cell = "&lt;a href=\"some\"&gt;word&lt;/a&gt; word";
+    byte[] file = workbook("", cell);
+    assertThat(Pseudo.read("a.xlsx", file).units())
+        .map(MarkedText::text)
+        .containsExactly("word word");
+    assertThat(part("a.xlsx", file, "xl/sharedStrings.xml")).contains(cell.replace("word", "WORD"));
+  }
+
+  @Test
+  void aChartsSeriesAndCategoriesAreText() throws IOException {
+    String chart =
+        "<ser><strRef><f>Sheet!A1</f><strCache><pt><v>word</v></pt></strCache></strRef>"
+            + "<numCache><formatCode>General</formatCode><pt><v>1e3</v></pt></numCache></ser>";
+    byte[] file =
+        Office.zip(Map.of("ppt/presentation.xml", "<a/>", "ppt/charts/chart1.xml", chart));
+    assertThat(part("a.pptx", file, "ppt/charts/chart1.xml"))
+        .isEqualTo(chart.replace("word", "WORD"));
   }
 }

@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.files.xml.XmlElement;
+import org.metataxis.language.message.MessageSyntax;
+import org.metataxis.language.message.MessageTranslator;
 import org.metataxis.language.unit.Rewriting;
 
 /** The strings of Excel's cells and comments. */
@@ -20,11 +22,17 @@ final class CellProse extends DrawingProse {
   private static final Pattern ESCAPED =
       Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\p{Cntrl}&&[^\\t\\n]]");
 
+  /** What shows a cell to hold a web page's text or a program's message. */
+  private static final Pattern MARKUP =
+      Pattern.compile("</\\w+>|\\*\\*\\p{L}|]\\(\\S|,\\s*(?:plural|select)\\s*,");
+
   private final SheetNames names;
+  private final MessageTranslator messages;
 
   CellProse(String xml, SheetNames names, Rewriting rewriting) {
     super(xml, rewriting);
     this.names = names;
+    messages = new MessageTranslator(rewriting);
   }
 
   /** Resolves Excel's escapes. */
@@ -67,6 +75,11 @@ final class CellProse extends DrawingProse {
       return element.content(text);
     }
     boolean plain = element.child("r").isEmpty();
+    if (plain && MARKUP.matcher(source).find()) {
+      String settled =
+          names.settle(source, messages.translate(source, MessageSyntax.UNKNOWN).orElse(source));
+      return settled.equals(source) ? element.content(text) : textElement(prefix, settled);
+    }
     StringBuilder target = new StringBuilder();
     BinaryOperator<String> run =
         (format, words) -> {

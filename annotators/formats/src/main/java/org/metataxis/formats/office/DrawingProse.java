@@ -2,6 +2,7 @@ package org.metataxis.formats.office;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.metataxis.language.unit.Rewriting;
 class DrawingProse extends ElementProse<XmlElement> {
   /** What the spell checker notes, and splits runs by. */
   private static final Pattern PROOFING = Pattern.compile("\\s(?:err|dirty|smtClean)=\"\\w*\"");
+
+  /** Where a chart keeps the names of its series and categories. */
+  private static final Set<String> CHART_STRINGS = Set.of("strCache", "multiLvlStrCache", "strLit");
 
   DrawingProse(String xml, Rewriting rewriting) {
     super(xml, rewriting);
@@ -45,7 +49,7 @@ class DrawingProse extends ElementProse<XmlElement> {
 
   @Override
   protected boolean translates(XmlElement element, boolean inherited) {
-    return false;
+    return inherited || CHART_STRINGS.contains(element.name());
   }
 
   @Override

@@ -32,7 +32,21 @@ final class SheetNames {
   private static final Pattern LITERAL = Pattern.compile("\"((?:[^\"]|\"\")*+)\"");
   private static final Pattern COLUMN = Pattern.compile("\\[@?((?:[^\\[\\]']|'.)++)]");
 
+  /** The functions that compare the texts of cells with each other. */
+  private static final Pattern LOOKUP =
+      Pattern.compile("(?i)(?:LOOKUP|MATCH|(?:SUM|COUNT|AVERAGE|MIN|MAX)IFS?|FILTER|UNIQUE)\\(");
+
   private final Set<String> used = new HashSet<>();
+  private final TextSearches searches = new TextSearches();
+  private boolean looksUp;
+
+  /** Whether a cell's text may serve as a reference. */
+  private boolean refersByText;
+
+  /** Where cells are looked up, what each text has become. */
+  private final Map<String, String> translations = new HashMap<>();
+
+  private final Set<String> given = new HashSet<>();
 
   /** The headings and their translations, which must all differ as the headings do. */
   private final Set<String> taken = new HashSet<>();
@@ -45,6 +59,12 @@ final class SheetNames {
     Set<String> elements = new HashSet<>(FORMULAS);
     elements.addAll(List.of("filter", "customFilter"));
     archive.forEach(parts, elements, this::addUses);
+    if (refersByText) {
+      archive.forEach(
+          Xlsx.TABLES + "|xl/workbook\\.xml",
+          Set.of("sheet", "definedName", "table"),
+          named -> used.add(key(named.get("name"))));
+    }
     archive.forEach(
         "xl/pivotCache/pivotCacheDefinition\\d*\\.xml",
         Set.of("cacheField"),
@@ -60,13 +80,18 @@ final class SheetNames {
 
   private void addUses(XmlElement element) {
     used.add(key(element.get("val")));
+    searches.addCriterion(element.get("val"));
     String formula = element.text();
+    searches.addFormula(formula);
+    looksUp |= LOOKUP.matcher(formula).find();
+    refersByText |= formula.contains("INDIRECT(");
     COLUMN
         .matcher(formula)
         .results()
         .forEach(column -> used.add(key(column.group(1).replaceAll("'(.)", "$1"))));
     for (MatchResult found : LITERAL.matcher(formula).results().toList()) {
       String literal = found.group(1).replace("\"\"", "\"");
+      searches.addCriterion(literal);
       // It may be a criterion such as "<>Done", or the list of a cell's allowed values.
       used.add(key(literal.replaceFirst("^(<>|=)", "")));
       if (element.name().equals("formula1")) {
@@ -81,13 +106,14 @@ final class SheetNames {
   }
 
   boolean isUsed(String text) {
-    return used.contains(key(text));
+    return used.contains(key(text)) || searches.finds(key(text));
   }
 
   /** Returns what a cell's text becomes, given its translation. */
   String settle(String source, String translation) {
     if (!headings.contains(source)) {
-      return isUsed(translation) ? source : translation;
+      String free = isUsed(translation) ? source : translation;
+      return looksUp ? distinct(source, free) : free;
     }
     return renamed.computeIfAbsent(
         source,
@@ -95,6 +121,15 @@ final class SheetNames {
             key(translation).equals(key(heading)) || taken.add(key(translation))
                 ? translation
                 : heading);
+  }
+
+  /** Texts that are equal to Excel stay so, and those that differ do not merge. */
+  private String distinct(String source, String translation) {
+    String first =
+        translations.computeIfAbsent(
+            key(source), own -> given.add(key(translation)) ? translation : source);
+    given.add(key(first));
+    return key(first).equals(key(translation)) ? translation : first;
   }
 
   /** Gives the columns of a table the names that their cells have now. */
