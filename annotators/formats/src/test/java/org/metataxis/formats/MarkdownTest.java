@@ -42,6 +42,9 @@ class MarkdownTest {
         "[word]({{< ref \"a b.md\" >}}) [word]({{ '/a/' | relative_url }}) {{ site.some_name }}\n",
         "{% highlight ruby %}\nsome\n\ncode\n{% endhighlight %}\n{% if some %}word{% else %}word{% endif %}\n",
         "<small>\n  :some-icon: **word** `some code`\n</small>\n",
+        "word\n<!-- some note --> word `some code` [word][guide]\n\n[guide]: a.md\n",
+        "(some-label)=\n# word\n\n[!INCLUDE [some](a/b.md)]\n\n<<< @/some/file\n\n{! some file !}\n",
+        ":::image type=\"content\" source=\"some.png\":::\n\nword <span class=\"material-icons\">home</span>\n",
         "> [!NOTE]\n> word\n\n:::tip word\nword\n:::\n\n## word {#some-id}\n",
         "import Tabs from '@theme/Tabs';\nexport const a = {\n\n  b: 'some text'};\n\n<Tabs on={() => a > b}>\n"
             + "    <TabItem value=\"some\" label=\"word\">\n      word {a.b} {/* some note */}\n"

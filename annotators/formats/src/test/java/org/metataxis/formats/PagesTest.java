@@ -19,6 +19,8 @@ class PagesTest {
   @ValueSource(
       strings = {
         "<div class=\"a notranslate\"><p title=\"some\">some name</div><p>word",
+        "<p><i class=\"big material-icons-round\">delete</i> word <mat-icon>home</mat-icon>",
+        "<div class=mermaid>graph TD; some --> thing</div><p class=no-mermaid>word",
         "<p class=notranslate>some name<p>word",
         "<h1 translate=\"no\">some name <small translate=\"yes\">word</small></h1>",
         "<p>word <span translate=no>some <b translate=yes>word</b></span>",

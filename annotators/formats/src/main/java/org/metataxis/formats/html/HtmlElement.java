@@ -12,11 +12,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metataxis.core.result.Span;
 import org.metataxis.files.xml.Tagged;
+import org.metataxis.language.unit.HtmlTags;
 
 /** An element of HTML as it is written. A comment or a stray end tag is one without content. */
 final class HtmlElement implements Tagged<HtmlElement> {
   private static final Pattern ATTRIBUTE =
       Pattern.compile("([^\\s=<>/]++)(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]*+)))?");
+
+  /** Beside the plain wish, the classes of diagrams and formulas that a script draws or drew. */
+  private static final Pattern KEPT_CLASS =
+      Pattern.compile("(?<!\\S)(?:notranslate|mermaid|katex)(?!\\S)");
+
+  private static final Pattern ICON_CLASS = Pattern.compile("(?<!\\S)" + HtmlTags.ICON_CLASS);
 
   private final String html;
   private final String name;
@@ -81,10 +88,14 @@ final class HtmlElement implements Tagged<HtmlElement> {
     return get(get("lang").isEmpty() ? "xml:lang" : "lang");
   }
 
+  /** Tells one whose text is the name of a picture in a font. */
+  boolean isIcon() {
+    return name.matches("(mat|md|v)-icon") || ICON_CLASS.matcher(get("class")).find();
+  }
+
   /** Returns what it says itself on whether it is to be translated. */
   Optional<Boolean> wish() {
-    if (get("translate").equals("no")
-        || List.of(get("class").split("\\s+")).contains("notranslate")) {
+    if (get("translate").equals("no") || KEPT_CLASS.matcher(get("class")).find() || isIcon()) {
       return Optional.of(false);
     }
     return valueOf("translate").filter(any -> get("translate").matches("yes|")).map(any -> true);

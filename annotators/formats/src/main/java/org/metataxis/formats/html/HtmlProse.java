@@ -74,6 +74,9 @@ public final class HtmlProse extends ElementProse<HtmlElement> {
         if (element.contentStart() == element.end()) {
           yield PieceRole.POINT;
         }
+        if (element.isIcon()) {
+          yield PieceRole.OBJECT;
+        }
         yield isHidden(element) ? PieceRole.VARIABLE : PieceRole.OPEN;
       }
     };

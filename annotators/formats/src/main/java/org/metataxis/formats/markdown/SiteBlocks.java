@@ -39,9 +39,11 @@ record SiteBlocks(boolean mdx) implements BlockParserFactory {
   private static final List<Pattern> LINES =
       Stream.of(
               ":{3,}+\\h*+[\\w-]++\\[(?<title>.*)].*",
-              ":{3,}+\\h*+[\\w-]++\\h++(?<title>[^" + MaskedText.SILENT + "{].*)",
+              ":{3,}+\\h*+[\\w-]++\\h++(?![\\w-]++=\")(?<title>[^" + MaskedText.SILENT + "{].*)",
               "/{3,}+\\h*+[\\w-]++\\h*+\\|\\h*+(?<title>.*)",
               "\\[!\\w++][+-]?(?![(\\[:])\\h*+(?<title>.*)",
+              // Labels and inclusions of MyST, DocFX, VitePress and MkDocs.
+              "(?:\\([\\w.:/-]++\\)=|\\[![\\w-]++\\h*+\\[.*\\)]|<<<\\h++[@.].*|\\{!.*!})\\h*+(?<title>)",
               "(?<title>" + MaskedText.SILENT + "[\\h" + MaskedText.SILENT + "]*+)",
               "(?::{3,}+.*|/{3,}+(?:\\h.*)?|-+8<-+.*|\\*\\[[^\\]]++]:.*|\\[TOC]\\h*+)(?<title>)")
           .map(Pattern::compile)

@@ -58,6 +58,8 @@ final class SiteSyntax {
   private static final Pattern BLOCK_TAG =
       Pattern.compile("<(/?)([a-z][a-z\\d]*+)([^<>]{0,2000}+)>");
   private static final Pattern MARKDOWN_SIGN = Pattern.compile("\\*\\*\\w|\\s__\\w|\\w]\\(");
+  private static final Pattern COMMENT_BEFORE_MARKDOWN =
+      Pattern.compile("(<!--.{0,2000}?-->)(?=(?:(?!<!--).){0,2000}?(?:[\\[`]|\\*\\*\\w|\\s__\\w))");
   private static final Pattern HOLDS_MARKDOWN = Pattern.compile("\\smarkdown(?![\\w-]|=[\"']?0)");
 
   private final MaskedText text;
@@ -105,9 +107,14 @@ final class SiteSyntax {
     }
   }
 
-  /** To many generators, an inline tag on a line of its own starts no block of HTML. */
+  /** To many generators, an inline tag or a comment before Markdown starts no block of HTML. */
   static void coverInlineTagBeforeMarkdown(MaskedText text, int start, int end) {
     String block = text.original().substring(start, end);
+    Matcher comment =
+        COMMENT_BEFORE_MARKDOWN.matcher(block).region(block.indexOf('<'), block.length());
+    if (comment.lookingAt()) {
+      text.cover(start + comment.start(), Piece.tag(PieceRole.POINT, comment.group(), ""));
+    }
     Matcher tag = BLOCK_TAG.matcher(block).region(block.indexOf('<'), block.length());
     if (tag.lookingAt()
         && HtmlNames.isInline(tag.group(2))

@@ -7,10 +7,15 @@ import java.util.regex.Pattern;
 
 /** The roles of HTML's inline tags, which Markdown and subtitles have too. */
 public final class HtmlTags {
+  /** The pattern of how the class of a font starts that draws a word as a picture. */
+  public static final String ICON_CLASS = "material-(?:icons|symbols)";
+
   private static final Pattern NAME = Pattern.compile("</?([A-Za-z][A-Za-z0-9:-]*)");
   private static final Pattern UNTRANSLATED =
       Pattern.compile(
-          "(?i)\\s(translate\\s*=\\s*[\"']?no\\b|class\\s*=\\s*[\"']?[\\w\\s-]*\\bnotranslate\\b)");
+          "(?i)\\s(translate\\s*=\\s*[\"']?no\\b|class\\s*=\\s*[\"']?[\\w\\s-]*\\b(notranslate|"
+              + ICON_CLASS
+              + ")\\b)");
   private static final Set<String> CODE =
       Set.of("code", "kbd", "samp", "tt", "var", "rt", "rp", "math", "svg", "script", "style");
   private static final Set<String> OBJECTS = Set.of("img", "input");
