@@ -66,6 +66,17 @@ class MarkdownTest {
   }
 
   @Test
+  void aCommentBeforeMarkdownMayLeaveTheStartOfItsLine() {
+    FilteredDocument page = Pseudo.read("a.md", "<!-- note -->see `a`\n".getBytes(UTF_8));
+    List<Mark> marks = page.units().get(0).marks();
+    MarkedText moved =
+        new MarkedText("a sehen", List.of(marks.get(0).at(2, 2), marks.get(1).at(0, 1)), List.of());
+    assertThat(page.rebuild(List.of(moved), "de"))
+        .asString(UTF_8)
+        .isEqualTo("`a` <!-- note -->sehen\n");
+  }
+
+  @Test
   void theBranchesOfATemplateAreUnitsOfTheirOwn() {
     assertThat(units("a.md", "{% if a %}Open it{% else %}Close it{% endif %}"))
         .containsExactly("Open it", "Close it");

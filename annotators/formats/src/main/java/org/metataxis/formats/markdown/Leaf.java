@@ -99,7 +99,9 @@ record Leaf(Node node, int start, int end) {
   }
 
   private static void addShape(Node inline, Deque<String> path, List<String> shape) {
-    if (inline instanceof Text || inline instanceof SoftLineBreak) {
+    // At the start of a line a comment is covered, and so is no node.
+    boolean isComment = inline instanceof HtmlInline html && html.getLiteral().startsWith("<!--");
+    if (inline instanceof Text || inline instanceof SoftLineBreak || isComment) {
       return;
     }
     Matcher frame = FRAME.matcher(inline instanceof HtmlInline tag ? tag.getLiteral() : "");
