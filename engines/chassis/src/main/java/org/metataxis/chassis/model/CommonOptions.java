@@ -51,6 +51,11 @@ public final class CommonOptions {
       Option.flag("copy-script", true, false).whenAbsent(false).ofSearch();
   public static final Option<Boolean> GUESS =
       Option.flag("guess", true, false).whenAbsent(false).ofSearch();
+
+  /** Whether a word that training only ever left untranslated counts as unknown. */
+  public static final Option<Boolean> KEEP_WORDS =
+      Option.flag("keep-words", true, false).whenAbsent(false).ofSearch();
+
   public static final Option<Boolean> COMPACT =
       Option.flag("compact", true, false).whenAbsent(false);
 
@@ -75,6 +80,7 @@ public final class CommonOptions {
           REWRITE_NUMBERS,
           COPY_SCRIPT,
           GUESS,
+          KEEP_WORDS,
           COMPACT);
 
   private CommonOptions() {}
