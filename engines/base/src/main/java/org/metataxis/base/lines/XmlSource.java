@@ -111,7 +111,13 @@ public final class XmlSource {
           file,
           "is not in the encoding that it declares. Save it as UTF-8, or pass " + Setting.ENCODING);
     }
-    String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+    String cause =
+        String.valueOf(e.getMessage())
+            .replaceFirst("(?s).*Message: ", "")
+            // For a fault of namespaces, Java's parser gives the key of its message and the names.
+            .replaceFirst(
+                ".*PrefixUnbound\\?(?:[^&]*&[^&]*&([^&]*)|([^&]*)&.*)",
+                "the prefix '$1$2' is not declared");
     return new BadInputException(
         file,
         e.getLocation() == null ? line : Math.max(line, e.getLocation().getLineNumber()),

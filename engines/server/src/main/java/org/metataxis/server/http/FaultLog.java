@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.metataxis.base.storage.ChangedFileException;
 import org.metataxis.core.work.Progress;
 
 /** Reports the server's own faults without their messages, which may quote a user's text. */
@@ -22,6 +23,9 @@ public record FaultLog(Progress log) {
     if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       // These name a file and what the system said of it, such as that the disk is full.
       return failure.toString();
+    }
+    if (failure instanceof ChangedFileException) {
+      return String.valueOf(failure.getMessage());
     }
     return Stream.of(failure.getStackTrace())
         .limit(3)
