@@ -13,6 +13,7 @@ import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
+import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.Evidence;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
@@ -63,10 +64,17 @@ public final class Deletions implements FeatureProvider {
     return List.of(ENABLED, WEIGHT);
   }
 
-  /** A small corpus has seen few words often enough to know that they are kept. */
+  /**
+   * A small corpus has seen few words often enough to know that they are kept, and an article may
+   * never have had a translation in it.
+   */
   @Override
   public Map<String, String> forSmallCorpus() {
-    return Map.of(WEIGHT.name(), WEIGHT.domain().spelling().apply(LIGHT_WEIGHT));
+    return Map.of(
+        WEIGHT.name(),
+        WEIGHT.domain().spelling().apply(LIGHT_WEIGHT),
+        CommonOptions.KEEP_WORDS.name(),
+        "false");
   }
 
   @Override
