@@ -3,6 +3,7 @@ package org.metataxis.core.learn;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.metataxis.core.learn.FrameDraft.Particles;
 import org.metataxis.core.result.Span;
 import org.metataxis.language.memory.Overlap;
 
@@ -29,11 +30,12 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
       }
     }
     if (from.closeness() >= Precedent.CLOSE) {
-      addMatch(0, 0);
-      addMatch(1, 0);
-      addMatch(0, 1);
-      addMatch(1, 1);
-      addMatch(2, 0);
+      addMatch(0, 0, Particles.STAY_BEFORE_A_GAP);
+      addMatch(1, 0, Particles.GO);
+      addMatch(0, 1, Particles.STAY_BEFORE_A_GAP);
+      addMatch(1, 1, Particles.GO);
+      addMatch(2, 0, Particles.GO);
+      addMatch(0, 0, Particles.STAY);
     }
   }
 
@@ -60,7 +62,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
                 : from.pair().extensions(tight, run.length() >= Precedent.TELLING_LENGTH ? 1 : 0)) {
           new FrameDraft(from, new Span(start, end), new Span(start + shift, end + shift), target)
               .keep(run)
-              .finish(false, false)
+              .finish(Particles.STAY, false)
               .ifPresent(sink);
         }
       }
@@ -81,7 +83,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
         if (target != null) {
           FrameDraft draft = new FrameDraft(from, span, known, target);
           runs.forEach(draft::keep);
-          draft.finish(false, false).filter(this::keepsMost).ifPresent(sink);
+          draft.finish(Particles.STAY_BEFORE_A_GAP, false).filter(this::keepsMost).ifPresent(sink);
           return;
         }
       }
@@ -89,7 +91,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
   }
 
   /** The neighbours of a change may have to change with it, so the gaps come in several widths. */
-  private void addMatch(int widerLeft, int widerRight) {
+  private void addMatch(int widerLeft, int widerRight, Particles particles) {
     Overlap overlap = from.overlap();
     FrameDraft draft =
         new FrameDraft(
@@ -105,7 +107,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
           new Overlap.Run(
               run.start() + cut, run.knownStart() + cut, run.length() - cut - cutAtEnd));
     }
-    draft.finish(widerLeft > 0, true).filter(this::keepsMost).ifPresent(sink);
+    draft.finish(particles, true).filter(this::keepsMost).ifPresent(sink);
   }
 
   private boolean keepsMost(Frame frame) {

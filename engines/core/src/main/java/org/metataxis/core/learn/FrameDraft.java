@@ -64,13 +64,15 @@ final class FrameDraft {
     return this;
   }
 
-  /**
-   * Returns the frame, unless nothing is left of it or it is too large.
-   *
-   * @param withParticles whether the unlinked words before what is taken out, such as articles, go
-   *     with it
-   */
-  Optional<Frame> finish(boolean withParticles, boolean isWhole) {
+  /** What becomes of the unlinked words, such as articles, before a word that is taken out. */
+  enum Particles {
+    STAY,
+    STAY_BEFORE_A_GAP,
+    GO
+  }
+
+  /** Returns the frame, unless nothing is left of it or it is too large. */
+  Optional<Frame> finish(Particles particles, boolean isWhole) {
     removeChanged();
     IntArrayList positions = new IntArrayList();
     int knownAfter = known.start();
@@ -78,7 +80,7 @@ final class FrameDraft {
     for (int word = known.start(); word <= known.end(); word++) {
       int partner = word == known.end() ? span.end() : partners[word];
       if (partner != GONE) {
-        replace(new Span(knownAfter, word), new Span(after, partner), withParticles);
+        replace(new Span(knownAfter, word), new Span(after, partner), particles);
         positions.add(partner);
         knownAfter = word + 1;
         after = partner + 1;
@@ -174,10 +176,13 @@ final class FrameDraft {
   }
 
   /** The variable takes the place of the longest stretch that is taken out. */
-  private void replace(Span old, Span fresh, boolean withParticles) {
+  private void replace(Span old, Span fresh, Particles particles) {
     if (old.length() == 0 && fresh.length() == 0) {
       return;
     }
+    boolean withParticles =
+        particles == Particles.GO
+            || (particles == Particles.STAY_BEFORE_A_GAP && fresh.length() == 0);
     BitSet own = new BitSet();
     for (int word = old.start(); word < old.end(); word++) {
       Arrays.stream(pair.targetsOf(word)).forEach(own::set);
@@ -187,7 +192,7 @@ final class FrameDraft {
       while (start > target.start() && pair.sourcesOf(start - 1).length == 0) {
         start--;
       }
-      if (withParticles || fresh.length() == 0 || (start > 0 && own.get(start - 1))) {
+      if (withParticles || (start > 0 && own.get(start - 1))) {
         own.set(start, word);
       }
     }

@@ -98,6 +98,12 @@ class FrameCutterTest {
   }
 
   @Test
+  void anUnlinkedWordBeforeOneThatIsTakenOutMayStayOrGo() {
+    assertThat(repairs("汤 很 热", "汤 还 很 热", "soup is still very hot", "0-0 1-2 2-3 3-4"))
+        .contains("soup is very hot", "soup very hot");
+  }
+
+  @Test
   void aChangedWordWithoutALinkTakesItsNeighboursAlongSinceTheyMayHoldItsTranslation() {
     assertThat(
             repairs(
