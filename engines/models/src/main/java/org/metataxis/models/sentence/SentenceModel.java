@@ -62,7 +62,7 @@ public final class SentenceModel implements FeatureProvider {
   enum Level {
     QUICK(0, 0, 0),
     DEFAULT(4800, 14, 1),
-    THOROUGH(12_000, 24, 2);
+    THOROUGH(9600, 24, 2);
 
     private final int steps;
     private final int passes;
