@@ -49,23 +49,25 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
   void run() throws IOException {
     ObjectNode figures = JSON.createObjectNode();
     train(figures);
-    tune(figures);
-    test(figures);
+    if (system.untuned()) {
+      save(figures);
+    } else {
+      tune(figures);
+      test(figures);
+    }
   }
 
   private void train(ObjectNode figures) throws IOException {
-    Path alignment = talks.alignment(work, system.strict());
-    Clock clock = Clock.start();
     Trainer trainer = new Trainer(system.training(), notes());
+    Path alignment = talks.alignment(work, system.strict(), trainer.sourceLayers());
+    Clock clock = Clock.start();
     try (PairReader pairs =
         talks.training(trainer.sourceLayers().contains(Layer.CONSTITUENTS), alignment)) {
       trainer.addAll(pairs);
     }
     trainer.train(model()).close();
-    List<String> lenders = system.lenders();
-    if (!lenders.isEmpty()) {
-      SharedNetworks.copy(
-          work.resolve(lenders.get(0)), work.resolve(lenders.get(lenders.size() - 1)), model());
+    for (Map.Entry<String, String> lent : system.lenders().entrySet()) {
+      SharedNetworks.copy(work.resolve(lent.getValue()).resolve(lent.getKey()), model());
     }
     figures.put("trainSeconds", clock.seconds()).put("trainCpuSeconds", clock.cpuSeconds());
   }
@@ -117,6 +119,10 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
         .put("ter", Evaluation.of(new Ter(), tokens, talks.references("test")).score());
     Manifest manifest = model.manifest();
     figures.put("bytes", bytesOf(manifest)).put("rules", rulesOf(manifest));
+    save(figures);
+  }
+
+  private void save(ObjectNode figures) throws IOException {
     JSON.writeValue(figuresFile().toFile(), figures);
     System.err.println(system.name() + ": " + figures);
   }

@@ -30,12 +30,13 @@ public final class Results {
     Map<String, Experiment> experiments = new LinkedHashMap<>();
     SystemSpec.all()
         .forEach(system -> experiments.put(system.name(), new Experiment(system, talks, work)));
+    Systems systems = new Systems(talks, work);
     for (String name : names.isEmpty() ? experiments.keySet() : names) {
       Experiment experiment =
           Objects.requireNonNull(experiments.get(name), "systems.txt has no " + name);
       if (!experiment.isDone()) {
-        experiment.run();
-      } else if (retest) {
+        systems.directory(name);
+      } else if (retest && !experiment.system().untuned()) {
         experiment.test(experiment.figures());
       }
     }

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.metataxis.core.directory.FileChecksum;
 import org.metataxis.core.directory.ManifestContent;
 import org.metataxis.core.directory.ManifestJson;
@@ -24,20 +26,30 @@ final class SharedNetworks {
 
   private SharedNetworks() {}
 
-  static TrainingOptions leftOut(TrainingOptions options) {
-    String never = String.valueOf(Integer.MAX_VALUE);
-    return options.withOption("neural-min-words", never).withOption("sentence-min-words", never);
+  /**
+   * Returns the lender of each file, given that of both networks and that of the sentence model.
+   */
+  static Map<String, String> lenders(Optional<String> both, Optional<String> sentence) {
+    Map<String, String> lenders = new TreeMap<>();
+    both.ifPresent(name -> lenders.put(JOINT, name));
+    sentence.or(() -> both).ifPresent(name -> lenders.put(SENTENCE, name));
+    return lenders;
   }
 
-  /** Puts the joint model of one system and the sentence model of another into a third. */
-  static void copy(Path joint, Path sentence, Path model) throws IOException {
+  static TrainingOptions leftOut(Set<String> files, TrainingOptions options) {
+    String never = String.valueOf(Integer.MAX_VALUE);
+    TrainingOptions rest =
+        files.contains(JOINT) ? options.withOption("neural-min-words", never) : options;
+    return files.contains(SENTENCE) ? rest.withOption("sentence-min-words", never) : rest;
+  }
+
+  /** Puts a network into a model, if that has one of its kind. */
+  static void copy(Path network, Path model) throws IOException {
     ManifestContent manifest = ManifestJson.read(model);
     Map<String, FileChecksum> files = new LinkedHashMap<>(manifest.files());
-    for (Path from : List.of(joint.resolve(JOINT), sentence.resolve(SENTENCE))) {
-      String name = String.valueOf(from.getFileName());
-      if (files.replace(name, ModelFiles.checksum(from)) != null) {
-        Files.copy(from, model.resolve(name), StandardCopyOption.REPLACE_EXISTING);
-      }
+    String name = String.valueOf(network.getFileName());
+    if (files.computeIfPresent(name, (same, old) -> ModelFiles.checksum(network)) != null) {
+      Files.copy(network, model.resolve(name), StandardCopyOption.REPLACE_EXISTING);
     }
     ManifestContent.Inventory old = manifest.inventory();
     ManifestJson.write(

@@ -15,16 +15,18 @@ import org.metataxis.core.engine.TrainingOptions;
  * One line of {@code systems.txt}, which describes the fields.
  *
  * @param from the system whose weights tuning starts from, if any
- * @param lenders the system whose networks it takes, and perhaps another for the sentence model
+ * @param lenders for the file of each network that it does not train, the system that it takes it
+ *     from
  * @param rounds the most rounds of tuning
  */
 record SystemSpec(
     String name,
     String model,
     boolean strict,
+    boolean untuned,
     Map<String, String> options,
     @Nullable String from,
-    List<String> lenders,
+    Map<String, String> lenders,
     int rounds,
     List<String> against,
     String table) {
@@ -53,12 +55,16 @@ record SystemSpec(
         fields.get(0),
         fields.get(1),
         fields.contains("strict"),
+        fields.contains("untuned"),
         options,
         values(fields, "from:").findFirst().orElse(null),
-        values(fields, "networks:").toList(),
+        SharedNetworks.lenders(
+            values(fields, "networks:").findFirst(), values(fields, "sentence:").findFirst()),
         values(fields, "rounds:").mapToInt(Integer::parseInt).findFirst().orElse(USUAL_ROUNDS),
         values(fields, "against:").toList(),
-        values(fields, "table:").findFirst().orElse("models"));
+        values(fields, "table:")
+            .findFirst()
+            .orElse(fields.contains("untuned") ? "none" : "models"));
   }
 
   private static Stream<String> values(List<String> fields, String prefix) {
@@ -72,6 +78,6 @@ record SystemSpec(
     for (Map.Entry<String, String> option : options.entrySet()) {
       training = training.withOption(option.getKey(), option.getValue());
     }
-    return lenders.isEmpty() ? training : SharedNetworks.leftOut(training);
+    return SharedNetworks.leftOut(lenders.keySet(), training);
   }
 }

@@ -23,7 +23,7 @@ record Systems(Talks talks, Path work) {
       if (system.from() != null) {
         directory(system.from());
       }
-      for (String lender : system.lenders()) {
+      for (String lender : system.lenders().values()) {
         directory(lender);
       }
       experiment.run();

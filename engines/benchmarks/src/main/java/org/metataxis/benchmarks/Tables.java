@@ -14,11 +14,12 @@ import org.metataxis.core.metrics.SignTest;
 /** Writes the finished experiments' figures into a page, each table between its pair of marks. */
 record Tables(List<Experiment> experiments, Talks talks, Path work) {
   private static final int BOOTSTRAP_SAMPLES = 1000;
+  private static final String MODEL_COLUMNS =
+      "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s | tuning, CPU s";
 
   void writeInto(Page page) throws IOException {
-    List<String> models =
-        Page.table(
-            "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s | tuning, CPU s");
+    List<String> models = Page.table(MODEL_COLUMNS);
+    List<String> strict = Page.table(MODEL_COLUMNS);
     List<String> ablation =
         Page.table("model | changed options | dev BLEU | test BLEU | MB on disk");
     List<String> significance =
@@ -27,6 +28,8 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
       SystemSpec system = experiment.system();
       if (system.table().equals("models")) {
         models.add(modelRow(system, experiment.figures()));
+      } else if (system.table().equals("strict")) {
+        strict.add(modelRow(system, experiment.figures()));
       } else if (system.table().equals("ablation")) {
         ablation.add(ablationRow(system, experiment.figures()));
       }
@@ -38,6 +41,7 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
       }
     }
     putIfMeasured(page, "models", models);
+    putIfMeasured(page, "strict", strict);
     putIfMeasured(page, "ablation", ablation);
     putIfMeasured(page, "significance", significance);
   }

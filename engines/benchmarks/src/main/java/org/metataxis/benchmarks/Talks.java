@@ -3,6 +3,7 @@ package org.metataxis.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.metataxis.core.metrics.Evaluation;
 import org.metataxis.core.metrics.Tokenization;
 import org.metataxis.core.text.Alignment;
 import org.metataxis.core.text.AnalyzedSentence;
+import org.metataxis.core.text.Layer;
 import org.metataxis.core.text.TreeRepair;
 import org.metataxis.core.work.Progress;
 
@@ -63,24 +65,23 @@ record Talks(Path shared) {
         .open(ReadOptions.TOKENIZED, ReadOptions.TOKENIZED, new TreeRepair.Tally());
   }
 
-  /** Returns our alignment of the training text, which all systems share. It is made only once. */
-  Path alignment(Path work, boolean strict) throws IOException {
+  /**
+   * Returns our alignment of the training text, which all systems with the same layers share. It is
+   * made only once.
+   */
+  Path alignment(Path work, boolean strict, Set<Layer> layers) throws IOException {
     Symmetrization symmetrization =
         strict ? Symmetrization.GROW_DIAG_FINAL_AND : Symmetrization.GROW_POSTERIOR;
-    Path file = work.resolve(symmetrization + ".align");
+    Set<Layer> helping = EnumSet.of(Layer.TAGS, Layer.DEPENDENCIES);
+    helping.retainAll(strict ? Set.of() : layers);
+    Path file = work.resolve(symmetrization + "." + helping.size() + ".align");
     if (!Files.exists(file)) {
-      TrainingCorpus corpus = new TrainingCorpus(Set.of(), Set.of());
+      TrainingCorpus corpus = new TrainingCorpus(helping, Set.of());
       try (PairReader pairs = training(false, null);
           StagedOutput out = StagedOutput.beside(file)) {
         Stream.generate(pairs::next).takeWhile(Objects::nonNull).forEach(corpus::add);
         List<Alignment> links =
-            new Aligner(Workers.all(), Progress.SILENT)
-                .align(
-                    corpus.sourceWords(),
-                    corpus.targetWords(),
-                    corpus.vocabularies().source(),
-                    corpus.vocabularies().target(),
-                    symmetrization);
+            new Aligner(Workers.all(), Progress.SILENT).alignWithTrees(corpus, symmetrization);
         Files.write(out.path(), links.stream().map(Alignment::toString).toList());
         out.commit();
       }

@@ -29,7 +29,9 @@ record VariedCorpus(Path source, Path target) {
   static VariedCorpus write(Systems systems, int copies, Path directory) throws IOException {
     List<SentencePair> pairs;
     try (PairReader reader =
-        systems.talks().training(false, systems.talks().alignment(systems.work(), false))) {
+        systems
+            .talks()
+            .training(false, systems.talks().alignment(systems.work(), false, Set.of()))) {
       pairs = Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
     }
     Set<String> common =

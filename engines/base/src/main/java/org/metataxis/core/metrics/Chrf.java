@@ -1,6 +1,7 @@
 package org.metataxis.core.metrics;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import java.util.Locale;
 
@@ -52,19 +53,28 @@ public record Chrf(boolean lowercase) implements Metric {
     double[] statistics = new double[3 * ORDER];
     // An order that the reference is too short for does not count against the hypothesis.
     for (int n = 0; n < Math.min(ORDER, reference.length); n++) {
-      Object2IntOpenHashMap<String> unmatched = new Object2IntOpenHashMap<>();
+      Long2IntOpenHashMap unmatched = new Long2IntOpenHashMap(reference.length);
       for (int start = 0; start + n < reference.length; start++) {
-        unmatched.addTo(new String(reference, start, n + 1), 1);
+        unmatched.addTo(hash(reference, start, n + 1), 1);
         statistics[REFERENCE + n]++;
       }
       for (int start = 0; start + n < hypothesis.length; start++) {
-        if (unmatched.addTo(new String(hypothesis, start, n + 1), -1) > 0) {
+        if (unmatched.addTo(hash(hypothesis, start, n + 1), -1) > 0) {
           statistics[n]++;
         }
         statistics[HYPOTHESIS + n]++;
       }
     }
     return statistics;
+  }
+
+  /** With 64 bits, two n-grams of one sentence do not collide. */
+  private static long hash(int[] characters, int start, int length) {
+    long hash = 0;
+    for (int at = start; at < start + length; at++) {
+      hash = HashCommon.mix(hash + characters[at] + 1);
+    }
+    return hash;
   }
 
   private int[] characters(String line) {

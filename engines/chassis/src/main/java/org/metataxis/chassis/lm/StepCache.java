@@ -8,7 +8,7 @@ import java.util.Arrays;
  * direct-mapped and small enough for a processor's second-level cache. Each thread needs its own.
  */
 public final class StepCache {
-  private static final int SLOT_BITS = 15;
+  private static final int SLOT_BITS = 12;
   private static final long FREE = -1;
 
   private final NgramModel model;
@@ -16,7 +16,7 @@ public final class StepCache {
   /** Each key is followed by its step, so a hit touches one place. */
   private final long[] entries = new long[2 << SLOT_BITS];
 
-  /** Creates an empty cache of 512 KiB. */
+  /** Creates an empty cache of 64 KiB. */
   public StepCache(NgramModel model) {
     this.model = model;
     Arrays.fill(entries, FREE);

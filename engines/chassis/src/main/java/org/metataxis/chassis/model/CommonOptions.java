@@ -42,6 +42,9 @@ public final class CommonOptions {
       Option.of("falloff", Domain.numbers(0, 100), 1.5, 0.0).ofSearch();
   public static final Option<Double> CUTOFF =
       Option.of("cutoff", Domain.numbers(0, 100), 8.0, 0.0).whenAbsent(0.0).ofSearch();
+  public static final Option<Boolean> SKIP_REPEATS =
+      Option.flag("skip-repeats", true, false).whenAbsent(false).ofSearch();
+
   public static final Option<Boolean> KEEP_NUMBERS =
       Option.flag("keep-numbers", true, false).ofSearch();
 
@@ -51,10 +54,6 @@ public final class CommonOptions {
       Option.flag("copy-script", true, false).whenAbsent(false).ofSearch();
   public static final Option<Boolean> GUESS =
       Option.flag("guess", true, false).whenAbsent(false).ofSearch();
-
-  /** Whether a word that training only ever left untranslated counts as unknown. */
-  public static final Option<Boolean> KEEP_WORDS =
-      Option.flag("keep-words", true, false).whenAbsent(false).ofSearch();
 
   public static final Option<Boolean> COMPACT =
       Option.flag("compact", true, false).whenAbsent(false);
@@ -76,11 +75,11 @@ public final class CommonOptions {
           THRESHOLD,
           FALLOFF,
           CUTOFF,
+          SKIP_REPEATS,
           KEEP_NUMBERS,
           REWRITE_NUMBERS,
           COPY_SCRIPT,
           GUESS,
-          KEEP_WORDS,
           COMPACT);
 
   private CommonOptions() {}

@@ -51,9 +51,9 @@ public sealed interface FeatureScorer {
     List<Verdict> of(List<Derivation> translations);
   }
 
-  /** Rules of its own, which carry the feature's values. */
+  /** Changes which rules there are. Those that it adds carry the feature's values. */
   non-sealed interface RuleSource extends FeatureScorer {
-    /** Returns a look-up that finds them together with the rules of a table. */
+    /** Returns the look-up that takes the place of a table's. */
     RuleLookup beside(RuleLookup stored);
   }
 

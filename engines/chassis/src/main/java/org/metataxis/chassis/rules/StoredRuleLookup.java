@@ -1,6 +1,6 @@
 package org.metataxis.chassis.rules;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,10 @@ import org.metataxis.chassis.search.Weights;
 
 /** A rule table under given weights, for one thread. It remembers the lists that it has sorted. */
 public final class StoredRuleLookup implements RuleLookup {
-  private static final int CACHED_LISTS = 1 << 15;
+  private static final int CACHED_LISTS = 1 << 11;
+
+  /** A shorter list is read again as quickly as it is found in the heap. */
+  private static final int SHORTEST_CACHED = 12;
 
   private final RuleTable table;
   private final UnstoredRules unstored;
@@ -37,7 +40,8 @@ public final class StoredRuleLookup implements RuleLookup {
   private final double[] promiseWeights;
   private final int count;
   private final double countWeight;
-  private final Long2ObjectOpenHashMap<@Nullable RuleList> cache = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectLinkedOpenHashMap<@Nullable RuleList> cache =
+      new Long2ObjectLinkedOpenHashMap<>();
 
   /**
    * Creates a look-up that gives the {@code limit} most promising rules of a source side.
@@ -77,15 +81,22 @@ public final class StoredRuleLookup implements RuleLookup {
       byte[] made = unstored.find(symbols, length);
       return made == null ? null : allowed(ByteCursor.over(made), 0);
     }
-    RuleList rules = cache.get(hash);
+    RuleList rules = cache.getAndMoveToLast(hash);
     if (rules == null) {
-      if (cache.size() == CACHED_LISTS) {
-        cache.clear();
-      }
       rules = allowed(cursor, position);
-      cache.put(hash, rules);
+      if (rules != null && rules.size() >= SHORTEST_CACHED) {
+        remember(hash, rules);
+      }
     }
     return rules;
+  }
+
+  /** Makes room by forgetting the list that was asked for longest ago. */
+  private void remember(long hash, RuleList rules) {
+    if (cache.size() == CACHED_LISTS) {
+      cache.removeFirst();
+    }
+    cache.put(hash, rules);
   }
 
   /** Returns null if the filter allows no rule. */

@@ -1,8 +1,10 @@
 package org.metataxis.chassis.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.metataxis.base.threads.Cancellation;
 
 /**
@@ -26,6 +28,9 @@ public final class CubePruning {
    */
   private static final double LOSER_PENALTY = 0.15;
 
+  /** Those of a repeat are mostly repeats too. */
+  private static final double REPEAT_PENALTY = 0.45;
+
   /** How much of what the scorers found in a cell is expected in its neighbours too. */
   private static final double INHERITED = 0.55;
 
@@ -39,6 +44,8 @@ public final class CubePruning {
   private final int k;
   private final Frontier frontier = new Frontier();
   private final Beam beam;
+  private final Repeats repeats = new Repeats();
+  private final boolean skipsRepeats;
   private final List<Hypothesis> built = new ArrayList<>();
 
   /** Creates a search for the {@code k} best distinct translations. */
@@ -58,6 +65,10 @@ public final class CubePruning {
       major--;
     }
     this.beam = new Beam(k > 1, offsets[major]);
+    this.skipsRepeats =
+        pruning.skipsRepeats()
+            && pruning.cutoff() > 0
+            && Arrays.stream(this.scorers).allMatch(Scorer::goesByWords);
   }
 
   /** Returns the best derivations of a goal, best first, no two with the same yield. */
@@ -100,6 +111,7 @@ public final class CubePruning {
   private Hypothesis[] fill(Node node, int width, double margin) {
     frontier.clear();
     built.clear();
+    repeats.clear();
     List<Edge> edges = node.edges();
     for (int i = 0; i < edges.size(); i++) {
       double promise = cornerPromise(edges.get(i));
@@ -121,12 +133,32 @@ public final class CubePruning {
               : neighbour(built.get(origin), dimension);
       // Corners are free, or a node with many edges would never get beyond them.
       taken += dimension == CORNER ? 0 : 1;
-      boolean allowed = hypothesis.score > Double.NEGATIVE_INFINITY;
-      double penalty = allowed && beam.add(hypothesis) ? 0 : LOSER_PENALTY;
-      double surprise = allowed ? hypothesis.score - priority : 0;
+      double penalty = repeats.settle(hypothesis) ? REPEAT_PENALTY : admit(hypothesis);
+      double surprise =
+          hypothesis.score > Double.NEGATIVE_INFINITY ? hypothesis.score - priority : 0;
       addNeighbours(hypothesis, priority + INHERITED * surprise - penalty, dimension);
     }
     return beam.drain(margin);
+  }
+
+  /** Has the scorers judge a hypothesis, and returns how long its neighbours should wait. */
+  private double admit(Hypothesis hypothesis) {
+    hypothesis.state = new int[offsets[scorers.length]];
+    for (int i = 0; i < scorers.length; i++) {
+      hypothesis.score += apply(i, hypothesis, hypothesis.state, null);
+    }
+    if (hypothesis.score == Double.NEGATIVE_INFINITY) {
+      return LOSER_PENALTY;
+    }
+    if (skipsRepeats) {
+      repeats.add(hypothesis);
+    }
+    return beam.add(hypothesis) ? 0 : LOSER_PENALTY;
+  }
+
+  private double apply(int scorer, Hypothesis step, int[] state, double @Nullable [] features) {
+    return scorers[scorer].apply(
+        step.node, step.edge, step.rule, step.tails, state, offsets[scorer], features);
   }
 
   private static double cornerPromise(Edge edge) {
@@ -138,7 +170,7 @@ public final class CubePruning {
     return promise;
   }
 
-  private Hypothesis corner(Node node, Edge edge) {
+  private static Hypothesis corner(Node node, Edge edge) {
     Hypothesis[] tails = edge.tails().length == 0 ? NONE : new Hypothesis[edge.tails().length];
     for (int i = 0; i < tails.length; i++) {
       tails[i] = hypothesesOf(edge.tails()[i])[0];
@@ -146,7 +178,7 @@ public final class CubePruning {
     return build(node, edge, 0, tails);
   }
 
-  private Hypothesis neighbour(Hypothesis from, int dimension) {
+  private static Hypothesis neighbour(Hypothesis from, int dimension) {
     if (dimension == RULE) {
       return build(from.node, from.edge, from.ruleRank + 1, from.tails);
     }
@@ -156,17 +188,8 @@ public final class CubePruning {
     return build(from.node, from.edge, from.ruleRank, tails);
   }
 
-  private Hypothesis build(Node node, Edge edge, int ruleRank, Hypothesis[] tails) {
-    Rule rule = edge.rules().get(ruleRank);
-    int[] state = new int[offsets[scorers.length]];
-    double score = edge.features().score() + rule.features().score();
-    for (Hypothesis tail : tails) {
-      score += tail.score;
-    }
-    for (int i = 0; i < scorers.length; i++) {
-      score += scorers[i].apply(node, edge, rule, tails, state, offsets[i], null);
-    }
-    return new Hypothesis(node, edge, ruleRank, rule, tails, state, score);
+  private static Hypothesis build(Node node, Edge edge, int ruleRank, Hypothesis[] tails) {
+    return new Hypothesis(node, edge, ruleRank, edge.rules().get(ruleRank), tails);
   }
 
   private void addNeighbours(Hypothesis from, double score, int lastDimension) {
@@ -196,14 +219,7 @@ public final class CubePruning {
       hypothesis.rule.features().addTo(features);
       int[] state = new int[hypothesis.state.length];
       for (int i = 0; i < scorers.length; i++) {
-        scorers[i].apply(
-            hypothesis.node,
-            hypothesis.edge,
-            hypothesis.rule,
-            hypothesis.tails,
-            state,
-            offsets[i],
-            features);
+        apply(i, hypothesis, state, features);
       }
       hypothesis.features = features;
     }

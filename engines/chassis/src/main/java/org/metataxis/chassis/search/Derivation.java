@@ -1,24 +1,18 @@
 package org.metataxis.chassis.search;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.core.text.Alignment;
 
 /** A tree of rule applications that translates a node. */
-public final class Derivation {
-  private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
+public final class Derivation extends Yielding {
 
   final Hypothesis hypothesis;
   final Derivation[] children;
   private final double score;
 
-  /** A polynomial hash of the yield, and the base to the power of its length, to append it by. */
-  private final long yieldHash;
-
-  private final long yieldShift;
-
   Derivation(Hypothesis hypothesis, Derivation[] children) {
+    super(hypothesis.rule, children);
     this.hypothesis = hypothesis;
     this.children = children;
     double total = hypothesis.score;
@@ -26,21 +20,6 @@ public final class Derivation {
       total += children[i].score - hypothesis.tails[i].score;
     }
     this.score = total;
-    long hash = 0;
-    long shift = 1;
-    for (int symbol : hypothesis.rule.target()) {
-      Derivation child = Rule.isVariable(symbol) ? children[Rule.tail(symbol)] : null;
-      long factor = child == null ? HASH_BASE : child.yieldShift;
-      hash =
-          hash * factor + (child == null ? HashCommon.murmurHash3(symbol + 1L) : child.yieldHash);
-      shift *= factor;
-    }
-    this.yieldHash = hash;
-    this.yieldShift = shift;
-  }
-
-  long yieldHash() {
-    return yieldHash;
   }
 
   /** Returns the model score. */

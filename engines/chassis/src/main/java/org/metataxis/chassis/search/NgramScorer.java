@@ -47,6 +47,11 @@ public final class NgramScorer implements Scorer {
   }
 
   @Override
+  public boolean goesByWords() {
+    return true;
+  }
+
+  @Override
   public double apply(
       Node node,
       Edge edge,

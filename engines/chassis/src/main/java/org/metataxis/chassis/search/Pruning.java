@@ -10,8 +10,11 @@ package org.metataxis.chassis.search;
  *     by a factor of e; 0 gives every node the whole beam
  * @param cutoff a hypothesis is dropped if its node's deficit and its own add up to more; 0 for
  *     never
+ * @param skipsRepeats whether a search with a cutoff drops {@link Repeats} unscored, if all its
+ *     scorers {@linkplain Scorer#goesByWords go by the words}
  */
-public record Pruning(int beam, double threshold, double falloff, double cutoff) {
+public record Pruning(
+    int beam, double threshold, double falloff, double cutoff, boolean skipsRepeats) {
   /** The longest k-best list. */
   public static final int MAX_NBEST = 10_000;
 
@@ -25,17 +28,17 @@ public record Pruning(int beam, double threshold, double falloff, double cutoff)
 
   /** Creates a pruning that treats all nodes alike. */
   public Pruning(int beam, double threshold) {
-    this(beam, threshold, 0, 0);
+    this(beam, threshold, 0, 0, false);
   }
 
   /** Returns this pruning with another beam, and with the scores in it multiplied. */
   public Pruning with(int newBeam, double scale) {
-    return new Pruning(newBeam, threshold, falloff * scale, cutoff * scale);
+    return new Pruning(newBeam, threshold, falloff * scale, cutoff * scale, skipsRepeats);
   }
 
   /** Returns this pruning with its cutoff multiplied. */
   public Pruning widened(double factor) {
-    return new Pruning(beam, threshold, falloff, cutoff * factor);
+    return new Pruning(beam, threshold, falloff, cutoff * factor, skipsRepeats);
   }
 
   /** Returns the threshold as a difference of scores. */

@@ -27,6 +27,14 @@ public interface Scorer {
   }
 
   /**
+   * Tells whether two translations of a node with the same words get about the same score and state
+   * from this scorer, however they were built.
+   */
+  default boolean goesByWords() {
+    return false;
+  }
+
+  /**
    * Scores a rule application and fills in its state.
    *
    * @param node the part of the source that is translated

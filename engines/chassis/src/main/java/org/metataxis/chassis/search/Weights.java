@@ -62,7 +62,7 @@ public final class Weights {
     for (int i = 0; i < indices.length; i++) {
       score += values[indices[i]] * featureValues[i];
     }
-    return new Features(indices, featureValues, score);
+    return new Features(indices, featureValues, score, null);
   }
 
   /** Returns the score of a full feature vector. */

@@ -100,10 +100,10 @@ public final class BruteForce {
       offset += scorer.stateSize();
     }
     if (score > Double.NEGATIVE_INFINITY) {
-      found.add(
-          new Item(
-              new Hypothesis(node, edge, 0, rule, tails, state, score),
-              substitute(rule, tail -> chosen.get(tail).yield)));
+      Hypothesis hypothesis = new Hypothesis(node, edge, 0, rule, tails);
+      hypothesis.state = state;
+      hypothesis.score = score;
+      found.add(new Item(hypothesis, substitute(rule, tail -> chosen.get(tail).yield)));
     }
   }
 }

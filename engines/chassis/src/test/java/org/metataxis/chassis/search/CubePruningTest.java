@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +75,45 @@ class CubePruningTest {
                 model.scoreSentence(yield.subList(1, yield.size() - 1).toIntArray()), within(1e-4));
         previous = derivation.score();
       }
+    }
+  }
+
+  @Test
+  void skippingRepeatsSavesScoringAndLosesNoTranslation() {
+    Random random = new Random(1);
+    Scorer ngrams = new NgramScorer(randomModel(random, 3, false), null, WEIGHTS, Weights.LM);
+    Counting all = new Counting(false, new AtomicInteger());
+    Counting distinct = new Counting(true, new AtomicInteger());
+    Pruning wide = new Pruning(Integer.MAX_VALUE, 0, 0, 1000, true);
+    for (int forest = 0; forest < 60; forest++) {
+      for (Counting counting : List.of(all, distinct)) {
+        Node goal = randomNode(new Random(forest), 2);
+        if (BruteForce.count(goal) <= 5000) {
+          Map<IntList, Double> scores = BruteForce.scores(goal, List.of(ngrams));
+          List<Derivation> found =
+              new CubePruning(WEIGHTS, List.of(ngrams, counting), wide, scores.size()).search(goal);
+
+          assertThat(found).hasSize(scores.size());
+          for (Derivation one : found) {
+            assertThat(one.score()).isCloseTo(scores.get(BruteForce.yieldOf(one)), within(1e-4));
+          }
+        }
+      }
+    }
+    assertThat(distinct.calls.get()).isPositive().isLessThan(all.calls.get());
+  }
+
+  private record Counting(boolean goesByWords, AtomicInteger calls) implements Scorer {
+    @Override
+    public int stateSize() {
+      return 0;
+    }
+
+    @Override
+    public double apply(
+        Node node, Edge edge, Rule rule, Hypothesis[] tails, int[] state, int at, double[] values) {
+      calls.incrementAndGet();
+      return 0;
     }
   }
 

@@ -71,7 +71,8 @@ public record ModelConfiguration(TranslationModel model, List<Feature> features,
         get(CommonOptions.BEAM),
         get(CommonOptions.THRESHOLD),
         get(CommonOptions.FALLOFF),
-        get(CommonOptions.CUTOFF));
+        get(CommonOptions.CUTOFF),
+        get(CommonOptions.SKIP_REPEATS));
   }
 
   /** Returns the features that are trained only once. */

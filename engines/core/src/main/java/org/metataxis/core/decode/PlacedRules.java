@@ -1,8 +1,6 @@
 package org.metataxis.core.decode;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.metataxis.chassis.search.Features;
 import org.metataxis.chassis.search.Rule;
@@ -14,66 +12,78 @@ import org.metataxis.chassis.search.RuleList;
  */
 final class PlacedRules implements RuleList {
   private final RuleList stored;
+  private final int size;
   private final Function<Rule, Features> valuation;
   private final int foresight;
 
   /** The rules that have a rank, and then those that wait for one. */
-  private final List<Placed> valued;
+  private Rule[] rules;
 
+  private double[] promises;
+  private int valued;
   private int ranked;
-
-  private static final class Placed {
-    Rule rule;
-    Features pending;
-    double promise;
-
-    Placed(Rule rule, Features pending, double promise) {
-      this.rule = rule;
-      this.pending = pending;
-      this.promise = promise;
-    }
-  }
 
   PlacedRules(RuleList stored, Function<Rule, Features> valuation, int foresight) {
     this.stored = stored;
+    this.size = stored.size();
     this.valuation = valuation;
     this.foresight = foresight;
-    valued = new ArrayList<>(Math.min(stored.size(), foresight + 1));
+    rules = new Rule[Math.min(size, foresight + 2)];
+    promises = new double[rules.length];
   }
 
   @Override
   public int size() {
-    return stored.size();
+    return size;
   }
 
   @Override
   public double promise(int rank) {
-    return at(rank).promise;
+    if (rank >= ranked) {
+      rankUpTo(rank);
+    }
+    return promises[rank];
   }
 
   @Override
   public Rule get(int rank) {
-    Placed placed = at(rank);
-    if (placed.pending.indices().length > 0) {
-      placed.rule = placed.rule.plus(placed.pending);
-      placed.pending = Features.NONE;
+    if (rank >= ranked) {
+      rankUpTo(rank);
     }
-    return placed.rule;
+    return rules[rank];
   }
 
-  private Placed at(int rank) {
+  private void rankUpTo(int rank) {
     for (; ranked <= rank; ranked++) {
-      for (int next = valued.size(); next < Math.min(size(), ranked + foresight); next++) {
-        Rule rule = stored.get(next);
-        Features values = valuation.apply(rule);
-        valued.add(new Placed(rule, values, stored.promise(next) + values.score()));
+      while (valued < Math.min(size, ranked + foresight)) {
+        valueNext();
       }
-      for (int other = ranked + 1; other < valued.size(); other++) {
-        if (valued.get(other).promise > valued.get(ranked).promise) {
-          Collections.swap(valued, other, ranked);
+      for (int other = ranked + 1; other < valued; other++) {
+        if (promises[other] > promises[ranked]) {
+          swap(other, ranked);
         }
       }
     }
-    return valued.get(rank);
+  }
+
+  private void valueNext() {
+    if (valued == rules.length) {
+      rules = Arrays.copyOf(rules, Math.min(size, 2 * valued));
+      promises = Arrays.copyOf(promises, rules.length);
+    }
+    Rule rule = stored.get(valued);
+    Features values = valuation.apply(rule);
+    rules[valued] = values.isEmpty() ? rule : rule.plus(values);
+    promises[valued] = stored.promise(valued) + values.score();
+    valued++;
+  }
+
+  private void swap(int one, int other) {
+    Rule rule = rules[one];
+    rules[one] = rules[other];
+    rules[other] = rule;
+    double promise = promises[one];
+    promises[one] = promises[other];
+    promises[other] = promise;
   }
 }

@@ -18,7 +18,6 @@ import org.metataxis.chassis.model.DecodingContext;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureScorer;
 import org.metataxis.chassis.model.ForestBuilder;
-import org.metataxis.chassis.model.KeptWords;
 import org.metataxis.chassis.model.NumberAndScriptFilter;
 import org.metataxis.chassis.model.SlowFeature;
 import org.metataxis.chassis.model.UnknownWordGuesser;
@@ -129,9 +128,7 @@ public final class SearchParts {
     int limit = configuration.get(CommonOptions.RULE_LIMIT);
     List<RuleLookup> lookups = new ArrayList<>();
     tables.forEach(table -> lookups.add(new StoredRuleLookup(table, weights, limit, filter)));
-    if (configuration.get(CommonOptions.KEEP_WORDS)) {
-      lookups.replaceAll(KeptWords::new);
-    }
+
     for (FeatureScorer scorer : scorers) {
       if (scorer instanceof FeatureScorer.RuleSource source) {
         lookups.replaceAll(source::beside);

@@ -36,7 +36,7 @@ public final class Tuner {
   }
 
   /**
-   * Tunes a model, and writes the weights of its best round into the manifest in one step.
+   * Tunes a model, and writes its weights into the manifest in one step.
    *
    * @return the BLEU of those weights on this text, over lower-case tokens
    */

@@ -29,7 +29,7 @@ record FrameCutter(Precedent from, BitSet telling, Consumer<Frame> sink) {
         addPart(runs.subList(first, last + 1));
       }
     }
-    if (from.closeness() >= Precedent.CLOSE) {
+    if (from.isMatch()) {
       addMatch(0, 0, Particles.STAY_BEFORE_A_GAP);
       addMatch(1, 0, Particles.GO);
       addMatch(0, 1, Particles.STAY_BEFORE_A_GAP);

@@ -94,7 +94,7 @@ public final class Lesson {
 
   /** Tells whether a pair is a near match. */
   public boolean hasMatch() {
-    return closeness() >= Precedent.CLOSE;
+    return precedents.stream().anyMatch(Precedent::isMatch);
   }
 
   /** Returns that of the closest pair, or 0. */

@@ -121,6 +121,11 @@ final class NgramAgreement implements Scorer {
   }
 
   @Override
+  public boolean goesByWords() {
+    return true;
+  }
+
+  @Override
   public double apply(
       Node node,
       Edge edge,

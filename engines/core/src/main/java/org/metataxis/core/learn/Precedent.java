@@ -72,6 +72,10 @@ record Precedent(
         null);
   }
 
+  boolean isMatch() {
+    return closeness >= CLOSE;
+  }
+
   int[] target() {
     return pair.target().words();
   }
@@ -84,7 +88,7 @@ record Precedent(
     BitSet shared = new BitSet();
     for (Overlap.Run run : common) {
       if (isTelling(telling, run.start(), run.end())
-          || (closeness() >= CLOSE && overlap.runs().contains(run))) {
+          || (isMatch() && overlap.runs().contains(run))) {
         shared.set(run.knownStart(), run.knownEnd());
       }
     }

@@ -77,7 +77,7 @@ public final class TuningRounds {
   }
 
   /**
-   * Tunes a model, and writes the weights of its best round into the manifest in one step.
+   * Tunes a model, and writes its weights into the manifest in one step.
    *
    * @return the BLEU of those weights on this text, over lower-case tokens
    */
@@ -197,22 +197,16 @@ public final class TuningRounds {
     String name = preset == Preset.DEFAULT ? "Round" : "Preset " + preset.label() + ", round";
     CandidatePool pool = new CandidatePool(task.references);
     Map<String, Double> weights = start;
-    Map<String, Double> best = weights;
-    double bestBleu = -1;
+    RoundHistory history = new RoundHistory();
     for (int round = 0, idle = 0; ; round++) {
       progress.begin("Tuning, " + name.toLowerCase(Locale.ROOT) + " " + round, task.sources.size());
-      CandidatePool firsts = new CandidatePool(task.references);
       long known = pool.size();
-      translate(task, SearchRequest.of(preset, NBEST), new Weights(weights), pool, firsts);
-      double bleu = firsts.bleu(values(weights));
+      double bleu = translate(task, SearchRequest.of(preset, NBEST), weights, pool);
       progress.note(
           String.format(
               Locale.ROOT, "%s %d: BLEU %.2f, %d candidates", name, round, bleu, pool.size()));
-      idle = bleu > bestBleu + MIN_GAIN ? 0 : idle + 1;
-      if (bleu > bestBleu) {
-        bestBleu = bleu;
-        best = weights;
-      }
+      idle = round == 0 || bleu > history.best().bleu + MIN_GAIN ? 0 : idle + 1;
+      history.add(new Tuned(weights, bleu));
 
       if (round == most || pool.size() == known || (idle >= PATIENCE && round > 2 * PATIENCE)) {
         break;
@@ -226,14 +220,20 @@ public final class TuningRounds {
       keepGuards(task.model, weights);
       silenceSlowFeatures(task.model, weights);
     }
-    return new Tuned(best, bestBleu);
+    return history.settle(
+        mean -> {
+          progress.begin("Tuning, the mean of the good rounds", task.sources.size());
+          return translate(task, SearchRequest.of(preset, 1), mean, pool);
+        });
   }
 
-  private void translate(
-      Task task, SearchRequest request, Weights weights, CandidatePool pool, CandidatePool firsts) {
+  /** Adds the lists to a pool, and returns the BLEU of their first translations. */
+  private double translate(
+      Task task, SearchRequest request, Map<String, Double> weights, CandidatePool pool) {
+    CandidatePool firsts = new CandidatePool(task.references);
     workers.forEach(
         task.sources.size(),
-        () -> new SentenceDecoder(task.model, weights, request.preset()),
+        () -> new SentenceDecoder(task.model, new Weights(weights), request.preset()),
         (decoder, sentence) -> {
           List<SentenceDecoder.Candidate> candidates =
               decoder.candidates(task.sources.get(sentence), List.of(), request);
@@ -242,6 +242,7 @@ public final class TuningRounds {
               candidate -> pool.add(sentence, candidate.tokens(), candidate.features()));
           progress.advance(1);
         });
+    return firsts.bleu(values(weights));
   }
 
   private static void keepGuards(LoadedModel model, Map<String, Double> weights) {

@@ -1,9 +1,9 @@
 package org.metataxis.language.memory;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2FloatMap;
+import it.unimi.dsi.fastutil.ints.Int2FloatMaps;
 import it.unimi.dsi.fastutil.ints.Int2FloatOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
@@ -22,7 +22,7 @@ public final class NearSearch {
 
   private final UnitIndex index;
   private final int[] words;
-  private final Int2FloatOpenHashMap shared = new Int2FloatOpenHashMap();
+  private final Int2FloatOpenHashMap shared = new Int2FloatOpenHashMap(MOST_POSTINGS);
 
   /** Starts from those words of a sentence that pass a test. */
   public NearSearch(UnitIndex index, int[] words, IntPredicate followed) {
@@ -50,7 +50,7 @@ public final class NearSearch {
    */
   public int[] nearest(int most, double leastCloseness) {
     Int2DoubleOpenHashMap closeness = new Int2DoubleOpenHashMap();
-    for (int unit : best(shared.keySet().iterator(), COMPARED, this::promise)) {
+    for (int unit : mostPromising()) {
       closeness.put(unit, Overlap.of(words, index.words(unit)).closeness());
     }
     return Arrays.stream(best(closeness.keySet().iterator(), most, closeness::get))
@@ -72,29 +72,23 @@ public final class NearSearch {
         unit -> shared.get(unit) / (words.length + index.length(unit)));
   }
 
-  private double promise(int unit) {
-    return shared.get(unit) / Math.sqrt(Math.max(words.length, index.length(unit)));
+  /** Most sentences share too little to be worth looking up their length. */
+  private int[] mostPromising() {
+    BestUnits best = new BestUnits(COMPARED);
+    double leastDivisor = Math.sqrt(words.length);
+    for (Int2FloatMap.Entry entry : Int2FloatMaps.fastIterable(shared)) {
+      if (best.mayTake(entry.getFloatValue() / leastDivisor)) {
+        int unit = entry.getIntKey();
+        best.offer(
+            unit, entry.getFloatValue() / Math.sqrt(Math.max(words.length, index.length(unit))));
+      }
+    }
+    return best.units();
   }
 
   private static int[] best(PrimitiveIterator.OfInt units, int most, IntToDoubleFunction value) {
-    IntArrayList best = new IntArrayList(most + 1);
-    DoubleArrayList values = new DoubleArrayList(most + 1);
-    while (units.hasNext()) {
-      int unit = units.nextInt();
-      double own = value.applyAsDouble(unit);
-      int at = best.size();
-      while (at > 0
-          && (own > values.getDouble(at - 1)
-              || (own == values.getDouble(at - 1) && unit > best.getInt(at - 1)))) {
-        at--;
-      }
-      if (at < most) {
-        best.add(at, unit);
-        values.add(at, own);
-        best.size(Math.min(most, best.size()));
-        values.size(best.size());
-      }
-    }
-    return best.toIntArray();
+    BestUnits best = new BestUnits(most);
+    units.forEachRemaining((int unit) -> best.offer(unit, value.applyAsDouble(unit)));
+    return best.units();
   }
 }

@@ -61,7 +61,7 @@ public final class MessageTranslator {
       return whole;
     }
     Optional<String> written = inOnePiece(text, known);
-    Fields fields = Fields.of(text);
+    MessageFields fields = MessageFields.of(text);
     if (fields.hasFrame()) {
       // A memory knows the whole message, so that comes first.
       Optional<String> byField = byField(fields, known);
@@ -76,7 +76,7 @@ public final class MessageTranslator {
         .flatMap(parts -> write(message, parts, text));
   }
 
-  private Optional<String> byField(Fields fields, MessageSyntax known) {
+  private Optional<String> byField(MessageFields fields, MessageSyntax known) {
     return all(fields.pieces().stream()
             .map(one -> one.isText() ? inOnePiece(one.data(), known) : Optional.of(one.data()))
             .toList())

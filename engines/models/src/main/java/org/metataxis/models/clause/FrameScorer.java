@@ -47,6 +47,11 @@ final class FrameScorer implements FeatureScorer.Stateful {
   }
 
   @Override
+  public boolean goesByWords() {
+    return true;
+  }
+
+  @Override
   public double apply(
       Node node,
       Edge edge,

@@ -126,6 +126,11 @@ public final class Brackets implements FeatureProvider {
     }
 
     @Override
+    public boolean goesByWords() {
+      return true;
+    }
+
+    @Override
     public double apply(
         Node node,
         Edge edge,

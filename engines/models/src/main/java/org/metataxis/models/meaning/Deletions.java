@@ -13,7 +13,6 @@ import org.metataxis.base.storage.PackedNumbers;
 import org.metataxis.base.threads.Workers;
 import org.metataxis.chassis.corpus.TrainingCorpus;
 import org.metataxis.chassis.corpus.Vocabularies;
-import org.metataxis.chassis.model.CommonOptions;
 import org.metataxis.chassis.model.Evidence;
 import org.metataxis.chassis.model.Feature;
 import org.metataxis.chassis.model.FeatureProvider;
@@ -64,17 +63,10 @@ public final class Deletions implements FeatureProvider {
     return List.of(ENABLED, WEIGHT);
   }
 
-  /**
-   * A small corpus has seen few words often enough to know that they are kept, and an article may
-   * never have had a translation in it.
-   */
+  /** A small corpus has seen few words often enough to know that they are kept. */
   @Override
   public Map<String, String> forSmallCorpus() {
-    return Map.of(
-        WEIGHT.name(),
-        WEIGHT.domain().spelling().apply(LIGHT_WEIGHT),
-        CommonOptions.KEEP_WORDS.name(),
-        "false");
+    return Map.of(WEIGHT.name(), WEIGHT.domain().spelling().apply(LIGHT_WEIGHT));
   }
 
   @Override

@@ -60,6 +60,11 @@ final class JointScorer implements FeatureScorer.Stateful {
   }
 
   @Override
+  public boolean goesByWords() {
+    return true;
+  }
+
+  @Override
   public double apply(
       Node node,
       Edge edge,

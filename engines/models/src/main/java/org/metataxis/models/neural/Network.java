@@ -33,6 +33,9 @@ final class Network {
   private static final int STORED_UNIT = 2048;
   private static final int HIDDEN_UNIT = 256;
 
+  /** So many of the commonest source words keep what they add in each slot, a kilobyte each. */
+  private static final int COMMON_WORDS = 1024;
+
   private final MappedFile file;
   private final NetworkInputs inputs;
   private final float centre;
@@ -40,6 +43,7 @@ final class Network {
   private final long outputsAt;
   private final float[][] mixing = new float[NetworkInputs.SLOTS * EMBEDDING][HIDDEN];
   private final AtomicReferenceArray<@Nullable Word> words;
+  private final AtomicReferenceArray<float @Nullable []> commonInSlots;
 
   /** What a target word adds as the last word and as the one before, and its output weights. */
   private record Word(int[] asLast, int[] asBefore, int[] output) {}
@@ -60,6 +64,8 @@ final class Network {
     }
     outputsAt = at;
     words = new AtomicReferenceArray<>(inputs.outputs());
+    commonInSlots =
+        new AtomicReferenceArray<>(inputs.commonRows(COMMON_WORDS) * NetworkInputs.SOURCE_SLOTS);
   }
 
   private static int[] unpack(PackedNumbers numbers) {
@@ -111,7 +117,7 @@ final class Network {
     // Slot by slot, so that its weights stay in the processor's cache.
     for (int slot = 0; slot < NetworkInputs.SOURCE_SLOTS; slot++) {
       for (int position = 0; position < sums.length; position++) {
-        add(slot, description[position * NetworkInputs.SOURCE_SLOTS + slot], sums[position]);
+        addSource(slot, description[position * NetworkInputs.SOURCE_SLOTS + slot], sums[position]);
       }
     }
     int[][] places = new int[sums.length][];
@@ -120,6 +126,21 @@ final class Network {
       places[position] = rounded(sums[position]);
     }
     return places;
+  }
+
+  private void addSource(int slot, int row, float[] sum) {
+    int rank = inputs.commonRank(row, COMMON_WORDS);
+    if (rank < 0) {
+      add(slot, row, sum);
+      return;
+    }
+    int index = rank * NetworkInputs.SOURCE_SLOTS + slot;
+    float[] share = commonInSlots.get(index);
+    if (share == null) {
+      share = add(slot, row, new float[HIDDEN]);
+      commonInSlots.set(index, share);
+    }
+    RowMath.add(share, sum);
   }
 
   /** Returns about ln P of a word, after two others and at a place. */

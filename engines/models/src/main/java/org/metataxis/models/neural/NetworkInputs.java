@@ -60,6 +60,25 @@ record NetworkInputs(int[] targetRows, int[] sourceRows, int outputs, int firstL
     return rows;
   }
 
+  /** Returns how many numbers {@link #commonRank} has. */
+  int commonRows(int words) {
+    return RARE + words + size - firstLabel;
+  }
+
+  /**
+   * Numbers anew what most source slots hold: a mark, a label, or one of the commonest words. Any
+   * other gets -1.
+   */
+  int commonRank(int row, int words) {
+    if (row < RARE) {
+      return row;
+    }
+    if (row >= firstLabel) {
+      return RARE + words + row - firstLabel;
+    }
+    return row - outputs < words ? RARE + row - outputs : -1;
+  }
+
   int target(int word) {
     if (word == Vocabulary.END) {
       return OUTSIDE;

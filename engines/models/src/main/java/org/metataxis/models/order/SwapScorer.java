@@ -50,7 +50,7 @@ final class SwapScorer implements FeatureScorer.Stateless {
 
   @Override
   public double of(Node node, Edge edge, int[] positions, Rule rule) {
-    if (node.end() - node.start() == 1 || !locate(node, edge, positions, rule)) {
+    if (node.end() - node.start() == 1 || onlyJoins(rule) || !locate(node, edge, positions, rule)) {
       return 0;
     }
     double sum = 0;
@@ -64,6 +64,17 @@ final class SwapScorer implements FeatureScorer.Stateless {
       }
     }
     return sum;
+  }
+
+  /** Tells whether a rule has no links, and keeps its tails in their order. */
+  private static boolean onlyJoins(Rule rule) {
+    int next = 0;
+    for (int symbol : rule.target()) {
+      if (Rule.isVariable(symbol) && Rule.tail(symbol) != next++) {
+        return false;
+      }
+    }
+    return rule.links().length == 0;
   }
 
   /** Finds the places of the node's words, and tells whether any are out of order. */

@@ -20,9 +20,18 @@ final class PlacedWord {
     int length = word.length();
     return new int[] {
       word.hashCode(),
-      word.substring(Math.max(0, length - 2)).hashCode(),
-      (word.substring(0, Math.min(2, length)) + word.substring(Math.max(0, length - 1))).hashCode()
+      hash(0, word, Math.max(0, length - 2), length),
+      hash(hash(0, word, 0, Math.min(2, length)), word, Math.max(0, length - 1), length)
     };
+  }
+
+  /** Goes on with the hash code of a string, over some letters of a word. */
+  private static int hash(int before, String word, int from, int to) {
+    int hash = before;
+    for (int at = from; at < to; at++) {
+      hash = 31 * hash + word.charAt(at);
+    }
+    return hash;
   }
 
   /** Fills {@link #clues}, and returns their number. */

@@ -22,6 +22,7 @@ public final class Adam {
   /** Starts with no memory of gradients. */
   public Adam(List<Parameter> parameters) {
     this.parameters = parameters;
+    parameters.forEach(Parameter::prepareForTraining);
     means = zeros();
     squares = zeros();
   }

@@ -15,13 +15,15 @@ public final class Parameter {
   private final float[][] rows;
   private final int columns;
 
-  /** Saves copying the factor of a product out of the heap at each use; null for a table. */
-  private final @Nullable FloatBuffer nativeCopy;
+  private final boolean isFactor;
+
+  /** Saves training from copying the factor of a product out of the heap at each use. */
+  private @Nullable FloatBuffer nativeCopy;
 
   private Parameter(int size, int columns, boolean isFactor) {
     this.rows = new float[size][columns];
     this.columns = columns;
-    this.nativeCopy = isFactor ? allocate(size * columns) : null;
+    this.isFactor = isFactor;
   }
 
   static FloatBuffer allocate(int values) {
@@ -38,6 +40,15 @@ public final class Parameter {
   /** Returns zeros of which single rows are looked up. */
   public static Parameter table(int size, int columns) {
     return new Parameter(size, columns, false);
+  }
+
+  void prepareForTraining() {
+    if (isFactor) {
+      nativeCopy = allocate(size() * columns);
+      for (int row = 0; row < size(); row++) {
+        nativeCopy.put(row * columns, rows[row]);
+      }
+    }
   }
 
   /** Returns the weights for one computation, with a gradient of its own. */
@@ -65,8 +76,7 @@ public final class Parameter {
 
   /** Draws the weights evenly, so that a product keeps about the size of its input. */
   public void randomize(SplittableRandom random) {
-    double range =
-        nativeCopy == null ? Math.sqrt(3.0 / columns) : Math.sqrt(6.0 / (size() + columns));
+    double range = Math.sqrt(isFactor ? 6.0 / (size() + columns) : 3.0 / columns);
     for (int row = 0; row < size(); row++) {
       change(
           row,

@@ -11,7 +11,7 @@ import org.metataxis.language.unit.PieceRole;
  *
  * @param pieces its labels as text, and what lies between them as tags
  */
-record Fields(List<Piece> pieces) {
+record MessageFields(List<Piece> pieces) {
   private static final String MODIFIERS =
       "(?:\\p{Lu}\\p{L}{1,11}\\+|(?:Ctrl|Alt|Shift|Cmd|Meta)-){1,4}";
   private static final String KEY = "F\\d{1,2}|Del|Ins|Esc|Enter|Backspace|Home|End|PgUp|PgDn";
@@ -32,11 +32,11 @@ record Fields(List<Piece> pieces) {
   /** An argument that is filled by position, and so could not be numbered within one field. */
   private static final Pattern UNNUMBERED = Pattern.compile("%(?!\\d+\\$)[\\d.]{0,6}[a-z]|\\{}");
 
-  static Fields of(String message) {
+  static MessageFields of(String message) {
     boolean cut =
         (message.indexOf('\t') >= 0 || message.indexOf('*') >= 0)
             && UNNUMBERED.matcher(message).results().count() < 2;
-    return new Fields(
+    return new MessageFields(
         cut
             ? Piece.split(message, FRAME, frame -> Piece.tag(PieceRole.BREAK, frame, ""))
             : List.of(Piece.text(message)));

@@ -1,4 +1,4 @@
-package org.metataxis.chassis.model;
+package org.metataxis.models.meaning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ class KeptWordsTest {
 
   @Test
   void aWordThatIsOnlyEverDroppedHasNoRules() {
-    assertThat(new KeptWords((symbols, length) -> NOTHING).find(WORD)).isNull();
+    assertThat(new KeptWords.Filter().beside((symbols, length) -> NOTHING).find(WORD)).isNull();
   }
 
   @Test
@@ -25,6 +25,7 @@ class KeptWordsTest {
             List.of(
                 new RankedRules.Entry(NOTHING, 0),
                 new RankedRules.Entry(Rule.ordering(WORD, new int[] {9}, Features.NONE), -5)));
-    assertThat(new KeptWords((symbols, length) -> rules).find(WORD)).isSameAs(rules);
+    assertThat(new KeptWords.Filter().beside((symbols, length) -> rules).find(WORD))
+        .isSameAs(rules);
   }
 }
