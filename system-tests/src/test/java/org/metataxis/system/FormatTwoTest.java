@@ -2,14 +2,9 @@ package org.metataxis.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,31 +15,10 @@ import org.metataxis.cli.Run;
 class FormatTwoTest {
   private static final Path STORED = Path.of("src/test/resources/format-2");
 
-  private static List<String> outline(List<String> jsonLines) throws IOException {
-    List<String> outline = new ArrayList<>();
-    for (String line : jsonLines) {
-      JsonNode best = new ObjectMapper().readTree(line).at("/translations/0");
-      outline.add(
-          String.format(
-              Locale.ROOT, "%s\t%.3f", best.get("text").asText(), best.get("score").asDouble()));
-    }
-    return outline;
-  }
-
   @ParameterizedTest
   @CsvSource({"dep2str, default", "dep2str, fast", "depbtg, default"})
   void aStoredModelTranslatesRawTextAsItDid(String name, String preset) throws IOException {
-    Run run =
-        Run.of(
-            "translate",
-            STORED.resolve(name),
-            STORED.resolve("input.txt"),
-            "--beam",
-            preset,
-            "--format",
-            "jsonl");
-
-    assertThat(outline(run.lines()))
+    assertThat(BestTranslations.of(STORED.resolve(name), preset, "score"))
         .isNotEmpty()
         .isEqualTo(Files.readAllLines(STORED.resolve(name + "-" + preset + ".tsv")));
   }

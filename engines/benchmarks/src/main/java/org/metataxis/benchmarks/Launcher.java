@@ -3,13 +3,18 @@ package org.metataxis.benchmarks;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The command line as users start it. The {@code run} script says where it is. */
 final class Launcher {
+  private static final Pattern REPORT = Pattern.compile("Translated .* in ([\\d.]+) s");
+
   private Launcher() {}
 
   static List<String> command(Object... arguments) {
@@ -34,6 +39,18 @@ final class Launcher {
       process.waitFor();
       return seconds;
     }
+  }
+
+  /** Runs a translation into a file, and returns the time that it reports, which omits loading. */
+  static double reportedSeconds(List<String> command, Path out)
+      throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).start();
+    String log = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    Matcher report = REPORT.matcher(log);
+    if (process.waitFor() != 0 || !report.find()) {
+      throw new IOException("This failed: " + command + "\n" + log);
+    }
+    return Double.parseDouble(report.group(1));
   }
 
   /** Times a command that must succeed. Its results are thrown away. */
