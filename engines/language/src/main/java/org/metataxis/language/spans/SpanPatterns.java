@@ -73,7 +73,7 @@ final class SpanPatterns {
             + PrintfCodes.CODE
             + ")(?![A-Za-z]))%L?\\d{1,2}(?![\\d$a-z]|\\.\\d)",
         "(?<!\\S):[a-z_]{2,40}" + END,
-        START + "@[A-Za-z_]\\w{1,40}@?");
+        START + "@[A-Za-z_]\\w{1,40}(?:@|[\\w-]{0,40}+/\\w" + REST + ")?");
   }
 
   private static String path() {

@@ -37,6 +37,7 @@ class SpanFinderTest {
       one\\ntwo, \\t and \\timing            ¦ escape \\n; escape \\t; escape \\timing
       Use --level=3, -v or "-jar".           ¦ option --level=3; option -v; option -jar
       Open ~/a/b.c, src/main.c or *.txt.     ¦ path ~/a/b.c; path src/main.c; path *.txt
+      Add @my-org/ui-kit, or ask @ann.       ¦ placeholder @my-org/ui-kit; placeholder @ann
       Run C:\\Program Files\\App\\a.exe now. ¦ path C:\\Program Files\\App\\a.exe
       打开/etc/hosts和readme.md文件          ¦ path /etc/hosts; path readme.md
       Go to example.org/a?b=1, or a@b.de.    ¦ address example.org/a?b=1; address a@b.de
