@@ -41,6 +41,11 @@ public record Pruning(
     return new Pruning(beam, threshold, falloff, cutoff * factor, skipsRepeats);
   }
 
+  /** Returns this pruning for a list that is ranked anew. A repeat's parts lead to other words. */
+  public Pruning keepingRepeats() {
+    return new Pruning(beam, threshold, falloff, cutoff, false);
+  }
+
   /** Returns the threshold as a difference of scores. */
   double margin() {
     return -Math.log(threshold);

@@ -45,7 +45,8 @@ final class SentenceSearch {
     this.examples = examples;
     nbest = request.nbest();
     cancellation = request.cancellation();
-    Pruning usual = model.configuration().pruning();
+    Pruning stored = model.configuration().pruning();
+    Pruning usual = own.rescorers().isEmpty() ? stored : stored.keepingRepeats();
     pruning =
         usual.with(
             request.beam() > 0 ? request.beam() : request.preset().beam(usual.beam()),
