@@ -15,7 +15,7 @@ import org.metataxis.core.metrics.SignTest;
 record Tables(List<Experiment> experiments, Talks talks, Path work) {
   private static final int BOOTSTRAP_SAMPLES = 1000;
   private static final String MODEL_COLUMNS =
-      "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s | tuning, CPU s";
+      "system | dev BLEU | test BLEU | TER | rules | MB on disk | training, CPU s";
 
   void writeInto(Page page) throws IOException {
     List<String> models = Page.table(MODEL_COLUMNS);
@@ -54,15 +54,14 @@ record Tables(List<Experiment> experiments, Talks talks, Path work) {
 
   private static String modelRow(SystemSpec system, JsonNode figures) {
     return Page.row(
-        "`%s` | %.2f | %.2f | %.1f | %.1fM | %.0f | %.0f | %.0f",
+        "`%s` | %.2f | %.2f | %.1f | %.1fM | %.0f | %.0f",
         system.name(),
         figures.path("dev").asDouble(),
         figures.path("bleu").asDouble(),
         figures.path("ter").asDouble(),
         figures.path("rules").asDouble() / 1e6,
         figures.path("bytes").asDouble() / 1e6,
-        figures.path("trainCpuSeconds").asDouble(),
-        figures.path("tuneCpuSeconds").asDouble());
+        figures.path("trainCpuSeconds").asDouble());
   }
 
   private static String ablationRow(SystemSpec system, JsonNode figures) {

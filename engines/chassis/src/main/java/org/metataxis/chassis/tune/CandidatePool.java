@@ -39,6 +39,15 @@ public final class CandidatePool {
     return Bleu.of(statistics(weights));
   }
 
+  /** Returns the value of one weight at which BLEU is highest, if the others stay as they are. */
+  public double bestWeight(double[] weights, int feature) {
+    LineSearch search = new LineSearch(this);
+    search.moveTo(weights);
+    double[] axis = new double[weights.length];
+    axis[feature] = 1;
+    return weights[feature] + search.along(axis).length();
+  }
+
   /** Sums the statistics of the candidates that the weights prefer. */
   double[] statistics(double[] weights) {
     double[] total = new double[Bleu.STATISTICS];

@@ -217,8 +217,8 @@ public final class TuningRounds {
         next = new Mert(workers, 0, 0).optimize(pool, next, seed + round);
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
-      keepGuards(task.model, weights);
       silenceSlowFeatures(task.model, weights);
+      keepGuards(task.model, weights, pool);
     }
     return history.settle(
         mean -> {
@@ -245,7 +245,10 @@ public final class TuningRounds {
     return firsts.bleu(values(weights));
   }
 
-  private static void keepGuards(LoadedModel model, Map<String, Double> weights) {
+  /** A guard that is raised changes the length of the output, which the word weight sets right. */
+  private static void keepGuards(
+      LoadedModel model, Map<String, Double> weights, CandidatePool pool) {
+    Map<String, Double> optimized = new HashMap<>(weights);
     model.configuration().features().stream()
         .filter(Feature::isGuard)
         .flatMap(feature -> feature.initialWeights().entrySet().stream())
@@ -255,6 +258,10 @@ public final class TuningRounds {
                     untuned.getKey(),
                     untuned.getValue() / 2,
                     (tuned, least) -> tuned / least < 1 ? least : tuned));
+    if (!weights.equals(optimized)) {
+      double words = pool.bestWeight(values(weights), new Weights(weights).index(Weights.WORDS));
+      weights.put(Weights.WORDS, Math.rint(words * 1e6) / 1e6);
+    }
   }
 
   private static double[] values(Map<String, Double> weights) {
