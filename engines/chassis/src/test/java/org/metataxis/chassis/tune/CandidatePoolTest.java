@@ -38,6 +38,16 @@ class CandidatePoolTest {
   }
 
   @Test
+  void oneWeightIsMovedToWhereTheRightCandidateWins() {
+    CandidatePool pool = new CandidatePool(List.of(List.of(RIGHT)));
+    pool.add(0, List.of("x"), new double[] {0, 0});
+    pool.add(0, RIGHT, new double[] {-2, 1});
+    pool.add(0, List.of("y"), new double[] {-6, 2});
+
+    assertThat(pool.bestWeight(new double[] {1, 0}, 1)).isStrictlyBetween(2.0, 4.0);
+  }
+
+  @Test
   void refusesUnusableFeatures() {
     CandidatePool pool = new CandidatePool(List.of(List.of(RIGHT)));
     pool.add(0, RIGHT, new double[] {1});
