@@ -22,6 +22,7 @@ import org.metataxis.core.result.Span;
 import org.metataxis.core.result.Step;
 import org.metataxis.core.result.StepKind;
 import org.metataxis.core.text.Alignment;
+import org.metataxis.language.writing.Word;
 
 /** Reads off a derivation how far a translation can be trusted. Safe to share among threads. */
 final class Assessor {
@@ -61,9 +62,11 @@ final class Assessor {
   private final Map<String, Double> fitted;
 
   private final LinkLexicon lexicon;
+  private final LostWords lostWords;
 
   Assessor(ManifestContent manifest, List<Feature> features, LinkLexicon lexicon, Preset preset) {
     this.lexicon = lexicon;
+    lostWords = new LostWords(lexicon);
     fitted = manifest.tuning().confidence().getOrDefault(preset.label(), Map.of());
     Map<String, Evidence> declared = new HashMap<>(BY_COLUMN);
     features.forEach(
@@ -82,6 +85,13 @@ final class Assessor {
   Assessment of(TranslationDraft draft, Alignment links, Step top) {
     List<Step> steps = top.preorder();
     List<Doubt> doubts = doubts(draft.features(), links, steps);
+    addNew(
+        Doubt.Kind.DROPPED,
+        lostWords.in(
+            draft.source.segment().sentence().words(),
+            draft.words.stream().map(Word::text).toList(),
+            links),
+        doubts);
     addUnlikely(draft, links, doubts);
     doubts.sort(Comparator.comparingInt(doubt -> doubt.source().start()));
     double logOdds = fitted.isEmpty() ? unfitted(draft.features(), steps) : fitted(draft);
@@ -116,10 +126,15 @@ final class Assessor {
     if (draft.endScore < UNLIKELY) {
       blamed.set(draft.top().source().end() - 1);
     }
+    addNew(Doubt.Kind.UNLIKELY, blamed, doubts);
+  }
+
+  /** Adds those of some words that are not in doubt yet. */
+  private static void addNew(Doubt.Kind kind, BitSet words, List<Doubt> doubts) {
     doubts.stream()
         .filter(doubt -> doubt.kind() != Doubt.Kind.GLUE)
-        .forEach(doubt -> blamed.clear(doubt.source().start(), doubt.source().end()));
-    addRuns(Doubt.Kind.UNLIKELY, blamed, doubts);
+        .forEach(doubt -> words.clear(doubt.source().start(), doubt.source().end()));
+    addRuns(kind, words, doubts);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.metataxis.core.learn;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.metataxis.base.storage.Vocabulary;
 import org.metataxis.chassis.corpus.LinkCounts;
 import org.metataxis.chassis.corpus.Vocabularies;
@@ -24,6 +26,14 @@ public final class LinkLexicon {
 
   private static final double SELDOM = 0.06;
 
+  /** A translation is a regular one from this share of a word's links, and from so many. */
+  private static final double REGULAR = 0.1;
+
+  private static final int REGULAR_LINKS = 3;
+
+  /** The regular translations of a word speak for it if they have this share together. */
+  private static final double MOSTLY = 0.4;
+
   private final LinkCounts counts;
   private final Vocabularies vocabularies;
   private final BitSet common = new BitSet();
@@ -31,7 +41,8 @@ public final class LinkLexicon {
   /** Filled as words are asked for. Threads that race write the same value. */
   private final float[] usualShares;
 
-  LinkLexicon(LinkCounts counts, Vocabularies vocabularies) {
+  /** Reads the counts of a model's words. */
+  public LinkLexicon(LinkCounts counts, Vocabularies vocabularies) {
     this.counts = counts;
     this.vocabularies = vocabularies;
     usualShares = new float[vocabularies.source().size()];
@@ -98,6 +109,32 @@ public final class LinkLexicon {
       usualShares[source] = (float) forward(source, usual(source));
     }
     return usualShares[source];
+  }
+
+  /** Tells whether training saw a source word. */
+  public boolean knows(String key) {
+    return vocabularies.source().id(key) != Vocabulary.UNKNOWN;
+  }
+
+  /**
+   * Returns the regular translations of a telling word. There are none if it mostly has others, or
+   * none, or such common ones as articles.
+   */
+  public List<String> tellingTranslations(String key) {
+    if (!knows(key) || !isTelling(key)) {
+      return List.of();
+    }
+    int source = vocabularies.source().id(key);
+    double least = Math.max(REGULAR_LINKS, REGULAR * counts.ofSource(source));
+    int[] regular =
+        counts
+            .partners(source)
+            .filter(target -> target != Vocabulary.UNKNOWN && !isCommonTarget(target))
+            .filter(target -> counts.between(source, target) >= least)
+            .toArray();
+    return Arrays.stream(regular).mapToDouble(target -> forward(source, target)).sum() < MOSTLY
+        ? List.of()
+        : Arrays.stream(regular).mapToObj(vocabularies.target()::word).toList();
   }
 
   /** Returns P(target | source). Either id may be of a word that the model lacks. */
