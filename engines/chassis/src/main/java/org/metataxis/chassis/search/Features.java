@@ -1,6 +1,7 @@
 package org.metataxis.chassis.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,13 @@ public final class Features {
     return score;
   }
 
-  /** Returns a copy of the values, in the order in which they were given. */
+  /** Returns which features have a value, in the order in which they were given. */
+  public IntStream indices() {
+    IntStream own = Arrays.stream(indices);
+    return earlier == null ? own : IntStream.concat(earlier.indices(), own);
+  }
+
+  /** Returns a copy of their values. */
   public float[] values() {
     float[] before = earlier == null ? new float[0] : earlier.values();
     float[] all = Arrays.copyOf(before, before.length + values.length);

@@ -21,6 +21,7 @@ class FeaturesTest {
     sum.addTo(vector);
 
     assertThat(vector).containsExactly(1001, 110);
+    assertThat(sum.indices()).containsExactly(0, 1, 1, 0);
     assertThat(sum.values()).containsExactly(1, 10, 100, 1000);
     assertThat(sum.score()).isEqualTo(weights.dot(vector));
   }

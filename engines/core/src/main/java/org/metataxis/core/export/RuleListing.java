@@ -1,7 +1,6 @@
 package org.metataxis.core.export;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,12 +37,11 @@ public final class RuleListing {
               source -> mentions(source, id),
               rule -> {
                 Features own = rule.features();
+                float[] values = own.values();
                 FeatureVector features =
                     new FeatureVector(
-                        Arrays.stream(own.indices()).mapToObj(weights.names()::get).toList(),
-                        IntStream.range(0, own.values().length)
-                            .mapToDouble(i -> own.values()[i])
-                            .toArray());
+                        own.indices().mapToObj(weights.names()::get).toList(),
+                        IntStream.range(0, values.length).mapToDouble(i -> values[i]).toArray());
                 byLength
                     .computeIfAbsent(rule.source().length, length -> new ArrayList<>())
                     .add(new Entry(table.spec().name(), text.of(rule), features));
