@@ -85,7 +85,8 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
         system.rounds() == SystemSpec.USUAL_ROUNDS
             ? TuningOptions.defaults()
             : TuningOptions.defaults().withRounds(system.rounds());
-    new Tuner(options, notes()).tune(model(), new DevelopmentSet(talks.sources("dev"), references));
+    DevelopmentSet dev = new DevelopmentSet(talks.sources("dev"), references);
+    figures.put("dev", new Tuner(options, notes()).tune(model(), dev));
     figures.put("tuneSeconds", clock.seconds()).put("tuneCpuSeconds", clock.cpuSeconds());
   }
 
@@ -108,10 +109,9 @@ record Experiment(SystemSpec system, Talks talks, Path work) {
     };
   }
 
-  /** Translates and scores dev and test. */
+  /** Translates and scores the test set. */
   void test(ObjectNode figures) throws IOException {
     Model model = Model.load(model());
-    figures.put("dev", talks.bleu(translate(model, "dev"), "dev").score());
     List<String> tokens = translate(model, "test");
     Files.write(output(), tokens);
     figures

@@ -60,6 +60,12 @@ public final class TuningRounds {
 
   private static final double LATER_STEP = 0.7;
 
+  /**
+   * On fewer sentences one word moves BLEU by more than the last refinements are after, and they
+   * would follow that noise.
+   */
+  private static final int FEWEST_TO_REFINE = 250;
+
   private final Optimizer optimizer;
   private final int rounds;
   private final long seed;
@@ -198,6 +204,7 @@ public final class TuningRounds {
     CandidatePool pool = new CandidatePool(task.references);
     Map<String, Double> weights = start;
     RoundHistory history = new RoundHistory();
+    boolean refines = task.sources.size() >= FEWEST_TO_REFINE;
     for (int round = 0, idle = 0; ; round++) {
       progress.begin("Tuning, " + name.toLowerCase(Locale.ROOT) + " " + round, task.sources.size());
       long known = pool.size();
@@ -218,7 +225,14 @@ public final class TuningRounds {
       }
       weights = moved(weights, rescaled(next, weights), round < PATIENCE ? FIRST_STEP : LATER_STEP);
       silenceSlowFeatures(task.model, weights);
-      keepGuards(task.model, weights, pool);
+      if (raiseGuards(task.model, weights) && refines) {
+        // That changed the length of the output.
+        double words = pool.bestWeight(values(weights), new Weights(weights).index(Weights.WORDS));
+        weights.put(Weights.WORDS, Math.rint(words * 1e6) / 1e6);
+      }
+    }
+    if (!refines) {
+      return history.best();
     }
     return history.settle(
         mean -> {
@@ -245,9 +259,8 @@ public final class TuningRounds {
     return firsts.bleu(values(weights));
   }
 
-  /** A guard that is raised changes the length of the output, which the word weight sets right. */
-  private static void keepGuards(
-      LoadedModel model, Map<String, Double> weights, CandidatePool pool) {
+  /** Tells whether one of them was too low. */
+  private static boolean raiseGuards(LoadedModel model, Map<String, Double> weights) {
     Map<String, Double> optimized = new HashMap<>(weights);
     model.configuration().features().stream()
         .filter(Feature::isGuard)
@@ -258,10 +271,7 @@ public final class TuningRounds {
                     untuned.getKey(),
                     untuned.getValue() / 2,
                     (tuned, least) -> tuned / least < 1 ? least : tuned));
-    if (!weights.equals(optimized)) {
-      double words = pool.bestWeight(values(weights), new Weights(weights).index(Weights.WORDS));
-      weights.put(Weights.WORDS, Math.rint(words * 1e6) / 1e6);
-    }
+    return !weights.equals(optimized);
   }
 
   private static double[] values(Map<String, Double> weights) {
